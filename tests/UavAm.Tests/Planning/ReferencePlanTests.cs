@@ -9,7 +9,7 @@ public class ReferencePlanTests
     [Theory]
     [MemberData(nameof(Cases.Reference), MemberType = typeof(Cases))]
     public void A_plan_matches_the_oracle(string scenario) =>
-        Matches("plan", Repository.ReferencePlans().Single(plan => plan.Text("scenario") == scenario), JsonElement.Parse(PlanJson.Write(PlanOf(scenario)).Right()));
+        Matches(Repository.ReferencePlans().Single(plan => plan.Text("scenario") == scenario), PlanOf(scenario));
 
     [Theory]
     [InlineData("psk", "case1", 5, 7.0408, 4, 3.86184, 30.66)]
@@ -25,6 +25,10 @@ public class ReferencePlanTests
         Assert.Equal(meanDbm, plan.Power.ContinuousDbm, 2);
     }
 
+    /// <summary>Every figure of a document, to 1e-5 or 0.001 dB.</summary>
+    internal static void Matches(JsonElement expected, Plan plan) =>
+        Matches("plan", expected, JsonElement.Parse(PlanJson.Write(plan).Right()));
+
     private static void Matches(string key, JsonElement expected, JsonElement actual)
     {
         switch (expected.ValueKind)
@@ -38,6 +42,9 @@ public class ReferencePlanTests
                 break;
             case JsonValueKind.Number when InDecibels.Contains(key):
                 Assert.Equal(expected.GetDouble(), actual.GetDouble(), tolerance: 0.001);
+                break;
+            case JsonValueKind.String:
+                Assert.Equal(expected.GetString(), actual.GetString());
                 break;
             default:
                 Close(expected.GetDouble(), actual.GetDouble(), 1e-5);
