@@ -4,6 +4,7 @@ namespace UavAm.Certify;
 internal sealed class Budget(long terms)
 {
     public const long Usual = 60_000_000;
+    public const int Term = 1;
     public const int Sample = 20;
 
     private long left = terms;

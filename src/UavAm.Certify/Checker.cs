@@ -1,41 +1,123 @@
 namespace UavAm.Certify;
 
-/// <summary>Proves or refutes a plan under the channel model (3). It trusts only the scenario and the steps. docs/proof.md gives the argument.</summary>
+/// <summary>
+/// Proves or refutes a plan under the channel model (3). It trusts only the scenario and the steps.
+/// docs/proof.md gives the argument.
+/// </summary>
 public static class Checker
 {
     private const int MostOfOneKind = 50;
 
-    /// <summary>The verdict on a plan from anywhere, or the places at which it is malformed.</summary>
-    public static Either<PlanError, CheckReport> Check(PlanDocument plan) => PlanDocument.WellFormed(plan).Map(document => Check(document, Budget.Usual));
+    private static readonly Finding OpaqueAcf =
+        Finding.Undecided("A custom ACF is a function that the checker cannot enclose; give it as a table.");
 
-    /// <summary>Plans and proves in one call: <c>Checker.PlanAndProve(scenario, Planner.Plan)</c>. The planner is an argument, as the checker may not depend on it.</summary>
-    public static Either<PlanError, ProvedPlan> PlanAndProve(Scenario scenario, Func<Scenario, Either<PlanError, Plan>> planner) =>
-        planner is null ? InvalidInput.Missing(nameof(planner)) : planner(scenario).Bind(Prove);
+    /// <summary>The verdict on a plan from anywhere, or the places at which it is malformed.</summary>
+    public static Either<PlanError, CheckReport> Check(PlanDocument plan) =>
+        from document in PlanDocument.WellFormed(plan)
+        select Check(document, Budget.Usual);
+
+    /// <summary>Whether a plan's steps hold on another link. Its figures are for its own, and are not checked.</summary>
+    public static Either<PlanError, CheckReport> CheckAgainst(PlanDocument plan, Scenario scenario) =>
+        from original in PlanDocument.WellFormed(plan)
+        from moved in PlanDocument.WellFormed(new(scenario, original.Steps))
+        let silence = new FurtherClaims { EndS = SilentUntilS(original, scenario) }
+        select Check(moved with { Further = silence with { OtherKeys = EveryClaim(original) } }, Budget.Usual);
+
+    /// <summary>
+    /// Plans and proves in one call: <c>Checker.PlanAndProve(scenario, Planner.Plan)</c>.
+    /// The planner is an argument, as the checker may not depend on it. A plan for any other scenario is an error.
+    /// </summary>
+    public static Either<PlanError, ProvedPlan> PlanAndProve(
+        Scenario scenario, Func<Scenario, Either<PlanError, Plan>> planner)
+    {
+        if (scenario is null || planner is null)
+        {
+            return InvalidInput.Missing(scenario is null ? nameof(scenario) : nameof(planner));
+        }
+
+        return planner(scenario).Match(
+            Right: plan => plan.Scenario == scenario ? Prove(plan) : WrongResult("a plan for another scenario"),
+            Left: error => error,
+            Bottom: () => WrongResult("neither a plan nor an error"));
+
+        static Either<PlanError, ProvedPlan> WrongResult(string what) =>
+            InvalidInput.Of(new("the planner's result", what, "a plan for the scenario that was given, or an error"));
+    }
 
     /// <summary>The plan as proved, or <see cref="NotProved"/>.</summary>
-    public static Either<PlanError, ProvedPlan> Prove(Plan plan) =>
-        plan is null ? InvalidInput.Missing(nameof(plan))
-        : Check(plan.Document).Bind<ProvedPlan>(report => report.Verdict == Verdict.Proved ? new ProvedPlan(plan, report) : new NotProved(report));
+    public static Either<PlanError, ProvedPlan> Prove(Plan plan)
+    {
+        if (plan is null)
+        {
+            return InvalidInput.Missing(nameof(plan));
+        }
 
+        return Check(plan.Document).Bind<ProvedPlan>(report =>
+            report.Verdict == Verdict.Proved ? new ProvedPlan(plan, report) : new NotProved(report));
+    }
+
+    /// <summary>The steps, the thresholds and the ceiling each get a budget of their own, so none starves another.</summary>
     internal static CheckReport Check(PlanDocument plan, long terms)
     {
-        var (s, budget) = (plan.Scenario.Settings, new Budget(terms));
-        var (clock, link, envelope) = (new Clock(s), new Link(s, budget), Envelope.Of(s, budget));
-        var figures = new Figures(plan, clock);
-        IEnumerable<Finding> safety = envelope is null
-            ? [new(FindingKind.Undecided, null, "A custom ACF is a function that the checker cannot enclose; give it as a table.", null)]
-            : Safety.Doubts(plan, envelope, link);
+        var settings = plan.Scenario.Settings;
+        var clock = new Clock(settings);
+        var alphabet = new Alphabet(settings);
+        var frame = new FrameFigures(plan, clock);
+        var broken = Few(StepRules.Broken(plan, clock, alphabet));
+        var falseFigures = Few(FigureClaims.Doubts(plan, frame));
+        if (Curves.Of(settings) is not { } curve)
+        {
+            ValueList<string> notChecked = [.. ThresholdClaims.Keys(plan.Further), .. plan.Further.OtherKeys];
+            return new([OpaqueAcf, .. broken, .. falseFigures], notChecked, frame.AverageRate, settings.Rates.Max());
+        }
+
+        var unsafeSteps = Few(Safety.Doubts(plan.Steps, NewEvidence()));
+        var falseThresholds = Few(new ThresholdClaims(clock, NewEvidence()).Doubts(plan.Further));
+        var ceiling = RateCeiling.Of(clock, NewEvidence());
         return new(
-            [.. Few(safety), .. Few(StepRules.Broken(plan, clock, link)), .. figures.False()],
-            figures.AverageRate,
-            envelope is null ? s.Rates.Max() : RateCeiling.Of(s, clock, envelope, link));
+            [.. unsafeSteps, .. broken, .. falseFigures, .. falseThresholds],
+            plan.Further.OtherKeys,
+            frame.AverageRate,
+            ceiling);
+
+        Evidence NewEvidence() => new(settings, alphabet, curve, new Budget(terms));
     }
 
     /// <summary>The first refutations, and the first doubts that come before the last of them.</summary>
-    private static IEnumerable<Finding> Few(IEnumerable<Finding> findings)
+    private static List<Finding> Few(IEnumerable<Finding> findings)
     {
-        var (refutations, doubts) = (0, 0);
-        return findings.TakeWhile(_ => refutations < MostOfOneKind)
-            .Where(finding => (finding.Kind == FindingKind.Undecided ? ++doubts : ++refutations) <= MostOfOneKind);
+        List<Finding> kept = [];
+        var refutations = 0;
+        foreach (var finding in findings)
+        {
+            var isDoubt = finding.Kind == FindingKind.Undecided;
+            if (isDoubt && kept.Count - refutations == MostOfOneKind)
+            {
+                continue;
+            }
+
+            kept.Add(finding);
+            refutations += isDoubt ? 0 : 1;
+            if (refutations == MostOfOneKind)
+            {
+                break;
+            }
+        }
+
+        return kept;
+    }
+
+    private static ValueList<string> EveryClaim(PlanDocument plan)
+    {
+        var figures = plan.Figures().Where(figure => figure.Value is not null).Select(figure => figure.Key);
+        return [.. figures.Union(ThresholdClaims.Keys(plan.Further)), .. plan.Further.OtherKeys];
+    }
+
+    /// <summary>A plan's silent tail still counts on another link, as far as that link's frame can reach.</summary>
+    private static double SilentUntilS(PlanDocument plan, Scenario other)
+    {
+        var ownEndS = plan.Further.EndS ?? new Clock(plan.Scenario.Settings).FixedEndS ?? 0;
+        var clock = new Clock(other.Settings);
+        return Math.Min(ownEndS, clock.FixedEndS ?? clock.LatestS);
     }
 }

@@ -1,26 +1,52 @@
 namespace UavAm.Certify;
 
-/// <summary>The bound rises with the loss, and the worst loss so far never falls. So a step is safe at every age if it is safe at its end.</summary>
+/// <summary>
+/// The bound rises with the loss, and the worst loss so far never falls.
+/// So a step is safe at every age if it is safe at its end.
+/// </summary>
 internal static class Safety
 {
-    public static IEnumerable<Finding> Doubts(PlanDocument plan, Envelope envelope, Link link)
+    public static IEnumerable<Finding> Doubts(ValueList<PlanStep> steps, Evidence evidence)
     {
-        var (threshold, worst, reachedS) = (plan.Scenario.Settings.BepThreshold, envelope.AtBirth, 0.0);
-        foreach (var (index, step) in plan.Steps.Index().Where(each => link.Has(each.Item.Rate) && each.Item.EndS >= 0).OrderBy(each => each.Item.EndS))
+        // Any other step breaks a rule, and has no bound.
+        var byAge =
+            from each in steps.Index()
+            where evidence.Alphabet.Has(each.Item.Rate) && each.Item.EndS >= 0
+            orderby each.Item.EndS
+            select each;
+
+        var worst = evidence.Envelope.AtBirth;
+        var reachedS = 0.0;
+        foreach (var (index, step) in byAge)
         {
-            (worst, reachedS) = (envelope.Extend(worst, reachedS, step.EndS), step.EndS);
-            var bound = link.Bound(step.Rate, step.PowerDbm, worst.Loss);
-            var witness = new Witness(Math.Min(Math.Max(worst.Seen.AgeS, step.StartS), step.EndS), bound.Low, bound.High);
-            if (bound.Low > threshold)
+            worst = evidence.Envelope.Extend(worst, reachedS, step.EndS);
+            reachedS = step.EndS;
+            if (Doubt(index, step, worst, evidence.Bound) is { } finding)
             {
-                yield return new(FindingKind.Unsafe, index, Invariant($"steps[{index}] is unsafe: {Describe(witness)}, above {threshold:g}."), witness);
-            }
-            else if (!(bound.High <= threshold))
-            {
-                yield return new(FindingKind.Undecided, index, Invariant($"steps[{index}] is undecided: {Describe(witness)}, which contains {threshold:g}."), null);
+                yield return finding;
             }
         }
     }
 
-    private static string Describe(Witness witness) => Invariant($"at an age of {witness.AgeS} s the bound is in [{witness.BoundLow:g}, {witness.BoundHigh:g}]");
+    private static Finding? Doubt(int index, PlanStep step, Worst worst, UnionBound bound)
+    {
+        var high = bound.At(step.Rate, step.PowerDbm, worst.Loss.High).High;
+        if (high <= bound.Threshold)
+        {
+            return null;
+        }
+
+        var low = bound.At(step.Rate, step.PowerDbm, worst.Loss.Low).Low;
+        var ageS = Math.Min(Math.Max(worst.Seen.AgeS, step.StartS), step.EndS);
+        var where = Invariant($"at an age of {ageS} s, with the worst correlation so far,");
+        var found = Invariant($"{where} the bound is in [{low:g}, {high:g}]");
+        if (low > bound.Threshold)
+        {
+            var refutation = Invariant($"steps[{index}] is unsafe: {found}, above {bound.Threshold:g}.");
+            return new(FindingKind.Unsafe, index, refutation, new Witness(ageS, low, high));
+        }
+
+        var doubt = Invariant($"steps[{index}] is undecided: {found}, which contains {bound.Threshold:g}.");
+        return new(FindingKind.Undecided, index, doubt, null);
+    }
 }

@@ -1,54 +1,109 @@
 namespace UavAm.Certify;
 
-/// <summary>What a step must obey besides the bound: rate, power, slots, delay, horizon and order.</summary>
+/// <summary>What a plan must obey besides the bound: rate, power, slots, delay, horizon and order.</summary>
 internal static class StepRules
 {
     // A level written by another program may be this far from max_power_dbm − k × step.
     private const double LevelSlackDb = 1e-9;
 
-    public static IEnumerable<Finding> Broken(PlanDocument plan, Clock clock, Link link) =>
-        from each in plan.Steps.Index()
-        from rule in Broken(each.Item, each.Index == 0 ? 0 : plan.Steps[each.Index - 1].EndS, plan.Scenario.Settings, clock, link)
-        select new Finding(FindingKind.NotAllowed, each.Index, Invariant($"steps[{each.Index}] {rule}."), null);
-
-    private static IEnumerable<string> Broken(PlanStep step, double lastEndS, ScenarioSettings s, Clock clock, Link link)
+    public static IEnumerable<Finding> Broken(PlanDocument plan, Clock clock, Alphabet alphabet)
     {
-        if (!s.Rates.Contains(step.Rate) || !link.Has(step.Rate))
+        var lastEndS = 0.0;
+        foreach (var (index, step) in plan.Steps.Index())
         {
-            yield return Invariant($"has rate {step.Rate}, which the scenario does not allow");
+            FormattableString?[] faults =
+            [
+                RateFault(step.Rate, alphabet),
+                PowerFault(step.PowerDbm, plan.Scenario.Settings),
+                LengthFault(step, clock),
+                StartFault(step.StartS, lastEndS, clock),
+                EndFault(step.EndS, clock),
+                SlotFault(step, clock),
+            ];
+            foreach (var fault in faults.OfType<FormattableString>())
+            {
+                yield return new(FindingKind.NotAllowed, index, Invariant($"steps[{index}] {fault}."), null);
+            }
+
+            lastEndS = step.EndS;
         }
 
-        if (step.PowerDbm > s.MaxPowerDbm || step.PowerDbm < s.MinPowerDbm - 2 * LevelSlackDb * s.PowerStepDb)
+        if (plan.Further.EndS is { } endS && EndFault(endS, clock) is { } late)
         {
-            yield return Invariant($"has {step.PowerDbm} dBm, outside the scenario's range of power");
+            yield return new(FindingKind.NotAllowed, null, Invariant($"The frame {late}."), null);
         }
-        else if (Math.Abs(Math.IEEERemainder(s.MaxPowerDbm - step.PowerDbm, s.PowerStepDb)) > LevelSlackDb)
+    }
+
+    private static FormattableString? RateFault(int rate, Alphabet alphabet)
+    {
+        if (alphabet.Allows(rate))
         {
-            yield return Invariant($"has {step.PowerDbm} dBm, which is not a whole number of {s.PowerStepDb} dB steps below {s.MaxPowerDbm} dBm");
+            return null;
         }
 
-        if (!clock.IsAfter(step.EndS, step.StartS))
+        return $"has rate {rate}, which the scenario does not allow";
+    }
+
+    private static FormattableString? PowerFault(double dbm, ScenarioSettings settings)
+    {
+        var mostDbm = settings.MaxPowerDbm;
+        var stepDb = settings.PowerStepDb;
+        if (dbm > mostDbm || dbm < settings.MinPowerDbm - 2 * LevelSlackDb * stepDb)
         {
-            yield return Invariant($"ends at {step.EndS} s, which is not after its start{(s.SlotUs is null ? null : " by a slot")}");
+            return $"has {dbm} dBm, outside the scenario's range of power";
         }
 
-        if (step.StartS < clock.EarliestS)
+        if (Math.Abs(Math.IEEERemainder(mostDbm - dbm, stepDb)) > LevelSlackDb)
         {
-            yield return Invariant($"starts at {step.StartS} s, before the delay is over at {clock.StartS} s");
-        }
-        else if (step.StartS < lastEndS)
-        {
-            yield return Invariant($"starts at {step.StartS} s, and overlaps the step before it, which ends at {lastEndS} s");
+            return $"has {dbm} dBm, which is not a whole number of {stepDb} dB steps below {mostDbm} dBm";
         }
 
-        if (step.EndS > clock.LatestS)
+        return null;
+    }
+
+    private static FormattableString? LengthFault(PlanStep step, Clock clock)
+    {
+        if (clock.IsAfter(step.EndS, step.StartS))
         {
-            yield return Invariant($"ends at {step.EndS} s, past the {(clock.FixedEndS is null ? "horizon" : "end of the fixed frame")} at {clock.FixedEndS ?? clock.HorizonS} s");
+            return null;
         }
 
-        if (!clock.IsOnSlots(step.StartS) || !clock.IsOnSlots(step.EndS))
+        return $"ends at {step.EndS} s, which is not after its start{(clock.SlotUs is null ? null : " by a slot")}";
+    }
+
+    private static FormattableString? StartFault(double startS, double lastEndS, Clock clock)
+    {
+        if (startS < clock.EarliestS)
         {
-            yield return Invariant($"runs from {step.StartS} s to {step.EndS} s, off the slots of {s.SlotUs} µs");
+            return $"starts at {startS} s, before the delay is over at {clock.StartS} s";
         }
+
+        if (startS < lastEndS)
+        {
+            return $"starts at {startS} s, and overlaps the step before it, which ends at {lastEndS} s";
+        }
+
+        return null;
+    }
+
+    private static FormattableString? EndFault(double endS, Clock clock)
+    {
+        if (endS <= clock.LatestS)
+        {
+            return null;
+        }
+
+        var limit = clock.FixedEndS is null ? "horizon" : "end of the fixed frame";
+        return $"ends at {endS} s, past the {limit} at {clock.FixedEndS ?? clock.HorizonS} s";
+    }
+
+    private static FormattableString? SlotFault(PlanStep step, Clock clock)
+    {
+        if (clock.IsOnSlots(step.StartS) && clock.IsOnSlots(step.EndS))
+        {
+            return null;
+        }
+
+        return $"runs from {step.StartS} s to {step.EndS} s, off the slots of {clock.SlotUs} µs";
     }
 }

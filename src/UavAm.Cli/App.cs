@@ -5,8 +5,6 @@ namespace UavAm.Cli;
 /// <summary>The commands, and the one place where errors become messages and exit codes.</summary>
 internal static class App
 {
-    private const int BrokenPipe = 32;
-
     public static int Run(string[] args, Terminal terminal)
     {
         var root = new RootCommand("Plans, proves and simulates adaptive modulation for a hovering drone's millimetre-wave link (arXiv:2204.06673).\n\nExample: uavam plan --modulation psk")
@@ -27,9 +25,9 @@ internal static class App
             terminal.Out.Flush();
             return code;
         }
-        catch (IOException error) when (error.HResult == BrokenPipe)
+        catch (IOException error) when (error.HResult == DescriptorStream.BrokenPipe)
         {
-            return (int)ExitCode.Done;
+            return (int)terminal.Outcome;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -56,7 +54,8 @@ internal static class App
         command.SetAction(parsed => (int)action(parsed).IfLeft(error =>
         {
             Array.ForEach(error.Message.Split('\n'), line => terminal.Say($"uavam: {line}"));
-            return error is NoPlan ? ExitCode.NoPlan : ExitCode.BadInput;
+            terminal.Outcome = error is NoPlan ? ExitCode.NoPlan : ExitCode.BadInput;
+            return terminal.Outcome;
         }));
         return command;
     }

@@ -9,19 +9,46 @@ internal static class Usage
 {
     public static IEnumerable<string> Faults(ParseResult parsed)
     {
-        var command = parsed.CommandResult.Command;
-        var help = $"See 'uavam {(command is RootCommand ? null : Path(command) + " ")}--help'.";
+        if (parsed.Action is HelpAction)
+        {
+            return [];
+        }
 
-        // The parser would take a misspelt flag for the file argument.
-        var unknown = parsed.Tokens.FirstOrDefault(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal));
-        return parsed.Action is HelpAction ? []
-            : unknown is not null ? [$"{unknown.Value} is not a flag here{Suggestion(command, unknown.Value)}. {help}"]
-            : parsed.Errors.Count > 0 ? [.. parsed.Errors.Select(error => error.Message), help]
-            : [];
+        var command = parsed.CommandResult.Command;
+        var help = $"See '{Path(command)} --help'.";
+        if (MisplacedFlag(parsed.Tokens, command) is { } fault)
+        {
+            return [$"{fault}. {help}"];
+        }
+
+        return parsed.Errors.Count > 0 ? [.. parsed.Errors.Select(error => error.Message), help] : [];
     }
 
-    private static string Path(Command command) => command.Parents.FirstOrDefault() is Command parent and not RootCommand ? $"{parent.Name} {command.Name}" : command.Name;
+    /// <summary>The parser takes a misspelt flag for the file, and any flag for the value of the one before it.</summary>
+    private static string? MisplacedFlag(IReadOnlyList<Token> tokens, Command command)
+    {
+        string[] known = [.. command.Options.Select(option => option.Name)];
+        foreach (var (index, token) in tokens.Index())
+        {
+            if (token.Type != TokenType.Argument || !token.Value.StartsWith("--", StringComparison.Ordinal))
+            {
+                continue;
+            }
 
-    private static string Suggestion(Command command, string flag) =>
-        command.Options.Count == 0 ? string.Empty : $"; the nearest is {Spelling.Nearest(flag, command.Options.Select(option => option.Name))}";
+            if (known.Contains(token.Value.Split('=')[0]))
+            {
+                return index > 0 && tokens[index - 1].Type == TokenType.Option
+                    ? $"{tokens[index - 1].Value} has no value; it must have one before {token.Value}"
+                    : $"{token.Value} is out of place; a flag must come before --";
+            }
+
+            var suggestion = known.Length > 0 ? $"; the nearest is {Spelling.Nearest(token.Value, known)}" : null;
+            return $"{token.Value} is not a flag here{suggestion}";
+        }
+
+        return null;
+    }
+
+    private static string Path(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{Path(parent)} {command.Name}" : "uavam";
 }

@@ -4,7 +4,10 @@ using System.Runtime.InteropServices;
 
 namespace UavAm.Native;
 
-/// <summary>The functions of uavam.h. Each catches everything, as an exception that reached C would end the process.</summary>
+/// <summary>
+/// The functions of uavam.h. Each checks its pointers and lengths, and catches everything, as an exception that
+/// reached C would end the process.
+/// </summary>
 internal static unsafe class Exports
 {
     // A handle is a number that is never used twice, not an address, so a stale one is refused.
@@ -16,7 +19,22 @@ internal static unsafe class Exports
     {
         try
         {
-            return CreateChecked(scenarioJson, planner);
+            Clear(planner);
+            if (scenarioJson is null || planner is null)
+            {
+                return Null("scenario_json and planner");
+            }
+
+            var json = Marshal.PtrToStringUTF8((nint)scenarioJson)!;
+            var prepared = ScenarioJson.Read(json).Bind(PreparedPlanner.Prepare);
+            if (prepared.IsLeft)
+            {
+                return LastError.Set((PlanError)prepared);
+            }
+
+            *planner = (nint)Interlocked.Increment(ref lastHandle);
+            Planners[*planner] = (PreparedPlanner)prepared;
+            return Status.Ok;
         }
         catch (Exception error)
         {
@@ -25,15 +43,51 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_plan")]
-    public static Status Plan(nint planner, Complex* estimate, nuint antennas, double* snrDb, PlanStep* steps, nuint capacity, NativeFrame* frame)
+    public static Status Plan(
+        nint planner, Complex* estimate, nuint antennas, double* snrDb, PlanStep* steps, nuint capacity, NativeFrame* frame)
     {
         try
         {
             Clear(frame);
-            return planner == 0 || estimate is null || steps is null || frame is null ? Null("planner, estimate, steps and frame")
-                : !Planners.TryGetValue(planner, out var prepared) ? Stale()
-                : antennas > (nuint)Limits.Antennas ? TooMany(nameof(antennas), antennas, Limits.Antennas)
-                : Plan(prepared, new(estimate, (int)antennas), snrDb is null ? null : *snrDb, new(steps, Length(capacity)), out *frame);
+            if (planner == 0 || estimate is null || steps is null || frame is null)
+            {
+                return Null("planner, estimate, steps and frame");
+            }
+
+            if (!Planners.TryGetValue(planner, out var prepared))
+            {
+                return Stale();
+            }
+
+            return TooMany(nameof(antennas), antennas, Limits.Antennas)
+                ?? Calls.Plan(prepared, SpanOf(estimate, antennas), Optional(snrDb), SpanOf(steps, capacity), out *frame);
+        }
+        catch (Exception error)
+        {
+            return LastError.Set(Status.Internal, error.Message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "uavam_check")]
+    public static Status Check(
+        nint planner, Complex* estimate, nuint antennas, double* snrDb, PlanStep* steps, nuint count, NativeReport* report)
+    {
+        try
+        {
+            Clear(report);
+            if (planner == 0 || estimate is null || steps is null || report is null)
+            {
+                return Null("planner, estimate, steps and report");
+            }
+
+            if (!Planners.TryGetValue(planner, out var prepared))
+            {
+                return Stale();
+            }
+
+            return TooMany(nameof(antennas), antennas, Limits.Antennas)
+                ?? TooMany(nameof(count), count, Limits.Steps)
+                ?? Calls.Check(prepared.Scenario, Copy(estimate, antennas), Optional(snrDb), Copy(steps, count), ref *report);
         }
         catch (Exception error)
         {
@@ -47,10 +101,18 @@ internal static unsafe class Exports
         try
         {
             Clear(length);
-            return planner == 0 || steps is null || message is null || length is null ? Null("planner, steps, message and length")
-                : !Planners.TryGetValue(planner, out var prepared) ? Stale()
-                : count > (nuint)Limits.Steps ? TooMany(nameof(count), count, Limits.Steps)
-                : Encode(new(prepared.Scenario, ValueList.Create<PlanStep>(new(steps, (int)count))), new(message, Length(capacity)), ref *length);
+            if (planner == 0 || steps is null || message is null || length is null)
+            {
+                return Null("planner, steps, message and length");
+            }
+
+            if (!Planners.TryGetValue(planner, out var prepared))
+            {
+                return Stale();
+            }
+
+            return TooMany(nameof(count), count, Limits.Steps)
+                ?? Calls.Encode(new(prepared.Scenario, Copy(steps, count)), SpanOf(message, capacity), ref *length);
         }
         catch (Exception error)
         {
@@ -64,60 +126,31 @@ internal static unsafe class Exports
     [UnmanagedCallersOnly(EntryPoint = "uavam_free")]
     public static void Free(nint planner) => Planners.TryRemove(planner, out _);
 
-    private static Status CreateChecked(byte* scenarioJson, nint* planner)
-    {
-        Clear(planner);
-        if (scenarioJson is null || planner is null)
-        {
-            return Null("scenario_json and planner");
-        }
-
-        var prepared = ScenarioJson.Read(Marshal.PtrToStringUTF8((nint)scenarioJson)!).Bind(PreparedPlanner.Prepare);
-        if (prepared.IsLeft)
-        {
-            return LastError.Set((PlanError)prepared);
-        }
-
-        *planner = (nint)Interlocked.Increment(ref lastHandle);
-        Planners[*planner] = (PreparedPlanner)prepared;
-        return Status.Ok;
-    }
-
-    private static Status Plan(PreparedPlanner planner, ReadOnlySpan<Complex> estimate, double? snrDb, Span<PlanStep> steps, out NativeFrame frame)
-    {
-        var summary = planner.PlanInto(estimate, steps, snrDb);
-        frame = new(summary.StepCount, summary.MaxRate, summary.TransmitTimeS, summary.FrameS, summary.AverageRate, summary.SteppedMeanDbm);
-        return summary.Status switch
-        {
-            FrameStatus.Planned => Status.Ok,
-            FrameStatus.BufferTooSmall => Short(steps.Length, summary.StepCount),
-            _ => LastError.Set((PlanError)planner.Plan(estimate, snrDb)),
-        };
-    }
-
-    private static Status Encode(PlanDocument plan, Span<byte> message, ref nuint length)
-    {
-        var encoded = FeedbackMessage.Encode(plan);
-        if (encoded.IsLeft)
-        {
-            return LastError.Set((PlanError)encoded);
-        }
-
-        var bytes = (ValueList<byte>)encoded;
-        length = (nuint)bytes.Count;
-        return bytes.Span.TryCopyTo(message) ? Status.Ok : Short(message.Length, bytes.Count);
-    }
-
     private static void Clear<T>(T* result)
-        where T : unmanaged => new Span<T>(result, result is null ? 0 : 1).Clear();
+        where T : unmanaged
+    {
+        if (result is not null)
+        {
+            *result = default;
+        }
+    }
 
-    private static int Length(nuint capacity) => (int)Math.Min(capacity, int.MaxValue);
+    private static Span<T> SpanOf<T>(T* items, nuint count)
+        where T : unmanaged => new(items, (int)Math.Min(count, int.MaxValue));
 
-    private static Status Null(string names) => LastError.Set(Status.NullPointer, $"A pointer is NULL; {names} must all be given.");
+    private static ValueList<T> Copy<T>(T* items, nuint count)
+        where T : unmanaged => ValueList.Create<T>(SpanOf(items, count));
 
-    private static Status Stale() => LastError.Set(Status.BadHandle, "planner is freed or unknown; it must come from uavam_create.");
+    private static double? Optional(double* value) => value is null ? null : *value;
 
-    private static Status TooMany(string name, nuint value, int most) => LastError.Set(Status.BadInput, Invariant($"{name} is {value}; it must be from 1 to {most}."));
+    private static Status Null(string names) =>
+        LastError.Set(Status.NullPointer, $"A pointer is NULL; {names} must all be given.");
 
-    private static Status Short(int capacity, int needed) => LastError.Set(Status.BufferTooSmall, Invariant($"capacity is {capacity}; it must be at least {needed}."));
+    private static Status Stale() =>
+        LastError.Set(Status.BadHandle, "planner is freed or unknown; it must come from uavam_create.");
+
+    private static Status? TooMany(string name, nuint value, int most) =>
+        value > (nuint)most
+            ? LastError.Set(Status.BadInput, Invariant($"{name} is {value}; it must be from 1 to {most}."))
+            : null;
 }

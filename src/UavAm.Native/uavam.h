@@ -12,8 +12,10 @@ extern "C" {
 
 enum {
     UAVAM_OK = 0,
+    UAVAM_REFUTED = 1,          /* the steps are unsafe, or against the scenario's rules */
     UAVAM_BAD_INPUT = 2,        /* a value is out of range */
     UAVAM_NO_PLAN = 3,          /* the link carries nothing with this estimate */
+    UAVAM_UNDECIDED = 4,        /* the steps are neither proved nor refuted */
     UAVAM_NULL_POINTER = 5,
     UAVAM_BUFFER_TOO_SMALL = 6, /* the length that is needed has been stored */
     UAVAM_BAD_HANDLE = 7,       /* the planner was freed, or never made */
@@ -38,6 +40,12 @@ typedef struct {
     double stepped_mean_dbm;
 } uavam_frame;
 
+typedef struct {
+    double average_rate; /* what the steps reach at least; 0 unless they are proved */
+    double rate_ceiling; /* no safe plan for this estimate averages more */
+    double gap;          /* 1 - average_rate / rate_ceiling, rounded up */
+} uavam_report;
+
 /* Prepares a planner from a scenario in UTF-8 JSON; "{}" is the paper's link. On failure *planner is NULL. */
 int32_t uavam_create(const char *scenario_json, uavam_planner **planner);
 
@@ -45,6 +53,12 @@ int32_t uavam_create(const char *scenario_json, uavam_planner **planner);
  * snr_db may be NULL, for the scenario's SNR. Nothing is written past steps[capacity - 1]. */
 int32_t uavam_plan(const uavam_planner *planner, const double *estimate, size_t antennas, const double *snr_db,
                    uavam_step *steps, size_t capacity, uavam_frame *frame);
+
+/* Proves steps from anywhere for the planner's scenario, with this estimate and SNR as in uavam_plan.
+ * Only UAVAM_OK means proved. After UAVAM_REFUTED or UAVAM_UNDECIDED, uavam_last_error has the findings.
+ * It uses none of the planner's mathematics, takes milliseconds, and allocates. */
+int32_t uavam_check(const uavam_planner *planner, const double *estimate, size_t antennas, const double *snr_db,
+                    const uavam_step *steps, size_t count, uavam_report *report);
 
 /* Writes the feedback message for these steps, and stores its length in bytes. */
 int32_t uavam_encode(const uavam_planner *planner, const uavam_step *steps, size_t count,

@@ -10,7 +10,7 @@ public class LayoutTests
     [InlineData("Functional", "MathNet.Numerics", "UavAm.Model")]
     [InlineData("Certify", "UavAm.Model")]
     [InlineData("Simulation", "UavAm.Functional")]
-    [InlineData("Native", "UavAm.Functional")]
+    [InlineData("Native", "UavAm.Certify", "UavAm.Functional")]
     public void A_project_uses_only_what_it_may(string project, params string[] allowed)
     {
         var references = XDocument.Load(Repository.PathOf($"src/UavAm.{project}/UavAm.{project}.csproj")).Descendants()

@@ -58,6 +58,28 @@ int main(void) {
     EXPECT(uavam_encode(planner, steps, count, message, 8, &length) == UAVAM_BUFFER_TOO_SMALL && length > 8 && message[8] == 0xAA);
     EXPECT(uavam_encode(planner, steps, count, message, length, &length) == UAVAM_OK);
 
+    uavam_report report;
+    const double on_the_threshold = 9.587858346847609, one[] = {1, 0};
+    EXPECT(uavam_check(planner, h, 1, NULL, steps, count, &report) == UAVAM_OK && report.gap < 1e-4);
+    EXPECT(fabs(report.average_rate - frame.average_rate) < 1e-12 && report.rate_ceiling >= frame.average_rate);
+    EXPECT(uavam_check(planner, h, 1, &weak, steps, count, &report) == UAVAM_REFUTED && SAYS("steps[0] is unsafe"));
+    EXPECT(report.average_rate == 0 && report.gap == 1);
+    EXPECT(uavam_check(planner, one, 1, NULL, steps, count, &report) == UAVAM_REFUTED);
+    EXPECT(uavam_check(planner, h, 1, NULL, steps, count, NULL) == UAVAM_NULL_POINTER);
+    EXPECT(uavam_check(planner, NULL, 1, NULL, steps, count, &report) == UAVAM_NULL_POINTER);
+    EXPECT(uavam_check(planner, h, 1, NULL, NULL, count, &report) == UAVAM_NULL_POINTER);
+    EXPECT(uavam_check(planner, broken, 1, NULL, steps, count, &report) == UAVAM_BAD_INPUT && SAYS("finite"));
+    EXPECT(uavam_check(planner, h, 1, NULL, steps, 0, &report) == UAVAM_BAD_INPUT && SAYS("steps is empty"));
+    EXPECT(uavam_check(planner, h, 1, NULL, steps, (size_t)-1, &report) == UAVAM_BAD_INPUT);
+    EXPECT(uavam_check(planner, h, (size_t)-1, NULL, steps, count, &report) == UAVAM_BAD_INPUT);
+
+    uavam_planner *steady;
+    const uavam_step bpsk = {0, 0.001, 1, 35};
+    EXPECT(uavam_create("{\"wobble_drift_mm\": 0}", &steady) == UAVAM_OK);
+    EXPECT(uavam_check(steady, one, 1, &on_the_threshold, &bpsk, 1, &report) == UAVAM_UNDECIDED && SAYS("undecided"));
+    uavam_free(steady);
+    EXPECT(uavam_check(steady, h, 1, NULL, steps, count, &report) == UAVAM_BAD_HANDLE);
+
     pthread_t threads[4];
     for (int i = 0; i < 4; i++) pthread_create(&threads[i], NULL, plan_often, &frame.average_rate);
     for (int i = 0; i < 4; i++) {

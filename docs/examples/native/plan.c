@@ -1,4 +1,4 @@
-/* Plans a frame for the paper's case 2, and prints its steps and its feedback message. */
+/* Plans a frame for the paper's case 2, proves it, and prints its steps and its feedback message. */
 #include <stdio.h>
 
 #include "uavam.h"
@@ -9,11 +9,13 @@ int main(void) {
     uavam_planner *planner;
     uavam_step steps[64];
     uavam_frame frame;
+    uavam_report report;
     uint8_t message[256];
     size_t length;
 
     if (uavam_create("{\"slot_us\": 10}", &planner) != UAVAM_OK
         || uavam_plan(planner, estimate, 8, NULL, steps, 64, &frame) != UAVAM_OK
+        || uavam_check(planner, estimate, 8, NULL, steps, (size_t)frame.step_count, &report) != UAVAM_OK
         || uavam_encode(planner, steps, (size_t)frame.step_count, message, sizeof message, &length) != UAVAM_OK) {
         fprintf(stderr, "%s\n", uavam_last_error());
         uavam_free(planner);

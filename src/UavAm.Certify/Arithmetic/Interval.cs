@@ -24,6 +24,12 @@ internal readonly record struct Interval(double Low, double High)
     /// <summary>A constant of which the nearest double is known.</summary>
     public static Interval Around(double nearest) => Outward(nearest, nearest);
 
+    /// <summary>A double as an interval, so that the arithmetic that follows is rounded outwards.</summary>
+    public static Interval Exact(double value) => value;
+
+    public static Interval Sum<T>(IEnumerable<T> items, Func<T, Interval> term) =>
+        items.Aggregate(Exact(0), (sum, item) => sum + term(item));
+
     public static Interval PlusMinus(double size) => new(-size, size);
 
     public Interval Square() => (Abs() * Abs()).Clip(0, double.PositiveInfinity);
@@ -35,6 +41,11 @@ internal readonly record struct Interval(double Low, double High)
 
     /// <summary>The number, moved into a range if it lies outside.</summary>
     public Interval Clip(double least, double most) => new(Math.Min(Math.Max(Low, least), most), Math.Min(Math.Max(High, least), most));
+
+    /// <summary>The least interval that contains both.</summary>
+    public Interval Join(Interval other) => new(Math.Min(Low, other.Low), Math.Max(High, other.High));
+
+    public Interval AtLeast(double least) => Clip(least, double.PositiveInfinity);
 
     private static Interval Hull(double a, double b, double c, double d) => Outward(Math.Min(Math.Min(a, b), Math.Min(c, d)), Math.Max(Math.Max(a, b), Math.Max(c, d)));
 

@@ -8,11 +8,11 @@ internal static class Shapes
 {
     private static readonly ConcurrentDictionary<(Modulation Modulation, int Rate), Lazy<Pairs>[]> Known = new();
 
-    /// <summary>Null if the modulation has no constellation at this rate.</summary>
-    public static Lazy<Pairs>[]? PairsOf(ScenarioSettings s, int rate) =>
-        s.Modulation == Modulation.Custom ? (s.Constellations.FirstOrDefault(own => own.Bits == rate) is { } own ? Pairs.InPlane([.. own.Points], 1) : null)
-        : rate < 1 || rate > Limits.Rate ? null
-        : Known.GetOrAdd((s.Modulation, rate), _ => s.Modulation == Modulation.Psk ? Pairs.OnCircle(1 << rate) : Normalised(Grid(rate, s.Modulation == Modulation.CrossQam)));
+    public static Lazy<Pairs>[] PairsOf(Modulation modulation, int rate) => Known.GetOrAdd(
+        (modulation, rate),
+        _ => modulation == Modulation.Psk
+            ? Pairs.OnCircle(1 << rate)
+            : Normalised(Grid(rate, isCross: modulation == Modulation.CrossQam)));
 
     public static int Gray(int place) => place ^ (place >> 1);
 

@@ -7,4 +7,7 @@ internal interface ICurve
 
     /// <summary>An upper bound on the loss at every age between two samples.</summary>
     double Ceiling(Sample start, Sample end);
+
+    /// <summary>The worst loss between two samples that the curve knows of without a search, if any.</summary>
+    Sample? KnownPeak(Sample start, Sample end) => null;
 }

@@ -1,14 +1,25 @@
 namespace UavAm.Certify;
 
 /// <summary>The autocorrelation at one age.</summary>
-/// <param name="AgeS">The age, exactly.</param>
+/// <param name="AgeS">The age: exactly, or for a table's row rounded up.</param>
 /// <param name="Loss">1 − C², where a negative C counts as 0.</param>
 /// <param name="Fade">An upper bound on −ln C, for the curve that needs it.</param>
 internal readonly record struct Sample(double AgeS, Interval Loss, double Fade = 0)
 {
     /// <summary>From 1 − C.</summary>
-    public static Sample OfGap(double ageS, Interval gap) => new(ageS, new(LossOf(gap.Low).Low, LossOf(gap.High).High));
+    public static Sample OfGap(double ageS, Interval gap) => new(ageS, LossOf(gap));
 
-    /// <summary>1 − C² = gap (2 − gap), which rises with the gap.</summary>
-    public static Interval LossOf(double gap) => ((Interval)gap).Clip(0, 1) is var clipped && clipped.Low >= 1 ? 1 : (clipped * (2 - clipped)).Clip(0, 1);
+    /// <summary>1 − C², from 1 − C. It rises with the gap, so each end comes from one end.</summary>
+    public static Interval LossOf(Interval gap) => new(LossAt(gap.Low).Low, LossAt(gap.High).High);
+
+    private static Interval LossAt(double gap)
+    {
+        if (gap >= 1)
+        {
+            return 1;
+        }
+
+        var positive = Interval.Exact(gap).AtLeast(0);
+        return (positive * (2 - positive)).Clip(0, 1);
+    }
 }

@@ -1,6 +1,9 @@
 namespace UavAm.Certify;
 
-/// <summary>Rows joined by straight lines, so between two ages C is least at an end or at a row. Past the last row it keeps that row's value.</summary>
+/// <summary>
+/// Rows joined by straight lines, so between two ages C is least at an end or at a row.
+/// Past the last row it keeps that row's value.
+/// </summary>
 internal sealed class Table(ValueList<AcfRow> rows) : ICurve
 {
     private readonly double[] agesMs = [.. rows.Select(row => row.AgeMs)];
@@ -8,13 +11,14 @@ internal sealed class Table(ValueList<AcfRow> rows) : ICurve
     public Sample At(double ageS)
     {
         // The age in milliseconds is itself a range, which may have rows inside it.
-        var ageMs = ((Interval)ageS * 1e3).Clip(0, agesMs[^1]);
-        var gap = new Interval(double.PositiveInfinity, double.NegativeInfinity);
-        for (var i = Math.Min(RowAt(ageMs.Low), agesMs.Length - 2); i < agesMs.Length - 1 && agesMs[i] <= ageMs.High; i++)
+        var ageMs = InMs(ageS).Clip(0, agesMs[^1]);
+        var lastLine = agesMs.Length - 2;
+        var first = Math.Min(RowAt(ageMs.Low), lastLine);
+        var last = Math.Min(RowAt(ageMs.High), lastLine);
+        var gap = GapOnLine(first, ageMs);
+        for (var row = first + 1; row <= last; row++)
         {
-            var share = ((ageMs - agesMs[i]) / ((Interval)agesMs[i + 1] - agesMs[i])).Clip(0, 1);
-            var line = Gap(i) + share * ((Interval)rows[i].Correlation - rows[i + 1].Correlation);
-            gap = new(Math.Min(gap.Low, line.Low), Math.Max(gap.High, line.High));
+            gap = gap.Join(GapOnLine(row, ageMs));
         }
 
         return Sample.OfGap(ageS, gap);
@@ -23,18 +27,43 @@ internal sealed class Table(ValueList<AcfRow> rows) : ICurve
     // A row within rounding of an end is already inside that end's sample.
     public double Ceiling(Sample start, Sample end)
     {
-        var (first, last) = (RowAt(((Interval)start.AgeS * 1e3).High) + 1, RowAt(((Interval)end.AgeS * 1e3).Low));
-        var gap = 0.0;
-        for (var i = first; i <= last; i++)
-        {
-            gap = Math.Max(gap, Gap(i).High);
-        }
-
-        return Math.Max(Math.Max(start.Loss.High, end.Loss.High), Sample.LossOf(gap).High);
+        var atEnds = Math.Max(start.Loss.High, end.Loss.High);
+        return KnownPeak(start, end) is { } row ? Math.Max(atEnds, row.Loss.High) : atEnds;
     }
 
-    private Interval Gap(int row) => (Interval)1 - rows[row].Correlation;
+    /// <summary>The lowest row that is surely between two samples. Its age in seconds is rounded up.</summary>
+    public Sample? KnownPeak(Sample start, Sample end)
+    {
+        var first = RowAt(InMs(start.AgeS).High) + 1;
+        var last = RowAt(InMs(end.AgeS).Low);
+        if (first > last)
+        {
+            return null;
+        }
+
+        var lowest = Enumerable.Range(first, last - first + 1).MinBy(row => rows[row].Correlation);
+        var ageS = Interval.Exact(agesMs[lowest]) / 1e3;
+        return Sample.OfGap(Math.Min(ageS.High, end.AgeS), GapAt(lowest));
+    }
+
+    private static Interval InMs(double ageS) => Interval.Exact(ageS) * 1e3;
+
+    /// <summary>1 − C at a row.</summary>
+    private Interval GapAt(int row) => 1 - Interval.Exact(rows[row].Correlation);
+
+    /// <summary>1 − C on the line from a row to the next.</summary>
+    private Interval GapOnLine(int row, Interval ageMs)
+    {
+        var widthMs = Interval.Exact(agesMs[row + 1]) - agesMs[row];
+        var share = ((ageMs - agesMs[row]) / widthMs).Clip(0, 1);
+        var fall = Interval.Exact(rows[row].Correlation) - rows[row + 1].Correlation;
+        return GapAt(row) + share * fall;
+    }
 
     /// <summary>The last row at or before an age; −1 before the first.</summary>
-    private int RowAt(double ageMs) => Array.BinarySearch(agesMs, ageMs) is var found && found >= 0 ? found : ~found - 1;
+    private int RowAt(double ageMs)
+    {
+        var found = Array.BinarySearch(agesMs, ageMs);
+        return found >= 0 ? found : ~found - 1;
+    }
 }

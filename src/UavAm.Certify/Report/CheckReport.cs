@@ -1,15 +1,23 @@
 namespace UavAm.Certify;
 
-/// <summary>The checker's answer.</summary>
+/// <summary>
+/// The checker's answer. "Safe" and "unsafe" are judged at the worst correlation up to each age, so a plan that counts
+/// on the channel's recovery after a dip is refuted, and may pass the ceiling.
+/// </summary>
 public sealed class CheckReport
 {
-    internal CheckReport(ValueList<Finding> findings, Interval averageRate, double rateCeiling)
+    internal CheckReport(ValueList<Finding> findings, ValueList<string> notChecked, Interval rate, double rateCeiling)
     {
-        (Findings, RateCeiling) = (findings, rateCeiling);
-        Verdict = findings.Count == 0 ? Verdict.Proved : findings.All(finding => finding.Kind == FindingKind.Undecided) ? Verdict.Undecided : Verdict.Refuted;
-        if (findings.All(finding => finding.Kind == FindingKind.FalseFigure))
+        Findings = findings;
+        NotChecked = notChecked;
+        RateCeiling = rateCeiling;
+        Verdict = VerdictOn(findings);
+
+        var stepsAreProved = findings.All(finding => finding.Kind == FindingKind.FalseFigure);
+        if (stepsAreProved)
         {
-            (AverageRate, Gap) = (averageRate.Low, (1 - averageRate / rateCeiling).Clip(0, 1).High);
+            AverageRate = rate.Low;
+            Gap = (1 - rate / rateCeiling).Clip(0, 1).High;
         }
     }
 
@@ -19,12 +27,28 @@ public sealed class CheckReport
     /// <summary>Every reason why the plan is not proved, up to 50 of each kind.</summary>
     public ValueList<Finding> Findings { get; }
 
+    /// <summary>The document's keys that the verdict says nothing about, such as the continuous means.</summary>
+    public ValueList<string> NotChecked { get; }
+
     /// <summary>No safe plan for this scenario has a higher average rate.</summary>
     public double RateCeiling { get; }
 
     /// <summary>The average rate that the steps reach at least; null unless they are proved safe.</summary>
     public double? AverageRate { get; }
 
-    /// <summary>The most by which the plan falls short of the best, as a share of the ceiling; null unless its steps are proved safe.</summary>
+    /// <summary>
+    /// The most by which the plan falls short of the best, as a share of the ceiling; null unless its steps are proved
+    /// safe.
+    /// </summary>
     public double? Gap { get; }
+
+    private static Verdict VerdictOn(ValueList<Finding> findings)
+    {
+        if (findings.Any(finding => finding.Kind != FindingKind.Undecided))
+        {
+            return Verdict.Refuted;
+        }
+
+        return findings.Count == 0 ? Verdict.Proved : Verdict.Undecided;
+    }
 }

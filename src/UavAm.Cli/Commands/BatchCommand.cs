@@ -54,12 +54,13 @@ internal sealed class BatchCommand
         var fields = rows.Select(row =>
         {
             summary.Add(row);
+            terminal.Outcome = summary.Unreadable > 0 ? ExitCode.BadInput : ExitCode.Done;
             terminal.ProgressBesideOutput(() => $"{summary.Rows} rows");
             return Fields(row, summary.Rows);
         });
         new Rows(Columns, fields).Write(parsed.GetValue(format), terminal.Out, "rows");
         terminal.Out.Flush();
         terminal.Say(summary.ToString());
-        return summary.Unreadable > 0 ? ExitCode.BadInput : ExitCode.Done;
+        return terminal.Outcome;
     }
 }

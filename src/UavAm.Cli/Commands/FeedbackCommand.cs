@@ -14,13 +14,13 @@ internal static class FeedbackCommand
         return command;
     }
 
-    public static Either<PlanError, FeedbackMessage> Read(Files files, string path) => files.ReadBytes(path, LongestMessage).Bind(bytes => FeedbackMessage.Decode(bytes));
+    private static Either<PlanError, FeedbackMessage> Read(Files files, string path) => files.ReadBytes(path, LongestMessage).Bind(bytes => FeedbackMessage.Decode(bytes));
 
     private static Command Encode(Terminal terminal)
     {
         var (plan, output) = (Flags.PlanFile(), Flags.Text("--out", "FILE", "Where to write the message, or - for standard output").Required());
         return App.Command("encode", "Write a plan's message.", "feedback encode plan.json --out plan.bin", [plan, output]).Does(terminal, parsed =>
-            from document in terminal.Files.ReadPlan(parsed.GetRequiredValue(plan))
+            from document in PlanFile.Read(terminal.Files, parsed.GetRequiredValue(plan))
             from bytes in FeedbackMessage.Encode(document)
             from written in Write(terminal, parsed.GetRequiredValue(output)!, [.. bytes])
             select written);

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
 using UavAm.Simulation;
 
 namespace UavAm.Cli;
@@ -25,13 +24,7 @@ internal sealed class RunFlags
     /// <summary>Runs with progress on a terminal. Ctrl-C ends the run, and not the program, so that what there is gets printed.</summary>
     public T Run<T>(ParseResult parsed, Terminal terminal, long symbols, Func<RunOptions, T> run)
     {
-        using var interrupt = new CancellationTokenSource();
-        using var handler = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-        {
-            signal.Cancel = !interrupt.IsCancellationRequested;
-            interrupt.Cancel();
-        });
-        var result = run(new()
+        var result = terminal.Interruptibly(interrupt => run(new()
         {
             MaxSymbols = symbols,
             MaxErrors = parsed.GetValue(errors),
@@ -39,9 +32,9 @@ internal sealed class RunFlags
             MaxSeconds = parsed.GetValue(seconds),
             Seed = parsed.GetValue(seed) ?? 1,
             Threads = (int?)parsed.GetValue(threads),
-            Cancellation = interrupt.Token,
+            Cancellation = interrupt,
             Progress = terminal.ShowsProgress ? now => terminal.Progress(() => $"{now.Symbols:0.00e0} symbols, {now.BitErrors} bit errors: {EstimateFields.Text(now)}") : null,
-        });
+        }));
         terminal.ClearProgress();
         return result;
     }

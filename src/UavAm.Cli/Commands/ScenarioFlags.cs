@@ -14,7 +14,10 @@ internal sealed class ScenarioFlags
            select (key.Name, Flags.Text("--" + key.Name.Replace('_', '-'), "VALUE", Help(key))),
     ];
 
-    public IEnumerable<Symbol> Symbols => [file, .. flags.Select(each => each.Flag)];
+    public IEnumerable<Symbol> Symbols => [file, .. Keys];
+
+    /// <summary>The flags without the file, for a command whose argument is something else.</summary>
+    public IEnumerable<Symbol> Keys => flags.Select(each => each.Flag);
 
     /// <summary>Sets a key from its text, which for two keys may name a file.</summary>
     public static Func<ScenarioDraft, ScenarioDraft> Setter(Files files, string key, string text)
@@ -37,11 +40,18 @@ internal sealed class ScenarioFlags
     public Either<PlanError, Scenario> Scenario(ParseResult parsed, Terminal terminal) =>
         Draft(parsed, terminal.Files).Bind(draft => draft.Validate()).Map(scenario => WarnOfUnused(scenario, terminal));
 
+    public Either<PlanError, Scenario> Scenario(ParseResult parsed, Terminal terminal, ScenarioDraft basis) =>
+        Override(parsed, terminal.Files, basis).Validate().Map(scenario => WarnOfUnused(scenario, terminal));
+
+    public bool AnyKey(ParseResult parsed) => flags.Any(each => parsed.GetValue(each.Flag) is not null);
+
     public Either<PlanError, ScenarioDraft> Draft(ParseResult parsed, Files files) =>
         from json in parsed.GetValue(file) is { } path ? files.ReadText(path) : "{}"
-        select flags.Aggregate(
-            ScenarioDraft.Defaults.WithJson(json, Files.NameOf(parsed.GetValue(file) ?? "-")),
-            (draft, each) => parsed.GetValue(each.Flag) is { } text ? Setter(files, each.Key, text)(draft) : draft);
+        select Override(parsed, files, ScenarioDraft.Defaults.WithJson(json, Files.NameOf(parsed.GetValue(file) ?? "-")));
+
+    private ScenarioDraft Override(ParseResult parsed, Files files, ScenarioDraft basis) => flags.Aggregate(
+        basis,
+        (draft, each) => parsed.GetValue(each.Flag) is { } text ? Setter(files, each.Key, text)(draft) : draft);
 
     private static string Help(ScenarioKey key) => key.Name switch
     {

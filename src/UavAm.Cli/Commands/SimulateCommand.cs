@@ -58,7 +58,7 @@ internal sealed class SimulateCommand
     private Command Command(Terminal terminal) =>
         App.Command("simulate", "Fly a plan, and compare each step's simulated error rate with its bound.", "simulate plan.json --model common-phase", [plan, model, symbols, frames, .. run.Symbols, format])
             .Does(terminal, parsed =>
-                from document in terminal.Files.ReadPlan(parsed.GetRequiredValue(plan))
+                from document in PlanFile.Read(terminal.Files, parsed.GetRequiredValue(plan))
                 from flights in run.Run(parsed, terminal, MostSymbols(parsed), options => Fly(parsed, document, options))
                 select Print(parsed.GetValue(format), terminal.Out, document.Scenario.Settings.BepThreshold, flights));
 

@@ -4,14 +4,47 @@ using MathNet.Numerics.Random;
 
 namespace UavAm.Cli;
 
-/// <summary>Many channel estimates, read as they are asked for. Each is a function, so that any thread can parse it.</summary>
+/// <summary>Many channel estimates, read on demand. Each is a function, so that any thread can parse it.</summary>
 internal sealed record EstimateSource(int Antennas, IEnumerable<Func<Either<PlanError, Complex[]>>> Estimates)
 {
     /// <summary>Each antenna is CN(0, 1).</summary>
     public static EstimateSource Rayleigh(int count, int antennas, long seed)
     {
-        var part = new Normal(0, Math.Sqrt(0.5), new Xoshiro256StarStar(seed.GetHashCode() ^ (int)(seed >> 63), threadSafe: false));
-        var estimates = Enumerable.Range(0, count).Select(_ => Enumerable.Range(0, antennas).Select(_ => new Complex(part.Sample(), part.Sample())).ToArray());
-        return new(antennas, estimates.Select(estimate => new Func<Either<PlanError, Complex[]>>(() => estimate)));
+        var part = new Normal(0, Math.Sqrt(0.5), RandomFor(seed));
+        return new(antennas, Enumerable.Range(0, count).Select(_ => Draw()));
+
+        Func<Either<PlanError, Complex[]>> Draw()
+        {
+            var estimate = new Complex[antennas];
+            for (var i = 0; i < antennas; i++)
+            {
+                estimate[i] = new Complex(part.Sample(), part.Sample());
+            }
+
+            return () => estimate;
+        }
+    }
+
+    /// <summary>MathNet's generators take a seed of 32 bits, and a longer one must not stand for any of those.</summary>
+    private static RandomSource RandomFor(long seed) =>
+        seed == (int)seed ? new Xoshiro256StarStar((int)seed, threadSafe: false) : new SplitMix64(seed);
+
+    /// <summary>The generator of Steele, Lea and Flood, whose state is the whole seed.</summary>
+    private sealed class SplitMix64(long seed) : RandomSource(threadSafe: false)
+    {
+        private ulong state = Mix((ulong)seed);
+
+        protected override double DoSample()
+        {
+            state += 0x9E3779B97F4A7C15;
+            return Math.ScaleB(Mix(state) >> 11, -53);
+        }
+
+        private static ulong Mix(ulong word)
+        {
+            word = (word ^ (word >> 30)) * 0xBF58476D1CE4E5B9;
+            word = (word ^ (word >> 27)) * 0x94D049BB133111EB;
+            return word ^ (word >> 31);
+        }
     }
 }

@@ -18,5 +18,8 @@ internal readonly record struct Field(double? Number, string? Text)
     private string? Exact => Number?.ToString(CultureInfo.InvariantCulture);
 
     public string Rounded(string rounding) =>
-        Text is null ? Number?.ToString(rounding, CultureInfo.InvariantCulture) ?? "-" : string.Concat(Text.Select(c => char.IsControl(c) ? ' ' : c));
+        Text is null ? Number?.ToString(rounding, CultureInfo.InvariantCulture) ?? "-" : Printable(Text);
+
+    /// <summary>A user's text without the control characters that could steer a terminal.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 }

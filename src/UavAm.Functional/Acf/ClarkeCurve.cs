@@ -5,6 +5,8 @@ namespace UavAm.Functional;
 /// <summary>C = J₀(2π f_D Δt). It falls steadily to its first zero, and nothing after that matters.</summary>
 internal sealed class ClarkeCurve(double dopplerHz) : IAcfCurve
 {
+    public bool IsSmoothBetweenPeaks => true;
+
     public double Loss(double ageS)
     {
         var x = Constants.Pi2 * dopplerHz * ageS;

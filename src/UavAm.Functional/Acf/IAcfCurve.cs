@@ -3,6 +3,9 @@ namespace UavAm.Functional;
 /// <summary>An autocorrelation, as the loss 1 − C² against age. A negative C counts as 0.</summary>
 internal interface IAcfCurve
 {
+    /// <summary>Whether the loss is known to be smooth from peak to peak, so that a table can stand for it.</summary>
+    bool IsSmoothBetweenPeaks { get; }
+
     double Loss(double ageS);
 
     /// <summary>

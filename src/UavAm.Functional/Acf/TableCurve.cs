@@ -3,20 +3,51 @@ namespace UavAm.Functional;
 /// <summary>Measured correlations joined by straight lines, so the loss can peak only at a row.</summary>
 internal sealed class TableCurve(ValueList<AcfRow> rows) : IAcfCurve
 {
-    private readonly double[] agesS = [.. rows.Select(row => row.AgeMs / 1e3)];
+    private readonly double[] agesMs = [.. rows.Select(row => row.AgeMs)];
 
+    public bool IsSmoothBetweenPeaks => true;
+
+    /// <summary>
+    /// The rows are in milliseconds, where an age in seconds is known only to within one double. On a steep table
+    /// that is worth more than the planner's margin, so the worst loss within one double counts.
+    /// </summary>
     public double Loss(double ageS)
     {
-        var found = Array.BinarySearch(agesS, ageS);
-        var i = found >= 0 ? found : ~found - 1;
-        var gap = 1 - rows[i].Correlation;
-        if (i + 1 < agesS.Length && found < 0)
+        var soonestMs = Math.Max(Math.BitDecrement(ageS * 1e3), 0);
+        var latestMs = Math.BitIncrement(ageS * 1e3);
+        var row = RowAt(soonestMs);
+        var gap = GapAt(row, soonestMs);
+        while (row + 1 < agesMs.Length && agesMs[row + 1] <= latestMs)
         {
-            gap += (rows[i].Correlation - rows[i + 1].Correlation) * (ageS - agesS[i]) / (agesS[i + 1] - agesS[i]);
+            row++;
+            gap = Math.Max(gap, 1 - rows[row].Correlation);
         }
 
+        gap = Math.Max(gap, GapAt(row, latestMs));
         return gap < 1 ? gap * (2 - gap) : 1;
     }
 
-    public IReadOnlyList<double> Peaks(double untilS, double enoughLoss) => [.. agesS.Skip(1).TakeWhile(age => age < untilS), untilS];
+    public IReadOnlyList<double> Peaks(double untilS, double enoughLoss) =>
+        [.. agesMs.Skip(1).Select(ageMs => ageMs / 1e3).TakeWhile(ageS => ageS < untilS), untilS];
+
+    /// <summary>The last row at or before an age.</summary>
+    private int RowAt(double ageMs)
+    {
+        var found = Array.BinarySearch(agesMs, ageMs);
+        return found >= 0 ? found : ~found - 1;
+    }
+
+    /// <summary>1 − C on the line from a row to the next. The last row keeps its value.</summary>
+    private double GapAt(int row, double ageMs)
+    {
+        var gap = 1 - rows[row].Correlation;
+        if (row + 1 == agesMs.Length)
+        {
+            return gap;
+        }
+
+        var fall = rows[row].Correlation - rows[row + 1].Correlation;
+        var share = (ageMs - agesMs[row]) / (agesMs[row + 1] - agesMs[row]);
+        return gap + fall * share;
+    }
 }

@@ -24,6 +24,8 @@ internal sealed class WobbleCurve : IAcfCurve
         scale = driftRadians * driftRadians / (2 * mu);
     }
 
+    public bool IsSmoothBetweenPeaks => true;
+
     public double Loss(double ageS) => Special.OneMinusExp(2 * Fade(ageS));
 
     // D′ ≥ |W′| for the first half cycle, so C cannot rise before then (docs/proof.md).

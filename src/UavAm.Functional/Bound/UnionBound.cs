@@ -28,7 +28,7 @@ public sealed class UnionBound
 
     internal bool HasConstantEnergy => shells.Length == 1;
 
-    private double NearestDistance { get; }
+    internal double NearestDistance { get; }
 
     private double NearestWeight { get; }
 
@@ -37,7 +37,7 @@ public sealed class UnionBound
         constellation is null ? InvalidInput.Missing(nameof(constellation)) : For(constellation);
 
     /// <summary>The bound's value: never below the literal double sum but for rounding.</summary>
-    public double At(Reception reception) => Sum(reception, double.PositiveInfinity, withSlope: false).Value;
+    public double At(Reception reception) => Sum(reception, double.PositiveInfinity, Slope.None).Value;
 
     /// <summary>The nearest neighbours' terms alone, at the mean energy. For PSK this is (16), which lies below the bound (erratum 7).</summary>
     public double Approximation(Reception reception) =>
@@ -50,7 +50,7 @@ public sealed class UnionBound
         2 * Math.Pow(Special.InverseQ(Math.Min(probability / NearestWeight, 0.4)) / NearestDistance, 2);
 
     /// <summary>u of (20) and, if asked for, v of (21). It stops, with no slope, as soon as the sum reaches the ceiling.</summary>
-    internal (double Value, double Slope) Sum(Reception reception, double ceiling, bool withSlope)
+    internal (double Value, double Slope) Sum(Reception reception, double ceiling, Slope wanted)
     {
         // (11) is erfc(z)/2 with z = distance × scale. Since erfc(z) e^(z²) falls, one term at the cut covers all beyond it.
         var cut = Math.Sqrt(Math.Pow(LeastArgument(reception), 2) + tailExponent);
@@ -58,12 +58,16 @@ public sealed class UnionBound
         foreach (var (energy, distances, weights) in shells)
         {
             var noise = reception.Smear * energy + 1; // (8)
+            var share = wanted == Slope.AgainstSnr ? 1 / noise : 1;
             var scale = Math.Sqrt(reception.Signal / noise) / 2;
             for (var i = 0; i < distances.Length && distances[i] * scale < cut; i++)
             {
                 var z = distances[i] * scale;
                 value += weights[i] * SpecialFunctions.Erfc(z) / 2;
-                slope += withSlope ? weights[i] * z * Math.Exp(-z * z) / (2 * Constants.SqrtPi * noise) : 0;
+                if (wanted != Slope.None)
+                {
+                    slope += weights[i] * z * Math.Exp(-z * z) * share / (2 * Constants.SqrtPi);
+                }
             }
 
             if (value >= ceiling)

@@ -19,6 +19,9 @@ public sealed class FeedbackMessage
     /// <summary>The message in some bytes, or a <see cref="BadMessage"/>.</summary>
     public static Either<PlanError, FeedbackMessage> Decode(ReadOnlySpan<byte> bytes) => MessageDecoder.Decode(bytes);
 
+    /// <summary>The message as a plan for a link, as a checker takes it. Its silent tail counts in the frame.</summary>
+    public PlanDocument ToDocument(Scenario scenario) => new(scenario, Steps) { Further = new() { EndS = EndS } };
+
     /// <summary>The rate and power at an age, without allocating. A step has its start but not its end, so a slot's boundary opens that slot.</summary>
     public Transmission At(double ageS)
     {

@@ -11,7 +11,7 @@ internal static class MessageEncoder
         var (s, steps) = (plan.Scenario.Settings, plan.Steps);
         return InvalidInput.Or(steps.SelectMany((step, i) => Faults(step, i, i == 0 ? 0 : steps[i - 1].EndS, s)).Take(20), () => Unit.Default).Bind<ValueList<byte>>(_ =>
         {
-            var endS = Math.Max(new Timing(s).FixedEndS ?? 0, steps[^1].EndS);
+            var endS = Math.Max(plan.Further.EndS ?? new Timing(s).FixedEndS ?? 0, steps[^1].EndS);
             var tickUs = s.SlotUs ?? TickUs(steps[^1].EndS - steps[0].StartS, endS);
             var segments = Segments(plan, tickUs, endS);
             return segments.Exists(segment => segment.Code > 0)

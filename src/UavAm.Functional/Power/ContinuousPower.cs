@@ -7,13 +7,14 @@ internal sealed class ContinuousPower(RateSpan span, RateBound rate, Radio radio
     private const double QuadratureError = 1e-5;
 
     private readonly ScenarioSettings settings = acf.Scenario.Settings;
+    private readonly Radio useful = rate.Useful(radio, span.Loss);
 
     public RateSpan Span => span;
 
     public double DbmAt(double ageS)
     {
         var loss = acf.WorstLoss(ageS);
-        var snr = loss < span.Loss ? rate.LeastSnr(radio, loss, FirstGuess(loss)) : radio.Snr;
+        var snr = loss < span.Loss ? rate.LeastSnr(useful, loss, FirstGuess(loss)) : useful.Snr;
         return Math.Max(settings.MaxPowerDbm + Decibels.FromRatio(snr / radio.Snr), settings.MinPowerDbm ?? double.NegativeInfinity);
     }
 
@@ -33,5 +34,5 @@ internal sealed class ContinuousPower(RateSpan span, RateBound rate, Radio radio
     /// to the maximum power at C_n.
     /// </summary>
     public double FirstGuess(double loss) =>
-        rate.Bound.HasConstantEnergy ? rate.ApproximateSnr(radio, loss) : 1 / double.Lerp(1 / rate.ApproximateSnr(radio, 0), 1 / radio.Snr, loss / span.Loss);
+        rate.Bound.HasConstantEnergy ? rate.ApproximateSnr(radio, loss) : 1 / double.Lerp(1 / rate.ApproximateSnr(radio, 0), 1 / useful.Snr, loss / span.Loss);
 }

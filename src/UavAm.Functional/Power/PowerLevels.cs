@@ -11,6 +11,10 @@ internal sealed class PowerLevels(ScenarioSettings s)
     /// <summary>The last level that is not below the minimum power.</summary>
     public int Deepest { get; } = (int)Math.Floor((s.MaxPowerDbm - s.MinPowerDbm ?? DeepestDb) / s.PowerStepDb + 1e-9);
 
+    /// <summary>The lowest level that has at least a share of the maximum power.</summary>
+    public int LowestWith(double share) =>
+        share < 1 ? (int)Math.Min(-Decibels.FromRatio(share) / s.PowerStepDb, Deepest) : 0;
+
     public double Dbm(int level) => s.MaxPowerDbm - level * s.PowerStepDb;
 
     public double Ratio(int level) => level < firstRatios.Length ? firstRatios[level] : Decibels.ToRatio(-level * s.PowerStepDb);

@@ -11,7 +11,7 @@ internal static class Staircase
         for (var i = spans.Length - 1; i >= 0; i--)
         {
             var span = spans[i];
-            for (var (level, endS) = (0, span.EndS); endS > span.StartS; level++)
+            for (var (level, endS) = (ages.TopLevel(span), span.EndS); endS > span.StartS; level++)
             {
                 (level, var startS) = LowestLasting(span, ages, level, deepest, endS);
                 sink.Add(Math.Max(startS, span.StartS), endS, span.Rate, level);

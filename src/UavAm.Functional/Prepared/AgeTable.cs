@@ -6,36 +6,64 @@ namespace UavAm.Functional;
 /// </summary>
 internal sealed class AgeTable
 {
-    // The odds are lowered by Slack, and a cell may be off by Tolerance.
-    private const double Slack = 4e-7;
-    private const double Tolerance = 1e-7;
-    private const int CellShift = 48;
+    /// <summary>The share by which a look-up lowers the odds. It covers the tolerance four times.</summary>
+    public const double Slack = 4e-7;
 
-    private static readonly long FirstCell = BitConverter.DoubleToInt64Bits(Math.ScaleB(1, -24)) >> CellShift;
-    private static readonly long EndCell = BitConverter.DoubleToInt64Bits(Math.ScaleB(1, 12)) >> CellShift;
+    private const double Tolerance = 1e-7;
+
+    // A cubic's rounding may move an age by this share, and on a steep curve that matters.
+    private const double AgeRounding = 2e-15;
+
+    private const int BitsInCell = 48;
+    private const long CellSize = 1L << BitsInCell;
+
+    private static readonly long FirstCell = BitConverter.DoubleToInt64Bits(Math.ScaleB(1, -24)) >> BitsInCell;
+    private static readonly long EndCell = BitConverter.DoubleToInt64Bits(Math.ScaleB(1, 12)) >> BitsInCell;
 
     private readonly Autocorrelation acf;
-    private readonly Cubic[] cells;
+    private readonly Cubic?[] cells;
 
-    public AgeTable(Autocorrelation acf) => (this.acf, cells) = (acf, [.. Enumerable.Range(0, (int)(EndCell - FirstCell)).Select(cell => Fit(acf, FirstCell + cell))]);
+    public AgeTable(Autocorrelation acf)
+    {
+        var count = acf.IsSmoothBetweenKnots ? (int)(EndCell - FirstCell) : 0;
+        this.acf = acf;
+        cells = [.. Enumerable.Range(0, count).Select(cell => Fit(acf, FirstCell + cell))];
+    }
 
     /// <summary>An age just before the loss first passes a level, or the horizon.</summary>
     public double FirstCrossingS(double loss)
     {
-        var odds = BitConverter.DoubleToInt64Bits((1 - Slack) * loss / (1 - loss));
-        var cell = (odds >> CellShift) - FirstCell;
-        var ageS = cell >= 0 && cell < cells.Length ? cells[cell].At((odds & ((1L << CellShift) - 1)) * (1.0 / (1L << CellShift))) : double.NaN;
-        return double.IsNaN(ageS) ? acf.FirstCrossingS(loss) : ageS;
+        var odds = (1 - Slack) * loss / (1 - loss);
+        var bits = BitConverter.DoubleToInt64Bits(odds);
+        var index = (bits >> BitsInCell) - FirstCell;
+        if (index < 0 || index >= cells.Length || cells[index] is not { } cell)
+        {
+            return acf.FirstCrossingS(loss);
+        }
+
+        var placeInCell = (bits & (CellSize - 1)) * (1.0 / CellSize);
+        return cell.At(placeInCell);
     }
 
-    // The inverse leaps or bends at a knot, so a cell with one is left to the solver, as are those past the horizon.
-    private static Cubic Fit(Autocorrelation acf, long cell)
+    /// <summary>The cell's cubic, or none if the cell is left to the solver.</summary>
+    private static Cubic? Fit(Autocorrelation acf, long cell)
     {
-        var (low, high) = (BitConverter.Int64BitsToDouble(cell << CellShift), BitConverter.Int64BitsToDouble((cell + 1) << CellShift));
-        return acf.KnotAfter(Loss(-0.01)) != acf.KnotAfter(Loss(1.01)) || acf.FirstCrossingS(Loss(0)) == acf.HorizonS ? Cubic.Unknown : Cubic.Fit(
-            t => acf.FirstCrossingS(Loss(t)),
-            (t, ageS) => ageS > 0 && Math.Abs(acf.WorstLoss(ageS) - Loss(t)) <= Tolerance * Loss(t) * (1 - Loss(t)));
+        var leastOdds = BitConverter.Int64BitsToDouble(cell << BitsInCell);
+        var mostOdds = BitConverter.Int64BitsToDouble((cell + 1) << BitsInCell);
 
-        double Loss(double t) => 1 / (1 + 1 / double.Lerp(low, high, t));
+        // The inverse leaps or bends at a knot, and stands still past the horizon.
+        var hasKnot = acf.KnotAfter(LossAt(-0.01)) != acf.KnotAfter(LossAt(1.01));
+        if (hasKnot || acf.FirstCrossingS(LossAt(0)) == acf.HorizonS)
+        {
+            return null;
+        }
+
+        var cubic = Cubic.Through(place => acf.FirstCrossingS(LossAt(place)));
+        return Cubic.ErrorPeaks.All(place => IsAccurate(cubic.At(place), LossAt(place))) ? cubic : null;
+
+        double LossAt(double place) => 1 / (1 + 1 / double.Lerp(leastOdds, mostOdds, place));
+
+        bool IsAccurate(double ageS, double loss) =>
+            ageS > 0 && Math.Abs(acf.WorstLoss(ageS * (1 + AgeRounding)) - loss) <= Tolerance * loss * (1 - loss);
     }
 }

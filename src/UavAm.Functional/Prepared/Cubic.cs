@@ -1,37 +1,39 @@
 namespace UavAm.Functional;
 
-/// <summary>One cell of a table: a cubic in t from 0 to 1. A cell that is not accurate enough is NaN throughout.</summary>
+/// <summary>One cell of a table: a cubic in t, from 0 to 1.</summary>
 internal readonly record struct Cubic(double C0, double C1, double C2, double C3)
 {
-    public static readonly Cubic Unknown = new(double.NaN, 0, 0, 0);
+    // The zeros of the Chebyshev polynomial T₄.
+    private static readonly double[] Nodes = [Chebyshev(0.5), Chebyshev(1.5), Chebyshev(2.5), Chebyshev(3.5)];
 
-    // The zeros of the Chebyshev polynomial T₄, and its extremes, where the error of such a fit peaks.
-    private static readonly double[] Nodes = [.. Enumerable.Range(0, 4).Select(i => (1 - Math.Cos(Math.PI * (i + 0.5) / 4)) / 2)];
-    private static readonly double[] Peaks = [.. Enumerable.Range(0, 5).Select(i => (1 - Math.Cos(Math.PI * i / 4)) / 2)];
+    /// <summary>The extremes of T₄, where the error of a fit peaks.</summary>
+    public static ValueList<double> ErrorPeaks { get; } = [0, Chebyshev(1), 0.5, Chebyshev(3), 1];
 
-    /// <summary>Interpolates a function, and asks of the result at each peak of the error whether it is good enough.</summary>
-    public static Cubic Fit(Func<double, double> f, Func<double, double, bool> isGood)
+    /// <summary>The cubic that meets a function at the nodes, by Newton's divided differences.</summary>
+    public static Cubic Through(Func<double, double> f)
     {
-        // Newton's divided differences, multiplied out.
-        var (x, d) = (Nodes, Array.ConvertAll(Nodes, t => f(t)));
-        for (var order = 1; order < 4; order++)
+        var differences = Array.ConvertAll(Nodes, t => f(t));
+        for (var order = 1; order < Nodes.Length; order++)
         {
-            for (var i = 3; i >= order; i--)
+            for (var i = Nodes.Length - 1; i >= order; i--)
             {
-                d[i] = (d[i] - d[i - 1]) / (x[i] - x[i - order]);
+                differences[i] = (differences[i] - differences[i - 1]) / (Nodes[i] - Nodes[i - order]);
             }
         }
 
-        var cubic = new Cubic(d[3], 0, 0, 0);
+        // Horner's rule on Newton's form: p ← difference + (t − node) p.
+        var p = new Cubic(differences[3], 0, 0, 0);
         for (var i = 2; i >= 0; i--)
         {
-            cubic = new(d[i] - x[i] * cubic.C0, cubic.C0 - x[i] * cubic.C1, cubic.C1 - x[i] * cubic.C2, cubic.C2);
+            p = new(differences[i] - Nodes[i] * p.C0, p.C0 - Nodes[i] * p.C1, p.C1 - Nodes[i] * p.C2, p.C2);
         }
 
-        return Peaks.All(t => isGood(t, cubic.At(t))) ? cubic : Unknown;
+        return p;
     }
 
     public double At(double t) => C0 + C1 * t + t * t * (C2 + C3 * t);
 
     public double Slope(double t) => C1 + t * (2 * C2 + 3 * C3 * t);
+
+    private static double Chebyshev(double quarters) => (1 - Math.Cos(Math.PI * quarters / 4)) / 2;
 }

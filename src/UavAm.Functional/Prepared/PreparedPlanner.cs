@@ -11,6 +11,9 @@ public sealed class PreparedPlanner
     // The autocorrelation is searched as far as an estimate this strong could send.
     private const double LeastReach = 4096;
 
+    // Both tables' slack and tolerances together cost less than this share of ‖h‖².
+    private const double GainSlack = 1.5 * (BoundaryFit.Slack + AgeTable.Slack);
+
     private readonly Autocorrelation acf;
     private readonly AgeTable ages;
     private readonly RateTable[] rising;
@@ -113,20 +116,56 @@ public sealed class PreparedPlanner
         var count = 0;
         foreach (var table in rising)
         {
-            if (table.TolerableLoss(radio) is >= 0 and var loss)
+            var fresh = table.Bound.Useful(radio, 0);
+            var found = LookUp(table, fresh);
+            if (fresh != radio && found is { } first)
             {
-                thresholds[count++] = new(table.Bound.Rate, Correlation.FromLoss(loss), ages.FirstCrossingS(loss));
+                found = LookUp(table, table.Bound.Useful(radio, first.Loss));
+            }
+
+            if (found is var (loss, ageS))
+            {
+                thresholds[count++] = new(table.Bound.Rate, Correlation.FromLoss(loss), ageS);
             }
         }
 
         return count;
     }
 
+    /// <summary>The loss and the age at which a rate gives out; none if a fresh estimate fails.</summary>
+    private (double Loss, double AgeS)? LookUp(RateTable table, Radio radio)
+    {
+        if (table.TolerableLoss(radio) is not { } loss)
+        {
+            return null;
+        }
+
+        var ageS = ages.FirstCrossingS(loss);
+        if (acf.Timing.SlotUs is null || !MayCostSlot(table, radio, ageS))
+        {
+            return (loss, ageS);
+        }
+
+        var solved = table.Bound.TolerableLoss(radio, mostLoss: 1) ?? loss;
+        return (solved, acf.FirstCrossingS(solved));
+    }
+
+    /// <summary>Whether a slot's boundary lies within the tables' slack after an age.</summary>
+    private bool MayCostSlot(RateTable table, Radio radio, double ageS)
+    {
+        var stronger = radio with { Gain = radio.Gain * (1 + GainSlack) };
+        var latestS = ages.FirstCrossingS(table.TolerableLoss(stronger).GetValueOrDefault());
+        return acf.Timing.RoundDown(latestS) > ageS;
+    }
+
     private readonly struct TabulatedAges(PreparedPlanner planner, Radio radio) : ILevelAges
     {
+        public int TopLevel(in RateSpan span) =>
+            planner.levels.LowestWith(planner.byRate[span.Rate].Bound.Useful(radio, span.Loss).Snr / radio.Snr);
+
         public double LastAgeS(in RateSpan span, int level) =>
-            planner.byRate[span.Rate].TolerableLoss(radio.Scaled(planner.levels.Ratio(level))) is >= 0 and var loss
-                ? SwitchingAges.OnSlots(planner.acf, planner.ages.FirstCrossingS(loss), loss)
+            planner.LookUp(planner.byRate[span.Rate], radio.Scaled(planner.levels.Ratio(level))) is var (loss, ageS)
+                ? SwitchingAges.OnSlots(planner.acf, ageS, loss)
                 : 0;
     }
 }

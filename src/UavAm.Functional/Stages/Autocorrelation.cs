@@ -28,6 +28,8 @@ public sealed class Autocorrelation
 
     internal Timing Timing { get; }
 
+    internal bool IsSmoothBetweenKnots => curve.IsSmoothBetweenPeaks;
+
     /// <summary>The greatest ‖h‖² for which the scan went far enough.</summary>
     internal double MostGain { get; }
 

@@ -34,8 +34,9 @@ public sealed class CorrelationThresholds
             .. from constellation in Constellations.Allowed(s)
                where constellation.Bits <= AlwaysMergedBits || !PlainlyFails(constellation, radio.At(0), s.BepThreshold)
                let rate = new RateBound(constellation, s.BepThreshold)
-               where rate.Holds(radio.At(0))
-               select (rate, rate.BisectLoss(radio)),
+               let loss = rate.ThresholdLoss(radio)
+               where loss.HasValue
+               select (rate, loss.Value),
         ];
         return rates.Count > 0 ? new CorrelationThresholds(link, rates) : WhyNoRate(s, radio);
     }

@@ -59,8 +59,14 @@ public sealed class PowerPolicy
 
     private readonly struct SolvedAges(CorrelationThresholds thresholds, Autocorrelation acf, PowerLevels levels) : ILevelAges
     {
+        public int TopLevel(in RateSpan span)
+        {
+            var radio = thresholds.Link.Radio;
+            return levels.LowestWith(BoundOf(thresholds, span.Rate).Useful(radio, span.Loss).Snr / radio.Snr);
+        }
+
         public double LastAgeS(in RateSpan span, int level) =>
-            BoundOf(thresholds, span.Rate).TolerableLoss(thresholds.Link.Radio.Scaled(levels.Ratio(level)), span.Loss) is >= 0 and var loss
+            BoundOf(thresholds, span.Rate).TolerableLoss(thresholds.Link.Radio.Scaled(levels.Ratio(level)), span.Loss) is { } loss
                 ? SwitchingAges.OnSlots(acf, acf.FirstCrossingS(loss), loss)
                 : 0;
     }

@@ -36,7 +36,9 @@ internal static class JsonText
         }
         catch (JsonException error)
         {
-            var place = Invariant($"{name}, line {error.LineNumber + 1}, column {error.BytePositionInLine + 1},");
+            var line = error.LineNumber.GetValueOrDefault();
+            var column = CharactersBefore(text, line, error.BytePositionInLine.GetValueOrDefault());
+            var place = Invariant($"{name}, line {line + 1}, column {column + 1},");
             return InvalidInput.Of(new(place, $"malformed ({error.Message.Split(" LineNumber:")[0].TrimEnd('.')})", "JSON"));
         }
         catch (Exception error) when (error is ArgumentException or InvalidOperationException)
@@ -63,4 +65,28 @@ internal static class JsonText
     public static IEnumerable<FieldError> Duplicates(string prefix, JsonElement parent) =>
         parent.EnumerateObject().GroupBy(member => Spelling.Bare(member.Name)).Where(same => same.Skip(1).Any())
             .Select(same => FieldError.OfText(prefix + "a duplicate key", same.First().Name, "given once"));
+
+    /// <summary>The parser counts a line's bytes in UTF-8, and an editor counts its characters.</summary>
+    private static int CharactersBefore(string text, long line, long bytes)
+    {
+        var rest = text.AsSpan().TrimStart('\uFEFF');
+        for (var passed = 0; passed < line; passed++)
+        {
+            rest = rest[(rest.IndexOf('\n') + 1)..];
+        }
+
+        var characters = 0;
+        foreach (var character in rest.EnumerateRunes())
+        {
+            bytes -= character.Utf8SequenceLength;
+            if (bytes < 0)
+            {
+                break;
+            }
+
+            characters++;
+        }
+
+        return characters;
+    }
 }

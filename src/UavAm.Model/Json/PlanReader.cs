@@ -2,120 +2,147 @@ using System.Text.Json;
 
 namespace UavAm.Model;
 
-/// <summary>Reads the parts of a plan document that can be checked, and names each malformed place. Other keys are passed over.</summary>
+/// <summary>Reads a plan document. It names each malformed place, and each key whose value it does not keep.</summary>
 internal sealed class PlanReader
 {
-    private const int MostErrors = 20;
+    private const int MostThresholds = 1000;
+    private const int MostOtherKeys = 2000;
 
     private readonly List<FieldError> errors = [];
+    private readonly OrderedDictionary<string, Unit> otherKeys = [];
 
-    public static Either<PlanError, PlanDocument> Read(JsonElement root) => new PlanReader().Document(root).Bind(PlanDocument.WellFormed);
+    public static Either<PlanError, PlanDocument> Read(JsonElement root) =>
+        new PlanReader().Document(root).Bind(PlanDocument.WellFormed);
 
-    private static JsonElement? Member(JsonElement parent, string name)
+    private Either<PlanError, PlanDocument> Document(JsonElement json)
     {
-        foreach (var member in parent.EnumerateObject())
-        {
-            if (member.NameEquals(name) || (!parent.TryGetProperty(name, out _) && Spelling.Same(member.Name, name)))
-            {
-                return member.Value;
-            }
-        }
-
-        return null;
-    }
-
-    private Either<PlanError, PlanDocument> Document(JsonElement root)
-    {
-        if (!IsObject(root, "the plan"))
+        if (ObjectReader.Of(json, "the plan", string.Empty, errors) is not { } root)
         {
             return new InvalidInput([.. errors]);
         }
 
-        if (Member(root, "format") is { } format && Literal.Of(format).Word != PlanJson.Format)
+        if (root.Take("format") is { } format && Literal.Of(format).Word != PlanJson.Format)
         {
             errors.Add(JsonText.Fault("format", format, PlanJson.Format));
         }
 
-        var scenario = Scenario(Member(root, "scenario"));
-        var steps = Steps(Member(root, "steps"));
-        var (averageRate, frameS) = (Number(root, string.Empty, "average_rate"), Number(root, string.Empty, "frame_s"));
-        var meanDbm = Member(root, "power") is { } power && IsObject(power, "power") ? Number(power, "power.", "stepped_mean_dbm") : null;
-        return InvalidInput.Or(
-            errors.Take(MostErrors),
-            () => new PlanDocument((Scenario)scenario, steps) { AverageRate = averageRate, FrameS = frameS, SteppedMeanDbm = meanDbm });
+        var scenario = Scenario(root.Take("scenario"));
+        var steps = Steps(root.Take("steps"));
+        var averageRate = root.OptionalNumber("average_rate");
+        var frameS = root.OptionalNumber("frame_s");
+        var steppedMeanDbm = root.TakeOptional("power") is { } power ? SteppedMeanDbm(power) : null;
+        var further = new FurtherClaims
+        {
+            SnrDb = root.OptionalNumber("snr_db"),
+            Gain = root.OptionalNumber("channel_gain"),
+            MaxRate = root.OptionalWhole("max_rate"),
+            Thresholds = Thresholds(root.TakeOptional("thresholds")),
+            TransmitTimeS = root.OptionalNumber("transmit_time_s"),
+            FinalRate = root.OptionalWhole("final_rate"),
+        };
+        NoteRest(root, string.Empty);
+        if (errors.Count > 0 || scenario is null)
+        {
+            return new InvalidInput([.. errors.Take(PlanDocument.MostFaults)]);
+        }
+
+        return new PlanDocument(scenario, steps)
+        {
+            AverageRate = averageRate,
+            FrameS = frameS,
+            SteppedMeanDbm = steppedMeanDbm,
+            Further = further with { OtherKeys = [.. otherKeys.Keys] },
+        };
     }
 
-    private Either<PlanError, Scenario> Scenario(JsonElement? json)
+    private Scenario? Scenario(JsonElement? json)
     {
-        var scenario = json is { } given ? ScenarioDraft.Defaults.WithObject(given).Bind(draft => draft.Validate()) : InvalidInput.Missing("scenario");
-        scenario.IfLeft(error => errors.AddRange(
-            ((InvalidInput)error).Fields.Select(fault => json is null ? fault : fault with { Field = "in scenario, " + fault.Field })));
-        return scenario;
+        if (json is not { } given)
+        {
+            errors.Add(new("scenario", "missing", "given"));
+            return null;
+        }
+
+        var scenario = ScenarioDraft.Defaults.WithObject(given).Bind(draft => draft.Validate());
+        var faults = scenario.LeftAsEnumerable().Cast<InvalidInput>().SelectMany(error => error.Fields);
+        errors.AddRange(faults.Select(fault => fault with { Field = "in scenario, " + fault.Field }));
+        return scenario.RightAsEnumerable().SingleOrDefault();
     }
 
     private ValueList<PlanStep> Steps(JsonElement? json)
     {
-        if (json is not { ValueKind: JsonValueKind.Array } list)
+        if (json is not { } list)
         {
-            errors.Add(json is { } other ? JsonText.Fault("steps", other, "a list") : new("steps", "missing", "a list"));
+            errors.Add(new("steps", "missing", "a list"));
             return [];
         }
 
-        if (list.GetArrayLength() > Limits.Steps)
-        {
-            errors.Add(PlanDocument.StepCountFault(list.GetArrayLength()));
-            return [];
-        }
-
-        return [.. list.EnumerateArray().TakeWhile(_ => errors.Count < MostErrors).Select((step, i) => Step(step, Invariant($"steps[{i}]")))];
+        return Objects<PlanStep>(
+            list,
+            "steps",
+            Limits.Steps,
+            step => new(step.Number("start_s"), step.Number("end_s"), step.Whole("rate"), step.Number("power_dbm")));
     }
 
-    private PlanStep Step(JsonElement step, string place)
+    private ValueList<ClaimedThreshold>? Thresholds(JsonElement? json)
     {
-        if (!IsObject(step, place))
-        {
-            return default;
-        }
-
-        var (start, end, rate, power) = (Required("start_s"), Required("end_s"), Required("rate"), Required("power_dbm"));
-        if (!double.IsInteger(rate) || Math.Abs(rate) > 1e9)
-        {
-            errors.Add(FieldError.Of(place + ".rate", rate, "a whole number"));
-        }
-
-        return new(start, end, (int)rate, power);
-
-        double Required(string name)
-        {
-            if (Member(step, name) is null)
-            {
-                errors.Add(new($"{place}.{name}", "missing", "a number"));
-            }
-
-            return Number(step, place + ".", name) ?? 0;
-        }
-    }
-
-    private double? Number(JsonElement parent, string prefix, string name)
-    {
-        if (Member(parent, name) is not { } value)
+        if (json is not { } list)
         {
             return null;
         }
 
-        var number = Literal.Of(value).Number;
-        if (number is null)
-        {
-            errors.Add(JsonText.Fault(prefix + name, value, "a number"));
-        }
-
-        return number;
+        return Objects<ClaimedThreshold>(
+            list,
+            "thresholds",
+            MostThresholds,
+            entry => new(entry.Whole("rate"), entry.Number("correlation"), entry.Number("age_s")));
     }
 
-    private bool IsObject(JsonElement json, string place)
+    private double? SteppedMeanDbm(JsonElement json)
     {
-        var isObject = json.ValueKind == JsonValueKind.Object && json.GetPropertyCount() <= 1000;
-        errors.AddRange(isObject ? JsonText.Duplicates($"in {place}, ", json) : [JsonText.Fault(place, json, "a JSON object of at most 1000 keys")]);
-        return isObject;
+        if (ObjectReader.Of(json, "power", "power.", errors) is not { } power)
+        {
+            return null;
+        }
+
+        var meanDbm = power.OptionalNumber("stepped_mean_dbm");
+        NoteRest(power, "power.");
+        return meanDbm;
+    }
+
+    private ValueList<T> Objects<T>(JsonElement list, string key, int most, Func<ObjectReader, T> read)
+    {
+        if (list.ValueKind != JsonValueKind.Array)
+        {
+            errors.Add(JsonText.Fault(key, list, "a list"));
+            return [];
+        }
+
+        if (list.GetArrayLength() > most)
+        {
+            errors.Add(new(key, Invariant($"{list.GetArrayLength()} long"), Invariant($"a list of at most {most}")));
+            return [];
+        }
+
+        List<T> items = [];
+        foreach (var (index, json) in list.EnumerateArray().TakeWhile(_ => errors.Count < PlanDocument.MostFaults).Index())
+        {
+            var place = Invariant($"{key}[{index}]");
+            if (ObjectReader.Of(json, place, place + ".", errors) is { } item)
+            {
+                items.Add(read(item));
+                NoteRest(item, key + "[].");
+            }
+        }
+
+        return [.. items];
+    }
+
+    private void NoteRest(ObjectReader reader, string prefix)
+    {
+        foreach (var name in reader.Rest)
+        {
+            otherKeys.TryAdd(otherKeys.Count < MostOtherKeys ? prefix + name : "and more", default);
+        }
     }
 }

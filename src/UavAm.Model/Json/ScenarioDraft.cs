@@ -30,7 +30,9 @@ public sealed class ScenarioDraft
 
     /// <summary>The scenario, or every error so far and every bad field. A key that could not be read is not also called missing.</summary>
     public Either<PlanError, Scenario> Validate() =>
-        errors.Count == 0 ? Scenario.Create(settings) : new InvalidInput([.. errors, .. ScenarioRules.Faults(settings).Where(fault => fault.Value != "missing")]);
+        errors.Count == 0
+            ? Scenario.Create(settings)
+            : new InvalidInput([.. errors, .. ScenarioRules.Faults(settings).Where(fault => !MayFollowFromErrors(fault))]);
 
     internal Either<PlanError, ScenarioDraft> WithObject(JsonElement json) =>
         json.ValueKind != JsonValueKind.Object || json.GetPropertyCount() > MostKeys
@@ -43,12 +45,16 @@ public sealed class ScenarioDraft
         value.Match(
             Right: next,
             Left: error => WithErrors(error is InvalidInput invalid ? invalid.Fields : [new("the input", error.Message, "valid")]),
-            Bottom: () => this);
+            Bottom: () => WithErrors([new("the input", "neither a value nor an error", "one of the two")]));
 
     private ScenarioDraft WithLiteral(string name, Literal value) =>
         ScenarioKey.Named(name) is not { } key ? WithErrors([ScenarioKey.Unknown(name)])
         : key.Read(settings, value) is { } changed ? new(changed, errors)
-        : WithErrors([FieldError.OfText(key.Name, value.Text, key.Allowed)]);
+        : WithErrors(key.Explain(value).DefaultIfEmpty(FieldError.OfText(key.Name, value.Text, key.Allowed)));
+
+    /// <summary>A key that could not be read keeps its old value, of which nothing more should be said.</summary>
+    private bool MayFollowFromErrors(FieldError fault) =>
+        fault.Value == "missing" || errors.Any(error => error.Field.Split('[')[0] == fault.Field);
 
     private ScenarioDraft WithErrors(IEnumerable<FieldError> more) => new(settings, [.. errors, .. more]);
 }

@@ -25,6 +25,9 @@ public sealed class ScenarioKey
     /// <summary>The settings with this key set, or null if the value has the wrong form.</summary>
     internal Func<ScenarioSettings, Literal, ScenarioSettings?> Read { get; init; } = (_, _) => null;
 
+    /// <summary>What exactly is wrong with a value that could not be read, where the key can tell.</summary>
+    internal Func<Literal, IEnumerable<FieldError>> Explain { get; init; } = _ => [];
+
     internal Func<ScenarioSettings, string> Write { get; init; } = _ => "null";
 
     internal Func<ScenarioSettings, IEnumerable<FieldError>> Faults { get; init; } = _ => [];

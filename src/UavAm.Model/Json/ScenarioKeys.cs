@@ -61,6 +61,7 @@ internal static class ScenarioKeys
         new("constellations", "The points of the custom modulation", "lists of 2, 4, 8, … 4096 distinct [re, im] in label order, at most one of each size, or null")
         {
             Read = (s, v) => ReadConstellations(v) is { } all ? s with { Constellations = all } : null,
+            Explain = ConstellationFaults,
             Write = s => s.Constellations.Count == 0 ? "null" : List(s.Constellations, each => Points(each.Points)),
             Faults = s => s.Constellations.All(each => each is not null) && s.Constellations.DistinctBy(each => each.Bits).Count() == s.Constellations.Count
                 ? []
@@ -111,6 +112,11 @@ internal static class ScenarioKeys
         value.IsNull ? []
         : value.Each(ReadPoints)?.Select(Constellation.Create).ToArray() is { } all && all.All(each => each.IsRight) ? [.. all.Select(each => (Constellation)each)]
         : (ValueList<Constellation>?)null;
+
+    private static IEnumerable<FieldError> ConstellationFaults(Literal value) =>
+        from each in value.Each(ReadPoints).GetValueOrDefault().Index()
+        from fault in Constellation.Faults(each.Item).Take(1)
+        select fault with { Field = Invariant($"constellations[{each.Index}]") };
 
     private static string Points(ValueList<Complex> points) => List(points, point => $"[{Text(point.Real)}, {Text(point.Imaginary)}]");
 

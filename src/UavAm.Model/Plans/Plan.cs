@@ -36,5 +36,11 @@ public sealed record Plan
     public MeanPower Power { get; internal init; }
 
     /// <summary>The plan as a checker or an encoder takes it.</summary>
-    public PlanDocument Document => new(Scenario, Steps) { AverageRate = AverageRate, FrameS = FrameS, SteppedMeanDbm = Power.SteppedDbm };
+    public PlanDocument Document => new(Scenario, Steps)
+    {
+        AverageRate = AverageRate,
+        FrameS = FrameS,
+        SteppedMeanDbm = Power.SteppedDbm,
+        Further = FurtherClaims.Of(this),
+    };
 }

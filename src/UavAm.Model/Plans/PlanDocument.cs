@@ -1,10 +1,44 @@
 namespace UavAm.Model;
 
 /// <summary>A plan from anywhere, with nothing taken on trust: its steps may be unsafe and its figures false.</summary>
+/// <remarks>
+/// A document that was read, or that comes from a <see cref="Plan"/>, also carries its other figures to the checker.
+/// They speak of its scenario and its steps, so a copy with either changed no longer claims them.
+/// </remarks>
 /// <param name="Scenario">The link that it claims to suit.</param>
 /// <param name="Steps">What it sends.</param>
 public sealed record PlanDocument(Scenario Scenario, ValueList<PlanStep> Steps)
 {
+    internal const int MostFaults = 20;
+
+    private const double Huge = 1e9;
+
+    /// <summary>The link that it claims to suit.</summary>
+    public Scenario Scenario
+    {
+        get;
+        init
+        {
+            Further = value == field ? Further : FurtherClaims.None;
+            field = value;
+        }
+    }
+
+    = Scenario;
+
+    /// <summary>What it sends.</summary>
+    public ValueList<PlanStep> Steps
+    {
+        get;
+        init
+        {
+            Further = value == field ? Further : FurtherClaims.None;
+            field = value;
+        }
+    }
+
+    = Steps;
+
     /// <summary>The average rate that it claims, if any.</summary>
     public double? AverageRate { get; init; }
 
@@ -14,21 +48,68 @@ public sealed record PlanDocument(Scenario Scenario, ValueList<PlanStep> Steps)
     /// <summary>The mean power of the steps that it claims, if any.</summary>
     public double? SteppedMeanDbm { get; init; }
 
-    /// <summary>The document if it has a scenario, some steps and finite numbers; otherwise the places that are malformed.</summary>
-    public static Either<PlanError, PlanDocument> WellFormed(PlanDocument document) =>
-        document?.Scenario is null ? InvalidInput.Missing("scenario")
-        : document.Steps.Count < 1 || document.Steps.Count > Limits.Steps ? InvalidInput.Of(StepCountFault(document.Steps.Count))
-        : InvalidInput.Or(document.NumberFaults().Take(20), () => document);
+    internal FurtherClaims Further { get; init; } = FurtherClaims.None;
+
+    /// <summary>The document if it has a scenario, some steps and finite numbers; or else what is malformed.</summary>
+    public static Either<PlanError, PlanDocument> WellFormed(PlanDocument document)
+    {
+        if (document?.Scenario is null)
+        {
+            return InvalidInput.Missing("scenario");
+        }
+
+        if (document.Steps.Count < 1 || document.Steps.Count > Limits.Steps)
+        {
+            return InvalidInput.Of(StepCountFault(document.Steps.Count));
+        }
+
+        var faults =
+            from number in document.Numbers()
+            where !IsModest(number.Value.GetValueOrDefault())
+            select FieldError.Of(number.Key, number.Value.GetValueOrDefault(), FieldError.Range(-Huge, Huge));
+        return InvalidInput.Or(faults.Take(MostFaults), () => document);
+    }
 
     internal static FieldError StepCountFault(int count) =>
         new("steps", count == 0 ? "empty" : Invariant($"{count} long"), Invariant($"a list of 1 to {Limits.Steps} steps"));
 
-    private static IEnumerable<FieldError> Huge(int? step, params (string Name, double? Value)[] numbers) =>
-        from number in numbers
-        where number.Value is { } value && !(Math.Abs(value) <= 1e9)
-        select FieldError.Of(step is null ? number.Name : Invariant($"steps[{step}].{number.Name}"), number.Value.GetValueOrDefault(), FieldError.Range(-1e9, 1e9));
+    /// <summary>The figures that are single numbers, by their keys. Null is no claim.</summary>
+    internal IEnumerable<(string Key, double? Value)> Figures() =>
+    [
+        ("snr_db", Further.SnrDb),
+        ("channel_gain", Further.Gain),
+        ("max_rate", Further.MaxRate),
+        ("transmit_time_s", Further.TransmitTimeS),
+        ("frame_s", FrameS),
+        ("final_rate", Further.FinalRate),
+        ("average_rate", AverageRate),
+        ("power.stepped_mean_dbm", SteppedMeanDbm),
+    ];
 
-    private IEnumerable<FieldError> NumberFaults() =>
-        Huge(null, ("average_rate", AverageRate), ("frame_s", FrameS), ("power.stepped_mean_dbm", SteppedMeanDbm))
-            .Concat(Steps.SelectMany((step, i) => Huge(i, ("start_s", step.StartS), ("end_s", step.EndS), ("power_dbm", step.PowerDbm))));
+    private static bool IsModest(double number) => Math.Abs(number) <= Huge;
+
+    /// <summary>Every number that may be malformed. A step is named only if it is, since there may be many.</summary>
+    private IEnumerable<(string Key, double? Value)> Numbers()
+    {
+        foreach (var figure in Figures())
+        {
+            yield return figure;
+        }
+
+        foreach (var (index, threshold) in Further.Thresholds.GetValueOrDefault().Index())
+        {
+            yield return (Invariant($"thresholds[{index}].correlation"), threshold.Correlation);
+            yield return (Invariant($"thresholds[{index}].age_s"), threshold.AgeS);
+        }
+
+        foreach (var (index, step) in Steps.Index())
+        {
+            if (!IsModest(step.StartS) || !IsModest(step.EndS) || !IsModest(step.PowerDbm))
+            {
+                yield return (Invariant($"steps[{index}].start_s"), step.StartS);
+                yield return (Invariant($"steps[{index}].end_s"), step.EndS);
+                yield return (Invariant($"steps[{index}].power_dbm"), step.PowerDbm);
+            }
+        }
+    }
 }

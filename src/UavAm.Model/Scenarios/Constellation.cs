@@ -27,7 +27,7 @@ public sealed record Constellation
     public static Either<PlanError, Constellation> Create(ValueList<Complex> points) =>
         InvalidInput.Or(Faults(points).Take(1), () => new Constellation(ConstellationShape.Free, points));
 
-    private static IEnumerable<FieldError> Faults(ValueList<Complex> points)
+    internal static IEnumerable<FieldError> Faults(ValueList<Complex> points)
     {
         const string Field = "constellation";
         if (points.Count < 2 || points.Count > 1 << Limits.Rate || !BitOperations.IsPow2(points.Count))
@@ -40,9 +40,16 @@ public sealed record Constellation
             yield return new(Field, Invariant($"of energy {energy}"), "of finite points whose energies add up to between 1e-100 and 1e100");
         }
 
-        foreach (var same in points.GroupBy(point => point + Complex.Zero).Where(group => group.Skip(1).Any()))
+        // Adding 0 turns −0 into 0.
+        var labels = new Dictionary<Complex, int>();
+        foreach (var (label, point) in points.Select(point => point + Complex.Zero).Index())
         {
-            yield return new(Field, Invariant($"{same.Key.Real}, {same.Key.Imaginary} twice"), "of distinct points");
+            if (!labels.TryAdd(point, label))
+            {
+                var place = Invariant($"[{point.Real}, {point.Imaginary}]");
+                var twice = Invariant($"{place} at both labels {labels[point]} and {label}");
+                yield return new(Field, twice, "of distinct points");
+            }
         }
     }
 }

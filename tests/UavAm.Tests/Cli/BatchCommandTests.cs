@@ -44,6 +44,23 @@ public sealed class BatchCommandTests : IDisposable
     }
 
     [Fact]
+    public void Every_bit_of_the_seed_counts_and_a_small_seed_keeps_its_rows()
+    {
+        long[] seeds = [0, 1, -1, -2, 1L << 31, -1L << 31, 1L << 32, (1L << 32) + 1, long.MinValue, long.MaxValue];
+        Assert.Distinct(seeds.Select(seed => Gains(seed, 1)[0]));
+        Close(8, Gains(1L << 32, 5000).Average(), 0.02);
+
+        // As release cefb97b draws it.
+        Close(13.940633201647627, Gains(1, 1)[0], 1e-14);
+
+        double[] Gains(long seed, int rows) =>
+        [
+            .. uavam.Run($"batch --rayleigh {rows} --seed {seed} --rates 1 --format json").Json.Rows("rows")
+                .Select(row => row.Number("channel_gain")),
+        ];
+    }
+
+    [Fact]
     public void A_closed_pipe_ends_an_endless_batch_quietly()
     {
         using var child = Child.Start("batch --rayleigh 2e9 --rates 2 --format csv");

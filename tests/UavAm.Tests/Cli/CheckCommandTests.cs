@@ -39,7 +39,58 @@ public sealed class CheckCommandTests : IDisposable
         uavam.Run("check @plan.bin").Fails(2, "--scenario");
     }
 
+    [Fact]
+    public void A_messages_silent_tail_counts_in_its_frame()
+    {
+        var plan = uavam.Run("plan --transmit-ms 500 --format json");
+        uavam.Run("feedback encode - --out @plan.bin", plan.Out).Succeeds();
+        var report = uavam.Run("check @plan.bin --scenario - --format json", "{}").Succeeds().Json;
+        Assert.Equal(0.228, report.Number("average_rate"), 3);
+        Close(plan.Json.Number("average_rate"), report.Number("average_rate"), 1e-4);
+
+        var tooLong = uavam.Run("check @plan.bin --max-frame-ms 100");
+        tooLong.Fails(1);
+        Assert.Contains("The frame ends at 0.5 s, past the horizon at 0.099 s.", tooLong.Out);
+    }
+
     [Theory]
+    [InlineData("--extra-loss-db 0.1", "{}", 1)]
+    [InlineData("--antenna-gain-db 3", "{}", 0)]
+    [InlineData("--scenario -", """{"modulation": "psk", "distance_m": 90}""", 0)]
+    [InlineData("--scenario -", """{"modulation": "psk", "distance_m": 110}""", 1)]
+    [InlineData("--scenario - --distance-m 100", """{"modulation": "psk", "distance_m": 110}""", 0)]
+    [InlineData("--scenario - --rates 2", """{"modulation": "psk"}""", 1)]
+    [InlineData("--scenario @plan.json", "{}", 0)]
+    public void A_plan_is_checked_on_a_changed_link_by_its_steps_alone(string flags, string input, int code)
+    {
+        uavam.Write("plan.json", uavam.Run("plan --modulation psk --format json").Out);
+        var outcome = uavam.Run($"check @plan.json {flags} --format json", input);
+        outcome.Fails(code);
+        Assert.DoesNotContain(outcome.Json.Rows("findings"), finding => finding.Text("kind") == "false_figure");
+        Assert.Equal(
+            [
+                "snr_db", "channel_gain", "max_rate", "transmit_time_s", "frame_s", "final_rate", "average_rate",
+                "power.stepped_mean_dbm", "thresholds", "power.continuous_mean_dbm", "power.continuous_mean_of_dbm",
+            ],
+            outcome.Json.Rows("not_checked").Select(key => key.ToString()));
+    }
+
+    [Fact]
+    public void The_report_says_what_it_assumes_and_what_it_passed_over()
+    {
+        var plan = $$"""{"scenario": {}, "steps": [{{Step}}], "=avarage\u001b_rate": 9}""";
+        var text = uavam.Run("check -", plan).Succeeds().Out;
+        Assert.Contains("worst correlation so far", text);
+        Assert.EndsWith("Not checked: =avarage _rate.\n", text);
+        Assert.Contains("worst correlation so far", uavam.Run("check - --format json", plan).Json.Text("assumes"));
+        Assert.Contains(",'=avarage", uavam.Run("check - --format csv", plan).Out);
+    }
+
+    [Theory]
+    [InlineData($$"""{"scenario": {}, "steps": [{{Step}}], "thresholds": "banana"}""", "thresholds is \"banana\"")]
+    [InlineData($$"""{"scenario": {}, "steps": [{{Step}}], "thresholds": [{"rate": 1}]}""", "[0].age_s is missing")]
+    [InlineData($$"""{"scenario": {}, "steps": [{{Step}}], "max_rate": 7.5}""", "max_rate is 7.5")]
+    [InlineData($$"""{"scenario": {}, "steps": [{{Step}}], "snr_db": "NaN"}""", "snr_db is NaN")]
     [InlineData("""{"scenario": {}, "steps": []}""", "steps is empty")]
     [InlineData("""{"scenario": {}}""", "steps is missing")]
     [InlineData("""{"scenario": {}, "steps": 3}""", "steps is \"3\"")]

@@ -47,6 +47,7 @@ public sealed class PlanCommandTests : IDisposable
     [InlineData("plan --plot @frame.gif", 2, ".svg or .png")]
     [InlineData("plan --plot @none/frame.svg", 2, "folder")]
     [InlineData("plan --snr-db", 2, "--snr-db")]
+    [InlineData("plan --snr-db --format json", 2, "--snr-db has no value; it must have one before --format")]
     [InlineData("plann", 2, "plann")]
     public void A_failure_has_its_exit_code_and_a_message(string commandLine, int code, params string[] mentions)
     {

@@ -52,7 +52,7 @@ public class StoredFileTests
         var message = FeedbackMessage.Decode(Bytes($"v1/plans/{name}.bin")).Right();
         Assert.Equal(Steps(decoded), message.Steps);
         Assert.Equal(decoded.Number("end_s"), message.EndS);
-        Assert.Equal(Verdict.Proved, Checker.Check(new(plan.Scenario, message.Steps)).Right().Verdict);
+        Assert.Equal(Verdict.Proved, Checker.Check(message.ToDocument(plan.Scenario)).Right().Verdict);
         Assert.Equal(Bytes($"v1/plans/{name}.bin"), FeedbackMessage.Encode(plan).Right());
     }
 

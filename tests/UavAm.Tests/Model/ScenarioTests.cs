@@ -38,9 +38,21 @@ public class ScenarioTests
     [InlineData("""{"modulation": "custom"}""", "constellations is")]
     [InlineData("""{"snr_db": "\ud800"}""", "Unicode")]
     [InlineData("{\n\"snr_db\" 3}", "line 2")]
+    [InlineData("\uFEFF{/* µ→😀 */ x}", "line 1, column 12,")]
+    [InlineData("{\"µ\": 1,\r\n\"µµµ\" 3}", "line 2, column 7,")]
     [InlineData("[1]", "a JSON object")]
     [InlineData("", "JSON")]
     public void A_bad_scenario_says_what_is_wrong(string json, string mention) => Assert.Contains(mention, Assert.IsType<InvalidInput>(ScenarioJson.Read(json).Left()).Message);
+
+    [Fact]
+    public void Two_equal_points_are_named_with_no_second_error() => Assert.Equal(
+        "constellations[1] is [1, 0] at both labels 0 and 2; it must be of distinct points.",
+        ScenarioJson.Read("""{"modulation": "custom", "constellations": [[[0,0],[1,0]], [[1,0],[2,0],[1,-0],[3,0]]]}""")
+            .Left().Message);
+
+    [Fact]
+    public void A_value_that_is_neither_left_nor_right_is_not_passed_over() =>
+        Assert.Equal(["the input"], ScenarioDraft.Defaults.With<int>(default, (s, _) => s).Validate().BadFields());
 
     [Theory]
     [InlineData("speech", 1e-3)]

@@ -61,7 +61,7 @@ public class BoundTests
     {
         var (bound, radio) = (Constellations.Of(Modulation.Qam, 6).Bind(UnionBound.Of).Right(), new Radio(60, 8, 0.001));
         var slope = (bound.At(radio.Scaled(Math.Exp(-1e-5)).At(0.01)) - bound.At(radio.Scaled(Math.Exp(1e-5)).At(0.01))) / 2e-5;
-        Close(slope, bound.Sum(radio.At(0.01), 1, withSlope: true).Slope, 1e-7);
+        Close(slope, bound.Sum(radio.At(0.01), 1, Slope.AgainstSnr).Slope, 1e-7);
     }
 
     [Theory]

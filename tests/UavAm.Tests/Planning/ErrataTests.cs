@@ -52,7 +52,7 @@ public class ErrataTests
             var (bound, snr) = (Constellations.Of(Modulation.Qam, plan.Steps.First(step => step.EndS >= ageS).Rate).Bind(UnionBound.Of).Right(), 1000.0);
             for (var i = 0; i < 50 && snr is > 0 and < 1e300; i++)
             {
-                var (u, v) = bound.Sum((radio with { Snr = snr }).At(Acf.WorstAt(ageS).Loss), double.PositiveInfinity, withSlope: true);
+                var (u, v) = bound.Sum((radio with { Snr = snr }).At(Acf.WorstAt(ageS).Loss), double.PositiveInfinity, Slope.AgainstSnr);
                 snr = RateBound.NewtonStep(snr, u, v, 1e-5);
             }
 

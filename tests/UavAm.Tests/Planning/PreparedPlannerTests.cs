@@ -23,6 +23,61 @@ public class PreparedPlannerTests
     [InlineData("""{"modulation": "custom", "constellations": [[[0, 0], [1, 0]], [[3, 0], [0, 0.1], [-0.1, 0], [0, -2]]], "bep_threshold": 1e-15}""", 3, 40)]
     public void Outside_its_tables_it_solves(string scenario, double h, double snrDb) => Matches(PreparedPlanner.Prepare(ScenarioOf(scenario)).Right(), [h], snrDb);
 
+    /// <summary>UAVAM_CASES=10000 runs the full ten thousand.</summary>
+    [Fact]
+    public void A_prepared_plan_for_a_users_constellations_is_proved_and_as_good_as_the_reference()
+    {
+        var random = new Random(SeededPropertyAttribute.Seed);
+        var links = Enumerable.Range(0, int.MaxValue).Select(_ => RandomLinks.DrawCustom(random));
+        var planned = 0;
+        Assert.All(links.TakeWhile(_ => planned < SeededPropertyAttribute.CasesOr(100)), link =>
+        {
+            var planner = PreparedPlanner.Prepare(link.Scenario).Right();
+            planned += Matches(planner, link.Settings.Channel, null) ? 1 : 0;
+        });
+    }
+
+    [Fact]
+    public void A_boundary_that_falls_gives_no_false_plan()
+    {
+        var scenario = ScenarioOf("""{"modulation": "custom", "constellations": [[[1,0], [2,0], [0,10], [0,-10]]]}""");
+        var error = PreparedPlanner.Prepare(scenario).Right().Plan([1]).Left();
+        Assert.Equal(7.60, Assert.IsType<LinkTooWeak>(error).MissingDb, 2);
+    }
+
+    [Fact]
+    public void Four_rings_are_planned_rightly_at_every_gain()
+    {
+        var points =
+            from radius in new[] { 1, 2, 4, 8 }
+            from place in Enumerable.Range(0, 8)
+            select Complex.FromPolarCoordinates(radius, place * Math.Tau / 8);
+        var rings = Constellation.Create([.. points]).Right();
+        var scenario = Scenario.Create(new() { Modulation = Modulation.Custom, Constellations = [rings] }).Right();
+        var planner = PreparedPlanner.Prepare(scenario).Right();
+        Assert.InRange(Enumerable.Range(0, 60).Count(i => Matches(planner, [0.67 * Math.Pow(1.05, i)], null)), 10, 50);
+    }
+
+    [Theory]
+    [InlineData(1 - 1e-7, 8)]
+    [InlineData(1 + 1e-7, 7)]
+    public void The_tables_slack_never_costs_a_slot(double share, int firstRate)
+    {
+        var slotUs = share * PlanOf("{}").Thresholds[^1].AgeS * 1e6;
+        var planner = Scenario.Create(new() { SlotUs = slotUs, Rates = [7, 8] }).Bind(PreparedPlanner.Prepare).Right();
+        Assert.Equal(firstRate, planner.Plan(Channel.Case1.Span).Right().Steps[0].Rate);
+    }
+
+    [Fact]
+    public void A_users_function_is_never_tabulated()
+    {
+        // A ripple that a few samples of a cell could miss. The function still only falls.
+        static double Rippled(double t) => Math.Exp(-10 * t - 1e-8 * Math.Sin(1e8 * t));
+        var settings = new ScenarioSettings { Acf = AcfKind.Custom, CustomAcf = new(Rippled, []), Rates = [2, 4] };
+        var plan = Scenario.Create(settings).Bind(PreparedPlanner.Prepare).Right().Plan(Channel.Case1.Span).Right();
+        Assert.All(plan.Thresholds, threshold => Close(threshold.Correlation.Value, Rippled(threshold.AgeS), 1e-12));
+    }
+
     [Fact]
     public void Planning_allocates_nothing_even_where_it_solves()
     {
@@ -75,14 +130,15 @@ public class PreparedPlannerTests
         Assert.Equal(["scenario"], PreparedPlanner.Prepare(null!).BadFields());
     }
 
-    private static void Matches(PreparedPlanner planner, ValueList<Complex> estimate, double? snrDb)
+    /// <summary>Whether there is a plan; it throws unless both planners agree.</summary>
+    internal static bool Matches(PreparedPlanner planner, ValueList<Complex> estimate, double? snrDb)
     {
-        var (s, buffer) = (planner.Scenario.Settings with { Channel = estimate, SnrDb = snrDb ?? planner.Scenario.Settings.SnrDb }, new PlanStep[5000]);
+        var (s, buffer) = (planner.Scenario.Settings with { Channel = estimate, SnrDb = snrDb ?? planner.Scenario.Settings.SnrDb }, new PlanStep[50_000]);
         var (reference, prepared, summary) = (TryPlan(s), planner.Plan(estimate.Span, snrDb), planner.PlanInto(estimate.Span, buffer, snrDb));
         if (reference.IsLeft)
         {
             Assert.Equal((FrameStatus.NoPlan, reference.Left().GetType()), (summary.Status, prepared.Left().GetType()));
-            return;
+            return false;
         }
 
         var (expected, plan) = (reference.Right(), prepared.Right());
@@ -90,12 +146,24 @@ public class PreparedPlannerTests
         Assert.Equal(new(FrameStatus.Planned, plan.Steps.Count, plan.MaxRate, plan.TransmitTimeS, plan.FrameS, plan.AverageRate, summary.SteppedMeanDbm), summary);
         Assert.Equal(plan.Steps, buffer[..summary.StepCount]);
         Assert.Equal(plan.Power.SteppedDbm, summary.SteppedMeanDbm, 1e-9);
-        Close(expected.AverageRate, plan.AverageRate, 1e-4);
+        Assert.Equal(expected.Power.SteppedDbm, plan.Power.SteppedDbm, tolerance: 0.01);
+        if (s.SlotUs is not null)
+        {
+            Assert.Equal(expected.Steps, plan.Steps);
+        }
+        else if (Math.Abs(plan.AverageRate / expected.AverageRate - 1) > 1e-4)
+        {
+            // Where a rate only just holds, the rate follows the estimate steeply. The slack is 2e-6 of ‖h‖².
+            var weaker = TryPlan(s with { Channel = [Math.Sqrt(plan.Scenario.ChannelGain * (1 - 2e-6))] });
+            Assert.InRange(plan.AverageRate, weaker.Map(each => each.AverageRate).IfLeft(0), expected.AverageRate);
+        }
+
         Assert.Equal(Verdict.Proved, Checker.Prove(plan).Right().Report.Verdict);
 
         var acf = Autocorrelation.Of(plan.Scenario).Right();
         Assert.All(
             plan.Steps.SkipLast(s.TransmitMs is null && plan.Steps[^1].EndS < acf.HorizonS ? 0 : 1),
             step => Assert.InRange(BoundAt(plan.Scenario, acf, step.EndS, step.Rate, step.PowerDbm) / s.BepThreshold, s.SlotUs is null ? 1 - 1e-3 : 0, 1 - 1e-9));
+        return true;
     }
 }

@@ -20,7 +20,7 @@ public class SolverTests
             Close(rate.LeastSnr(Paper, loss, guess: -1), snr, guessError);
             for (var step = 0; step < 3; step++)
             {
-                var (u, v) = rate.Bound.Sum((Paper with { Snr = snr }).At(loss), 1, withSlope: true);
+                var (u, v) = rate.Bound.Sum((Paper with { Snr = snr }).At(loss), 1, Slope.AgainstSnr);
                 snr = RateBound.NewtonStep(snr, u, v, 1e-5);
             }
 
@@ -42,8 +42,8 @@ public class SolverTests
     public void A_sum_stops_at_its_ceiling_and_has_a_slope_only_on_request()
     {
         var bound = Constellations.Of(Modulation.Qam, 4).Bind(UnionBound.Of).Right();
-        Assert.Equal((0.5, 0), bound.Sum(default, 0.5, withSlope: true));
-        Assert.Equal(0, bound.Sum(new(30, 1), 1, withSlope: false).Slope);
+        Assert.Equal((0.5, 0), bound.Sum(default, 0.5, Slope.AgainstSnr));
+        Assert.Equal(0, bound.Sum(new(30, 1), 1, Slope.None).Slope);
         Close(3 * Special.Q(Math.Sqrt(3)) / 4, bound.Approximation(new(30, 1)), 1e-12);
     }
 
@@ -148,6 +148,8 @@ public class SolverTests
 
     private readonly struct Ladder(int levelsPerStep, List<int> calls) : ILevelAges
     {
+        public int TopLevel(in RateSpan span) => 0;
+
         public double LastAgeS(in RateSpan span, int level)
         {
             calls.Add(level);

@@ -1,3 +1,4 @@
+using FsCheck;
 using UavAm.Certify;
 
 namespace UavAm.Tests;
@@ -22,6 +23,9 @@ public class CheckerTests
     [Theory]
     [InlineData("""{"wobble_hz": 0}""")]
     [InlineData("""{"estimation_ms": 0}""")]
+    [InlineData("""{"channel": [[1e-9, 0]], "snr_db": 200}""")]
+    [InlineData("""{"transmit_ms": 1e-6, "feedback_delay_ms": 900, "wobble_drift_mm": 0.1}""")]
+    [InlineData("""{"acf": "table", "acf_table": [[0, 0.99], [9, 0.5]]}""")]
     [InlineData("""{"slot_us": 0.0011, "wobble_drift_mm": 0, "max_frame_ms": 1101}""")]
     [InlineData("""{"estimation_ms": 0, "slot_us": 2000}""")]
     [InlineData("""{"snr_db": 200, "power_step_db": 20, "rates": [1, 6]}""")]
@@ -55,6 +59,62 @@ public class CheckerTests
                 Close(low, high, 1e-9);
             });
         }
+    }
+
+    [SeededProperty]
+    public void A_step_weakened_until_the_planners_bound_passes_beta_is_never_proved(Link link, DoNotSize<int> seed) =>
+        link.IfPlanned((plan, _, acf) =>
+        {
+            var random = new Random(seed.Item);
+            var index = random.Next(plan.Steps.Count);
+            var step = plan.Steps[index];
+            var byPower = random.Next(2) == 0;
+            var weakened =
+                from doublings in Enumerable.Range(0, 46)
+                let amount = Math.ScaleB(1 + random.NextDouble(), doublings - 40)
+                let weaker = byPower
+                    ? step with { PowerDbm = step.PowerDbm - amount }
+                    : step with { EndS = Math.Min(step.EndS * (1 + amount), acf.HorizonS) }
+                where BoundAt(link.Scenario, acf, weaker.EndS, step.Rate, weaker.PowerDbm) > link.Settings.BepThreshold
+                select weaker;
+            foreach (var weaker in weakened.Take(1))
+            {
+                // It must be the bound that stops the proof, and not a rule of levels or slots.
+                var report = Check(new(link.Scenario, [.. plan.Steps.Take(index), weaker]));
+                Assert.NotEqual(Verdict.Proved, report.Verdict);
+                Assert.Contains(report.Findings, each => each.Step == index && each.Kind != FindingKind.NotAllowed);
+            }
+        });
+
+    [Fact]
+    public void The_steps_the_thresholds_and_the_ceiling_do_not_share_a_budget()
+    {
+        var claiming = PlanOf("{}").Document;
+        var bare = new PlanDocument(claiming.Scenario, claiming.Steps);
+        var enough = Enumerable.Range(0, 30).Select(k => 1L << k).First(terms => Steps(bare, terms) == 0);
+        Assert.All([enough / 8, enough / 2, enough], terms =>
+        {
+            Assert.Equal(Steps(bare, terms), Steps(claiming, terms));
+            var oneStep = Checker.Check(bare with { Steps = [bare.Steps[0]] }, terms);
+            Assert.Equal(oneStep.RateCeiling, Checker.Check(claiming, terms).RateCeiling);
+        });
+
+        static int Steps(PlanDocument plan, long terms) =>
+            Checker.Check(plan, terms).Findings.Count(finding => finding.Step is not null);
+    }
+
+    [Fact]
+    public void A_planner_must_answer_for_the_scenario_that_it_was_given()
+    {
+        var other = ScenarioOf("""{"snr_db": 40}""");
+        Assert.StartsWith(
+            "the planner's result is a plan for another scenario",
+            Checker.PlanAndProve(Scenario.Paper, _ => Planner.Plan(other)).Left().Message);
+        Assert.StartsWith(
+            "the planner's result is neither a plan nor an error",
+            Checker.PlanAndProve(Scenario.Paper, _ => default).Left().Message);
+        Assert.Equal(["scenario"], Checker.PlanAndProve(null!, _ => Planner.Plan(other)).BadFields());
+        Assert.IsType<LinkTooWeak>(Checker.PlanAndProve(ScenarioOf("""{"snr_db": -20}"""), Planner.Plan).Left());
     }
 
     [Theory]
@@ -180,7 +240,7 @@ public class CheckerTests
 
     [SeededProperty(20)]
     public void A_decoded_message_is_proved_against_its_scenario(Link link) => link.IfPlanned((plan, _, _) =>
-        Assert.Equal(Verdict.Proved, Check(new(link.Scenario, FeedbackMessage.Encode(plan.Document).Bind(bytes => FeedbackMessage.Decode(bytes.Span)).Right().Steps)).Verdict));
+        Assert.Equal(Verdict.Proved, Check(FeedbackMessage.Encode(plan.Document).Bind(bytes => FeedbackMessage.Decode(bytes.Span)).Right().ToDocument(link.Scenario)).Verdict));
 
     [Fact]
     public void Only_the_checker_makes_a_proved_plan_and_nothing_malformed_is_checked()

@@ -107,7 +107,7 @@ public class EnclosureTests
     [SeededProperty(40)]
     public void The_worst_so_far_agrees_with_the_planners(Link link, byte place)
     {
-        var (acf, envelope) = (Autocorrelation.Of(link.Scenario).Right(), Envelope.Of(link.Settings, new Budget(Budget.Usual))!);
+        var (acf, envelope) = (Autocorrelation.Of(link.Scenario).Right(), new Envelope(Curves.Of(link.Settings)!, new Budget(Budget.Usual)));
         var ageS = Math.Min(acf.HorizonS, 5 / link.Settings.WobbleHz) * (place + 1) / 256;
         var worst = envelope.Extend(envelope.Extend(envelope.AtBirth, 0, ageS / 3), ageS / 3, ageS).Loss;
         var expected = acf.WorstAt(ageS).Loss;
@@ -150,9 +150,9 @@ public class EnclosureTests
     [Fact]
     public void A_sum_that_stops_early_still_encloses_the_bound()
     {
-        var link = new Certify.Link(new(), new Budget(Budget.Usual));
-        Assert.Equal(4, link.Bound(4, 35, 1, enough: 0.01).High);
-        Close(4, link.Bound(4, 35, 1).Low, 1e-9);
+        var link = BoundOf(new());
+        Assert.Equal(4, link.At(4, 35, 1, enough: 0.01).High);
+        Close(4, link.At(4, 35, 1).Low, 1e-9);
     }
 
     [SeededProperty]
@@ -163,13 +163,16 @@ public class EnclosureTests
         var s = new ScenarioSettings { Modulation = (Modulation)random.Next(4), SnrDb = random.Next(-10, 25), EstimationError = 0.004, BepThreshold = 1e-15 };
         var scenario = Scenario.Create(s with { Constellations = [Constellation.Create(RandomLinks.Rayleigh(random, 1 << bits)).Right()] }).Right();
         var literal = BoundTests.DoubleSum(Constellations.Of(scenario, bits).Right(), Reception.Create(s.SnrDb.Value - 3, scenario.ChannelGain, Correlation.FromLoss(loss), 0.004).Right());
-        Encloses(literal, new Certify.Link(scenario.Settings, new Budget(Budget.Usual)).Bound(bits, 32, loss), 1e-10 * Math.Max(1, 1e-15 / literal));
+        Encloses(literal, BoundOf(scenario.Settings).At(bits, 32, loss), 1e-10 * Math.Max(1, 1e-15 / literal));
     }
 
     [Theory]
     [MemberData(nameof(BoundTests.Rates), MemberType = typeof(BoundTests))]
     public void The_checkers_grids_are_the_planners(int bits) => Assert.All([Modulation.Qam, Modulation.CrossQam], modulation =>
         Assert.Equal(Constellations.Of(modulation, bits).Right().Points, Constellation.Create([.. Shapes.Grid(bits, modulation == Modulation.CrossQam)]).Right().Points));
+
+    private static Certify.UnionBound BoundOf(ScenarioSettings settings) =>
+        new(settings, new Alphabet(settings), new Budget(Budget.Usual));
 
     private static Interval Q(Interval x) => Higher.Erfc(x / ((Interval)2).Sqrt()) / 2;
 

@@ -5,9 +5,13 @@ namespace UavAm.Tests;
 /// <summary>Runs the built <c>uavam</c> as a process of its own.</summary>
 internal static class Child
 {
+    public static string Host => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+
+    public static string Assembly => Path.Combine(AppContext.BaseDirectory, "uavam.dll");
+
     public static Process Start(string commandLine, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(AppContext.BaseDirectory, "uavam.dll"), .. commandLine.Split(' ')])
+        var start = new ProcessStartInfo(Host, [Assembly, .. commandLine.Split(' ')])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -63,6 +63,44 @@ public static class RandomLinks
         }
     }
 
+    /// <summary>A link with a user's constellations, and any valid gain that some valid SNR can make up for.</summary>
+    public static Link DrawCustom(Random random)
+    {
+        var rates = Enumerable.Range(1, 5).Where(_ => random.Next(3) == 0).Append(random.Next(1, 6)).Distinct();
+        var gainDb = random.Next(4) == 0 ? -300 + 360 * random.NextDouble() : -40 + 80 * random.NextDouble();
+        var receivedDb = random.Next(8) == 0 ? 220 * random.NextDouble() : 80 * random.NextDouble();
+        var settings = Draw(random).Settings with
+        {
+            Modulation = Modulation.Custom,
+            Rates = new ScenarioSettings().Rates,
+            Constellations = [.. rates.Select(bits => Points(random, bits))],
+            Channel = [Math.Pow(10, gainDb / 20)],
+            SnrDb = Math.Min(receivedDb - gainDb, Limits.SnrDb),
+        };
+        return new(Scenario.Create(settings).Right());
+    }
+
+    /// <summary>Scattered points or rings, with energies spread over up to 40 dB, and often a point at 0.</summary>
+    public static Constellation Points(Random random, int bits)
+    {
+        var spreadDb = random.Next(2) == 0 ? 40 : 40 * random.NextDouble();
+        var perRing = 1 << random.Next(bits + 1);
+        var points = new Complex[1 << bits];
+        for (var first = 0; first < points.Length; first += perRing)
+        {
+            var radius = Math.Pow(10, spreadDb * random.NextDouble() / 20);
+            var turn = random.NextDouble();
+            for (var place = 0; place < perRing; place++)
+            {
+                points[first + place] = Complex.FromPolarCoordinates(radius, Math.Tau * (turn + place) / perRing);
+            }
+        }
+
+        points[0] = random.Next(2) == 0 ? 0 : points[0];
+        random.Shuffle(points);
+        return Constellation.Create([.. points]).Right();
+    }
+
     public static ValueList<Complex> Rayleigh(Random random, int antennas) =>
         [.. Enumerable.Range(0, antennas).Select(_ => new Complex(Normal.Sample(random, 0, Math.Sqrt(0.5)), Normal.Sample(random, 0, Math.Sqrt(0.5))))];
 

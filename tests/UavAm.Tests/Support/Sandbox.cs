@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
 using UavAm.Cli;
@@ -21,8 +22,28 @@ internal sealed class Sandbox : IDisposable
     {
         var (output, error) = (new MemoryStream(), new StringWriter());
         string[] args = [.. commandLine.Split(' ').Select(arg => arg.StartsWith('@') ? PathOf(arg[1..]) : arg.StartsWith("tests/", StringComparison.Ordinal) ? Repository.PathOf(arg) : arg)];
-        var code = App.Run(args, new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), new StreamWriter(output) { NewLine = "\n" }, error));
+        var code = App.Run(args, new Terminal(new Files(new MemoryStream(Encoding.UTF8.GetBytes(input))), new StreamWriter(output) { NewLine = "\n" }, error));
         return new(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
+    }
+
+    /// <summary>Runs a bash script in the folder, with <c>uavam</c> as a process of its own.</summary>
+    public Outcome Shell(string script)
+    {
+        string[] arguments = ["-c", $"uavam() {{ \"$0\" \"$UAVAM\" \"$@\"; }}\n{script}", Child.Host];
+        var start = new ProcessStartInfo("bash", arguments)
+        {
+            WorkingDirectory = folder.FullName,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["UAVAM"] = Child.Assembly },
+        };
+        using var shell = Process.Start(start)!;
+        var output = shell.StandardOutput.ReadToEndAsync();
+        var error = shell.StandardError.ReadToEndAsync();
+        var ended = shell.WaitForExit(TimeSpan.FromMinutes(2));
+        shell.Kill(entireProcessTree: true);
+        Assert.True(ended, "The script hangs.");
+        return new(shell.ExitCode, output.Result, error.Result);
     }
 
     public void Dispose() => folder.Delete(recursive: true);

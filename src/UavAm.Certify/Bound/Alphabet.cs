@@ -1,0 +1,36 @@
+namespace UavAm.Certify;
+
+/// <summary>What is sent. This is the one place where the checker looks at the scenario's choice of modulation.</summary>
+internal sealed class Alphabet(ScenarioSettings settings)
+{
+    private readonly Dictionary<int, Lazy<Pairs>[]> own = [];
+
+    /// <summary>The rates that the scenario allows and has a constellation for, in rising order.</summary>
+    public IEnumerable<int> AllowedRates => settings.Rates.Where(Has);
+
+    /// <summary>Whether the modulation has a constellation at a rate, allowed or not.</summary>
+    public bool Has(int rate) =>
+        settings.Modulation == Modulation.Custom
+            ? settings.Constellations.Any(constellation => constellation.Bits == rate)
+            : rate >= 1 && rate <= Limits.Rate;
+
+    public bool Allows(int rate) => settings.Rates.Contains(rate) && Has(rate);
+
+    /// <summary>The pairs of a rate that it has, by the energy of the sent symbol.</summary>
+    public Lazy<Pairs>[] PairsOf(int rate)
+    {
+        if (settings.Modulation != Modulation.Custom)
+        {
+            return Shapes.PairsOf(settings.Modulation, rate);
+        }
+
+        if (!own.TryGetValue(rate, out var pairs))
+        {
+            var points = settings.Constellations.First(constellation => constellation.Bits == rate).Points;
+            pairs = Pairs.InPlane([.. points], scale2: 1);
+            own.Add(rate, pairs);
+        }
+
+        return pairs;
+    }
+}

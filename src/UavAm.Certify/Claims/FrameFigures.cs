@@ -1,0 +1,38 @@
+using static UavAm.Certify.Elementary;
+
+namespace UavAm.Certify;
+
+/// <summary>The figures that follow from a scenario and its steps.</summary>
+internal sealed class FrameFigures
+{
+    public FrameFigures(PlanDocument plan, Clock clock)
+    {
+        var steps = plan.Steps;
+        var last = steps.MaxBy(step => step.EndS);
+        var endS = clock.FixedEndS ?? Math.Max(last.EndS, plan.Further.EndS.GetValueOrDefault());
+        var bits = Interval.Sum(steps, step => step.Rate * LengthS(step));
+        var energy = Interval.Sum(steps, step => FromDecibels(step.PowerDbm) * LengthS(step));
+
+        FinalRate = last.Rate;
+        TransmitTimeS = Interval.Exact(endS) - steps.Min(step => step.StartS);
+        EndSlackS = clock.SlackS(endS);
+        FrameS = clock.EstimationS + endS;
+        AverageRate = bits / FrameS; // (2)
+        SteppedMeanDbm = ToDecibels(energy / Interval.Sum(steps, LengthS));
+    }
+
+    public int FinalRate { get; }
+
+    public Interval TransmitTimeS { get; }
+
+    /// <summary>How far another program's end of the frame may lie from the checker's.</summary>
+    public double EndSlackS { get; }
+
+    public Interval FrameS { get; }
+
+    public Interval AverageRate { get; }
+
+    public Interval SteppedMeanDbm { get; }
+
+    private static Interval LengthS(PlanStep step) => Interval.Exact(step.EndS) - step.StartS;
+}

@@ -1,0 +1,37 @@
+namespace UavAm.Cli;
+
+/// <summary>A plan in a file: as a JSON document, or as a feedback message.</summary>
+internal static class PlanFile
+{
+    public static Either<PlanError, PlanDocument> Read(Files files, string path) =>
+        files.ReadBytes(path, Limits.JsonLength).Bind(bytes => Document(path, bytes));
+
+    /// <summary>A message starts with its version, which is a control character that no text starts with.</summary>
+    public static bool IsMessage(byte[] bytes) => bytes is [> 0 and < (byte)'\t', ..];
+
+    public static Either<PlanError, PlanDocument> Document(string path, byte[] bytes)
+    {
+        if (IsMessage(bytes))
+        {
+            var allowed = "a plan document; 'uavam check' takes a message with --scenario";
+            return Files.Fault(path, "a feedback message", allowed);
+        }
+
+        return PlanJson.Read(Files.TextOf(bytes)).MapLeft(error => Named(path, error));
+    }
+
+    /// <summary>A scenario, or the scenario of a plan.</summary>
+    public static Either<PlanError, ScenarioDraft> Scenario(Files files, string path) => files.ReadText(path).Bind(json =>
+    {
+        var draft = ScenarioDraft.Defaults.WithJson(json, Files.NameOf(path));
+        var isPlan = json.Contains("\"steps\"", StringComparison.OrdinalIgnoreCase) && draft.Validate().IsLeft;
+        return isPlan ? PlanJson.Read(json).Map(plan => DraftOf(plan.Scenario)).MapLeft(error => Named(path, error)) : draft;
+    });
+
+    public static ScenarioDraft DraftOf(Scenario scenario) =>
+        ScenarioDraft.Defaults.With<Scenario>(scenario, (_, given) => given.Settings);
+
+    private static PlanError Named(string path, PlanError error) => error is InvalidInput invalid
+        ? new InvalidInput([.. invalid.Fields.Select(fault => fault with { Field = $"{Files.NameOf(path)}: {fault.Field}" })])
+        : error;
+}

@@ -1,0 +1,83 @@
+using UavAm.Certify;
+
+namespace UavAm.Cli;
+
+/// <summary>The checker's answer, in each format.</summary>
+internal static class VerdictReport
+{
+    private const string Assumes = "channel model (3), with the worst correlation so far at each age";
+
+    private static readonly Column[] Summary = ["verdict", "average_rate", "rate_ceiling", "gap"];
+    private static readonly Column[] Findings = ["kind", "step", "witness_age_s", "bound_low", "bound_high", "message"];
+
+    public static void Write(CheckReport report, Format format, TextWriter output)
+    {
+        switch (format)
+        {
+            case Format.Json:
+                WriteJson(report, output);
+                break;
+            case Format.Csv:
+                WriteCsv(report, output);
+                break;
+            default:
+                WriteText(report, output);
+                break;
+        }
+    }
+
+    private static void WriteJson(CheckReport report, TextWriter output)
+    {
+        using var json = new JsonOutput(output);
+        json.Members(Summary, SummaryOf(report));
+        json.Member("assumes", Assumes);
+        json.List("not_checked", report.NotChecked, key => json.Value(key));
+        json.Rows("findings", new Rows(Findings, report.Findings.Select(RowOf)));
+    }
+
+    /// <summary>A row for each finding, or one without any. Every row has the whole summary.</summary>
+    private static void WriteCsv(CheckReport report, TextWriter output)
+    {
+        var findings = report.Findings.Select(RowOf).DefaultIfEmpty(new Field[Findings.Length]);
+        var notChecked = string.Join(' ', report.NotChecked);
+        var rows = findings.Select(Field[] (finding) => [.. SummaryOf(report), .. finding, notChecked, Assumes]);
+        new Rows([.. Summary, .. Findings, "not_checked", "assumes"], rows).WriteCsv(output);
+    }
+
+    private static void WriteText(CheckReport report, TextWriter output)
+    {
+        output.WriteLine(report.Verdict == Verdict.Proved
+            ? "proved: under channel model (3), the union bound meets the threshold at every age of every step."
+            : $"{Names.Key(report.Verdict)}:");
+        foreach (var finding in report.Findings)
+        {
+            output.WriteLine($"  {finding.Message}");
+        }
+
+        var ceiling = Math.Ceiling(report.RateCeiling * 1e6) / 1e6;
+        output.WriteLine($"No safe plan for this scenario averages more than {ceiling:0.000000} bit/symbol.");
+        if (report.Gap is { } gap)
+        {
+            output.WriteLine($"This one averages {report.AverageRate:0.000000}, a relative gap of {gap:0.0e0}.");
+        }
+
+        output.WriteLine("Safe and unsafe are judged at the worst correlation so far: no recovery after a dip counts.");
+        if (report.NotChecked.Count > 0)
+        {
+            output.WriteLine($"Not checked: {Field.Printable(string.Join(", ", report.NotChecked))}.");
+        }
+    }
+
+    private static Field[] SummaryOf(CheckReport report) =>
+        [Names.Key(report.Verdict), report.AverageRate, report.RateCeiling, report.Gap];
+
+    private static Field[] RowOf(Finding finding) =>
+    [
+        Names.Key(finding.Kind),
+        finding.Step,
+        finding.Witness?.AgeS,
+        finding.Witness?.BoundLow,
+        finding.Witness?.BoundHigh,
+        finding.Message,
+    ];
+}

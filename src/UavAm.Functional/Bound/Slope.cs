@@ -1,0 +1,14 @@
+namespace UavAm.Functional;
+
+/// <summary>Which slope of the bound a sum also gives.</summary>
+internal enum Slope
+{
+    /// <summary>No slope, which spares an exponential for each term.</summary>
+    None,
+
+    /// <summary>−∂u/∂ln γ, which is v of (21).</summary>
+    AgainstSnr,
+
+    /// <summary>−∂u/∂ln a at a fixed b.</summary>
+    AgainstSignal,
+}

@@ -1,0 +1,69 @@
+using MathNet.Numerics.Interpolation;
+
+namespace UavAm.Functional;
+
+/// <summary>Fits ρ*(u) with cubic cells, and keeps only those that agree with the reference solver.</summary>
+internal static class BoundaryFit
+{
+    public const int Cells = 128;
+
+    /// <summary>The share by which the cells lie above ρ*. It lowers the bound by at most 40 times as much.</summary>
+    public const double Slack = 1e-6;
+
+    // The share by which each of the two approximations, the polynomial and the cubic, may be off.
+    private const double Tolerance = 1e-7;
+
+    // No double tells this b from the infinity of u = 1.
+    private const double MostSmear = 1e15;
+
+    private const int FirstTests = 8;
+
+    private static readonly int[] Degrees = [32, 96];
+
+    /// <summary>Each cell's cubic, or none where it is left to the solver.</summary>
+    public static Cubic?[] Of(RateBound bound)
+    {
+        var curve = Degrees.Select(degree => Polynomial(bound, degree)).FirstOrDefault(each => each is not null);
+        return [.. Enumerable.Range(0, Cells).Select(index => curve is null ? null : Cell(bound, curve, index))];
+    }
+
+    /// <summary>ρ*(u), by the reference solver.</summary>
+    public static double Boundary(RateBound bound, double u) => bound.LeastSignal(Smear(u)) / (1 + Smear(u));
+
+    /// <summary>b, from u = b/(1 + b).</summary>
+    private static double Smear(double u) => Math.Min(u / (1 - u), MostSmear);
+
+    /// <summary>Through Chebyshev points; none unless it agrees with the solver at a few places between them.</summary>
+    private static Barycentric? Polynomial(RateBound bound, int degree)
+    {
+        double[] nodes = [.. Enumerable.Range(0, degree + 1).Select(i => Node(i))];
+        double[] values = [.. nodes.Select(u => Boundary(bound, u))];
+        double[] weights = [.. Enumerable.Range(0, degree + 1).Select(Weight)];
+        var curve = new Barycentric(nodes, values, weights);
+        var tests = Enumerable.Range(0, FirstTests).Select(i => Node(i * (degree - 1) / (FirstTests - 1) + 0.5));
+        return tests.All(u => Math.Abs(curve.Interpolate(u) / Boundary(bound, u) - 1) <= Tolerance) ? curve : null;
+
+        double Node(double i) => (1 - double.CosPi(i / degree)) / 2;
+
+        double Weight(int i)
+        {
+            var size = i == 0 || i == degree ? 0.5 : 1;
+            return i % 2 == 0 ? size : -size;
+        }
+    }
+
+    private static Cubic? Cell(RateBound bound, Barycentric curve, int index)
+    {
+        var cubic = Cubic.Through(t => (1 + Slack) * curve.Interpolate(U(t)));
+        var followsCurve = Cubic.ErrorPeaks.All(t => Math.Abs(Rho(t) / curve.Interpolate(U(t)) - 1) <= Tolerance);
+
+        // The bound itself has the last word on every cell.
+        var smear = Smear(U(0.5));
+        var middle = new Reception(Rho(0.5) * (1 + smear), smear);
+        return followsCurve && Math.Abs(bound.SignalShortfall(middle)) <= 2 * Tolerance ? cubic : null;
+
+        double U(double t) => (index + t) / Cells;
+
+        double Rho(double t) => cubic.At(t) / (1 + Slack);
+    }
+}
