@@ -1,13 +1,20 @@
 namespace UavAm.Certify;
 
-/// <summary>The work left to one check, in terms of the bound. One sample of the autocorrelation costs about as much as 20 terms.</summary>
+/// <summary>The work that is left to one part of a check, counted in terms of the bound.</summary>
 internal sealed class Budget(long terms)
 {
     public const long Usual = 60_000_000;
+
     public const int Term = 1;
+
+    /// <summary>About what one sample of the autocorrelation costs.</summary>
     public const int Sample = 20;
 
     private long left = terms;
 
-    public bool Allows(int cost) => (left -= cost) >= 0;
+    public bool Allows(int cost)
+    {
+        left -= cost;
+        return left >= 0;
+    }
 }

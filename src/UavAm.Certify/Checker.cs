@@ -16,7 +16,9 @@ public static class Checker
         from document in PlanDocument.WellFormed(plan)
         select Check(document, Budget.Usual);
 
-    /// <summary>Whether a plan's steps hold on another link. Its figures are for its own, and are not checked.</summary>
+    /// <summary>
+    /// Whether a plan's steps hold on another link. Its figures are for its own, and are not checked.
+    /// </summary>
     public static Either<PlanError, CheckReport> CheckAgainst(PlanDocument plan, Scenario scenario) =>
         from original in PlanDocument.WellFormed(plan)
         from moved in PlanDocument.WellFormed(new(scenario, original.Steps))
@@ -56,7 +58,9 @@ public static class Checker
             report.Verdict == Verdict.Proved ? new ProvedPlan(plan, report) : new NotProved(report));
     }
 
-    /// <summary>The steps, the thresholds and the ceiling each get a budget of their own, so none starves another.</summary>
+    /// <summary>
+    /// The steps, the thresholds and the ceiling each get a budget of their own, so none starves another.
+    /// </summary>
     internal static CheckReport Check(PlanDocument plan, long terms)
     {
         var settings = plan.Scenario.Settings;

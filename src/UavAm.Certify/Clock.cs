@@ -13,15 +13,8 @@ internal sealed class Clock(ScenarioSettings settings)
 
     public Interval EstimationS => Interval.Exact(settings.EstimationMs) / 1e3;
 
-    public double HorizonS
-    {
-        get
-        {
-            var frameMs = settings.MaxFrameMs - settings.EstimationMs;
-            var knownMs = settings.Acf == AcfKind.Table ? settings.AcfTable[^1].AgeMs : double.PositiveInfinity;
-            return Math.Min(frameMs, knownMs) / 1e3;
-        }
-    }
+    public double HorizonS =>
+        Math.Min(settings.MaxFrameMs - settings.EstimationMs, Curves.KnownUntilMs(settings)) / 1e3;
 
     /// <summary>The first boundary that is not before the delay.</summary>
     public double StartS => -BoundaryUpTo(-settings.FeedbackDelayMs / 1e3);

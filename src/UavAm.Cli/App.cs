@@ -5,23 +5,28 @@ namespace UavAm.Cli;
 /// <summary>The commands, and the one place where errors become messages and exit codes.</summary>
 internal static class App
 {
+    private const string Description =
+        "Plans, proves and simulates adaptive modulation for a hovering drone's millimetre-wave link "
+        + "(arXiv:2204.06673).\n\nExample: uavam plan --modulation psk";
+
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Plans, proves and simulates adaptive modulation for a hovering drone's millimetre-wave link (arXiv:2204.06673).\n\nExample: uavam plan --modulation psk")
+        var root = new RootCommand(Description)
         {
-            PlanCommand.Create(terminal),
-            ConstellationCommand.Create(terminal),
-            FeedbackCommand.Create(terminal),
-            CheckCommand.Create(terminal),
-            BerCommand.Create(terminal),
-            SimulateCommand.Create(terminal),
-            SweepCommand.Create(terminal),
-            BatchCommand.Create(terminal),
-            PaperCommand.Create(terminal),
+            new PlanCommand(terminal).Create(),
+            new ConstellationCommand(terminal).Create(),
+            new FeedbackCommand(terminal).Create(),
+            new CheckCommand(terminal).Create(),
+            new BerCommand(terminal).Create(),
+            new SimulateCommand(terminal).Create(),
+            new SweepCommand(terminal).Create(),
+            new BatchCommand(terminal).Create(),
+            new PaperCommand(terminal).Create(),
         };
         try
         {
-            var code = Invoke(root.Parse(args.Length > 0 ? args : ["--help"], new() { ResponseFileTokenReplacer = null }), terminal);
+            var parsed = root.Parse(args.Length > 0 ? args : ["--help"], new() { ResponseFileTokenReplacer = null });
+            var code = Invoke(parsed, terminal);
             terminal.Out.Flush();
             return code;
         }
@@ -31,45 +36,54 @@ internal static class App
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            terminal.Say($"uavam: {error.Message}");
+            terminal.Complain([error.Message]);
             return (int)ExitCode.BadInput;
         }
     }
 
     /// <summary>A command whose help ends with an example.</summary>
-    public static Command Command(string name, string job, string example, IEnumerable<Symbol> symbols)
+    public static Command Command(string name, string job, string example, IReadOnlyList<Symbol> symbols)
     {
         var command = new Command(name, $"{job}\nExample: uavam {example}");
-        foreach (var symbol in symbols)
+        foreach (var option in symbols.OfType<Option>())
         {
-            (symbol as Option)?.AddTo(command);
-            (symbol as Argument)?.AddTo(command);
+            command.Options.Add(option);
+        }
+
+        foreach (var argument in symbols.OfType<Argument>())
+        {
+            command.Arguments.Add(argument);
         }
 
         return command;
     }
 
-    public static Command Does(this Command command, Terminal terminal, Func<ParseResult, Either<PlanError, ExitCode>> action)
+    public static Command Does(
+        this Command command, Terminal terminal, Func<ParseResult, Either<PlanError, ExitCode>> action)
     {
         command.SetAction(parsed => (int)action(parsed).IfLeft(error =>
         {
-            Array.ForEach(error.Message.Split('\n'), line => terminal.Say($"uavam: {line}"));
+            terminal.Complain(error.Message.Split('\n'));
             terminal.Outcome = error is NoPlan ? ExitCode.NoPlan : ExitCode.BadInput;
             return terminal.Outcome;
         }));
         return command;
     }
 
-    private static void AddTo(this Option option, Command command) => command.Options.Add(option);
-
-    private static void AddTo(this Argument argument, Command command) => command.Arguments.Add(argument);
-
     private static int Invoke(ParseResult parsed, Terminal terminal)
     {
         var faults = Usage.Faults(parsed).ToList();
-        faults.ForEach(fault => terminal.Say($"uavam: {fault}"));
-        return faults.Count > 0
-            ? (int)ExitCode.BadInput
-            : parsed.Invoke(new() { Output = terminal.Out, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        if (faults.Count > 0)
+        {
+            terminal.Complain(faults);
+            return (int)ExitCode.BadInput;
+        }
+
+        return parsed.Invoke(new()
+        {
+            Output = terminal.Out,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        });
     }
 }

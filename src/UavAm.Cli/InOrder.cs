@@ -2,10 +2,15 @@ namespace UavAm.Cli;
 
 internal static class InOrder
 {
-    /// <summary>Maps on many threads, a chunk at a time, so that the results keep their order and memory does not grow with the input.</summary>
-    public static IEnumerable<TResult> Map<T, TResult>(IEnumerable<T> items, int chunkSize, long? threads, Func<T, TResult> map)
+    /// <summary>
+    /// Maps on many threads, a chunk at a time, so that the results keep their order and memory does not grow with the
+    /// input.
+    /// </summary>
+    public static IEnumerable<TResult> Map<T, TResult>(
+        IEnumerable<T> items, int chunkSize, long? threads, Func<T, TResult> map)
     {
-        var options = new ParallelOptions { MaxDegreeOfParallelism = (int)Math.Min(threads ?? int.MaxValue, Environment.ProcessorCount) };
+        var mostThreads = (int)Math.Min(threads ?? int.MaxValue, Environment.ProcessorCount);
+        var options = new ParallelOptions { MaxDegreeOfParallelism = mostThreads };
         foreach (var chunk in items.Chunk(chunkSize))
         {
             var results = new TResult[chunk.Length];

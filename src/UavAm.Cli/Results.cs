@@ -3,7 +3,8 @@ namespace UavAm.Cli;
 internal static class Results
 {
     /// <summary>The result of a call whose arguments are already known to be valid.</summary>
-    public static T Sure<T>(this Either<PlanError, T> result) => result.IfLeft(error => throw new InvalidOperationException(error.Message));
+    public static T Sure<T>(this Either<PlanError, T> result) =>
+        result.IfLeft(error => throw new InvalidOperationException(error.Message));
 
     /// <summary>Every result, or the first error.</summary>
     public static Either<PlanError, List<T>> Gather<T>(this IEnumerable<Either<PlanError, T>> results)

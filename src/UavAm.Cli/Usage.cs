@@ -24,7 +24,9 @@ internal static class Usage
         return parsed.Errors.Count > 0 ? [.. parsed.Errors.Select(error => error.Message), help] : [];
     }
 
-    /// <summary>The parser takes a misspelt flag for the file, and any flag for the value of the one before it.</summary>
+    /// <summary>
+    /// The parser takes a misspelt flag for the file, and any flag for the value of the one before it.
+    /// </summary>
     private static string? MisplacedFlag(IReadOnlyList<Token> tokens, Command command)
     {
         string[] known = [.. command.Options.Select(option => option.Name)];

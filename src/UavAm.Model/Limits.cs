@@ -27,6 +27,6 @@ public static class Limits
     /// <summary>The least ‖h‖².</summary>
     public static double LeastChannelGain => 1e-30;
 
-    /// <summary>The greatest ‖h‖². Past it a usable C is so small that 1 − C² loses the digits that a proof needs.</summary>
+    /// <summary>The greatest ‖h‖². Past it a usable C is so small that 1 − C² loses the digits for a proof.</summary>
     public static double ChannelGain => 1e6;
 }

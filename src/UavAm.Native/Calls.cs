@@ -7,7 +7,11 @@ namespace UavAm.Native;
 internal static class Calls
 {
     public static Status Plan(
-        PreparedPlanner planner, ReadOnlySpan<Complex> estimate, double? snrDb, Span<PlanStep> steps, out NativeFrame frame)
+        PreparedPlanner planner,
+        ReadOnlySpan<Complex> estimate,
+        double? snrDb,
+        Span<PlanStep> steps,
+        out NativeFrame frame)
     {
         var summary = planner.PlanInto(estimate, steps, snrDb);
         frame = new(

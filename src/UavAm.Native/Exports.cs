@@ -44,12 +44,12 @@ internal static unsafe class Exports
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_plan")]
     public static Status Plan(
-        nint planner, Complex* estimate, nuint antennas, double* snrDb, PlanStep* steps, nuint capacity, NativeFrame* frame)
+        nint planner, Complex* h, nuint antennas, double* snrDb, PlanStep* steps, nuint capacity, NativeFrame* frame)
     {
         try
         {
             Clear(frame);
-            if (planner == 0 || estimate is null || steps is null || frame is null)
+            if (planner == 0 || h is null || steps is null || frame is null)
             {
                 return Null("planner, estimate, steps and frame");
             }
@@ -60,7 +60,7 @@ internal static unsafe class Exports
             }
 
             return TooMany(nameof(antennas), antennas, Limits.Antennas)
-                ?? Calls.Plan(prepared, SpanOf(estimate, antennas), Optional(snrDb), SpanOf(steps, capacity), out *frame);
+                ?? Calls.Plan(prepared, SpanOf(h, antennas), Optional(snrDb), SpanOf(steps, capacity), out *frame);
         }
         catch (Exception error)
         {
@@ -70,12 +70,12 @@ internal static unsafe class Exports
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_check")]
     public static Status Check(
-        nint planner, Complex* estimate, nuint antennas, double* snrDb, PlanStep* steps, nuint count, NativeReport* report)
+        nint planner, Complex* h, nuint antennas, double* snrDb, PlanStep* steps, nuint count, NativeReport* report)
     {
         try
         {
             Clear(report);
-            if (planner == 0 || estimate is null || steps is null || report is null)
+            if (planner == 0 || h is null || steps is null || report is null)
             {
                 return Null("planner, estimate, steps and report");
             }
@@ -87,7 +87,7 @@ internal static unsafe class Exports
 
             return TooMany(nameof(antennas), antennas, Limits.Antennas)
                 ?? TooMany(nameof(count), count, Limits.Steps)
-                ?? Calls.Check(prepared.Scenario, Copy(estimate, antennas), Optional(snrDb), Copy(steps, count), ref *report);
+                ?? Calls.Check(prepared.Scenario, Copy(h, antennas), Optional(snrDb), Copy(steps, count), ref *report);
         }
         catch (Exception error)
         {
@@ -96,7 +96,8 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_encode")]
-    public static Status Encode(nint planner, PlanStep* steps, nuint count, byte* message, nuint capacity, nuint* length)
+    public static Status Encode(
+        nint planner, PlanStep* steps, nuint count, byte* message, nuint capacity, nuint* length)
     {
         try
         {

@@ -11,9 +11,18 @@ internal static unsafe class LastError
     [ThreadStatic]
     private static byte[]? text;
 
-    public static byte* Pointer => (byte*)Unsafe.AsPointer(ref Unsafe.AsRef(in (text ?? "\0"u8)[0]));
+    /// <summary>The message, or an empty one before the thread's first failure.</summary>
+    public static byte* Pointer
+    {
+        get
+        {
+            var message = text ?? "\0"u8;
+            return (byte*)Unsafe.AsPointer(ref Unsafe.AsRef(in message[0]));
+        }
+    }
 
-    public static Status Set(PlanError error) => Set(error is NoPlan ? Status.NoPlan : Status.BadInput, error.Message);
+    public static Status Set(PlanError error) =>
+        Set(error is NoPlan ? Status.NoPlan : Status.BadInput, error.Message);
 
     public static Status Set(Status status, string message)
     {

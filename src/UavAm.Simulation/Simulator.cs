@@ -2,21 +2,16 @@ using System.Runtime.Intrinsics;
 
 namespace UavAm.Simulation;
 
-/// <summary>Monte Carlo estimates of the bit error rate. A seed gives the same counts on any number of threads.</summary>
+/// <summary>Monte Carlo estimates of the bit error rate. A seed gives the same counts on any threads.</summary>
 public static class Simulator
 {
     /// <summary>The fast simulator.</summary>
     public static Either<PlanError, BerEstimate> Run(OperatingPoint point, Detector detector, RunOptions options) =>
-        Run(point, detector, options, () => (point.Constellation.Shape, IsNearestPoint(point, detector)) switch
-        {
-            (ConstellationShape.Rectangle or ConstellationShape.Circle, true) =>
-                Vector512.IsHardwareAccelerated ? Vectorised<WideFloats, WideWords>(point) : Vectorised<PortableFloats, PortableWords>(point),
-            (_, true) => new SlicingKernel(point),
-            _ => new LikelihoodKernel(point, detector),
-        });
+        Run(point, detector, options, () => Fastest(point, detector));
 
     /// <summary>The plain simulator: it draws (3) and (4) antenna by antenna, and searches every point.</summary>
-    public static Either<PlanError, BerEstimate> RunReference(OperatingPoint point, Detector detector, RunOptions options) =>
+    public static Either<PlanError, BerEstimate> RunReference(
+        OperatingPoint point, Detector detector, RunOptions options) =>
         Run(point, detector, options, () => new ReferenceKernel(point, detector));
 
     /// <summary>Importance sampling of (9), for error rates far below one in the number of symbols.</summary>
@@ -26,14 +21,43 @@ public static class Simulator
     internal static Kernel Vectorised<TF, TW>(OperatingPoint point)
         where TF : unmanaged, IFloats<TF, TW>
         where TW : unmanaged, IWords<TW> =>
-        point.Constellation.Shape == ConstellationShape.Circle ? new CircleKernel<TF, TW>(point) : new RectangleKernel<TF, TW>(point);
+        point.Constellation.Shape == ConstellationShape.Circle
+            ? new CircleKernel<TF, TW>(point)
+            : new RectangleKernel<TF, TW>(point);
 
-    // Where every symbol has the same noise, all three detectors choose the nearest point.
-    private static bool IsNearestPoint(OperatingPoint point, Detector detector) =>
-        detector == Detector.SubOptimum || point.Reception.Smear == 0 || point.Constellation.Shape == ConstellationShape.Circle;
+    private static Kernel Fastest(OperatingPoint point, Detector detector)
+    {
+        // Where every symbol has the same noise, all three detectors choose the nearest point.
+        var shape = point.Constellation.Shape;
+        var hasEqualNoise = point.Reception.Smear == 0 || shape == ConstellationShape.Circle;
+        if (detector != Detector.SubOptimum && !hasEqualNoise)
+        {
+            return new LikelihoodKernel(point, detector);
+        }
 
-    private static Either<PlanError, BerEstimate> Run(OperatingPoint point, Detector detector, RunOptions options, Func<Kernel> kernel) =>
-        point is null ? InvalidInput.Missing(nameof(point))
-        : !Enum.IsDefined(detector) ? InvalidInput.Of(new(nameof(detector), detector.ToString(), "one of the three detectors"))
-        : RunOptions.Valid(options).Map(valid => Runner.Run(kernel(), valid.MaxSymbols, valid)[0]);
+        if (shape is not (ConstellationShape.Rectangle or ConstellationShape.Circle))
+        {
+            return new SlicingKernel(point);
+        }
+
+        return Vector512.IsHardwareAccelerated
+            ? Vectorised<WideFloats, WideWords>(point)
+            : Vectorised<PortableFloats, PortableWords>(point);
+    }
+
+    private static Either<PlanError, BerEstimate> Run(
+        OperatingPoint point, Detector detector, RunOptions options, Func<Kernel> kernel)
+    {
+        if (point is null)
+        {
+            return InvalidInput.Missing(nameof(point));
+        }
+
+        if (!Enum.IsDefined(detector))
+        {
+            return InvalidInput.Of(new(nameof(detector), detector.ToString(), "one of the three detectors"));
+        }
+
+        return RunOptions.Valid(options).Map(valid => Runner.Run(kernel(), valid.MaxSymbols, valid)[0]);
+    }
 }

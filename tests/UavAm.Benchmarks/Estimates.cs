@@ -11,6 +11,12 @@ internal static class Estimates
     public static Complex[][] Draw()
     {
         var part = new Normal(0, Math.Sqrt(0.5), new Random(1));
-        return [.. Enumerable.Range(0, Count).Select(_ => Enumerable.Range(0, 8).Select(_ => new Complex(part.Sample(), part.Sample())).ToArray())];
+        return
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Select(_ =>
+                    Enumerable.Range(0, 8).Select(_ => new Complex(part.Sample(), part.Sample())).ToArray()),
+        ];
     }
 }

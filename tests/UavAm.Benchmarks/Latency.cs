@@ -3,14 +3,20 @@ using MathNet.Numerics.Statistics;
 
 namespace UavAm.Benchmarks;
 
-/// <summary>Times single prepared plans, since BenchmarkDotNet's percentiles are those of batches. Reading the clock is included.</summary>
+/// <summary>
+/// Times single prepared plans, since BenchmarkDotNet's percentiles are those of batches. Reading the clock is
+/// included.
+/// </summary>
 internal static class Latency
 {
     private const int Plans = 64 * Estimates.Count;
 
     public static string Report()
     {
-        var (planner, estimates, steps) = ((PreparedPlanner)PreparedPlanner.Prepare(Scenario.Paper), Estimates.Draw(), new PlanStep[256]);
+        var (planner, estimates, steps) = (
+            (PreparedPlanner)PreparedPlanner.Prepare(Scenario.Paper),
+            Estimates.Draw(),
+            new PlanStep[256]);
         var microseconds = new double[Plans];
 
         // The first pass warms up, and the second overwrites it.
@@ -22,8 +28,13 @@ internal static class Latency
         }
 
         // Each estimate's fastest turn leaves out the interruptions, and shows the planner's own worst case.
-        var slowest = microseconds.Index().GroupBy(each => each.Index % estimates.Length).Max(turns => turns.Min(each => each.Item));
-        return $"PreparedPlan, one at a time: median {microseconds.Median():0.00} µs, 99th percentile {microseconds.Quantile(0.99):0.00} µs, 99.9th {microseconds.Quantile(0.999):0.00} µs; "
+        var slowest = microseconds
+            .Index()
+            .GroupBy(each => each.Index % estimates.Length)
+            .Max(turns => turns.Min(each => each.Item));
+        return $"PreparedPlan, one at a time: median {microseconds.Median():0.00} µs, "
+            + $"99th percentile {microseconds.Quantile(0.99):0.00} µs, "
+            + $"99.9th {microseconds.Quantile(0.999):0.00} µs; "
             + $"the slowest estimate, undisturbed, {slowest:0.00} µs";
     }
 }

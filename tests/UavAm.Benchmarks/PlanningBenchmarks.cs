@@ -20,7 +20,8 @@ public class PlanningBenchmarks
     private readonly System.Numerics.Complex[][] estimates = Estimates.Draw();
     private readonly PlanStep[] steps = new PlanStep[256];
 
-    public PlanningBenchmarks() => (paperPlan, strongPlan, prepared) = (DefaultPlan().Document, PlanTo4096Qam().Document, Prepare());
+    public PlanningBenchmarks() =>
+        (paperPlan, strongPlan, prepared) = (DefaultPlan().Document, PlanTo4096Qam().Document, Prepare());
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Calls)]
     public double Erfc()

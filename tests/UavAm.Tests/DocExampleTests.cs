@@ -1,22 +1,96 @@
+using System.Diagnostics;
 using System.Text.RegularExpressions;
+using FsCheck;
+using FsCheck.Fluent;
+using LanguageExt;
 using UavAm.Certify;
 using UavAm.Simulation;
+using UavAm.Testing;
 
 namespace UavAm.Tests;
 
 /// <summary>Every C# example in the README and the docs stands here, line for line.</summary>
 public class DocExampleTests
 {
+    private const string StagesSummary = "6 rates hold; the frame has 8 steps";
+
     [Fact]
-    public void Every_example_is_one_of_these_tests()
+    public void Every_example_is_one_of_these_tests_and_casts_no_Either()
     {
         var tests = Flat(File.ReadAllText(Repository.PathOf("tests/UavAm.Tests/DocExampleTests.cs")));
-        var examples = Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md"))
-            .SelectMany(page => Regex.Matches(File.ReadAllText(page), "```csharp\n(.*?)```", RegexOptions.Singleline)).ToList();
-        Assert.NotEmpty(examples);
-        Assert.All(examples, example => Assert.Contains(Flat(example.Groups[1].Value), tests));
+        Assert.NotEmpty(Examples("csharp"));
+        Assert.All(Examples("csharp"), example =>
+        {
+            Assert.Contains(Flat(example), tests);
+            Assert.DoesNotMatch(@"\([A-Z]\w*\)\w", example);
+        });
 
-        static string Flat(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()).Where(line => line.Length > 0 && !line.StartsWith("using ", StringComparison.Ordinal)));
+        static string Flat(string code)
+        {
+            var lines = code.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            return string.Join('\n', lines.Where(line => !line.StartsWith("using ", StringComparison.Ordinal)));
+        }
+    }
+
+    [Fact]
+    public void The_stages_one_at_a_time()
+    {
+        var stages =
+            from scenario in Scenario.Create(new() { SnrDb = 20 })
+            from link in LinkBudget.Of(scenario)
+            from acf in Autocorrelation.Of(scenario) // 1: C against age
+            from thresholds in CorrelationThresholds.Bisect(link) // 2: C_n
+            from schedule in SwitchingAges.Invert(acf, thresholds) // 3: t_n
+            from frame in FrameLength.Optimise(schedule) // 4: T_max
+            from power in PowerPolicy.Minimise(frame) // 5: P(t)
+            select $"{thresholds.Values.Count} rates hold; the frame has {power.Steps.Count} steps";
+
+        string summary = stages.Match(Right: text => text, Left: error => error.Message);
+
+        Assert.Equal(StagesSummary, summary);
+    }
+
+    [Fact]
+    public async Task The_stages_from_FSharp()
+    {
+        string[] assemblies = ["LanguageExt.Core", "MathNet.Numerics", "UavAm.Model", "UavAm.Functional"];
+        var references = assemblies.Select(name => $"#r @\"{Path.Combine(AppContext.BaseDirectory, name)}.dll\"");
+        using var folder = new Sandbox();
+        folder.Write("stages.fsx", string.Join('\n', [.. references, Examples("fsharp").Single()]));
+
+        var start = new ProcessStartInfo(Child.Host, ["fsi", folder.PathOf("stages.fsx")])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using var script = Process.Start(start)!;
+        var texts = await Task.WhenAll(script.StandardError.ReadToEndAsync(), script.StandardOutput.ReadToEndAsync());
+        Assert.Equal(StagesSummary, string.Concat(texts).Trim());
+    }
+
+    [Fact]
+    public void The_laws_for_a_users_planner()
+    {
+        static Either<PlanError, PlannedFrame> MyPlanner(Scenario scenario) =>
+            from plan in Planner.Plan(scenario) // your own goes here
+            select new PlannedFrame(plan.Thresholds, plan.Steps);
+
+        var laws = Laws.ForFrames(MyPlanner) with { Scenarios = Generators.ScenariosOf(mostRate: 6, Modulation.Qam) };
+        Check.One(Config.QuickThrowOnFailure.WithReplay(1, 1), laws.All());
+    }
+
+    [Fact]
+    public void A_users_own_property()
+    {
+        var loss = Prop.ForAll(Generators.Scenarios(), scenario =>
+        {
+            var lossier = Scenario.Create(scenario.Settings with { ExtraLossDb = scenario.Settings.ExtraLossDb + 1 });
+            return RateOf(lossier) <= RateOf(scenario) + 1e-9;
+        });
+        Check.One(Config.QuickThrowOnFailure.WithReplay(1, 1).WithMaxTest(20), loss);
+
+        static double RateOf(Either<PlanError, Scenario> scenario) =>
+            scenario.Bind(Planner.Policy).Match(Right: policy => policy.Frame.AverageRate, Left: _ => 0);
     }
 
     [Fact]
@@ -65,7 +139,12 @@ public class DocExampleTests
     {
         var estimate = Channel.Case2.Span;
 
-        var planner = (PreparedPlanner)PreparedPlanner.Prepare(Scenario.Paper); // once
+        var prepared = PreparedPlanner.Prepare(Scenario.Paper); // once
+        if (prepared.Case is not PreparedPlanner planner)
+        {
+            throw new InvalidOperationException($"{prepared.Case}"); // the reason
+        }
+
         Span<PlanStep> steps = stackalloc PlanStep[64];
 
         FrameSummary frame = planner.PlanInto(estimate, steps); // for each estimate
@@ -80,7 +159,8 @@ public class DocExampleTests
         var estimate =
             from points in Constellations.Of(Modulation.Qam, bits: 4)
             from point in OperatingPoint.Create(points, Channel.Case1, snrDb: 20, Correlation.FromValue(0.9))
-            from run in Simulator.Run(point, Detector.MaximumLikelihood, new() { MaxSymbols = 10_000_000, Precision = 0.05 })
+            let options = new RunOptions { MaxSymbols = 10_000_000, Precision = 0.05 }
+            from run in Simulator.Run(point, Detector.MaximumLikelihood, options)
             select run;
 
         Points.Agrees(3.2e-3, estimate.Right());
@@ -98,4 +178,11 @@ public class DocExampleTests
 
         Assert.Equal("4.101 bit/symbol; estimate again after 5.06 ms", text);
     }
+
+    private static List<string> Examples(string language) =>
+    [
+        .. from page in Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md"))
+           from example in Regex.Matches(File.ReadAllText(page), $"```{language}\n(.*?)```", RegexOptions.Singleline)
+           select example.Groups[1].Value,
+    ];
 }

@@ -10,10 +10,13 @@ public class LayoutTests
     [InlineData("Functional", "MathNet.Numerics", "UavAm.Model")]
     [InlineData("Certify", "UavAm.Model")]
     [InlineData("Simulation", "UavAm.Functional")]
+    [InlineData("Testing", "FsCheck", "UavAm.Functional")]
     [InlineData("Native", "UavAm.Certify", "UavAm.Functional")]
     public void A_project_uses_only_what_it_may(string project, params string[] allowed)
     {
-        var references = XDocument.Load(Repository.PathOf($"src/UavAm.{project}/UavAm.{project}.csproj")).Descendants()
+        var references = XDocument
+            .Load(Repository.PathOf($"src/UavAm.{project}/UavAm.{project}.csproj"))
+            .Descendants()
             .Where(node => node.Name.LocalName is "PackageReference" or "ProjectReference" or "Compile")
             .Select(node => Path.GetFileName(node.Attribute("Include")!.Value).Replace(".csproj", string.Empty));
         Assert.Equal(allowed, references.Order());
@@ -23,22 +26,53 @@ public class LayoutTests
     [InlineData("Model")]
     [InlineData("Functional")]
     [InlineData("Certify")]
-    public void The_core_has_no_files_clock_console_or_chance(string project) => Assert.All(
-        Sources(project),
-        file => Assert.DoesNotMatch(@"\b(Console|File|Directory|DateTime|Stopwatch|Environment|Random)\b[.(]", File.ReadAllText(file)));
+    public void The_core_has_no_files_clock_console_or_chance(string project) =>
+        Assert.All(Sources(project), file =>
+            Assert.DoesNotMatch(
+                @"\b(Console|File|Directory|DateTime|Stopwatch|Environment|Random)\b[.(]",
+                File.ReadAllText(file)));
 
     [Fact]
-    public void The_checker_trusts_no_library_function_that_rounds_as_it_likes() => Assert.All(
-        Sources("Certify"),
-        file => Assert.DoesNotMatch(@"\b(Math|double|Complex)\.(Exp|Log|Pow|Sin|Cos|Tan|Atan|Hypot|Cbrt)|\bDecibels\.|ChannelGain|Magnitude", File.ReadAllText(file)));
+    public void The_checker_trusts_no_library_function_that_rounds_as_it_likes() =>
+        Assert.All(Sources("Certify"), file =>
+            Assert.DoesNotMatch(
+                @"\b(Math|double|Complex)\.(Exp|Log|Pow|Sin|Cos|Tan|Atan|Hypot|Cbrt)|"
+                    + @"\bDecibels\.|ChannelGain|Magnitude|\b(Gray|Cross)\.|OfShape",
+                File.ReadAllText(file)));
 
     [Fact]
     public void The_docs_name_only_functions_and_tests_that_exist()
     {
-        Type[] types = [.. new[] { typeof(Planner), typeof(Simulation.Simulator), typeof(LayoutTests) }.SelectMany(type => type.Assembly.GetTypes())];
-        var names = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/equations.md")), @"`([A-Z]\w+)\.(\w+)`");
+        Type[] types =
+        [
+            .. new[] { typeof(Planner), typeof(Simulation.Simulator), typeof(LayoutTests) }.SelectMany(type =>
+                type.Assembly.GetTypes()),
+        ];
+        var names = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/mathematics.md")), @"`([A-Z]\w+)\.(\w+)`");
         Assert.NotEmpty(names);
-        Assert.All(names, name => Assert.Contains(types, type => type.Name == name.Groups[1].Value && type.GetMember(name.Groups[2].Value, (System.Reflection.BindingFlags)60).Length > 0));
+        Assert.All(names, name =>
+            Assert.Contains(types, type =>
+                type.Name == name.Groups[1].Value
+                && type.GetMember(name.Groups[2].Value, (System.Reflection.BindingFlags)60).Length > 0));
+    }
+
+    [Fact]
+    public void No_line_of_CSharp_is_over_120_columns() =>
+        Assert.Empty(Lines("src").Concat(Lines("tests")).Where(line => line.Text.Length > 120).Select(Place));
+
+    [Fact]
+    public void The_source_packs_no_assignments_into_a_tuple()
+    {
+        var packed = new Regex(@"(var |^\s*)\([\w., ]+,[\w., ]+\) = \(");
+        Assert.Matches(packed, "var (a, b) = (1, 2);");
+        Assert.Empty(Lines("src").Where(line => packed.IsMatch(line.Text)).Select(Place));
+    }
+
+    [Fact]
+    public void The_packages_page_has_no_relative_link()
+    {
+        Assert.Contains("docs/package.md", File.ReadAllText(Repository.PathOf("src/Directory.Build.targets")));
+        Assert.DoesNotMatch(@"\]\((?!https://)", File.ReadAllText(Repository.PathOf("docs/package.md")));
     }
 
     [Fact]
@@ -48,6 +82,17 @@ public class LayoutTests
         Assert.All(ScenarioKey.All, key => Assert.Contains($"`{key.Name}`", page));
     }
 
-    private static IEnumerable<string> Sources(string project) =>
-        Directory.EnumerateFiles(Repository.PathOf($"src/UavAm.{project}"), "*.cs", SearchOption.AllDirectories).Where(file => !file.Replace('\\', '/').Contains("/obj/"));
+    private static IEnumerable<string> Sources(string project) => Code($"src/UavAm.{project}");
+
+    private static IEnumerable<string> Code(string folder) =>
+        from file in Directory.EnumerateFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)
+        where !file.Replace('\\', '/').Contains("/obj/")
+        select file;
+
+    private static IEnumerable<(string File, int Number, string Text)> Lines(string folder) =>
+        from file in Code(folder)
+        from line in File.ReadLines(file).Index()
+        select (Path.GetFileName(file), line.Index + 1, line.Item);
+
+    private static string Place((string File, int Number, string Text) line) => $"{line.File}:{line.Number}";
 }

@@ -5,7 +5,13 @@ internal static class Elementary
 {
     public static readonly Interval Pi = Interval.Around(3.14159265358979323846);
 
+    // These decide how narrow an answer is, never whether it is true.
     private const int MostTerms = 400;
+    private const double Negligible = 1e-18;
+
+    // A double's exponent lies above its 52 bits of fraction, with this bias.
+    private const int FractionBits = 52;
+    private const int ExponentBias = 1023;
 
     private static readonly Interval Ln2 = Interval.Around(0.69314718055994530942);
     private static readonly Interval Ln10 = Interval.Around(2.30258509299404568402);
@@ -16,33 +22,38 @@ internal static class Elementary
     /// </summary>
     public static Interval Series(Interval x, Func<int, int> divisor)
     {
-        var (sum, term) = ((Interval)1, (Interval)1);
+        Interval sum = 1;
+        Interval term = 1;
         for (var k = 1; k < MostTerms; k++)
         {
             term = term * x / divisor(k);
             sum += term;
-            if (term.Size <= 1e-18 * Math.Max(sum.Size, 1) && 2 * x.Size <= divisor(k + 1))
+            var isNegligible = term.Size <= Negligible * Math.Max(sum.Size, 1);
+            if (isNegligible && 2 * x.Size <= divisor(k + 1))
             {
                 return sum + Interval.PlusMinus(term.Size);
             }
         }
 
-        return Interval.PlusMinus(double.PositiveInfinity);
+        return Interval.Everything;
     }
 
-    /// <summary>2ᵏ eʳ with r = x − k ln 2. e⁻⁷⁰⁰ is below 1e-304.</summary>
+    /// <summary>2ᵏ eʳ, with r = x − k ln 2.</summary>
     public static Interval Exp(Interval x)
     {
         if (!(x.Size < 700))
         {
-            return new(x.Low > 0 ? 1 : 0, x.High <= -700 ? 1e-304 : double.PositiveInfinity);
+            var low = x.Low > 0 ? 1 : 0;
+            var high = x.High <= -700 ? 1e-304 : double.PositiveInfinity; // e⁻⁷⁰⁰ is 9.9e-305
+            return new(low, high);
         }
 
         var k = Math.Round(x.Low / Ln2.Low);
-        return (Series(x - k * Ln2, n => n) * PowerOfTwo((int)k)).Clip(0, double.PositiveInfinity);
+        var r = x - k * Ln2;
+        return (Series(r, n => n) * PowerOfTwo((int)k)).AtLeast(0);
     }
 
-    /// <summary>1 − e⁻ˣ for x ≥ 0, with its relative accuracy near 0.</summary>
+    /// <summary>1 − e⁻ˣ for x ≥ 0. Near 0 it is x (1 − x/2 + x²/6 − …), which keeps its relative accuracy.</summary>
     public static Interval OneMinusExp(Interval x) => x.High < 0.5 ? x * Series(-x, n => n + 1) : 1 - Exp(-x);
 
     /// <summary>k ln 2 + ln(x/2ᵏ), where k is the binary exponent of x.</summary>
@@ -50,39 +61,58 @@ internal static class Elementary
     {
         if (!(x.Low > 1e-300 && x.High < 1e300))
         {
-            return Interval.PlusMinus(double.PositiveInfinity);
+            return Interval.Everything;
         }
 
-        var k = (int)(BitConverter.DoubleToInt64Bits(x.Low) >> 52) - 1023;
+        var k = (int)(BitConverter.DoubleToInt64Bits(x.Low) >> FractionBits) - ExponentBias;
         return k * Ln2 + LogOnePlus(x / PowerOfTwo(k) - 1);
     }
 
-    /// <summary>ln(1 + y) = 2(z + z³/3 + …) with z = y/(2 + y). The terms from z^n on add up to at most |z|ⁿ/(1 − z²).</summary>
+    /// <summary>ln(1 + y) = 2(z + z³/3 + …), with z = y/(2 + y).</summary>
     public static Interval LogOnePlus(Interval y)
     {
         var z = y / (2 + y);
-        var (sum, power) = ((Interval)0, z);
-        for (var n = 1; n < MostTerms && power.Size > 1e-18 * z.Size + 1e-300; n += 2)
+        if (!(z.Size < 1))
         {
-            (sum, power) = (sum + power / n, power * z.Square());
+            return Interval.Everything;
         }
 
-        return z.Size < 1 ? 2 * (sum + Interval.PlusMinus(power.Size) / (1 - z.Square())) : Interval.PlusMinus(double.PositiveInfinity);
+        Interval sum = 0;
+        var power = z;
+        for (var n = 1; n < MostTerms && power.Size > Negligible * z.Size + 1e-300; n += 2)
+        {
+            sum += power / n;
+            power *= z.Square();
+        }
+
+        // The terms from zⁿ on add up to at most |z|ⁿ/(1 − z²).
+        var rest = Interval.PlusMinus(power.Size) / (1 - z.Square());
+        return 2 * (sum + rest);
     }
 
-    public static Interval Sin(Interval x) => Reduced(x) * Sinc(Reduced(x));
+    public static Interval Sin(Interval x)
+    {
+        var angle = Reduced(x);
+        return angle * Sinc(angle);
+    }
 
+    /// <summary>1 − x²/2! + x⁴/4! − ….</summary>
     public static Interval Cos(Interval x) => Series(-Reduced(x).Square(), n => (2 * n - 1) * 2 * n);
 
-    /// <summary>sin(x)/x.</summary>
+    /// <summary>sin(x)/x = 1 − x²/3! + x⁴/5! − ….</summary>
     public static Interval Sinc(Interval x) => x.Size < 4 ? Series(-x.Square(), n => 2 * n * (2 * n + 1)) : Sin(x) / x;
 
     public static Interval FromDecibels(Interval db) => Exp(db * Ln10 / 10);
 
     public static Interval ToDecibels(Interval ratio) => 10 * Log(ratio) / Ln10;
 
-    /// <summary>Less a whole number of turns. An argument too wide for that becomes the whole turn.</summary>
-    private static Interval Reduced(Interval x) => x - Math.Round(x.Low / (2 * Pi.Low)) * 2 * Pi is { Size: < 4 } rest ? rest : Interval.PlusMinus(3.5);
+    /// <summary>Less a whole number of turns. An argument too wide for that becomes more than a whole turn.</summary>
+    private static Interval Reduced(Interval x)
+    {
+        var turns = Math.Round(x.Low / (2 * Pi.Low));
+        var rest = x - turns * 2 * Pi;
+        return rest.Size < 4 ? rest : Interval.PlusMinus(3.5);
+    }
 
-    private static double PowerOfTwo(int k) => BitConverter.Int64BitsToDouble((long)(k + 1023) << 52);
+    private static double PowerOfTwo(int k) => BitConverter.Int64BitsToDouble((long)(k + ExponentBias) << FractionBits);
 }

@@ -6,6 +6,10 @@ namespace UavAm.Certify;
 /// </summary>
 internal readonly record struct Interval(double Low, double High)
 {
+    /// <summary>What stands for a number of which nothing is known.</summary>
+    public static Interval Everything => PlusMinus(double.PositiveInfinity);
+
+    /// <summary>The most that the number's absolute value can be.</summary>
     public double Size => Math.Max(-Low, High);
 
     public static implicit operator Interval(double exact) => new(exact, exact);
@@ -16,38 +20,52 @@ internal readonly record struct Interval(double Low, double High)
 
     public static Interval operator -(Interval x, Interval y) => x + -y;
 
-    public static Interval operator *(Interval x, Interval y) => Hull(x.Low * y.Low, x.Low * y.High, x.High * y.Low, x.High * y.High);
+    public static Interval operator *(Interval x, Interval y) =>
+        Hull(x.Low * y.Low, x.Low * y.High, x.High * y.Low, x.High * y.High);
 
-    public static Interval operator /(Interval x, Interval y) =>
-        y.Low > 0 || y.High < 0 ? Hull(x.Low / y.Low, x.Low / y.High, x.High / y.Low, x.High / y.High) : new(double.NegativeInfinity, double.PositiveInfinity);
-
-    /// <summary>A constant of which the nearest double is known.</summary>
-    public static Interval Around(double nearest) => Outward(nearest, nearest);
+    public static Interval operator /(Interval x, Interval y)
+    {
+        var excludesZero = y.Low > 0 || y.High < 0;
+        return excludesZero ? Hull(x.Low / y.Low, x.Low / y.High, x.High / y.Low, x.High / y.High) : Everything;
+    }
 
     /// <summary>A double as an interval, so that the arithmetic that follows is rounded outwards.</summary>
     public static Interval Exact(double value) => value;
 
-    public static Interval Sum<T>(IEnumerable<T> items, Func<T, Interval> term) =>
-        items.Aggregate(Exact(0), (sum, item) => sum + term(item));
+    /// <summary>A constant of which the nearest double is known.</summary>
+    public static Interval Around(double nearest) => Outward(nearest, nearest);
 
     public static Interval PlusMinus(double size) => new(-size, size);
 
-    public Interval Square() => (Abs() * Abs()).Clip(0, double.PositiveInfinity);
+    public static Interval Sum<T>(IEnumerable<T> items, Func<T, Interval> term) =>
+        items.Aggregate(Exact(0), (sum, item) => sum + term(item));
 
-    public Interval Abs() => new(Math.Max(Math.Max(Low, -High), 0), Size);
+    public Interval Square() => (Abs() * Abs()).AtLeast(0);
+
+    public Interval Abs()
+    {
+        var distanceFromZero = Math.Max(Math.Max(Low, -High), 0);
+        return new(distanceFromZero, Size);
+    }
 
     /// <summary>The root of a number that is known not to be negative.</summary>
     public Interval Sqrt() => Outward(Math.Sqrt(Math.Max(Low, 0)), Math.Sqrt(High));
 
     /// <summary>The number, moved into a range if it lies outside.</summary>
-    public Interval Clip(double least, double most) => new(Math.Min(Math.Max(Low, least), most), Math.Min(Math.Max(High, least), most));
+    public Interval Clip(double least, double most) =>
+        new(Math.Min(Math.Max(Low, least), most), Math.Min(Math.Max(High, least), most));
+
+    public Interval AtLeast(double least) => Clip(least, double.PositiveInfinity);
 
     /// <summary>The least interval that contains both.</summary>
     public Interval Join(Interval other) => new(Math.Min(Low, other.Low), Math.Max(High, other.High));
 
-    public Interval AtLeast(double least) => Clip(least, double.PositiveInfinity);
-
-    private static Interval Hull(double a, double b, double c, double d) => Outward(Math.Min(Math.Min(a, b), Math.Min(c, d)), Math.Max(Math.Max(a, b), Math.Max(c, d)));
+    private static Interval Hull(double a, double b, double c, double d)
+    {
+        var least = Math.Min(Math.Min(a, b), Math.Min(c, d));
+        var most = Math.Max(Math.Max(a, b), Math.Max(c, d));
+        return Outward(least, most);
+    }
 
     private static Interval Outward(double low, double high) => new(Math.BitDecrement(low), Math.BitIncrement(high));
 }

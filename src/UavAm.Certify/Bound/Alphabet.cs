@@ -1,6 +1,8 @@
 namespace UavAm.Certify;
 
-/// <summary>What is sent. This is the one place where the checker looks at the scenario's choice of modulation.</summary>
+/// <summary>
+/// What is sent. This is the one place where the checker looks at the scenario's choice of modulation.
+/// </summary>
 internal sealed class Alphabet(ScenarioSettings settings)
 {
     private readonly Dictionary<int, Lazy<Pairs>[]> own = [];

@@ -4,47 +4,85 @@ using System.Runtime.InteropServices;
 namespace UavAm.Certify;
 
 /// <summary>The ordered pairs of (10) whose sent symbol has one energy.</summary>
-/// <param name="Energy">|s_m|².</param>
-/// <param name="Groups">Each squared distance with the sum of its pairs' Hamming distances, in rising order of the distance's low end.</param>
-internal sealed record Pairs(Interval Energy, (Interval Distance2, int Bits)[] Groups)
+internal sealed class Pairs
 {
-    public long Bits { get; } = Groups.Sum(group => (long)group.Bits);
+    private Pairs(Interval energy, IEnumerable<Group> groups)
+    {
+        Energy = energy;
+        Groups = [.. groups.OrderBy(group => group.Distance2.Low)];
+        Bits = Groups.Sum(group => (long)group.Bits);
+    }
 
-    /// <summary>PSK: symbols k places apart are 2 sin(πk/M) apart.</summary>
-    public static Lazy<Pairs>[] OnCircle(int size) => [new(() => Sorted(1, Enumerable.Range(1, size / 2).Select(apart => (
-        (2 * Elementary.Sin(Elementary.Pi * apart / size)).Square(),
-        (2 * apart == size ? 1 : 2) * Enumerable.Range(0, size).Sum(place => int.PopCount(Shapes.Gray(place) ^ Shapes.Gray((place + apart) % size)))))))];
+    /// <summary>|s_m|².</summary>
+    public Interval Energy { get; }
 
-    /// <summary>Points in label order, with the factor for their squares. The strongest come first, and each is counted only when needed.</summary>
+    /// <summary>In rising order of the distance's low end.</summary>
+    public Group[] Groups { get; }
+
+    /// <summary>The sum of all the pairs' Hamming distances.</summary>
+    public long Bits { get; }
+
+    /// <summary>PSK, whose symbols all have energy 1.</summary>
+    public static Pairs OnCircle(int size) =>
+        new(energy: 1, Enumerable.Range(1, size / 2).Select(apart => PlacesApart(apart, size)));
+
+    /// <summary>
+    /// Points in label order, with the factor for their squares. The strongest come first, and each energy's pairs are
+    /// counted only when they are needed.
+    /// </summary>
     public static Lazy<Pairs>[] InPlane(Complex[] points, Interval scale2) =>
     [
         .. from label in Enumerable.Range(0, points.Length)
-           group label by Norm(points[label]) into sent
-           orderby sent.Key descending
-           select new Lazy<Pairs>(() => Sorted(Exact(sent.Key) * scale2, Count(points, sent).Select(pair => (Exact(pair.Key) * scale2, pair.Value)))),
+           group label by Norm(points[label]) into sentLabels
+           orderby sentLabels.Key descending
+           select new Lazy<Pairs>(() => Sending(sentLabels, points, scale2)),
     ];
 
+    /// <summary>|z|², rounded.</summary>
     public static double Norm(Complex point) => point.Real * point.Real + point.Imaginary * point.Imaginary;
 
-    private static Dictionary<double, int> Count(Complex[] points, IEnumerable<int> sentLabels)
+    /// <summary>PSK's symbols that are k places apart, either way round, are 2 sin(πk/M) apart.</summary>
+    private static Group PlacesApart(int apart, int size)
     {
-        var bits = new Dictionary<double, int>();
+        var distance = 2 * Elementary.Sin(Elementary.Pi * apart / size);
+        var ways = 2 * apart == size ? 1 : 2;
+        var bitsOneWay = Enumerable.Range(0, size)
+            .Sum(place => Hamming(Shapes.Gray(place), Shapes.Gray((place + apart) % size)));
+        return new(distance.Square(), ways * bitsOneWay);
+    }
+
+    private static Pairs Sending(IGrouping<double, int> sentLabels, Complex[] points, Interval scale2)
+    {
+        var bitsByNorm = new Dictionary<double, int>();
         foreach (var sent in sentLabels)
         {
             for (var decided = 0; decided < points.Length; decided++)
             {
                 if (decided != sent)
                 {
-                    CollectionsMarshal.GetValueRefOrAddDefault(bits, Norm(points[sent] - points[decided]), out _) += int.PopCount(sent ^ decided);
+                    var norm = Norm(points[sent] - points[decided]);
+                    CollectionsMarshal.GetValueRefOrAddDefault(bitsByNorm, norm, out _) += Hamming(sent, decided);
                 }
             }
         }
 
-        return bits;
+        var groups = bitsByNorm.Select(each => new Group(Enclosed(each.Key) * scale2, each.Value));
+        return new(Enclosed(sentLabels.Key) * scale2, groups);
     }
 
-    /// <summary>A norm of a difference has been rounded at most four times on any path, each by 1.2e-16, or has underflowed.</summary>
-    private static Interval Exact(double norm) => (norm * (1 + Interval.PlusMinus(5e-16)) + Interval.PlusMinus(1e-300)).Clip(0, double.PositiveInfinity);
+    private static int Hamming(int label, int other) => int.PopCount(label ^ other);
 
-    private static Pairs Sorted(Interval energy, IEnumerable<(Interval Distance2, int Bits)> groups) => new(energy, [.. groups.OrderBy(group => group.Distance2.Low)]);
+    /// <summary>
+    /// The true value of a rounded norm of a difference. On any path it has been rounded at most four times, each by
+    /// 1.2e-16, or has underflowed.
+    /// </summary>
+    private static Interval Enclosed(double norm)
+    {
+        var rounding = 1 + Interval.PlusMinus(5e-16);
+        var underflow = Interval.PlusMinus(1e-300);
+        return (norm * rounding + underflow).AtLeast(0);
+    }
+
+    /// <summary>The pairs at one squared distance, with the sum of their Hamming distances.</summary>
+    public readonly record struct Group(Interval Distance2, int Bits);
 }

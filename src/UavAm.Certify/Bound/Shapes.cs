@@ -8,36 +8,50 @@ internal static class Shapes
 {
     private static readonly ConcurrentDictionary<(Modulation Modulation, int Rate), Lazy<Pairs>[]> Known = new();
 
-    public static Lazy<Pairs>[] PairsOf(Modulation modulation, int rate) => Known.GetOrAdd(
-        (modulation, rate),
-        _ => modulation == Modulation.Psk
-            ? Pairs.OnCircle(1 << rate)
-            : Normalised(Grid(rate, isCross: modulation == Modulation.CrossQam)));
+    public static Lazy<Pairs>[] PairsOf(Modulation modulation, int rate) =>
+        Known.GetOrAdd((modulation, rate), key => Build(key.Modulation, key.Rate));
 
     public static int Gray(int place) => place ^ (place >> 1);
 
     /// <summary>QAM on odd whole coordinates, in label order.</summary>
     public static Complex[] Grid(int rate, bool isCross)
     {
-        var (rows, columns) = (1 << (rate / 2), 1 << (rate - rate / 2));
+        var rows = 1 << (rate / 2);
+        var columns = (1 << rate) / rows;
+        var folds = isCross && columns > rows && rate >= 5;
         var points = new Complex[rows * columns];
-        for (var place = 0; place < points.Length; place++)
+        for (var column = 0; column < columns; column++)
         {
-            var (column, row) = Math.DivRem(place, rows);
-            var (x, y) = (2 * column + 1 - columns, 2 * row + 1 - rows);
-            if (isCross && columns > rows && rate >= 5 && 4 * Math.Abs(x) > 3 * columns)
+            for (var row = 0; row < rows; row++)
             {
-                (x, y) = 2 * Math.Abs(y) > rows
-                    ? (x - Math.Sign(x) * rows, Math.Sign(y) * columns - y)
-                    : (Math.Sign(x) * columns - x, y + Math.Sign(y) * rows);
+                var x = 2 * column + 1 - columns;
+                var y = 2 * row + 1 - rows;
+                var isOuter = 4 * Math.Abs(x) > 3 * columns;
+                points[Gray(column) * rows + Gray(row)] = folds && isOuter ? Folded(x, y, columns, rows) : new(x, y);
             }
-
-            points[Gray(column) * rows + Gray(row)] = new(x, y);
         }
 
         return points;
     }
 
-    // The energies are small whole numbers, so their sum is exact.
-    private static Lazy<Pairs>[] Normalised(Complex[] grid) => Pairs.InPlane(grid, (Interval)grid.Length / grid.Sum(Pairs.Norm));
+    /// <summary>Where a point of a rectangle's outer eighths goes in the cross: above or below the middle.</summary>
+    private static Complex Folded(int x, int y, int columns, int rows)
+    {
+        var isNearCorner = 2 * Math.Abs(y) > rows;
+        return isNearCorner
+            ? new(x - Math.Sign(x) * rows, Math.Sign(y) * columns - y)
+            : new(Math.Sign(x) * columns - x, y + Math.Sign(y) * rows);
+    }
+
+    private static Lazy<Pairs>[] Build(Modulation modulation, int rate)
+    {
+        if (modulation == Modulation.Psk)
+        {
+            return [new(() => Pairs.OnCircle(1 << rate))];
+        }
+
+        // The energies are small whole numbers, so their sum is exact.
+        var grid = Grid(rate, isCross: modulation == Modulation.CrossQam);
+        return Pairs.InPlane(grid, scale2: Interval.Exact(grid.Length) / grid.Sum(Pairs.Norm));
+    }
 }

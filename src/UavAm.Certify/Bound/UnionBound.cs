@@ -63,7 +63,9 @@ internal sealed class UnionBound(ScenarioSettings settings, Alphabet alphabet, B
         return sum.Clip(0, most);
     }
 
-    /// <summary>Whether the bound at maximum power is at most a limit, for a loss in a range; null if unknown.</summary>
+    /// <summary>
+    /// Whether the bound at maximum power is at most a limit, for a loss in a range; null if unknown.
+    /// </summary>
     public bool? IsAtMost(double limit, int rate, Interval loss)
     {
         if (At(rate, settings.MaxPowerDbm, loss.High, enough: limit).High <= limit)

@@ -11,4 +11,8 @@ internal static class Curves
         AcfKind.Table => new Table(settings.AcfTable),
         _ => null,
     };
+
+    /// <summary>The last age at which the curve is known.</summary>
+    public static double KnownUntilMs(ScenarioSettings settings) =>
+        settings.Acf == AcfKind.Table ? settings.AcfTable[^1].AgeMs : double.PositiveInfinity;
 }

@@ -2,27 +2,45 @@ using static UavAm.Certify.Elementary;
 
 namespace UavAm.Certify;
 
-/// <summary>(25): C = exp(−D) I₀(W), where D″ = K e^(−μt) cos ωt and W″ + ω²W = K e^(−μt), both from rest. See docs/proof.md.</summary>
+/// <summary>
+/// (25): C = exp(−D) I₀(W), where D″ = K e^(−μt) cos ωt and W″ + ω²W = K e^(−μt), both from rest.
+/// docs/mathematics.md §8 derives each form, and docs/proof.md the ceiling.
+/// </summary>
 internal sealed class Wobble : ICurve
 {
+    // While |z| t ≤ 1, the n-th coefficient of either series is at most n + 1 in size. So the terms that follow the
+    // first twenty add up to less than 1e-19.
+    private const int SeriesTerms = 20;
+
+    private static readonly Interval SeriesRest = Interval.PlusMinus(1e-19);
+
     private readonly Interval mu;
     private readonly Interval omega;
-    private readonly Interval both;
+
+    // |z|² = ω² + μ².
+    private readonly Interval z2;
+
+    // K = σ_v² (ω_c/c)²/2.
     private readonly Interval k;
 
-    public Wobble(ScenarioSettings s)
+    public Wobble(ScenarioSettings settings)
     {
-        (mu, omega) = (s.WobbleDecayPerS, 2 * Pi * s.WobbleHz);
-        both = omega.Square() + mu.Square();
-        var speedVariance = (s.WobbleDriftMm / (Interval)1e3).Square() * both / mu;
-        k = speedVariance * Link.WaveNumber(s).Square() / 2;
+        mu = settings.WobbleDecayPerS;
+        omega = 2 * Pi * settings.WobbleHz;
+        z2 = omega.Square() + mu.Square();
+
+        var driftM = Interval.Exact(settings.WobbleDriftMm) / 1e3;
+        var speedVariance = driftM.Square() * z2 / mu; // σ_v²
+        k = speedVariance * Link.WaveNumber(settings).Square() / 2;
     }
 
     public Sample At(double ageS)
     {
-        var (decay, swing) = both.High * ageS * ageS < 0.99 ? BySeries(ageS) : AsPrinted(ageS);
-        var fade = (decay - Higher.LogI0(swing.Abs())).Clip(0, double.PositiveInfinity);
-        return new(ageS, new(Loss(fade.Low).Low, Loss(fade.High).High), fade.High);
+        // As printed, both D and W cancel at small ages.
+        var isSmall = z2.High * ageS * ageS < 0.99;
+        var (d, w) = isSmall ? (DBySeries(ageS), WBySeries(ageS)) : AsPrinted(ageS);
+        var fade = (d - Higher.LogI0(w.Abs())).AtLeast(0); // −ln C
+        return new(ageS, new(LossAt(fade.Low).Low, LossAt(fade.High).High), fade.High);
     }
 
     public double Ceiling(Sample start, Sample end)
@@ -33,47 +51,90 @@ internal sealed class Wobble : ICurve
             return end.Loss.High;
         }
 
-        // −ln C lies under its chord plus a parabola of this height. A chord four times as steep puts the top at an end.
-        var bulge = (Curvature(start.AgeS) * ((Interval)end.AgeS - start.AgeS).Square() / 8).High;
-        var top = Math.Max(start.Fade, end.Fade);
-        return Loss(((Interval)end.Fade - start.Fade).Abs().Low >= 4 * bulge ? top : ((Interval)top + bulge).High).High;
-    }
+        // −ln C lies under its chord plus a parabola of this height.
+        var widthS = Interval.Exact(end.AgeS) - start.AgeS;
+        var bulge = (Curvature(start.AgeS) * widthS.Square() / 8).High;
 
-    /// <summary>From an age on, −(−ln C)″ = −D″ + r W″ + r′ W′² is at most this, as r = I₁/I₀ has |r| ≤ min(1, |W|) and r′ ≤ 1.</summary>
-    internal Interval Curvature(double fromS)
-    {
-        var (scale, size, transient) = (k / both, both.Sqrt(), Exp(-mu * fromS));
-        var swing = scale * (size / omega + transient);
-        var slope = scale * (size + mu * transient);
-        var bend = scale * (size * omega + mu.Square() * transient);
-        return k * transient + Math.Min(swing.High, 1) * bend + slope.Square();
-    }
-
-    private static Interval Loss(double fade) => OneMinusExp(2 * fade).Clip(0, 1);
-
-    private (Interval Decay, Interval Swing) AsPrinted(double t)
-    {
-        var (fall, sin, cos) = (Exp(-mu * t), Sin(omega * t), Cos(omega * t));
-        var bracket = mu * t * both - 2 * mu * omega * sin * fall + (mu.Square() - omega.Square()) * (cos * fall - 1);
-        return (k * bracket / both.Square(), k * (mu * t * Sinc(omega * t) - cos + fall) / both);
+        // A chord that rises or falls by four times that puts the top at an end.
+        var rise = Interval.Exact(end.Fade) - start.Fade;
+        var atEnds = Interval.Exact(Math.Max(start.Fade, end.Fade));
+        var top = rise.Abs().Low >= 4 * bulge ? atEnds : atEnds + bulge;
+        return LossAt(top.High).High;
     }
 
     /// <summary>
-    /// K t² Σ cₙ/(n + 2)!, with cₙ = Re((−μt + jωt)ⁿ) for D and cₙ = (−μt)ⁿ − (ωt)² cₙ₋₂ for W.
-    /// While |μ + jω| t ≤ 1, |cₙ| ≤ n + 1, so the terms from n = 20 on add up to less than 1e-19.
+    /// From an age on, (ln C)″ = −D″ + r W″ + r′ W′² is at most this, as r = I₁/I₀ has |r| ≤ min(1, |W|) and r′ ≤ 1.
     /// </summary>
-    private (Interval Decay, Interval Swing) BySeries(double t)
+    internal Interval Curvature(double fromS)
     {
-        var (m, w) = (-mu * t, omega * t);
-        var (decay, swing) = (Interval.PlusMinus(1e-19), Interval.PlusMinus(1e-19));
-        Interval re = 1, im = 0, power = 1, before = 0, twoBefore = 0, factorial = 2;
-        for (var n = 0; n < 20; n++)
+        var scale = k / z2;
+        var size = z2.Sqrt();
+        var transient = Exp(-mu * fromS);
+        var mostDBend = k * transient;
+        var mostW = scale * (size / omega + transient);
+        var mostWSlope = scale * (size + mu * transient);
+        var mostWBend = scale * (size * omega + mu.Square() * transient);
+        var mostR = Math.Min(mostW.High, 1);
+        return mostDBend + mostR * mostWBend + mostWSlope.Square();
+    }
+
+    /// <summary>1 − C², from −ln C.</summary>
+    private static Interval LossAt(double fade) => OneMinusExp(2 * fade).Clip(0, 1);
+
+    private (Interval D, Interval W) AsPrinted(double t)
+    {
+        var decay = Exp(-mu * t);
+        var sin = Sin(omega * t);
+        var cos = Cos(omega * t);
+        var sinOverOmega = t * Sinc(omega * t); // ω may be 0
+        var dBracket = mu * t * z2 - 2 * mu * omega * sin * decay + (mu.Square() - omega.Square()) * (cos * decay - 1);
+        var wBracket = mu * sinOverOmega - cos + decay;
+        return (k * dBracket / z2.Square(), k * wBracket / z2);
+    }
+
+    /// <summary>D = K t² Σ Re(xⁿ)/(n + 2)!, with x = −μt + jωt.</summary>
+    private Interval DBySeries(double t)
+    {
+        var xRe = -mu * t;
+        var xIm = omega * t;
+        var sum = SeriesRest;
+        Interval powerRe = 1;
+        Interval powerIm = 0;
+        Interval factorial = 2;
+        for (var n = 0; n < SeriesTerms; n++)
         {
-            (twoBefore, before) = (before, power - w.Square() * twoBefore);
-            (decay, swing) = (decay + re / factorial, swing + before / factorial);
-            (re, im, power, factorial) = (re * m - im * w, re * w + im * m, power * m, factorial * (n + 3));
+            sum += powerRe / factorial;
+
+            var nextRe = powerRe * xRe - powerIm * xIm;
+            powerIm = powerRe * xIm + powerIm * xRe;
+            powerRe = nextRe;
+            factorial *= n + 3;
         }
 
-        return (k * t * t * decay, k * t * t * swing);
+        return k * t * t * sum;
+    }
+
+    /// <summary>W = K t² Σ cₙ/(n + 2)!, with cₙ = (−μt)ⁿ − (ωt)² cₙ₋₂.</summary>
+    private Interval WBySeries(double t)
+    {
+        var x = -mu * t;
+        var turn2 = (omega * t).Square();
+        var sum = SeriesRest;
+        Interval power = 1;
+        Interval oneBefore = 0;
+        Interval twoBefore = 0;
+        Interval factorial = 2;
+        for (var n = 0; n < SeriesTerms; n++)
+        {
+            var coefficient = power - turn2 * twoBefore;
+            sum += coefficient / factorial;
+
+            twoBefore = oneBefore;
+            oneBefore = coefficient;
+            power *= x;
+            factorial *= n + 3;
+        }
+
+        return k * t * t * sum;
     }
 }

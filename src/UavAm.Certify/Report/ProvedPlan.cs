@@ -1,9 +1,16 @@
 namespace UavAm.Certify;
 
-/// <summary>A plan that the checker has proved. Only the checker can make one, so a radio that takes this type sends nothing unproved.</summary>
+/// <summary>
+/// A plan that the checker has proved. Only the checker can make one, so a radio that takes this type sends nothing
+/// unproved.
+/// </summary>
 public sealed class ProvedPlan
 {
-    internal ProvedPlan(Plan plan, CheckReport report) => (Plan, Report) = (plan, report);
+    internal ProvedPlan(Plan plan, CheckReport report)
+    {
+        Plan = plan;
+        Report = report;
+    }
 
     /// <summary>The plan.</summary>
     public Plan Plan { get; }

@@ -4,4 +4,12 @@ namespace UavAm.Cli;
 /// <param name="Gain">‖h‖², or null if the row could not be read.</param>
 /// <param name="Frame">Its figures.</param>
 /// <param name="Reason">Why it has no plan, if it has none.</param>
-internal readonly record struct BatchRow(double? Gain, FrameSummary Frame, string? Reason);
+internal readonly record struct BatchRow(double? Gain, FrameSummary Frame, string? Reason)
+{
+    public static readonly Column[] Columns =
+        ["row", "channel_gain", "max_rate", "frame_s", "average_rate", "stepped_mean_dbm", "reason"];
+
+    public Field[] Fields(long number) => Reason is null
+        ? [number, Gain, Frame.MaxRate, Frame.FrameS, Frame.AverageRate, Frame.SteppedMeanDbm, Field.None]
+        : [number, Gain, Field.None, Field.None, Field.None, Field.None, Reason];
+}

@@ -1,43 +1,72 @@
 namespace UavAm.Cli;
 
-/// <summary>The figures of a whole batch, in fixed memory. An estimate with no plan counts as rate 0; a row that cannot be read does not count.</summary>
+/// <summary>
+/// The figures of a whole batch, in fixed memory.
+/// An estimate with no plan counts as rate 0; a row that cannot be read does not count.
+/// </summary>
 internal sealed class BatchSummary
 {
     private const int BinsPerBit = 10_000;
 
     private readonly long[] bins = new long[Limits.Rate * BinsPerBit + 1];
-    private (long NoPlan, double Rates, double Milliwatts) totals;
+    private long planned;
+    private double sumOfRates;
+    private double sumOfMilliwatts;
     private string? firstUnreadable;
 
     public long Rows { get; private set; }
 
     public long Unreadable { get; private set; }
 
+    private long Estimates => Rows - Unreadable;
+
     public void Add(BatchRow row)
     {
         Rows++;
         if (row.Gain is null)
         {
-            (Unreadable, firstUnreadable) = (Unreadable + 1, firstUnreadable ?? row.Reason);
+            Unreadable++;
+            firstUnreadable ??= row.Reason;
             return;
         }
 
         bins[(int)Math.Round(row.Frame.AverageRate * BinsPerBit)]++;
-        totals = row.Reason is null
-            ? (totals.NoPlan, totals.Rates + row.Frame.AverageRate, totals.Milliwatts + Decibels.ToRatio(row.Frame.SteppedMeanDbm))
-            : totals with { NoPlan = totals.NoPlan + 1 };
+        if (row.Reason is null)
+        {
+            planned++;
+            sumOfRates += row.Frame.AverageRate;
+            sumOfMilliwatts += Decibels.ToRatio(row.Frame.SteppedMeanDbm);
+        }
     }
 
-    public override string ToString()
+    public override string ToString() => string.Join('\n', Lines());
+
+    private IEnumerable<string> Lines()
     {
-        var (count, seen) = (Rows - Unreadable, 0L);
-        var percentile = Array.FindIndex(bins, inBin => 20 * (seen += inBin) >= count) / (double)BinsPerBit;
-        string?[] lines =
-        [
-            count == 0 ? null : $"{count} estimates: mean rate {totals.Rates / count:0.0000} bit/symbol, 5th percentile {percentile:0.0000}, no plan for {100.0 * totals.NoPlan / count:0.###} % ({totals.NoPlan})"
-                + (count > totals.NoPlan ? $", mean power {Decibels.FromRatio(totals.Milliwatts / (count - totals.NoPlan)):0.00} dBm." : "."),
-            Unreadable == 0 ? null : $"uavam: {Unreadable} of {Rows} rows could not be read. The first: {firstUnreadable}",
-        ];
-        return string.Join('\n', lines.OfType<string>());
+        if (Estimates > 0)
+        {
+            var unplanned = Estimates - planned;
+            var mean = $"mean rate {sumOfRates / Estimates:0.0000} bit/symbol";
+            var percentile = $"5th percentile {FifthPercentile():0.0000}";
+            var noPlan = $"no plan for {100.0 * unplanned / Estimates:0.###} % ({unplanned})";
+            var power = planned > 0 ? $", mean power {Decibels.FromRatio(sumOfMilliwatts / planned):0.00} dBm" : null;
+            yield return $"{Estimates} estimates: {mean}, {percentile}, {noPlan}{power}.";
+        }
+
+        if (Unreadable > 0)
+        {
+            yield return $"uavam: {Unreadable} of {Rows} rows could not be read. The first: {firstUnreadable}";
+        }
+    }
+
+    private double FifthPercentile()
+    {
+        var bin = 0;
+        for (var seen = bins[0]; 20 * seen < Estimates; seen += bins[bin])
+        {
+            bin++;
+        }
+
+        return (double)bin / BinsPerBit;
     }
 }

@@ -10,15 +10,13 @@ internal sealed class CheckCommand(Terminal terminal)
         Description = "A plan as 'uavam plan --format json' prints it, a feedback message, or - for standard input",
     };
 
-    private readonly System.CommandLine.Option<string?> scenarioFile = Flags.Text(
+    private readonly Flag<string?> scenarioFile = Flags.Text(
         "--scenario", "FILE", "Check the steps alone, against this scenario or this plan's. Flags override it");
 
-    private readonly System.CommandLine.Option<Format> format = Flags.Format();
+    private readonly Flag<Format> format = Flags.Format();
     private readonly ScenarioFlags scenarioFlags = new();
 
-    public static Command Create(Terminal terminal) => new CheckCommand(terminal).Command();
-
-    private Command Command() =>
+    public Command Create() =>
         App.Command(
             "check",
             "Prove or refute a plan. Exits with 0 if proved, 1 if refuted and 4 if undecided.\n"

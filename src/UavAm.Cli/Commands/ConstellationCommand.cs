@@ -1,30 +1,41 @@
 using System.CommandLine;
+using System.Numerics;
 
 namespace UavAm.Cli;
 
-internal static class ConstellationCommand
+internal sealed class ConstellationCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
-    {
-        var (which, format, plot) = (new ConstellationFlags(), Flags.Format(), Flags.Plot("the points"));
-        return App.Command("constellation", "Print a constellation's points in label order.", "constellation --modulation cross-qam --bits 5 --plot cross.svg", [.. which.Symbols, format, plot])
-            .Does(terminal, parsed =>
-                from constellation in which.Constellation(parsed)
-                from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
-                from drawn in picture.Draw(() => ConstellationPlot.Of(constellation, which.Name(parsed)))
-                select Print(constellation, parsed.GetValue(format), terminal.Out));
-    }
+    private static readonly Column[] Columns = ["label", "bits", new("re", "0.000000"), new("im", "0.000000")];
 
-    private static ExitCode Print(Constellation constellation, Format format, TextWriter output)
+    private readonly ConstellationFlags which = new();
+    private readonly Flag<Format> format = Flags.Format();
+    private readonly Flag<string?> plot = Flags.Plot("the points");
+
+    public Command Create() =>
+        App.Command(
+            "constellation",
+            "Print a constellation's points in label order.",
+            "constellation --modulation cross-qam --bits 5 --plot cross.svg",
+            [.. which.Symbols, format, plot])
+        .Does(terminal, parsed =>
+            from constellation in which.Constellation(parsed)
+            from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
+            from drawn in picture.Draw(() => ConstellationPlot.Of(constellation, which.Name(parsed)))
+            select Print(constellation, parsed.GetValue(format)));
+
+    private ExitCode Print(Constellation constellation, Format chosen)
     {
-        if (format == Format.Json)
+        if (chosen != Format.Json)
         {
-            var points = constellation.Points.Select(point => $"    [{point.Real}, {point.Imaginary}]");
-            output.WriteLine($"{{\n  \"bits\": {constellation.Bits},\n  \"points\": [\n{string.Join(",\n", points)}\n  ]\n}}");
-            return ExitCode.Done;
+            return new Rows(Columns, constellation.Points.Select(Row)).Write(chosen, terminal.Out, "points");
         }
 
-        var rows = constellation.Points.Select((point, label) => new Field[] { label, Names.Label(label, constellation.Bits), point.Real, point.Imaginary });
-        return new Rows(["label", "bits", new("re", "0.000000"), new("im", "0.000000")], rows).Write(format, output, "points");
+        using var json = new JsonOutput(terminal.Out);
+        json.Member("bits", constellation.Bits);
+        json.List("points", constellation.Points, point => json.Values(point.Real, point.Imaginary));
+        return ExitCode.Done;
+
+        Field[] Row(Complex point, int label) =>
+            [label, Names.Label(label, constellation.Bits), point.Real, point.Imaginary];
     }
 }

@@ -3,35 +3,65 @@ using System.Text;
 
 namespace UavAm.Cli;
 
-internal static class PaperCommand
+internal sealed class PaperCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private const string Page = "index.html";
+
+    private readonly Flag<string?> folder =
+        Flags.Text("--out", "DIR", "The folder for index.html, the plots and the CSV files").Required();
+
+    private readonly Flag<long?> symbols =
+        Flags.Count("--symbols", "The most symbols for one simulated point (default 5e7)", 1000, RunFlags.MostSymbols);
+
+    public Command Create() =>
+        App.Command(
+            "paper",
+            "Recompute the numerical results of arXiv:2204.06673.",
+            "paper --out paper",
+            [folder, symbols])
+        .Does(terminal, parsed =>
+            from path in MakeFolder(parsed.GetRequiredValue(folder)!)
+            let figures = Compute(parsed.GetValue(symbols) ?? 50_000_000)
+            from written in Contents(figures).Select(file => Write(path, file.Name, file.Text)).Gather()
+            select Print(path));
+
+    private static Either<PlanError, string> MakeFolder(string path) =>
+        path.Length > 0 && !File.Exists(path)
+            ? Directory.CreateDirectory(path).FullName
+            : InvalidInput.Of(FieldError.OfText("--out", path, "a folder, which may be new"));
+
+    /// <summary>All texts are made before any is written, and the page comes last.</summary>
+    private static List<(string Name, string Text)> Contents(List<Figure> figures)
     {
-        var folder = Flags.Text("--out", "DIR", "The folder for index.html, the plots and the CSV files").Required();
-        var symbols = Flags.Count("--symbols", "The most symbols for one simulated point (default 5e7)", 1000, RunFlags.MostSymbols);
-        return App.Command("paper", "Recompute the numerical results of arXiv:2204.06673.", "paper --out paper", [folder, symbols]).Does(terminal, parsed =>
-            parsed.GetRequiredValue(folder) is { Length: > 0 } path && !File.Exists(path)
-                ? Write(terminal, Directory.CreateDirectory(path).FullName, parsed.GetValue(symbols) ?? 50_000_000)
-                : InvalidInput.Of(FieldError.OfText("--out", parsed.GetRequiredValue(folder)!, "a folder, which may be new")));
+        List<(string Name, string Text)> files = [];
+        foreach (var figure in figures)
+        {
+            files.Add((figure.Name + ".svg", PlotFile.Svg(figure.Chart, isDocument: true)));
+            files.Add((figure.Name + ".csv", figure.Csv));
+        }
+
+        return [.. files, (Page, PaperPage.Of(figures))];
     }
 
-    private static Either<PlanError, ExitCode> Write(Terminal terminal, string folder, long symbols)
+    private List<Figure> Compute(long mostSymbols)
     {
-        var makers = PaperFigures.All(symbols);
-        var figures = makers.Select((make, i) =>
+        var makers = PaperFigures.All(mostSymbols);
+        List<Figure> figures = [];
+        foreach (var make in makers)
         {
-            var figure = make();
-            terminal.Say($"[{i + 1}/{makers.Count}] {figure.Title}");
-            return figure;
-        }).ToList();
+            figures.Add(make());
+            terminal.Say($"[{figures.Count}/{makers.Count}] {figures[^1].Title}");
+        }
 
-        // Nothing is written until everything is computed, and the page comes last.
-        var files = figures.SelectMany(figure => new[] { (Name: figure.Name + ".svg", Text: PlotFile.Svg(figure.Chart, isDocument: true)), (Name: figure.Name + ".csv", Text: figure.Csv) })
-            .Append((Name: "index.html", Text: PaperPage.Of(figures))).ToList();
-        return files.Select(file => terminal.Files.Write(Path.Combine(folder, file.Name), Encoding.UTF8.GetBytes(file.Text))).Gather().Map(_ =>
-        {
-            terminal.Out.WriteLine(Path.Combine(folder, "index.html"));
-            return ExitCode.Done;
-        });
+        return figures;
+    }
+
+    private Either<PlanError, ExitCode> Write(string path, string name, string text) =>
+        terminal.Files.Write(Path.Combine(path, name), Encoding.UTF8.GetBytes(text));
+
+    private ExitCode Print(string path)
+    {
+        terminal.Out.WriteLine(Path.Combine(path, Page));
+        return ExitCode.Done;
     }
 }

@@ -2,33 +2,38 @@ using System.CommandLine;
 
 namespace UavAm.Cli;
 
-internal static class PlanCommand
+internal sealed class PlanCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
-    {
-        var (scenarioFlags, format, plot) = (new ScenarioFlags(), Flags.Format(), Flags.Plot("rate, power and the bound against age"));
-        return App.Command("plan", "Plan a frame.", "plan --modulation psk --bep-threshold 1e-6 --plot frame.svg", [format, plot, .. scenarioFlags.Symbols])
-            .Does(terminal, parsed =>
-                from scenario in scenarioFlags.Scenario(parsed, terminal)
-                from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
-                from policy in Planner.Policy(scenario)
-                let plan = policy.ToPlan()
-                from drawn in picture.Draw(() => PlanPlot.Of(new(policy, plan)))
-                select Print(plan, parsed.GetValue(format), terminal.Out));
-    }
+    private readonly Flag<Format> format = Flags.Format();
+    private readonly Flag<string?> plot = Flags.Plot("rate, power and the bound against age");
+    private readonly ScenarioFlags scenarioFlags = new();
 
-    private static ExitCode Print(Plan plan, Format format, TextWriter output)
+    public Command Create() =>
+        App.Command(
+            "plan",
+            "Plan a frame.",
+            "plan --modulation psk --bep-threshold 1e-6 --plot frame.svg",
+            [format, plot, .. scenarioFlags.Symbols])
+        .Does(terminal, parsed =>
+            from scenario in scenarioFlags.Scenario(parsed, terminal)
+            from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
+            from policy in Planner.Policy(scenario)
+            let plan = policy.ToPlan()
+            from drawn in picture.Draw(() => PlanPlot.Of(new(policy, plan)))
+            select Print(plan, parsed.GetValue(format)));
+
+    private ExitCode Print(Plan plan, Format chosen)
     {
-        switch (format)
+        switch (chosen)
         {
             case Format.Json:
-                output.WriteLine(PlanJson.Write(plan).Sure());
+                terminal.Out.WriteLine(PlanJson.Write(plan).Sure());
                 break;
             case Format.Csv:
-                StepRows.Of(plan.Steps).WriteCsv(output);
+                StepRows.Of(plan.Steps).WriteCsv(terminal.Out);
                 break;
             default:
-                PlanReport.Write(plan, output);
+                PlanReport.Write(plan, terminal.Out);
                 break;
         }
 

@@ -5,9 +5,13 @@ namespace UavAm.Cli;
 /// <summary>A scenario file and one flag for each of its keys. A flag overrides the file.</summary>
 internal sealed class ScenarioFlags
 {
-    private readonly Argument<string?> file = new("SCENARIO") { Description = "A JSON scenario, or - for standard input (default: the paper's link)", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> file = new("SCENARIO")
+    {
+        Description = "A JSON scenario, or - for standard input (default: the paper's link)",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
 
-    private readonly (string Key, System.CommandLine.Option<string?> Flag)[] flags =
+    private readonly (string Key, Flag<string?> Flag)[] flags =
     [
         .. from key in ScenarioKey.All
            where key.Name != "constellations"
@@ -19,59 +23,96 @@ internal sealed class ScenarioFlags
     /// <summary>The flags without the file, for a command whose argument is something else.</summary>
     public IEnumerable<Symbol> Keys => flags.Select(each => each.Flag);
 
-    /// <summary>Sets a key from its text, which for two keys may name a file.</summary>
+    /// <summary>Whether a key's text may be the name of a file.</summary>
+    public static bool TakesFile(string key) => key is "channel" or "acf_table";
+
+    /// <summary>Sets a key from its text. A file is read once, however many drafts get it.</summary>
     public static Func<ScenarioDraft, ScenarioDraft> Setter(Files files, string key, string text)
     {
-        if (key == "channel" && !text.StartsWith('['))
+        if (!TakesFile(key))
+        {
+            return draft => draft.With(key, text);
+        }
+
+        if (text.StartsWith('[') || (key == "acf_table" && text == "null"))
+        {
+            return draft => draft.WithJson($"{{\"{key}\": {text}}}", key);
+        }
+
+        if (key == "channel")
         {
             var channel = ChannelFile.Estimate(files, text);
-            return draft => draft.With(channel, (s, estimate) => s with { Channel = estimate });
+            return draft => draft.With(channel, (link, estimate) => link with { Channel = estimate });
         }
 
-        if (key == "acf_table" && !text.StartsWith('[') && text != "null")
-        {
-            var table = AcfFile.Read(files, text);
-            return draft => draft.With(table, (s, rows) => s with { AcfTable = rows });
-        }
-
-        return draft => key is "channel" or "acf_table" ? draft.WithJson($"{{\"{key}\": {text}}}", key) : draft.With(key, text);
+        var table = AcfFile.Read(files, text);
+        return draft => draft.With(table, (link, rows) => link with { AcfTable = rows });
     }
-
-    public Either<PlanError, Scenario> Scenario(ParseResult parsed, Terminal terminal) =>
-        Draft(parsed, terminal.Files).Bind(draft => draft.Validate()).Map(scenario => WarnOfUnused(scenario, terminal));
-
-    public Either<PlanError, Scenario> Scenario(ParseResult parsed, Terminal terminal, ScenarioDraft basis) =>
-        Override(parsed, terminal.Files, basis).Validate().Map(scenario => WarnOfUnused(scenario, terminal));
 
     public bool AnyKey(ParseResult parsed) => flags.Any(each => parsed.GetValue(each.Flag) is not null);
 
+    /// <summary>The file with the flags over it, not yet validated.</summary>
     public Either<PlanError, ScenarioDraft> Draft(ParseResult parsed, Files files) =>
-        from json in parsed.GetValue(file) is { } path ? files.ReadText(path) : "{}"
-        select Override(parsed, files, ScenarioDraft.Defaults.WithJson(json, Files.NameOf(parsed.GetValue(file) ?? "-")));
+        FromFile(parsed, files).Map(basis => Override(parsed, files, basis));
 
-    private ScenarioDraft Override(ParseResult parsed, Files files, ScenarioDraft basis) => flags.Aggregate(
-        basis,
-        (draft, each) => parsed.GetValue(each.Flag) is { } text ? Setter(files, each.Key, text)(draft) : draft);
+    public Either<PlanError, Scenario> Scenario(ParseResult parsed, Terminal terminal) =>
+        FromFile(parsed, terminal.Files).Bind(basis => Scenario(parsed, terminal, basis));
 
-    private static string Help(ScenarioKey key) => key.Name switch
+    /// <summary>The flags over a scenario from elsewhere.</summary>
+    public Either<PlanError, Scenario> Scenario(ParseResult parsed, Terminal terminal, ScenarioDraft basis) =>
+        Override(parsed, terminal.Files, basis).Validate()
+            .Do(scenario => terminal.Complain(Unused(scenario.Settings).Select(note => $"note: {note}.")));
+
+    private static string Help(ScenarioKey key)
     {
-        "channel" => $"{key.Meaning}: case1, case2 or a file (default case1)",
-        "acf_table" => $"{key.Meaning}: a file of age_ms and correlation",
-        "rates" => $"{key.Meaning}, such as 2,4,6,8 (default 1 to 12)",
-        _ => $"{key.Meaning}: {key.Allowed} (default {key.JsonIn(Model.Scenario.Paper).Trim('"').ToLowerInvariant()})",
-    };
+        var usual = key.JsonIn(Model.Scenario.Paper).Trim('"').ToLowerInvariant();
+        return key.Name switch
+        {
+            "channel" => $"{key.Meaning}: case1, case2 or a file (default case1)",
+            "acf_table" => $"{key.Meaning}: a file of age_ms and correlation",
+            "rates" => $"{key.Meaning}, such as 2,4,6,8 (default 1 to 12)",
+            _ => $"{key.Meaning}: {key.Allowed} (default {usual})",
+        };
+    }
 
-    private static Scenario WarnOfUnused(Scenario scenario, Terminal terminal)
+    private static IEnumerable<string> Unused(ScenarioSettings link)
     {
-        var s = scenario.Settings;
-        (bool Unused, string Note)[] notes =
-        [
-            (s.DopplerHz is not null && s.Acf != AcfKind.Clarke, "doppler_hz is not used unless acf is clarke"),
-            (s.AcfTable.Count > 0 && s.Acf != AcfKind.Table, "acf_table is not used unless acf is table"),
-            (s.Constellations.Count > 0 && s.Modulation != Modulation.Custom, "constellations are not used unless modulation is custom"),
-            (s.SnrDb is not null && (s.AntennaGainDb, s.NoiseFigureDb, s.ExtraLossDb) != (0, 0, 0), "snr_db replaces the link budget, so its gain, noise figure and loss are not used"),
-        ];
-        Array.ForEach([.. notes.Where(note => note.Unused)], note => terminal.Say($"uavam: note: {note.Note}."));
-        return scenario;
+        if (link.DopplerHz is not null && link.Acf != AcfKind.Clarke)
+        {
+            yield return "doppler_hz is not used unless acf is clarke";
+        }
+
+        if (link.AcfTable.Count > 0 && link.Acf != AcfKind.Table)
+        {
+            yield return "acf_table is not used unless acf is table";
+        }
+
+        if (link.Constellations.Count > 0 && link.Modulation != Modulation.Custom)
+        {
+            yield return "constellations are not used unless modulation is custom";
+        }
+
+        if (link.SnrDb is not null && (link.AntennaGainDb != 0 || link.NoiseFigureDb != 0 || link.ExtraLossDb != 0))
+        {
+            yield return "snr_db replaces the link budget, so its gain, noise figure and loss are not used";
+        }
+    }
+
+    private Either<PlanError, ScenarioDraft> FromFile(ParseResult parsed, Files files) =>
+        parsed.GetValue(file) is { } path
+            ? files.ReadText(path).Map(json => ScenarioDraft.Defaults.WithJson(json, Files.NameOf(path)))
+            : ScenarioDraft.Defaults;
+
+    private ScenarioDraft Override(ParseResult parsed, Files files, ScenarioDraft draft)
+    {
+        foreach (var (key, flag) in flags)
+        {
+            if (parsed.GetValue(flag) is { } text)
+            {
+                draft = Setter(files, key, text)(draft);
+            }
+        }
+
+        return draft;
     }
 }

@@ -2,41 +2,59 @@ using System.CommandLine;
 
 namespace UavAm.Cli;
 
-internal static class SweepCommand
+internal sealed class SweepCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private const string VaryHelp =
+        "A key and its values: KEY=FROM:STEP:TO or KEY=A,B,C. Repeat it for a grid. Write a set of rates as 2+4+6";
+
+    private readonly Flag<string[]> vary = new Flag<string[]>("--vary", "KEY=VALUES", VaryHelp).Required();
+    private readonly Flag<Format> format = Flags.Format();
+    private readonly Flag<string?> plot = Flags.Plot("lines for one key, or a heat map for two,");
+    private readonly Flag<long?> threads = Flags.Threads();
+    private readonly ScenarioFlags scenarioFlags = new();
+
+    public Command Create() =>
+        App.Command(
+            "sweep",
+            "Plan a grid of scenarios.",
+            "sweep --vary snr_db=0:2:40 --vary modulation=psk,qam --plot rates.svg",
+            [vary, format, plot, threads, .. scenarioFlags.Symbols])
+        .Does(terminal, parsed =>
+            from basis in scenarioFlags.Draft(parsed, terminal.Files)
+            from axes in parsed.GetRequiredValue(vary).Select(text => SweepAxis.Parse(text, terminal.Files)).Gather()
+            from grid in SweepGrid.Of(basis, axes)
+            from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
+            from points in Drawn(picture, grid, Points(grid, parsed.GetValue(threads)))
+            select Print(grid, points, parsed.GetValue(format)));
+
+    /// <summary>A plot needs all the points at once. Without one they stream.</summary>
+    private static Either<PlanError, IEnumerable<SweepPoint>> Drawn(
+        PlotFile picture, SweepGrid grid, IEnumerable<SweepPoint> points)
     {
-        var (scenario, format, threads, plot) = (new ScenarioFlags(), Flags.Format(), Flags.Threads(), Flags.Plot("lines for one key, or a heat map for two,"));
-        var vary = new System.CommandLine.Option<string[]>("--vary")
+        if (!picture.IsWanted)
         {
-            Description = "A key and its values: KEY=FROM:STEP:TO or KEY=A,B,C. Repeat it for a grid. Write a set of rates as 2+4+6",
-            HelpName = "KEY=VALUES",
-            Required = true,
-        };
-        return App.Command("sweep", "Plan a grid of scenarios.", "sweep --vary snr_db=0:2:40 --vary modulation=psk,qam --plot rates.svg", [vary, format, plot, threads, .. scenario.Symbols])
-            .Does(terminal, parsed =>
-                from basis in scenario.Draft(parsed, terminal.Files)
-                from axes in parsed.GetRequiredValue(vary).Select(flag => SweepAxis.Parse(flag, terminal.Files)).Gather()
-                from grid in SweepGrid.Of(basis, axes)
-                from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
-                from points in InvalidInput.Or(picture.IsWanted ? SweepPlot.Faults(grid) : [], () => Points(grid, parsed.GetValue(threads), terminal))
-                let kept = picture.IsWanted ? points.ToList() : null
-                from drawn in picture.Draw(() => SweepPlot.Of(grid, kept!))
-                select Print(grid, kept ?? points, parsed.GetValue(format), terminal));
+            return Either<PlanError, IEnumerable<SweepPoint>>.Right(points);
+        }
+
+        return
+            from all in InvalidInput.Or(SweepPlot.Faults(grid), points.ToList)
+            from drawn in picture.Draw(() => SweepPlot.Of(grid, all))
+            select all.AsEnumerable();
     }
 
-    private static IEnumerable<SweepPoint> Points(SweepGrid grid, long? threads, Terminal terminal)
+    private IEnumerable<SweepPoint> Points(SweepGrid grid, long? mostThreads)
     {
-        foreach (var (done, point) in grid.Run(threads).Index())
+        foreach (var (done, point) in grid.Run(mostThreads).Index())
         {
             terminal.ProgressBesideOutput(() => $"{done} of {grid.Count} points");
             yield return point;
         }
     }
 
-    private static ExitCode Print(SweepGrid grid, IEnumerable<SweepPoint> points, Format format, Terminal terminal)
+    private ExitCode Print(SweepGrid grid, IEnumerable<SweepPoint> points, Format chosen)
     {
-        new Rows(grid.Columns, points.Select(Field[] (point) => [.. point.Keys, .. point.Figures])).Write(format, terminal.Out, "rows");
+        var rows = points.Select(Field[] (point) => [.. point.Keys, .. point.Figures]);
+        new Rows(grid.Columns, rows).Write(chosen, terminal.Out, "rows");
         terminal.ClearProgress();
         return ExitCode.Done;
     }

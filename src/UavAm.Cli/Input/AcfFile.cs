@@ -1,51 +1,99 @@
 namespace UavAm.Cli;
 
-/// <summary>A measured autocorrelation: ages in milliseconds, unless the header gives another unit, and correlations.</summary>
+/// <summary>A measured autocorrelation: ages, in milliseconds unless the header says otherwise, and C.</summary>
 internal static class AcfFile
 {
-    public static Either<PlanError, ValueList<AcfRow>> Read(Files files, string path) => BadFileException.Catch(() => Sheets.Open(files, path).Bind(Read));
+    private const string TwoColumns =
+        "two columns, age_ms and correlation (a decimal comma needs semicolons between columns)";
+
+    public static Either<PlanError, ValueList<AcfRow>> Read(Files files, string path) =>
+        BadFileException.Catch(() => Sheets.Open(files, path).Bind(Read));
 
     public static Either<PlanError, ValueList<AcfRow>> Read(Sheet sheet)
     {
-        var used = sheet.UsedColumns();
-        var (age, correlation) = (used.FindAll(i => Heading.Age().IsMatch(sheet.NameOf(i))), used.FindAll(i => Heading.Correlation().IsMatch(sheet.NameOf(i))));
-        var columns = age.Count == 1 && correlation.Count == 1 ? [age[0], correlation[0]]
-            : used.Count == 3 && (sheet.Counts(used[0]) || Heading.Index().IsMatch(sheet.NameOf(used[0]))) ? used[1..]
-            : used;
-        if (columns.Count != 2 || sheet.Sample.Count == 0)
+        if (sheet.Sample.Count == 0)
         {
-            return Files.Fault(sheet.Name, sheet.Sample.Count == 0 ? "without numbers" : $"a table of width {used.Count}", "two columns, age_ms and correlation (a decimal comma needs semicolons between columns)");
+            return Files.Fault(sheet.Name, "without numbers", TwoColumns);
         }
 
-        var (last, before) = (sheet.Header.Length > 1 ? Math.Max(sheet.Header.Length - 1, columns.Max()) : used[^1], (double?)null);
-        return from toMs in UnitOf(sheet, sheet.NameOf(columns[0]))
-               from rows in sheet.Rows.Take(Limits.AcfRows + 1).Select(row => Row(row, toMs)).Gather()
-               from table in rows.Count > Limits.AcfRows
-                   ? Files.Fault(sheet.Name, "too long", $"at most {Limits.AcfRows} rows")
-                   : (Either<PlanError, ValueList<AcfRow>>)ValueList.Create<AcfRow>([.. rows])
-               select table;
+        var used = sheet.UsedColumns();
+        if (ValueColumns(sheet, used) is not [var age, var correlation])
+        {
+            return Files.Fault(sheet.Name, $"a table of width {used.Count}", TwoColumns);
+        }
 
-        Either<PlanError, AcfRow> Row(SheetRow row, Func<double, double> toMs)
+        if (ToMs(sheet.NameOf(age)) is not { } toMs)
+        {
+            var field = $"{sheet.Name}: the name of the age column";
+            const string Allowed = "age_ms, age_s or age_us, so that its unit is plain";
+            return InvalidInput.Of(FieldError.OfText(field, sheet.NameOf(age), Allowed));
+        }
+
+        var last = sheet.Header.Length > 1 ? Math.Max(sheet.Header.Length - 1, Math.Max(age, correlation)) : used[^1];
+        return Rows(sheet, new Layout(age, correlation, used[0], last), toMs);
+    }
+
+    /// <summary>The two that are named so; or else those in use, less an index.</summary>
+    private static List<int> ValueColumns(Sheet sheet, List<int> used)
+    {
+        var ages = used.FindAll(column => Heading.Age().IsMatch(sheet.NameOf(column)));
+        var correlations = used.FindAll(column => Heading.Correlation().IsMatch(sheet.NameOf(column)));
+        if (ages.Count == 1 && correlations.Count == 1)
+        {
+            return [ages[0], correlations[0]];
+        }
+
+        var hasIndex = used.Count == 3 && (sheet.Counts(used[0]) || Heading.Index().IsMatch(sheet.NameOf(used[0])));
+        return hasIndex ? used[1..] : used;
+    }
+
+    private static Either<PlanError, ValueList<AcfRow>> Rows(Sheet sheet, Layout layout, Func<double, double> toMs)
+    {
+        List<AcfRow> table = [];
+        foreach (var row in sheet.Rows)
         {
             var cells = row.Cells();
-            if ((row.Surplus(cells, used[0], last) ?? row.Fault(cells, columns[0], "age", false) ?? row.Fault(cells, columns[1], "correlation", false)) is { } fault)
+            var fault = row.Surplus(cells, layout.First, layout.Last)
+                ?? row.Fault(cells, layout.Age, "age", mayBeComplex: false)
+                ?? row.Fault(cells, layout.Correlation, "correlation", mayBeComplex: false);
+            if (fault is not null)
             {
                 return InvalidInput.Of(fault);
             }
 
-            var point = new AcfRow(toMs(cells[columns[0]].Value.Real), cells[columns[1]].Value.Real);
-            (var faults, before) = (point.Faults(row.Place, before), point.AgeMs);
-            return InvalidInput.Or(faults, () => point);
+            var point = new AcfRow(toMs(cells[layout.Age].Value.Real), cells[layout.Correlation].Value.Real);
+            ValueList<FieldError> faults = [.. point.Faults(row.Place, table.Count > 0 ? table[^1].AgeMs : null)];
+            if (faults.Count > 0)
+            {
+                return new InvalidInput(faults);
+            }
+
+            if (table.Count == Limits.AcfRows)
+            {
+                return Files.Fault(sheet.Name, "too long", $"at most {Limits.AcfRows} rows");
+            }
+
+            table.Add(point);
         }
+
+        return ValueList.Create<AcfRow>([.. table]);
     }
 
-    private static Either<PlanError, Func<double, double>> UnitOf(Sheet sheet, string name) =>
-        (Heading.Age().Match(name) is { Success: true } known ? known.Groups["unit"].Value : name) switch
+    /// <summary>From the age column's name; null if that does not make the unit plain.</summary>
+    private static Func<double, double>? ToMs(string name)
+    {
+        var known = Heading.Age().Match(name);
+        var unit = known.Success ? known.Groups["unit"].Value : name;
+        return unit switch
         {
-            "s" or "sec" or "seconds" => new Func<double, double>(age => age * 1e3),
-            "us" or "usec" or "microseconds" => new Func<double, double>(age => age / 1e3),
-            "ns" => new Func<double, double>(age => age / 1e6),
-            var unit when unit is "" or "msec" or "milliseconds" || unit.EndsWith("ms", StringComparison.Ordinal) => new Func<double, double>(age => age),
-            _ => InvalidInput.Of(FieldError.OfText($"{sheet.Name}: the name of the age column", name, "age_ms, age_s or age_us, so that its unit is plain")),
+            "s" or "sec" or "seconds" => age => age * 1e3,
+            "us" or "usec" or "microseconds" => age => age / 1e3,
+            "ns" => age => age / 1e6,
+            "" or "msec" or "milliseconds" or [.., 'm', 's'] => age => age,
+            _ => null,
         };
+    }
+
+    /// <summary>The two columns, and the first and the last in which a row may have anything.</summary>
+    private readonly record struct Layout(int Age, int Correlation, int First, int Last);
 }

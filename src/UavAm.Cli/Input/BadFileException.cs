@@ -1,7 +1,8 @@
 namespace UavAm.Cli;
 
-/// <summary>A fault met in the middle of a lazily read file. Like any failure to read, it ends the command with its message.</summary>
-internal sealed class BadFileException(string place, string what, string allowed) : IOException(new FieldError(place, what, allowed).ToString())
+/// <summary>A fault met in the middle of a lazily read file. Like any failure to read, it ends the command.</summary>
+internal sealed class BadFileException(string place, string what, string allowed)
+    : IOException(new FieldError(place, what, allowed).ToString())
 {
     public FieldError Fault { get; } = new(place, what, allowed);
 

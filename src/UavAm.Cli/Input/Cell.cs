@@ -10,32 +10,78 @@ internal readonly partial record struct Cell(CellKind Kind, Complex Value, strin
     /// <summary>Stands for the comma of <c>(re,im)</c> while a line is split.</summary>
     public const char PairMark = '\u001F';
 
+    private const string MissingMark = @"^(n/?a|null|none|#(n/a|div/0!|value!|ref!|num!|name\?|null!))$";
+    private const string NumberWithNanOrInf = @"^[-+(\d.,e\s]*(nan|inf)([-+\d.,e\s)ij]|nan|inf)*$";
+
     public static Cell Empty => new(CellKind.Empty, 0, string.Empty);
 
-    public bool IsNumber => Kind >= CellKind.Whole;
+    public bool IsNumber => Kind is CellKind.Whole or CellKind.Real or CellKind.Complex;
 
-    public static Cell Of(Complex value, bool isComplex) =>
-        Complex.IsFinite(value) ? new(isComplex ? CellKind.Complex : CellKind.Real, value, string.Empty) : new(CellKind.NotFinite, 0, $"{value.Real}, {value.Imaginary}");
+    public bool IsComplex => Kind == CellKind.Complex;
 
-    /// <summary>A comma in a cell is a decimal mark. A real number in brackets is not read, as a spreadsheet means a negative one by that.</summary>
+    /// <summary>A number, finite or not, or a mark for a missing one.</summary>
+    public bool IsValue => IsNumber || Kind == CellKind.NotFinite;
+
+    /// <summary>Text that starts as a number does and has no word in it: not a title or a label.</summary>
+    public bool IsDamagedValue => Kind == CellKind.Text && StartOfNumber().IsMatch(Text) && !Word().IsMatch(Text);
+
+    public bool IsWords => Kind == CellKind.Text && !IsDamagedValue;
+
+    public static Cell Of(Complex value, bool isComplex)
+    {
+        if (!Complex.IsFinite(value))
+        {
+            return new(CellKind.NotFinite, 0, $"{value.Real}, {value.Imaginary}");
+        }
+
+        return new(isComplex ? CellKind.Complex : CellKind.Real, value, string.Empty);
+    }
+
     public static Cell Parse(string cell)
     {
         var text = cell.Trim();
-        var bare = (text is ['(', .., ')'] ? text[1..^1] : text).Replace(',', '.').AsSpan().Trim();
-        var (kind, value) = text.Length == 0 ? (CellKind.Empty, 0)
-            : text[0] != '(' && Real(bare) is { } real ? (bare.ContainsAny('.', 'e', 'E') ? CellKind.Real : CellKind.Whole, real)
-            : (Pair(bare) ?? Sum(bare)) is { } complex ? (CellKind.Complex, complex)
-            : (Missing().IsMatch(text) ? CellKind.NotFinite : CellKind.Text, Complex.Zero);
-        return Complex.IsFinite(value) ? new(kind, value, text.Replace(PairMark, ',')) : new(CellKind.NotFinite, 0, text.Replace(PairMark, ','));
+        var (kind, value) = Read(text);
+        var shown = text.Replace(PairMark, ',');
+        return Complex.IsFinite(value) ? new(kind, value, shown) : new(CellKind.NotFinite, 0, shown);
     }
 
-    [GeneratedRegex(@"^(n/?a|null|none|#(n/a|div/0!|value!|ref!|num!|name\?|null!))$|^[-+(\d.,e\s]*(nan|inf)([-+\d.,e\s)ij]|nan|inf)*$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    [GeneratedRegex($"{MissingMark}|{NumberWithNanOrInf}", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
     public static partial Regex Missing();
 
-    private static double? Real(ReadOnlySpan<char> text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+    /// <summary>
+    /// A comma in a cell is a decimal mark. A real number in brackets is not read, as a spreadsheet means a negative
+    /// one by that.
+    /// </summary>
+    private static (CellKind Kind, Complex Value) Read(string text)
+    {
+        if (text.Length == 0)
+        {
+            return (CellKind.Empty, 0);
+        }
 
-    private static Complex? Pair(ReadOnlySpan<char> text) =>
-        text.IndexOf(PairMark) is > 0 and var at && Real(text[..at]) is { } re && Real(text[(at + 1)..]) is { } im ? new(re, im) : null;
+        var unbracketed = text is ['(', .., ')'] ? text[1..^1] : text;
+        var bare = unbracketed.Replace(',', '.').AsSpan().Trim();
+        if (text[0] != '(' && Real(bare) is { } real)
+        {
+            return (bare.ContainsAny('.', 'e', 'E') ? CellKind.Real : CellKind.Whole, real);
+        }
+
+        if ((Pair(bare) ?? Sum(bare)) is { } complex)
+        {
+            return (CellKind.Complex, complex);
+        }
+
+        return (Missing().IsMatch(text) ? CellKind.NotFinite : CellKind.Text, 0);
+    }
+
+    private static double? Real(ReadOnlySpan<char> text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+
+    private static Complex? Pair(ReadOnlySpan<char> text)
+    {
+        var mark = text.IndexOf(PairMark);
+        return mark > 0 && Real(text[..mark]) is { } re && Real(text[(mark + 1)..]) is { } im ? new(re, im) : null;
+    }
 
     /// <summary><c>a+bi</c>, <c>a + bj</c> or <c>bj</c>. NumPy's text files also have <c>a+-bj</c>.</summary>
     private static Complex? Sum(ReadOnlySpan<char> text)
@@ -45,15 +91,31 @@ internal readonly partial record struct Cell(CellKind Kind, Complex Value, strin
             return null;
         }
 
+        // The sign between the parts is the first that neither starts the text nor follows an exponent's e.
         text = text[..^1].TrimEnd().TrimEnd('*');
-        var at = 1;
-        while (at < text.Length && (text[at] is not ('+' or '-') || text[at - 1] is 'e' or 'E'))
+        var sign = 1;
+        while (sign < text.Length && (text[sign] is not ('+' or '-') || text[sign - 1] is 'e' or 'E'))
         {
-            at++;
+            sign++;
         }
 
-        return at >= text.Length ? (Real(text) is { } alone ? new Complex(0, alone) : null)
-            : Real(text[..at]) is { } re && (at + 1 == text.Length ? 1 : Real(text[(at + 1)..])) is { } im ? new Complex(re, text[at] == '-' ? -im : im)
-            : null;
+        if (sign >= text.Length)
+        {
+            return Real(text) is { } alone ? new Complex(0, alone) : null;
+        }
+
+        var size = sign + 1 == text.Length ? 1 : Real(text[(sign + 1)..]);
+        if (Real(text[..sign]) is not { } re || size is not { } im)
+        {
+            return null;
+        }
+
+        return new Complex(re, text[sign] == '-' ? -im : im);
     }
+
+    [GeneratedRegex(@"^\W*\d")]
+    private static partial Regex StartOfNumber();
+
+    [GeneratedRegex(@"\p{L}{3}|\d:\d\d")]
+    private static partial Regex Word();
 }

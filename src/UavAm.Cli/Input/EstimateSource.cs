@@ -25,7 +25,9 @@ internal sealed record EstimateSource(int Antennas, IEnumerable<Func<Either<Plan
         }
     }
 
-    /// <summary>MathNet's generators take a seed of 32 bits, and a longer one must not stand for any of those.</summary>
+    /// <summary>
+    /// MathNet's generators take a seed of 32 bits, and a longer one must not stand for any of those.
+    /// </summary>
     private static RandomSource RandomFor(long seed) =>
         seed == (int)seed ? new Xoshiro256StarStar((int)seed, threadSafe: false) : new SplitMix64(seed);
 

@@ -9,27 +9,64 @@ namespace UavAm.Cli;
 internal static partial class NpyFile
 {
     private const int LongestHeader = 1 << 16;
+    private const int VersionAt = 6;
+    private const int SizeAt = 8;
 
     public static NumberArray Read(Stream stream, string name)
     {
-        var start = new byte[LongestHeader];
-        var length = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        var (at, size) = start[6] == 1 ? (10, (uint)BinaryPrimitives.ReadUInt16LittleEndian(start.AsSpan(8))) : (12, BinaryPrimitives.ReadUInt32LittleEndian(start.AsSpan(8)));
-        var header = start[6] is >= 1 and <= 3 && at + size <= length ? Encoding.Latin1.GetString(start, at, (int)size) : string.Empty;
-        var (kind, order, dimensions) = (Type().Match(header), Order().Match(header), Shape().Match(header));
+        var (header, valuesAt) = Header(stream);
+        var order = Order().Match(header);
+        var dimensions = Shape().Match(header);
         if (!order.Success || !dimensions.Success)
         {
             throw new BadFileException(name, "damaged in its header", "a whole .npy file of version 1, 2 or 3");
         }
 
-        var type = (kind.Success ? NumberType.Of(kind.Groups[2].Value[0], int.Parse(kind.Groups[3].Value, CultureInfo.InvariantCulture), kind.Groups[1].Value == ">") : null)
-            ?? throw new BadFileException(name, "of a type that is not read", "complex64, complex128, float32, float64 or integers: use astype(complex)");
-        long[] shape = [.. dimensions.Groups[1].Captures.Select(each => long.Parse(each.Value, CultureInfo.InvariantCulture))];
-        var (held, needed) = (stream.Length - at - size, NumberArray.Count(shape) * type.ValueSize);
-        return held == needed
-            ? NumberArray.In(stream, at + size, shape, type, order.Groups[1].Value == "True")
-            : throw new BadFileException(name, $"{held} bytes after its header", $"{needed} bytes, for one array of its shape");
+        if (TypeIn(header) is not { } type)
+        {
+            const string Allowed = "complex64, complex128, float32, float64 or integers: use astype(complex)";
+            throw new BadFileException(name, "of a type that is not read", Allowed);
+        }
+
+        long[] shape = [.. dimensions.Groups[1].Captures.Select(Whole)];
+        var held = stream.Length - valuesAt;
+        var needed = NumberArray.Count(shape) * type.ValueSize;
+        if (held != needed)
+        {
+            var allowed = $"{needed} bytes, for one array of its shape";
+            throw new BadFileException(name, $"{held} bytes after its header", allowed);
+        }
+
+        return NumberArray.In(stream, valuesAt, shape, type, isColumnMajor: order.Groups[1].Value == "True");
     }
+
+    /// <summary>The dictionary's text, which is empty if it is damaged, and where the values start.</summary>
+    private static (string Text, long End) Header(Stream stream)
+    {
+        var start = new byte[LongestHeader];
+        var length = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        var version = start[VersionAt];
+        var textAt = SizeAt + (version == 1 ? sizeof(ushort) : sizeof(uint));
+        long size = version == 1
+            ? BinaryPrimitives.ReadUInt16LittleEndian(start.AsSpan(SizeAt))
+            : BinaryPrimitives.ReadUInt32LittleEndian(start.AsSpan(SizeAt));
+        var isWhole = version is >= 1 and <= 3 && textAt + size <= length;
+        return (isWhole ? Encoding.Latin1.GetString(start, textAt, (int)size) : string.Empty, textAt + size);
+    }
+
+    private static NumberType? TypeIn(string header)
+    {
+        var match = Type().Match(header);
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        var isBigEndian = match.Groups[1].Value == ">";
+        return NumberType.Of(kind: match.Groups[2].Value[0], bytes: (int)Whole(match.Groups[3]), isBigEndian);
+    }
+
+    private static long Whole(Capture digits) => long.Parse(digits.Value, CultureInfo.InvariantCulture);
 
     [GeneratedRegex("""['"]descr['"]\s*:\s*['"]([<>|=]?)([a-z])([0-9]{1,2})['"]""")]
     private static partial Regex Type();

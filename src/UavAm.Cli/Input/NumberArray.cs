@@ -16,35 +16,68 @@ internal sealed record NumberArray(long[] Shape, bool IsComplex, bool IsColumnMa
     /// <summary>As a double, which cannot overflow whatever a header claims.</summary>
     public static double Count(long[] shape) => shape.Aggregate(1.0, (count, length) => count * length);
 
-    public static NumberArray In(Stream stream, long offset, long[] shape, NumberType type, bool isColumnMajor) => new(shape, type.IsComplex, isColumnMajor, (first, count) =>
+    public static string Describe(long[] shape) => $"an array of shape {string.Join(" × ", shape)}";
+
+    public static NumberArray In(Stream stream, long offset, long[] shape, NumberType type, bool isColumnMajor)
     {
-        var bytes = new byte[count * type.ValueSize];
-        stream.Position = offset + first * type.ValueSize;
-        stream.ReadExactly(bytes);
-        return [.. Enumerable.Range(0, count).Select(i => new Complex(type.Read(bytes.AsSpan(i * type.ValueSize)), type.IsComplex ? type.Read(bytes.AsSpan(i * type.ValueSize + type.Size)) : 0))];
-    });
+        return new(shape, type.IsComplex, isColumnMajor, Values);
+
+        Complex[] Values(long first, int count)
+        {
+            var bytes = new byte[count * type.ValueSize];
+            stream.Position = offset + first * type.ValueSize;
+            stream.ReadExactly(bytes);
+            return [.. Enumerable.Range(0, count).Select(i => type.ReadValue(bytes.AsSpan(i * type.ValueSize)))];
+        }
+    }
 
     public Sheet ToSheet(string name, int? rowLength)
     {
-        var (shape, total) = (Shape.Length > 2 ? [.. Shape.Where(length => length != 1)] : Shape, (long)Count(Shape));
-        var isVector = shape.Length < 2 || (!IsComplex && shape is [1, > 2]) || (rowLength is not null && shape is [1, _] or [_, 1]);
+        var shape = Shape.Length > 2 ? [.. Shape.Where(length => length != 1)] : Shape;
+        var total = (long)Count(Shape);
+        if (shape.Length > 2 || total == 0)
+        {
+            throw new BadFileException(name, Describe(Shape), "a vector or a matrix, and not empty");
+        }
+
+        // A row of two real numbers is one antenna's parts.
+        var isRealRow = !IsComplex && shape is [1, > 2];
+        var isToBeCut = rowLength is not null && shape is [1, _] or [_, 1];
+        var isVector = shape.Length < 2 || isRealRow || isToBeCut;
         var columns = isVector ? rowLength ?? 1 : shape[1];
-        return shape.Length > 2 || total == 0 ? throw new BadFileException(name, $"an array of shape {string.Join(" × ", Shape)}", "a vector or a matrix, and not empty")
-            : columns > Sheet.MostColumns ? throw new BadFileException(name, $"{columns} columns wide", $"at most {Limits.Antennas} antennas wide")
-            : total % columns != 0 ? throw new BadFileException(name, $"{total} values long", $"a whole number of estimates of {columns} antennas")
-            : new(name, [], Rows($"{name}, row", total / columns, (int)columns, IsColumnMajor && !isVector)) { IsWrapped = isVector && rowLength is null };
+        if (columns > Sheet.MostColumns)
+        {
+            throw new BadFileException(name, $"{columns} columns wide", $"at most {Limits.Antennas} antennas wide");
+        }
+
+        if (total % columns != 0)
+        {
+            var allowed = $"a whole number of estimates of {columns} antennas";
+            throw new BadFileException(name, $"{total} values long", allowed);
+        }
+
+        var rows = Rows($"{name}, row", total / columns, (int)columns, byColumn: IsColumnMajor && !isVector);
+        return new(name, header: [], rows) { IsWrapped = isVector && rowLength is null };
     }
 
     private IEnumerable<SheetRow> Rows(string source, long rows, int columns, bool byColumn)
     {
-        for (var first = 0L; first < rows; first += ValuesPerRead / columns)
+        var rowsPerRead = ValuesPerRead / columns;
+        for (var first = 0L; first < rows; first += rowsPerRead)
         {
-            var count = (int)Math.Min(ValuesPerRead / columns, rows - first);
-            Complex[] block = byColumn ? [.. Enumerable.Range(0, columns).SelectMany(column => Read(column * rows + first, count))] : Read(first * columns, count * columns);
+            var count = (int)Math.Min(rowsPerRead, rows - first);
+            Complex[] block = byColumn
+                ? [.. Enumerable.Range(0, columns).SelectMany(column => Read(column * rows + first, count))]
+                : Read(first * columns, count * columns);
+            var perRow = byColumn ? 1 : columns;
+            var perColumn = byColumn ? count : 1;
             foreach (var row in Enumerable.Range(0, count))
             {
-                yield return new(source, first + row + 1, () => [.. Enumerable.Range(0, columns).Select(column => Cell.Of(block[byColumn ? column * count + row : row * columns + column], IsComplex))]);
+                yield return new(source, first + row + 1, () => Cells(block, row * perRow, perColumn, columns));
             }
         }
     }
+
+    private Cell[] Cells(Complex[] block, int start, int stride, int count) =>
+        [.. Enumerable.Range(0, count).Select(column => Cell.Of(block[start + column * stride], IsComplex))];
 }

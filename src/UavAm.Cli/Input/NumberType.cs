@@ -1,12 +1,13 @@
-using System.Buffers.Binary;
+using System.Numerics;
+using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace UavAm.Cli;
 
 /// <summary>How a binary file stores a number.</summary>
 /// <param name="Size">Bytes in one real number.</param>
-/// <param name="IsComplex">Whether two of them make a value.</param>
 /// <param name="Read">Reads one.</param>
-internal sealed record NumberType(int Size, bool IsComplex, Func<ReadOnlySpan<byte>, double> Read)
+/// <param name="IsComplex">Whether two of them make a value.</param>
+internal sealed record NumberType(int Size, Func<ReadOnlySpan<byte>, double> Read, bool IsComplex = false)
 {
     public int ValueSize => IsComplex ? 2 * Size : Size;
 
@@ -14,9 +15,12 @@ internal sealed record NumberType(int Size, bool IsComplex, Func<ReadOnlySpan<by
     public static NumberType? Of(char kind, int bytes, bool isBigEndian) => (kind, bytes) switch
     {
         ('c', 8 or 16) => Of('f', bytes / 2, isBigEndian)! with { IsComplex = true },
-        ('f', 4) => new(4, false, data => isBigEndian ? BinaryPrimitives.ReadSingleBigEndian(data) : BinaryPrimitives.ReadSingleLittleEndian(data)),
-        ('f', 8) => new(8, false, data => isBigEndian ? BinaryPrimitives.ReadDoubleBigEndian(data) : BinaryPrimitives.ReadDoubleLittleEndian(data)),
-        ('i' or 'u', 1 or 2 or 4 or 8) => new(bytes, false, data => (double)new System.Numerics.BigInteger(data[..bytes], isUnsigned: kind == 'u', isBigEndian)),
+        ('f', 4) => new(4, data => isBigEndian ? ReadSingleBigEndian(data) : ReadSingleLittleEndian(data)),
+        ('f', 8) => new(8, data => isBigEndian ? ReadDoubleBigEndian(data) : ReadDoubleLittleEndian(data)),
+        ('i' or 'u', 1 or 2 or 4 or 8) =>
+            new(bytes, data => (double)new BigInteger(data[..bytes], isUnsigned: kind == 'u', isBigEndian)),
         _ => null,
     };
+
+    public Complex ReadValue(ReadOnlySpan<byte> data) => new(Read(data), IsComplex ? Read(data[Size..]) : 0);
 }

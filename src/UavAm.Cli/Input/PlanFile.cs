@@ -17,21 +17,29 @@ internal static class PlanFile
             return Files.Fault(path, "a feedback message", allowed);
         }
 
-        return PlanJson.Read(Files.TextOf(bytes)).MapLeft(error => Named(path, error));
+        return Parse(path, Files.TextOf(bytes));
     }
 
     /// <summary>A scenario, or the scenario of a plan.</summary>
-    public static Either<PlanError, ScenarioDraft> Scenario(Files files, string path) => files.ReadText(path).Bind(json =>
-    {
-        var draft = ScenarioDraft.Defaults.WithJson(json, Files.NameOf(path));
-        var isPlan = json.Contains("\"steps\"", StringComparison.OrdinalIgnoreCase) && draft.Validate().IsLeft;
-        return isPlan ? PlanJson.Read(json).Map(plan => DraftOf(plan.Scenario)).MapLeft(error => Named(path, error)) : draft;
-    });
+    public static Either<PlanError, ScenarioDraft> Scenario(Files files, string path) =>
+        files.ReadText(path).Bind(json => Scenario(path, json));
 
     public static ScenarioDraft DraftOf(Scenario scenario) =>
         ScenarioDraft.Defaults.With<Scenario>(scenario, (_, given) => given.Settings);
 
-    private static PlanError Named(string path, PlanError error) => error is InvalidInput invalid
-        ? new InvalidInput([.. invalid.Fields.Select(fault => fault with { Field = $"{Files.NameOf(path)}: {fault.Field}" })])
-        : error;
+    private static Either<PlanError, ScenarioDraft> Scenario(string path, string json)
+    {
+        var draft = ScenarioDraft.Defaults.WithJson(json, Files.NameOf(path));
+        var isPlan = json.Contains("\"steps\"", StringComparison.OrdinalIgnoreCase) && draft.Validate().IsLeft;
+        return isPlan ? Parse(path, json).Map(plan => DraftOf(plan.Scenario)) : draft;
+    }
+
+    /// <summary>Each fault names the file.</summary>
+    private static Either<PlanError, PlanDocument> Parse(string path, string json)
+    {
+        return PlanJson.Read(json).MapLeft(error =>
+            error is InvalidInput invalid ? new InvalidInput([.. invalid.Fields.Select(Named)]) : error);
+
+        FieldError Named(FieldError fault) => fault with { Field = $"{Files.NameOf(path)}: {fault.Field}" };
+    }
 }

@@ -7,37 +7,60 @@ namespace UavAm.Cli;
 internal static partial class TextLines
 {
     private const int LongestLine = 1 << 19;
+    private const char ByteOrderMark = '\uFEFF';
+    private const char DosEndOfFile = '\u001A';
 
     public static IEnumerable<(long Number, string Text)> Of(TextReader reader, string name) =>
-        All(reader, name).Where(line => line.Text == "\"\"" || !Blank().IsMatch(line.Text) || Cell.Missing().IsMatch(line.Text.Split(',', ';', '\t')[0]));
+        All(reader, name).Where(line => !Blank().IsMatch(line.Text) || IsMissingValue(line.Text));
+
+    /// <summary>An empty cell in quotes, or a mark such as #N/A, only looks like a blank line or a comment.</summary>
+    private static bool IsMissingValue(string line) =>
+        line == "\"\"" || Cell.Missing().IsMatch(line.Split(',', ';', '\t')[0]);
 
     private static IEnumerable<(long Number, string Text)> All(TextReader reader, string name)
     {
-        var (line, chunk, number, afterReturn) = (new StringBuilder(), new char[1 << 14], 1L, false);
-        while (reader.Read(chunk) is > 0 and var count)
+        var line = new StringBuilder();
+        var chunk = new char[1 << 14];
+        var number = 1L;
+        var lastBreak = default(char?);
+        for (var count = reader.Read(chunk); count > 0; count = reader.Read(chunk))
         {
-            for (var at = 0; at < count;)
+            for (var rest = chunk.AsMemory(0, count); !rest.IsEmpty;)
             {
-                var stop = chunk.AsSpan(at, count - at).IndexOfAny('\n', '\r', '\0');
-                line.Append(chunk, at, stop < 0 ? count - at : stop);
-                if (line.Length > LongestLine || (stop >= 0 && chunk[at + stop] == '\0'))
+                var stop = rest.Span.IndexOfAny('\n', '\r', '\0');
+                line.Append(stop < 0 ? rest : rest[..stop]);
+                if (line.Length > LongestLine)
                 {
-                    throw line.Length > LongestLine
-                        ? new BadFileException($"{name}, line {number},", "too long", $"at most {LongestLine} characters")
-                        : new BadFileException(name, "binary", "text, .npy, .mat, or raw float32 pairs in a file named .cf32");
+                    var place = $"{name}, line {number},";
+                    throw new BadFileException(place, "too long", $"at most {LongestLine} characters");
                 }
 
-                if (stop >= 0 && !(afterReturn && stop == 0 && chunk[at] == '\n'))
+                if (stop < 0)
                 {
-                    yield return (number++, line.ToString().TrimStart('\uFEFF').TrimEnd('\u001A'));
+                    break;
+                }
+
+                var lineBreak = rest.Span[stop];
+                if (lineBreak == '\0')
+                {
+                    const string Allowed = "text, .npy, .mat, or raw float32 pairs in a file named .cf32";
+                    throw new BadFileException(name, "binary", Allowed);
+                }
+
+                var completesPair = lastBreak == '\r' && lineBreak == '\n' && line.Length == 0;
+                if (!completesPair)
+                {
+                    yield return (number, line.ToString().TrimStart(ByteOrderMark).TrimEnd(DosEndOfFile));
+                    number++;
                     line.Clear();
                 }
 
-                (afterReturn, at) = stop < 0 ? (false, count) : (chunk[at + stop] == '\r', at + stop + 1);
+                lastBreak = lineBreak;
+                rest = rest[(stop + 1)..];
             }
         }
 
-        yield return (number, line.ToString().TrimEnd('\u001A'));
+        yield return (number, line.ToString().TrimEnd(DosEndOfFile));
     }
 
     // Only separators, or a comment. A header that starts with a column named # is not one.

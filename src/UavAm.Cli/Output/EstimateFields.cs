@@ -5,13 +5,17 @@ namespace UavAm.Cli;
 /// <summary>A simulated error rate, for programs and for people.</summary>
 internal static class EstimateFields
 {
-    public static readonly Column[] Columns = ["ber", "low", "high", "symbols", "bit_errors", "seconds", "stopped_by"];
+    /// <summary>Those that depend on the seed alone.</summary>
+    public static readonly Column[] CountColumns = ["ber", "low", "high", "symbols", "bit_errors"];
 
-    public static Field[] Of(BerEstimate? estimate) => estimate is null
-        ? new Field[Columns.Length]
-        : [estimate.Ber, estimate.Low, estimate.High, estimate.Symbols, estimate.BitErrors, estimate.Seconds, Names.Key(estimate.StoppedBy)];
+    public static readonly Column[] Columns = [.. CountColumns, "seconds", "stopped_by"];
 
-    public static string Json(BerEstimate? estimate) => estimate is null ? "null" : new Rows(Columns, []).JsonObject(Of(estimate));
+    public static Field[] Counts(BerEstimate run) => [run.Ber, run.Low, run.High, run.Symbols, run.BitErrors];
 
-    public static string Text(BerEstimate estimate) => estimate.Ber > 0 ? $"{estimate.Ber:0.000e0} ({estimate.Low:0.00e0} to {estimate.High:0.00e0})" : $"below {estimate.High:0.0e0}";
+    public static Field[] Of(BerEstimate run) => [.. Counts(run), run.Seconds, Names.Key(run.StoppedBy)];
+
+    public static Field[]? OrNull(BerEstimate? run) => run is null ? null : Of(run);
+
+    public static string Text(BerEstimate run) =>
+        run.Ber > 0 ? $"{run.Ber:0.000e0} ({run.Low:0.00e0} to {run.High:0.00e0})" : $"below {run.High:0.0e0}";
 }

@@ -1,9 +1,11 @@
+using System.Text.Json;
+
 namespace UavAm.Cli;
 
 internal static class Names
 {
     /// <summary>An enumeration's value as JSON has it: <c>false_figure</c>.</summary>
-    public static string Key(Enum value) => System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
+    public static string Key(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
 
     public static string Label(int label, int bits) => Convert.ToString(label, 2).PadLeft(bits, '0');
 

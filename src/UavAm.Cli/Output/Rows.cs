@@ -4,7 +4,7 @@ using CsvHelper.Configuration;
 
 namespace UavAm.Cli;
 
-/// <summary>Rows of figures in any of the three formats. They are written as they come, so there may be millions.</summary>
+/// <summary>Rows of figures in any format. They are written as they come, so there may be millions.</summary>
 internal sealed record Rows(IReadOnlyList<Column> Columns, IEnumerable<Field[]> Values)
 {
     private const int LeastStreamedWidth = 10;
@@ -15,15 +15,14 @@ internal sealed record Rows(IReadOnlyList<Column> Columns, IEnumerable<Field[]> 
         switch (format)
         {
             case Format.Json:
-                output.Write($"{{\n{string.Concat(members.Select(member => $"  \"{member.Key}\": {member.Value.Json},\n"))}  \"{key}\": ");
-                WriteJson(output);
-                output.WriteLine("\n}");
+                WriteJson(output, key, members);
                 break;
             case Format.Csv:
                 WriteCsv(output);
                 break;
             default:
-                Tables.Stream(output, [.. Columns.Select(column => column.Key)], Values.Select(Rounded), LeastStreamedWidth);
+                string[] headings = [.. Columns.Select(column => column.Key)];
+                Tables.Stream(output, headings, Values.Select(Rounded), LeastStreamedWidth);
                 break;
         }
 
@@ -32,28 +31,30 @@ internal sealed record Rows(IReadOnlyList<Column> Columns, IEnumerable<Field[]> 
 
     public string[] Rounded(Field[] row) => [.. row.Select((field, i) => field.Rounded(Columns[i].Rounding))];
 
-    public string JsonObject(Field[] row) => $"{{ {string.Join(", ", row.Select((field, i) => $"\"{Columns[i].Key}\": {field.Json}"))} }}";
-
-    public void WriteJson(TextWriter output)
-    {
-        var before = "[\n    ";
-        foreach (var row in Values)
-        {
-            output.Write(before);
-            output.Write(JsonObject(row));
-            before = ",\n    ";
-        }
-
-        output.Write(before[0] == '[' ? "[]" : "\n  ]");
-    }
-
     public void WriteCsv(TextWriter output)
     {
-        using var csv = new CsvWriter(output, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true);
-        foreach (var row in Values.Prepend([.. Columns.Select(column => (Field)column.Key)]))
+        var dialect = new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" };
+        using var csv = new CsvWriter(output, dialect, leaveOpen: true);
+        Field[] header = [.. Columns.Select(column => column.Key)];
+        foreach (var row in Values.Prepend(header))
         {
-            Array.ForEach(row, field => csv.WriteField(field.Csv));
+            foreach (var field in row)
+            {
+                csv.WriteField(field.Csv);
+            }
+
             csv.NextRecord();
         }
+    }
+
+    private void WriteJson(TextWriter output, string key, (string Key, Field Value)[] members)
+    {
+        using var json = new JsonOutput(output);
+        foreach (var member in members)
+        {
+            json.Member(member.Key, member.Value);
+        }
+
+        json.Rows(key, this);
     }
 }

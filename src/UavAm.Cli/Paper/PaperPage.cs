@@ -13,7 +13,8 @@ internal static class PaperPage
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <title>arXiv:2204.06673, recomputed by UavAm</title>
         <style>
-        body { font: 16px/1.5 system-ui, sans-serif; color: #111; background: #fff; max-width: 1500px; margin: 2em auto; padding: 0 1em; }
+        body { font: 16px/1.5 system-ui, sans-serif; color: #111; background: #fff; }
+        body { max-width: 1500px; margin: 2em auto; padding: 0 1em; }
         p { max-width: 55em; }
         .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(600px, 100%), 1fr)); gap: 1em; }
         figure { margin: 0; }
@@ -26,26 +27,51 @@ internal static class PaperPage
         </head>
         <body>
         <h1>arXiv:2204.06673, recomputed</h1>
-        <p>The numerical results of the paper by S. Yang, Z. Zhang, J. Zhang, X. Chu and J. Zhang, computed again by UavAm from its equations and its Table I.
+        <p>The numerical results of the paper by S. Yang, Z. Zhang, J. Zhang, X. Chu and J. Zhang,
+        computed again by UavAm from its equations and its Table I.
         Figure and equation numbers are the paper's. Nothing is tuned to the published figures.</p>
         {{string.Concat(figures.GroupBy(figure => figure.Section).Select(Section))}}</body>
         </html>
 
         """;
 
-    private static string Section(IGrouping<Section, Figure> figures) =>
-        $"<h2>{HtmlEncode(figures.Key.Heading)}</h2>\n<p>{HtmlEncode(figures.Key.Text)}</p>\n<div class=\"figures\">\n{string.Concat(figures.Select(Figure))}</div>\n"
-        + string.Concat(figures.Where(_ => figures.Key.ShowsTable).Select(figure => Table(figure.Table)));
+    private static string Section(IGrouping<Section, Figure> figures)
+    {
+        var tables = figures.Key.ShowsTable ? figures.Select(figure => Table(figure.Table)) : [];
+        return $"""
+            <h2>{HtmlEncode(figures.Key.Heading)}</h2>
+            <p>{HtmlEncode(figures.Key.Text)}</p>
+            <div class="figures">
+            {string.Concat(figures.Select(Figure))}</div>
+            {string.Concat(tables)}
+            """;
+    }
 
-    // Every plot numbers its clipping paths from 1, and they now share a document.
-    private static string Figure(Figure figure) =>
-        $"<figure aria-label=\"{HtmlEncode(figure.Title)}\">\n"
-        + PlotFile.Svg(figure.Chart, isDocument: false).Replace("id=\"clipPath", $"id=\"{figure.Name}-", StringComparison.Ordinal).Replace("#clipPath", $"#{figure.Name}-", StringComparison.Ordinal)
-        + $"\n<figcaption><a href=\"{figure.Name}.csv\">{figure.Name}.csv</a></figcaption>\n</figure>\n";
+    private static string Figure(Figure figure)
+    {
+        // Every plot numbers its clipping paths from 1, and they now share a document.
+        var svg = PlotFile.Svg(figure.Chart, isDocument: false)
+            .Replace("id=\"clipPath", $"id=\"{figure.Name}-", StringComparison.Ordinal)
+            .Replace("#clipPath", $"#{figure.Name}-", StringComparison.Ordinal);
+        return $"""
+            <figure aria-label="{HtmlEncode(figure.Title)}">
+            {svg}
+            <figcaption><a href="{figure.Name}.csv">{figure.Name}.csv</a></figcaption>
+            </figure>
 
-    private static string Table(Rows rows) =>
-        $"<div class=\"table\"><table>\n{Row("th", rows.Columns.Select(column => column.Key.Replace('_', ' ').Replace("dbm", "dBm", StringComparison.Ordinal)))}"
-        + $"{string.Concat(rows.Values.Select(row => Row("td", rows.Rounded(row))))}</table></div>\n";
+            """;
+    }
 
-    private static string Row(string tag, IEnumerable<string> cells) => $"<tr>{string.Concat(cells.Select(cell => $"<{tag}>{HtmlEncode(cell)}</{tag}>"))}</tr>\n";
+    private static string Table(Rows rows)
+    {
+        var head = Row("th", rows.Columns.Select(Heading));
+        var body = string.Concat(rows.Values.Select(row => Row("td", rows.Rounded(row))));
+        return $"<div class=\"table\"><table>\n{head}{body}</table></div>\n";
+
+        static string Heading(Column column) =>
+            column.Key.Replace('_', ' ').Replace("dbm", "dBm", StringComparison.Ordinal);
+    }
+
+    private static string Row(string tag, IEnumerable<string> cells) =>
+        $"<tr>{string.Concat(cells.Select(cell => $"<{tag}>{HtmlEncode(cell)}</{tag}>"))}</tr>\n";
 }

@@ -7,23 +7,57 @@ using UavAm.Simulation;
 
 namespace UavAm.Cli;
 
-/// <summary>A plot in the project's style: one x axis, and panels stacked over it. A series goes into the last panel added.</summary>
+/// <summary>
+/// A plot in the project's style: one x axis, and panels stacked over it. A series goes into the last panel added.
+/// </summary>
 internal sealed class Chart
 {
+    // Places in the palette.
+    public const int Blue = 0;
+    public const int Orange = 1;
+    public const int Green = 2;
+    public const int LightBlue = 5;
+    public const int Black = 6;
+
+    /// <summary>A coordinate at which OxyPlot breaks a line.</summary>
+    public const double Gap = double.NaN;
+
+    /// <summary>Stands for 0 on a logarithmic axis.</summary>
+    public const double OffAxis = 1e-30;
+
     public static readonly string[] Fonts = ["Helvetica", "Arial", "Liberation Sans", "DejaVu Sans"];
 
+    // OxyPlot then fits that end of an axis to the data.
+    private const double Fitted = double.NaN;
+    private const double PanelSpacing = 0.04;
+
     // Okabe and Ito's colours, which colour-blind readers can tell apart, and a grey.
-    private static readonly OxyColor[] Colours = [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999" }.Select(OxyColor.Parse)];
+    private static readonly string[] Palette =
+        ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"];
 
     private readonly List<Axis> panels = [];
 
     public Chart(string title, Axis x, int width = 820, int height = 460)
     {
-        (Width, Height) = (width, height);
-        Model = new() { Title = title, TitleFontSize = 15, Background = OxyColors.White, DefaultFont = string.Join(", ", Fonts) + ", sans-serif", DefaultFontSize = 13, Padding = new(12) };
+        Width = width;
+        Height = height;
+        Model = new()
+        {
+            Title = title,
+            TitleFontSize = 15,
+            Background = OxyColors.White,
+            DefaultFont = string.Join(", ", Fonts) + ", sans-serif",
+            DefaultFontSize = 13,
+            Padding = new(12),
+        };
         x.Position = AxisPosition.Bottom;
         Model.Axes.Add(x);
-        Model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 28 });
+        Model.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.RightTop,
+            LegendSymbolLength = 28,
+        });
     }
 
     public PlotModel Model { get; }
@@ -34,49 +68,84 @@ internal sealed class Chart
 
     public string PanelKey => panels[^1].Key;
 
-    public static OxyColor Colour(int index) => Colours[index % Colours.Length];
+    public static Axis Linear(string title, double least = Fitted, double most = Fitted, double leastStep = 0)
+    {
+        var axis = new LinearAxis { MinimumMajorStep = leastStep, MinimumMinorStep = leastStep, IntervalLength = 50 };
+        return Styled(axis, title, least, most);
+    }
 
-    public static Axis Linear(string title, double least = double.NaN, double most = double.NaN, double leastStep = 0) =>
-        Styled(new LinearAxis { Minimum = least, Maximum = most, MinimumMajorStep = leastStep, MinimumMinorStep = leastStep, IntervalLength = 50 }, title);
-
-    public static Axis Logarithmic(string title, double least = double.NaN, double most = double.NaN, string format = "0.#e0") =>
-        Styled(new LogarithmicAxis { Minimum = least, Maximum = most, StringFormat = format, IntervalLength = 30 }, title);
+    public static Axis Logarithmic(string title, double least, double most, string format = "0.#e0") =>
+        Styled(new LogarithmicAxis { StringFormat = format, IntervalLength = 30 }, title, least, most);
 
     /// <summary>Places 0, 1, 2 … with a name at each, or at as many as fit.</summary>
     public static Axis Named(string title, int count, Func<int, string> name)
     {
         var axis = Linear(title, -0.5, count - 0.5, leastStep: 1);
-        (axis.LabelFormatter, axis.MajorGridlineStyle) = (place => place > -0.25 && place < count - 0.75 ? name((int)Math.Round(place)) : string.Empty, LineStyle.None);
+        axis.LabelFormatter = place =>
+            place > -0.25 && place < count - 0.75 ? name((int)Math.Round(place)) : string.Empty;
+        axis.MajorGridlineStyle = LineStyle.None;
         return axis;
     }
 
     public Chart Panel(Axis y)
     {
-        const double Gap = 0.04;
-        (y.Position, y.Key) = (AxisPosition.Left, $"{panels.Count}");
+        y.Position = AxisPosition.Left;
+        y.Key = $"{panels.Count}";
         panels.Add(y);
         Model.Axes.Add(y);
-        var share = (1 + Gap) / panels.Count;
+
+        // Positions run from 0 at the bottom to 1 at the top.
+        var share = (1 + PanelSpacing) / panels.Count;
         foreach (var (i, panel) in panels.Index())
         {
-            (panel.StartPosition, panel.EndPosition) = (Math.Max(1 - (i + 1) * share + Gap, 0), 1 - i * share);
+            panel.StartPosition = Math.Max(1 - (i + 1) * share + PanelSpacing, 0);
+            panel.EndPosition = 1 - i * share;
         }
 
         return this;
     }
 
-    public Chart Line(string? name, int colour, IEnumerable<(double X, double Y)> points, LineStyle style = LineStyle.Solid)
+    public Chart Line(
+        string? name, int colour, IEnumerable<(double X, double Y)> points, LineStyle style = LineStyle.Solid)
     {
-        var line = new LineSeries { Title = name, Color = Colour(colour), LineStyle = style, StrokeThickness = 1.8, YAxisKey = PanelKey, MinimumSegmentLength = 0.5 };
-        line.Dashes = style switch { LineStyle.Dash => [6, 3], LineStyle.Dot => [2, 2], _ => null }; // The built-in dashes run together in SVG.
+        var line = new LineSeries
+        {
+            Title = name,
+            Color = Colour(colour),
+            LineStyle = style,
+            StrokeThickness = 1.8,
+            YAxisKey = PanelKey,
+            MinimumSegmentLength = 0.5,
+
+            // The built-in dashes run together in SVG.
+            Dashes = style switch
+            {
+                LineStyle.Dash => [6, 3],
+                LineStyle.Dot => [2, 2],
+                _ => null,
+            },
+        };
         line.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
         Model.Series.Add(line);
         return this;
     }
 
-    public Chart Marks(string? name, int colour, IEnumerable<(double X, double Y)> points, MarkerType shape = MarkerType.Circle, double size = 3)
+    public Chart Marks(
+        string? name,
+        int colour,
+        IEnumerable<(double X, double Y)> points,
+        MarkerType shape = MarkerType.Circle,
+        double size = 3)
     {
-        var marks = new ScatterSeries { Title = name, MarkerType = shape, MarkerSize = size, MarkerFill = Colour(colour), MarkerStroke = Colour(colour), YAxisKey = PanelKey };
+        var marks = new ScatterSeries
+        {
+            Title = name,
+            MarkerType = shape,
+            MarkerSize = size,
+            MarkerFill = Colour(colour),
+            MarkerStroke = Colour(colour),
+            YAxisKey = PanelKey,
+        };
         marks.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
         Model.Series.Add(marks);
         return this;
@@ -100,14 +169,26 @@ internal sealed class Chart
         return this;
     }
 
-    /// <summary>Simulated points with their intervals. One with no errors is only its interval, which runs off the axis.</summary>
-    public Chart Estimates(int colour, IEnumerable<(double X, BerEstimate Run)> points, MarkerType shape) =>
-        Line(null, colour, points.SelectMany(each => new[] { (each.X, Math.Max(each.Run.Low, 1e-30)), (each.X, each.Run.High), (double.NaN, double.NaN) }))
-            .Marks(null, colour, points.Where(each => each.Run.Ber > 0).Select(each => (each.X, each.Run.Ber)), shape);
-
-    private static Axis Styled(Axis axis, string title)
+    /// <summary>Simulated points with their intervals. One with no errors is only an interval off the axis.</summary>
+    public Chart Estimates(int colour, IEnumerable<(double X, BerEstimate Run)> points, MarkerType shape)
     {
-        (axis.Title, axis.AxisTitleDistance, axis.MajorGridlineStyle, axis.MajorGridlineColor) = (title, 10, LineStyle.Solid, OxyColor.FromRgb(228, 228, 228));
+        var marks = points.Where(each => each.Run.Ber > 0).Select(each => (each.X, each.Run.Ber));
+        return Line(null, colour, points.SelectMany(each => Bar(each.X, each.Run))).Marks(null, colour, marks, shape);
+
+        static (double X, double Y)[] Bar(double x, BerEstimate run) =>
+            [(x, Math.Max(run.Low, OffAxis)), (x, run.High), (Gap, Gap)];
+    }
+
+    private static OxyColor Colour(int index) => OxyColor.Parse(Palette[index % Palette.Length]);
+
+    private static Axis Styled(Axis axis, string title, double least, double most)
+    {
+        axis.Title = title;
+        axis.Minimum = least;
+        axis.Maximum = most;
+        axis.AxisTitleDistance = 10;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = OxyColor.FromRgb(228, 228, 228);
         return axis;
     }
 }

@@ -9,47 +9,80 @@ internal sealed class PlotFile
     private readonly Files files;
     private readonly string? path;
 
-    private PlotFile(Files files, string? path) => (this.files, this.path) = (files, path);
+    private PlotFile(Files files, string? path)
+    {
+        this.files = files;
+        this.path = path;
+    }
 
     public bool IsWanted => path is not null;
 
-    public static Either<PlanError, PlotFile> At(Files files, string? path) =>
-        path is null ? new PlotFile(files, null)
-        : Path.GetExtension(path).ToUpperInvariant() is not (".SVG" or ".PNG") ? InvalidInput.Of(FieldError.OfText("--plot", path, "a file name that ends in .svg or .png"))
-        : files.Writable(path).Map(_ => new PlotFile(files, path));
+    public static Either<PlanError, PlotFile> At(Files files, string? path)
+    {
+        if (path is null)
+        {
+            return new PlotFile(files, null);
+        }
+
+        if (Path.GetExtension(path).ToUpperInvariant() is not (".SVG" or ".PNG"))
+        {
+            return InvalidInput.Of(FieldError.OfText("--plot", path, "a file name that ends in .svg or .png"));
+        }
+
+        return files.Writable(path).Map(_ => new PlotFile(files, path));
+    }
 
     /// <summary>SVG needs no native library and no font. The view box lets a page scale it.</summary>
     public static string Svg(Chart chart, bool isDocument) =>
-        SvgExporter.ExportToString(chart.Model, chart.Width, chart.Height, isDocument, new TextRuler()).TrimStart('\uFEFF')
+        SvgExporter.ExportToString(chart.Model, chart.Width, chart.Height, isDocument, new TextRuler())
+            .TrimStart('\uFEFF')
             .Replace("<svg ", $"<svg viewBox=\"0 0 {chart.Width} {chart.Height}\" ", StringComparison.Ordinal);
 
-    public Either<PlanError, ExitCode> Draw(Func<Chart> chart) =>
-        path is null ? ExitCode.Done
-        : path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? files.Write(path, Encoding.UTF8.GetBytes(Svg(chart(), isDocument: true)))
-        : Png(chart()).Bind(bytes => files.Write(path, bytes));
+    public Either<PlanError, ExitCode> Draw(Func<Chart> chart)
+    {
+        if (path is null)
+        {
+            return ExitCode.Done;
+        }
 
-    private Either<PlanError, byte[]> Png(Chart chart)
+        var content = path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
+            ? Encoding.UTF8.GetBytes(Svg(chart(), isDocument: true))
+            : Png(chart(), path);
+        return content.Bind(bytes => files.Write(path, bytes));
+    }
+
+    private static Either<PlanError, byte[]> Png(Chart chart, string name)
     {
         try
         {
             var installed = SkiaSharp.SKFontManager.Default.FontFamilies.ToList();
-            if ((Chart.Fonts.FirstOrDefault(installed.Contains) ?? installed.FirstOrDefault()) is not { } font)
+            var font = Chart.Fonts.FirstOrDefault(installed.Contains) ?? installed.FirstOrDefault();
+            if (font is null)
             {
-                return Files.Fault(path!, "a PNG, but this machine has no font for its labels", "an .svg file, which needs none");
+                return Refusal("this machine has no font for its labels", "needs none");
             }
 
             var stream = new MemoryStream();
+            var exporter = new OxyPlot.SkiaSharp.PngExporter
+            {
+                Width = chart.Width * 3 / 2,
+                Height = chart.Height * 3 / 2,
+                Dpi = 144,
+            };
             chart.Model.DefaultFont = font;
-            new OxyPlot.SkiaSharp.PngExporter { Width = chart.Width * 3 / 2, Height = chart.Height * 3 / 2, Dpi = 144 }.Export(chart.Model, stream);
+            exporter.Export(chart.Model, stream);
             return stream.ToArray();
         }
         catch (Exception error) when (error is DllNotFoundException or TypeInitializationException)
         {
-            return Files.Fault(path!, "a PNG, but the Skia library cannot be loaded here", "an .svg file, which does not need it");
+            return Refusal("the Skia library cannot be loaded here", "does not need it");
         }
+
+        PlanError Refusal(string lack, string svg) =>
+            Files.Fault(name, $"a PNG, but {lack}", $"an .svg file, which {svg}");
     }
 
-    /// <summary>OxyPlot's own measure is too small for a browser's sans-serif fonts, which cuts off the legends.</summary>
+    /// <summary>OxyPlot's own measure is too small for a browser's sans-serif fonts, which cuts legends off.</summary>
     private sealed class TextRuler() : PdfRenderContext(1, 1, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>

@@ -10,20 +10,32 @@ internal sealed class Timeline(PowerPolicy policy, Plan plan)
     /// <summary>Ages across every step, each with its step. A step's first sample lies just after its start.</summary>
     public IEnumerable<(double AgeS, PlanStep Step)> Samples(int about)
     {
-        var (sendingS, stride) = (Plan.Steps[^1].EndS - Plan.Steps[0].StartS, 1 + Plan.Steps.Count / about);
-        return from step in Plan.Steps.Where((_, i) => i % stride == 0 || i == Plan.Steps.Count - 1)
-               let count = (int)Math.Ceiling(about * (step.EndS - step.StartS) / sendingS)
-               from i in Enumerable.Range(0, count + 1)
-               select (i == count ? step.EndS : Math.Max(double.Lerp(step.StartS, step.EndS, (double)i / count), Math.BitIncrement(step.StartS)), step);
+        var steps = Plan.Steps;
+        var sendingS = steps[^1].EndS - steps[0].StartS;
+        var stride = 1 + steps.Count / about;
+        foreach (var step in steps.Where((_, i) => i % stride == 0 || i == steps.Count - 1))
+        {
+            var count = (int)Math.Ceiling(about * (step.EndS - step.StartS) / sendingS);
+            for (var i = 0; i < count; i++)
+            {
+                var ageS = double.Lerp(step.StartS, step.EndS, (double)i / count);
+                yield return (Math.Max(ageS, Math.BitIncrement(step.StartS)), step);
+            }
+
+            yield return (step.EndS, step);
+        }
     }
 
-    public double ContinuousDbm(double ageS) => policy.ContinuousDbmAt(ageS).IfNone(double.NaN);
+    public double ContinuousDbm(double ageS) => policy.ContinuousDbmAt(ageS).IfNone(Chart.Gap);
 
-    public double Bound(double ageS, int rate, double powerDbm) =>
-        UnionBound.Of(Constellations.Of(Plan.Scenario, rate).Sure()).Sure()
-            .At(Reception.Create(SnrDb(powerDbm), Plan.Scenario.ChannelGain, CorrelationAt(ageS), Plan.Scenario.Settings.EstimationError).Sure());
-
-    public double SnrDb(double powerDbm) => Plan.SnrDb + powerDbm - Plan.Scenario.Settings.MaxPowerDbm;
+    public double Bound(double ageS, int rate, double powerDbm)
+    {
+        var scenario = Plan.Scenario;
+        var settings = scenario.Settings;
+        var snrDb = Plan.SnrDb + powerDbm - settings.MaxPowerDbm;
+        var reception = Reception.Create(snrDb, scenario.ChannelGain, CorrelationAt(ageS), settings.EstimationError);
+        return Constellations.Of(scenario, rate).Bind(UnionBound.Of).Sure().At(reception.Sure());
+    }
 
     public Correlation CorrelationAt(double ageS) => acf.WorstAt(ageS);
 }

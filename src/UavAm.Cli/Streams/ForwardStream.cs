@@ -1,6 +1,8 @@
 namespace UavAm.Cli;
 
-/// <summary>A stream that only goes forwards. One that reads overrides the span form of Read, and likewise Write.</summary>
+/// <summary>
+/// A stream that only goes forwards. One that reads overrides the span form of Read, and likewise Write.
+/// </summary>
 internal abstract class ForwardStream(FileAccess access) : Stream
 {
     public override bool CanRead => access.HasFlag(FileAccess.Read);

@@ -24,6 +24,15 @@ internal sealed class Terminal(Files files, StreamWriter output, TextWriter erro
         WriteError(message + '\n');
     }
 
+    /// <summary>Errors and notes, each under the command's name.</summary>
+    public void Complain(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Say($"uavam: {line}");
+        }
+    }
+
     /// <summary>One line that is rewritten in place, a few times a second, on a terminal only.</summary>
     public void Progress(Func<string> line)
     {

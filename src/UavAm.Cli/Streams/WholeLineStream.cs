@@ -1,6 +1,8 @@
 namespace UavAm.Cli;
 
-/// <summary>Passes on whole lines only, until it is flushed, so that a run that is stopped leaves no row cut short.</summary>
+/// <summary>
+/// Passes on whole lines only, until it is flushed, so that a run that is stopped leaves no row cut short.
+/// </summary>
 internal sealed class WholeLineStream(Stream target) : ForwardStream(FileAccess.Write)
 {
     // A pipe on Linux takes this many bytes whole or not at all.

@@ -1,33 +1,35 @@
-using System.Globalization;
-
 namespace UavAm.Cli;
 
 /// <summary>One <c>--vary</c>: a key, and its values as the texts that its flag would take.</summary>
-internal sealed class SweepAxis
+/// <param name="Key">The key.</param>
+/// <param name="Count">How many values it has: a double, as that is not yet known to be small.</param>
+/// <param name="Text">A value's text, by its index.</param>
+/// <param name="Set">Sets the key to a value, by its index.</param>
+internal sealed record SweepAxis(
+    string Key, double Count, Func<int, string> Text, Func<ScenarioDraft, int, ScenarioDraft> Set)
 {
     private const string Allowed = "KEY=FROM:STEP:TO with a step that leads from FROM to TO, or KEY=A,B,C";
+    private const int MostProbes = 64;
+    private const decimal MostValue = 1e12m;
 
-    private readonly Func<int, string> text;
-    private readonly Func<int, Func<ScenarioDraft, ScenarioDraft>> setter;
-
-    private SweepAxis(string key, double count, Func<int, string> text, Func<int, Func<ScenarioDraft, ScenarioDraft>> setter) =>
-        (Key, Count, this.text, this.setter) = (key, count, text, setter);
-
-    public string Key { get; }
-
-    /// <summary>A double, as it is not yet known to be small.</summary>
-    public double Count { get; }
+    public int Last => (int)Count - 1;
 
     /// <summary>The values to try before the sweep starts: a short list's all, or else the ends.</summary>
-    public IEnumerable<int> Probes => Count <= 64 ? Enumerable.Range(0, (int)Count) : [0, (int)Count - 1];
+    public IEnumerable<int> Probes => Count <= MostProbes ? Enumerable.Range(0, (int)Count) : [0, Last];
 
-    public static Either<PlanError, SweepAxis> Parse(string flag, Files files) =>
-        flag.Split('=', 2) is not [var name, { Length: > 0 } values] ? Bad(flag)
-        : ScenarioKey.Find(name).Bind(key => values.Contains(':') && key.Name is not ("channel" or "acf_table") ? Range(key.Name, values, flag) : List(key.Name, values, files));
+    public static Either<PlanError, SweepAxis> Parse(string flag, Files files)
+    {
+        if (flag.Split('=', 2) is not [var name, { Length: > 0 } values])
+        {
+            return Bad(flag);
+        }
 
-    public Field Value(int index) => Flags.NumberIn(text(index)) is { } number ? (Field)number : text(index);
+        return ScenarioKey.Find(name).Bind(key => values.Contains(':') && !ScenarioFlags.TakesFile(key.Name)
+            ? Range(key.Name, values, flag)
+            : List(key.Name, values, files));
+    }
 
-    public ScenarioDraft Set(ScenarioDraft draft, int index) => setter(index)(draft);
+    public Field Value(int index) => Flags.NumberIn(Text(index)) is { } number ? (Field)number : Text(index);
 
     private static PlanError Bad(string flag) => InvalidInput.Of(FieldError.OfText("--vary", flag, Allowed));
 
@@ -35,23 +37,27 @@ internal sealed class SweepAxis
     private static SweepAxis List(string key, string values, Files files)
     {
         var texts = values.Split(',', StringSplitOptions.TrimEntries);
-        var setters = Array.ConvertAll(texts, each => ScenarioFlags.Setter(files, key, key == "rates" ? each.Replace('+', ',') : each));
-        return new(key, texts.Length, index => texts[index], index => setters[index]);
+        var asFlags = key == "rates" ? texts.Select(text => text.Replace('+', ',')) : texts;
+        var setters = asFlags.Select(text => ScenarioFlags.Setter(files, key, text)).ToArray();
+        return new(key, texts.Length, index => texts[index], (draft, index) => setters[index](draft));
     }
 
     // In decimals, so that 0:0.1:0.3 has 0.3 and ends on it.
     private static Either<PlanError, SweepAxis> Range(string key, string values, string flag)
     {
-        decimal?[] parts = [.. values.Replace('−', '-').Split(':').Select(part =>
-            decimal.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) <= 1e12m ? number : (decimal?)null)];
-        if (parts is not [{ } from, { } step and not 0, { } to] || Math.Sign(to - from) == -Math.Sign(step))
+        var parts = Array.ConvertAll(values.Split(':'), Part);
+        if (parts is not [{ } first, { } step and not 0, { } last] || Math.Sign(last - first) == -Math.Sign(step))
         {
             return Bad(flag);
         }
 
-        var steps = (double)(to - from) / (double)step;
-        return new SweepAxis(key, 1 + (steps < 1e15 ? (double)Math.Floor((to - from) / step) : steps), Text, index => draft => draft.With(key, Text(index)));
+        // A count that would overflow a decimal is only there to be refused.
+        var roughSteps = (double)(last - first) / (double)step;
+        var steps = roughSteps < 1e15 ? (double)Math.Floor((last - first) / step) : roughSteps;
+        return new SweepAxis(key, 1 + steps, TextAt, (draft, index) => draft.With(key, TextAt(index)));
 
-        string Text(int index) => $"{from + index * step}";
+        string TextAt(int index) => $"{first + index * step}";
+
+        static decimal? Part(string text) => Flags.DecimalIn(text) is { } x && Math.Abs(x) <= MostValue ? x : null;
     }
 }

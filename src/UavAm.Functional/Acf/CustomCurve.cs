@@ -1,11 +1,12 @@
 namespace UavAm.Functional;
 
 /// <summary>A user's function, with the dips that the user lists.</summary>
-internal sealed class CustomCurve(CustomAcf acf) : IAcfCurve
+internal sealed record CustomCurve(CustomAcf Acf) : IAcfCurve
 {
-    public bool IsSmoothBetweenPeaks => false;
+    bool IAcfCurve.IsSmoothBetweenPeaks => false;
 
-    public double Loss(double ageS) => Correlation.FromValue(acf.CorrelationAtAgeS(ageS)).Loss;
+    public double Loss(double ageS) => Correlation.FromValue(Acf.CorrelationAtAgeS(ageS)).Loss;
 
-    public IReadOnlyList<double> Peaks(double untilS, double enoughLoss) => [.. acf.DipsS.Where(age => age < untilS).Order(), untilS];
+    public IReadOnlyList<double> Peaks(double untilS, double enoughLoss) =>
+        [.. Acf.DipsS.Where(ageS => ageS < untilS).Order(), untilS];
 }

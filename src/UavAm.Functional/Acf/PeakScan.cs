@@ -1,45 +1,60 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// Finds every record peak of a smooth function. Where |f″| ≤ M, f lies within M h²/8 of its chord over a cell of width h,
-/// and is monotone there if the chord rises or falls by M h²/2. A cell is halved until one of these shows that it hides no record.
+/// Finds every record peak of a smooth function. Where |f″| ≤ M, f lies within M h²/8 of its chord over a cell of
+/// width h, and is monotone there if the chord rises or falls by M h²/2.
+/// A cell is halved until one of these shows that it hides no record.
 /// </summary>
 internal static class PeakScan
 {
-    private const int Budget = 10_000_000;
+    private const int MostCells = 10_000_000;
 
-    // Relative; far below the planner's safety margin.
+    // A bulge under this share of the record is lost in the planner's safety margin.
     private const double Tolerance = 1e-11;
 
-    /// <summary>The peaks as <see cref="IAcfCurve.Peaks"/> describes them. f must not fall before <paramref name="from"/>.</summary>
-    public static List<double>? Run(Func<double, double> f, Func<double, double, double> curvature, double from, double until, double enough)
+    // These set the pace only.
+    private const double FirstCells = 64;
+    private const double Growth = 1.5;
+
+    /// <summary>The peaks as <see cref="IAcfCurve.Peaks"/> describes them. f must not fall before the start.</summary>
+    public static List<double>? Run(
+        Func<double, double> f, Func<double, double, double> curvature, double from, double until, double enough)
     {
         List<double> peaks = [];
-        var (at, here, width) = (from, f(from), (until - from) / 64);
-        var worst = here;
-        for (var cells = 0; at < until && worst <= enough; cells++)
+        var at = from;
+        var here = f(from);
+        var record = here;
+        var width = (until - from) / FirstCells;
+        for (var cells = 0; at < until && record <= enough; cells++)
         {
-            if (cells == Budget)
+            if (cells == MostCells)
             {
                 return null;
             }
 
             var next = Math.Clamp(at + width, Math.BitIncrement(at), until);
-            var (there, bulge) = (f(next), curvature(at, next) * (next - at) * (next - at) / 8);
-            var monotone = Math.Abs(there - here) >= 4 * bulge;
-            var harmless = Math.Max(here, there) + bulge <= worst || bulge <= Tolerance * Math.Min(worst, 1);
-            if (!monotone && !harmless && next > Math.BitIncrement(at))
+            width = next - at;
+            var there = f(next);
+            var bulge = curvature(at, next) * width * width / 8;
+            var isMonotone = Math.Abs(there - here) >= 4 * bulge;
+            var isUnderRecord = Math.Max(here, there) + bulge <= record;
+            var isFlat = bulge <= Tolerance * Math.Min(record, 1);
+            var isIndivisible = next == Math.BitIncrement(at);
+            if (!(isMonotone || isUnderRecord || isFlat || isIndivisible))
             {
-                width = (next - at) / 2;
+                width /= 2;
                 continue;
             }
 
-            if (here == worst && there < worst)
+            if (here == record && there < record)
             {
                 peaks.Add(at);
             }
 
-            (width, at, here, worst) = (1.5 * (next - at), next, there, Math.Max(worst, there));
+            at = next;
+            here = there;
+            record = Math.Max(record, there);
+            width *= Growth;
         }
 
         return [.. peaks, at];

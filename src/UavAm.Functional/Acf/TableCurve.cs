@@ -1,11 +1,9 @@
 namespace UavAm.Functional;
 
 /// <summary>Measured correlations joined by straight lines, so the loss can peak only at a row.</summary>
-internal sealed class TableCurve(ValueList<AcfRow> rows) : IAcfCurve
+internal sealed record TableCurve(ValueList<AcfRow> Rows) : IAcfCurve
 {
-    private readonly double[] agesMs = [.. rows.Select(row => row.AgeMs)];
-
-    public bool IsSmoothBetweenPeaks => true;
+    private readonly ValueList<double> agesMs = [.. Rows.Select(row => row.AgeMs)];
 
     /// <summary>
     /// The rows are in milliseconds, where an age in seconds is known only to within one double. On a steep table
@@ -17,10 +15,10 @@ internal sealed class TableCurve(ValueList<AcfRow> rows) : IAcfCurve
         var latestMs = Math.BitIncrement(ageS * 1e3);
         var row = RowAt(soonestMs);
         var gap = GapAt(row, soonestMs);
-        while (row + 1 < agesMs.Length && agesMs[row + 1] <= latestMs)
+        while (row + 1 < Rows.Count && agesMs[row + 1] <= latestMs)
         {
             row++;
-            gap = Math.Max(gap, 1 - rows[row].Correlation);
+            gap = Math.Max(gap, 1 - Rows[row].Correlation);
         }
 
         gap = Math.Max(gap, GapAt(row, latestMs));
@@ -28,25 +26,25 @@ internal sealed class TableCurve(ValueList<AcfRow> rows) : IAcfCurve
     }
 
     public IReadOnlyList<double> Peaks(double untilS, double enoughLoss) =>
-        [.. agesMs.Skip(1).Select(ageMs => ageMs / 1e3).TakeWhile(ageS => ageS < untilS), untilS];
+        [.. agesMs.Select(ageMs => ageMs / 1e3).TakeWhile(ageS => ageS < untilS), untilS];
 
     /// <summary>The last row at or before an age.</summary>
     private int RowAt(double ageMs)
     {
-        var found = Array.BinarySearch(agesMs, ageMs);
+        var found = agesMs.Span.BinarySearch(ageMs);
         return found >= 0 ? found : ~found - 1;
     }
 
     /// <summary>1 − C on the line from a row to the next. The last row keeps its value.</summary>
     private double GapAt(int row, double ageMs)
     {
-        var gap = 1 - rows[row].Correlation;
-        if (row + 1 == agesMs.Length)
+        var gap = 1 - Rows[row].Correlation;
+        if (row + 1 == Rows.Count)
         {
             return gap;
         }
 
-        var fall = rows[row].Correlation - rows[row + 1].Correlation;
+        var fall = Rows[row].Correlation - Rows[row + 1].Correlation;
         var share = (ageMs - agesMs[row]) / (agesMs[row + 1] - agesMs[row]);
         return gap + fall * share;
     }

@@ -1,58 +1,62 @@
 using System.Numerics;
-using MathNet.Numerics;
 
 namespace UavAm.Functional;
 
 /// <summary>
-/// (25), as C = exp(−D) I₀(W). Both of its brackets cancel as the age goes to 0, so they are written with
-/// E(x) = eˣ − 1 − x and z = μ + jω_v, which takes the cancelling terms out.
+/// (25), as C = exp(−D) I₀(W). As printed, both D and W lose all their digits as the age goes to 0.
+/// docs/mathematics.md §8 takes the cancelling terms out, with z = μ + jω_v and E(x) = eˣ − 1 − x.
 /// </summary>
-internal sealed class WobbleCurve : IAcfCurve
+internal sealed record WobbleCurve(Wobble Wobble) : IAcfCurve
 {
-    private readonly double mu;
-    private readonly double omega;
-    private readonly Complex z;
+    private readonly double mu = Wobble.Mu;
+    private readonly double omega = Wobble.Omega;
+    private readonly Complex z = new(Wobble.Mu, Wobble.Omega);
 
-    // σ_v² (ω_c/c)² / 2|z|², with σ_v² = drift² |z|²/μ and ω_c = 2πf (errata 1 and 13).
-    private readonly double scale;
-
-    public WobbleCurve(ScenarioSettings s)
-    {
-        (mu, omega) = (s.WobbleDecayPerS, Constants.Pi2 * Math.Abs(s.WobbleHz));
-        z = new Complex(mu, omega);
-        var driftRadians = s.WobbleDriftMm / 1e3 * Constants.Pi2 * s.CarrierGhz * 1e9 / Constants.SpeedOfLight;
-        scale = driftRadians * driftRadians / (2 * mu);
-    }
-
-    public bool IsSmoothBetweenPeaks => true;
+    // K/|z|², where K = σ_v² (ω_c/c)²/2.
+    private readonly double scale = Wobble.TurnVariance / 2 / (Wobble.Mu * Wobble.Mu + Wobble.Omega * Wobble.Omega);
 
     public double Loss(double ageS) => Special.OneMinusExp(2 * Fade(ageS));
 
-    // D′ ≥ |W′| for the first half cycle, so C cannot rise before then (docs/proof.md).
-    public IReadOnlyList<double>? Peaks(double untilS, double enoughLoss) =>
-        PeakScan.Run(Fade, Curvature, Math.Min(Math.PI / omega, untilS), untilS, enough: -Math.Log(1 - enoughLoss) / 2);
-
-    /// <summary>−ln C.</summary>
-    internal double Fade(double t) => Math.Max(Decay(t) - Special.LogI0(Math.Abs(Swing(t))), 0);
-
-    /// <summary>A bound on |(−ln C)″| = |D″ − r W″ − r′ W′²|, where r = I₁/I₀ ≤ min(1, W/2) and r′ ≤ min(1/2, 1/W²).</summary>
-    internal double Curvature(double from, double to)
+    public IReadOnlyList<double>? Peaks(double untilS, double enoughLoss)
     {
-        var (size, transient) = (z.Magnitude, Math.Exp(-mu * from));
-        var slope = scale * (size + mu * transient);
-        var bend = scale * (size * omega + mu * mu * transient);
-        var most = scale * (size / omega + transient);
-        var least = Math.Max(Math.Abs(Swing(from)) - slope * (to - from), 0);
-        return scale * size * size * transient + Math.Min(1, most / 2) * bend + slope * slope / Math.Max(2, least * least);
+        // C cannot rise in the first half cycle (docs/proof.md).
+        var halfCycleS = Math.PI / omega;
+        var enoughFade = -Math.Log(1 - enoughLoss) / 2;
+        return PeakScan.Run(Fade, Curvature, Math.Min(halfCycleS, untilS), untilS, enoughFade);
     }
 
-    /// <summary>D, the exponent of (25).</summary>
-    private double Decay(double t) => scale * (Special.ExpRemainder(-z * t) * Complex.Conjugate(z) / z).Real;
+    /// <summary>−ln C = D − ln I₀(W).</summary>
+    internal double Fade(double t) => Math.Max(D(t) - Special.LogI0(Math.Abs(W(t))), 0);
 
-    /// <summary>W, the argument of (25)'s Bessel function.</summary>
-    private double Swing(double t)
+    /// <summary>A bound, between two ages, on |(−ln C)″| = |D″ − r W″ − r′ W′²|, where r = I₁(W)/I₀(W).</summary>
+    internal double Curvature(double fromS, double toS)
+    {
+        var size = z.Magnitude;
+        var transient = Math.Exp(-mu * fromS);
+        var mostDBend = scale * size * size * transient;
+        var mostW = scale * (size / omega + transient);
+        var mostWSlope = scale * (size + mu * transient);
+        var mostWBend = scale * (size * omega + mu * mu * transient);
+        var leastW = Math.Max(Math.Abs(W(fromS)) - mostWSlope * (toS - fromS), 0);
+        var mostR = Math.Min(1, mostW / 2);
+        var mostRSlope = 1 / Math.Max(2, leastW * leastW);
+        return mostDBend + mostR * mostWBend + mostRSlope * mostWSlope * mostWSlope;
+    }
+
+    /// <summary>The exponent of (25): D = K Re(E(−zt)/z²).</summary>
+    private double D(double t)
+    {
+        var turnedBack = Complex.Conjugate(z) / z; // |z|²/z²
+        return scale * (Special.ExpRemainder(-z * t) * turnedBack).Real;
+    }
+
+    /// <summary>The argument of (25)'s Bessel function: W = K (μ sin(ωt)/ω − cos ωt + exp(−μt))/|z|².</summary>
+    private double W(double t)
     {
         var turn = Special.ExpRemainder(new Complex(0, omega * t));
-        return scale * (Special.ExpRemainder(-mu * t).Real - turn.Real + (omega > 0 ? mu * turn.Imaginary / omega : 0));
+        var sineRest = omega > 0 ? mu * turn.Imaginary / omega : 0; // μ sin(ωt)/ω − μt
+        var cosineRest = turn.Real; // cos ωt − 1
+        var decayRest = Special.ExpRemainder(-mu * t).Real; // exp(−μt) − 1 + μt
+        return scale * (decayRest - cosineRest + sineRest);
     }
 }

@@ -8,6 +8,9 @@ internal readonly record struct Radio(double Snr, double Gain, double Estimation
 {
     public Radio Scaled(double powerRatio) => this with { Snr = Snr * powerRatio };
 
-    /// <summary>a = γ‖h‖²C² and b = γ(1 − C²(1 − ε)), from the loss 1 − C².</summary>
-    public Reception At(double loss) => new(Snr * Gain * (1 - loss), Snr * (loss + (1 - loss) * EstimationError));
+    /// <summary>1 − C²(1 − ε), the variance of what the receiver does not know of an antenna's gain.</summary>
+    public double UnknownShare(double loss) => loss + (1 - loss) * EstimationError;
+
+    /// <summary>a and b, from the loss 1 − C² (docs/mathematics.md §1).</summary>
+    public Reception At(double loss) => new(signal: Snr * Gain * (1 - loss), smear: Snr * UnknownShare(loss));
 }

@@ -5,7 +5,11 @@ public readonly record struct Reception
 {
     private const double MostSnrDb = 400;
 
-    internal Reception(double signal, double smear) => (Signal, Smear) = (signal, smear);
+    internal Reception(double signal, double smear)
+    {
+        Signal = signal;
+        Smear = smear;
+    }
 
     /// <summary>a = γ‖h‖²C², the power that arrives through the known part of the channel.</summary>
     public double Signal { get; }
@@ -14,10 +18,19 @@ public readonly record struct Reception
     public double Smear { get; }
 
     /// <summary>From γ for each antenna, ‖h‖², C and ε.</summary>
-    public static Either<PlanError, Reception> Create(double snrDb, double channelGain, Correlation correlation, double estimationError) =>
-        InvalidInput.Or(
-            FieldError.Outside("snr_db", snrDb, -MostSnrDb, MostSnrDb)
-                .Concat(FieldError.Outside("channel_gain", channelGain, Limits.LeastChannelGain, Limits.ChannelGain))
-                .Concat(FieldError.Outside("estimation_error", estimationError, 0, 1)),
-            () => new Radio(Decibels.ToRatio(snrDb), channelGain, estimationError).At(correlation.Loss));
+    public static Either<PlanError, Reception> Create(
+        double snrDb, double channelGain, Correlation correlation, double estimationError)
+    {
+        FieldError[] faults =
+        [
+            .. FieldError.Outside("snr_db", snrDb, -MostSnrDb, MostSnrDb),
+            .. FieldError.Outside("channel_gain", channelGain, Limits.LeastChannelGain, Limits.ChannelGain),
+            .. FieldError.Outside("estimation_error", estimationError, 0, 1),
+        ];
+        var radio = new Radio(Decibels.ToRatio(snrDb), channelGain, estimationError);
+        return InvalidInput.Or(faults, () => radio.At(correlation.Loss));
+    }
+
+    /// <summary>σ² of (8), for a symbol of energy |s|².</summary>
+    internal double NoiseVariance(double energy) => Smear * energy + 1;
 }

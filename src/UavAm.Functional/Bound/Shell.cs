@@ -9,13 +9,22 @@ namespace UavAm.Functional;
 /// <param name="Weights">The Hamming distances of all pairs that far apart, over M log₂M.</param>
 internal sealed record Shell(double Energy, double[] Distances, double[] Weights)
 {
-    /// <summary>Values equal to 11 digits are merged. The greatest energy and the least distance stand for them, which is the safe side.</summary>
+    // Values that differ only in this many low bits, after 11 digits, are merged.
+    private const int IgnoredBits = 16;
+
+    /// <summary>The greatest energy and the least distance stand for those that are merged: the safe side.</summary>
     public static Shell[] Of(Constellation constellation)
     {
         Complex[] points = [.. constellation.Points];
-        return [.. Enumerable.Range(0, points.Length).GroupBy(label => Key(Norm(points[label]))).Select(sent => Of(points, sent, constellation.Bits))];
+        return
+        [
+            .. from label in Enumerable.Range(0, points.Length)
+               group label by Rounded(Norm(points[label])) into sentLabels
+               select Of(points, sentLabels, constellation.Bits),
+        ];
     }
 
+    /// <summary>|z|².</summary>
     public static double Norm(Complex point) => point.Real * point.Real + point.Imaginary * point.Imaginary;
 
     private static Shell Of(Complex[] points, IEnumerable<int> sentLabels, int bits)
@@ -23,20 +32,23 @@ internal sealed record Shell(double Energy, double[] Distances, double[] Weights
         var merged = new Dictionary<long, (double Distance2, int Hamming)>();
         foreach (var sent in sentLabels)
         {
-            // XOR visits every other label once, and its weight is the Hamming distance. m = m̂ is left out (erratum 6).
+            // XOR visits every other label once, and its weight is the Hamming distance. It skips m̂ = m (erratum 6).
             for (var flipped = 1; flipped < points.Length; flipped++)
             {
                 var distance2 = Norm(points[sent] - points[sent ^ flipped]);
-                ref var term = ref CollectionsMarshal.GetValueRefOrAddDefault(merged, Key(distance2), out var seen);
-                term = (seen ? Math.Min(term.Distance2, distance2) : distance2, term.Hamming + BitOperations.PopCount((uint)flipped));
+                ref var term = ref CollectionsMarshal.GetValueRefOrAddDefault(merged, Rounded(distance2), out var seen);
+                term.Distance2 = seen ? Math.Min(term.Distance2, distance2) : distance2;
+                term.Hamming += BitOperations.PopCount((uint)flipped);
             }
         }
 
+        double bitsSent = points.Length * bits; // M log₂M
         double[] distances = [.. merged.Values.Select(term => Math.Sqrt(term.Distance2))];
-        double[] weights = [.. merged.Values.Select(term => term.Hamming / (double)(points.Length * bits))];
-        Array.Sort(distances, weights);
+        double[] weights = [.. merged.Values.Select(term => term.Hamming / bitsSent)];
+        Array.Sort(keys: distances, items: weights);
         return new(sentLabels.Max(label => Norm(points[label])), distances, weights);
     }
 
-    private static long Key(double value) => (BitConverter.DoubleToInt64Bits(value) + (1 << 15)) >> 16;
+    private static long Rounded(double value) =>
+        (BitConverter.DoubleToInt64Bits(value) + (1 << (IgnoredBits - 1))) >> IgnoredBits;
 }

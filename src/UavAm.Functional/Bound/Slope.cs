@@ -6,9 +6,9 @@ internal enum Slope
     /// <summary>No slope, which spares an exponential for each term.</summary>
     None,
 
-    /// <summary>−∂u/∂ln γ, which is v of (21).</summary>
+    /// <summary>Against −ln γ, which is v of (21).</summary>
     AgainstSnr,
 
-    /// <summary>−∂u/∂ln a at a fixed b.</summary>
+    /// <summary>Against −ln a, at a fixed b.</summary>
     AgainstSignal,
 }

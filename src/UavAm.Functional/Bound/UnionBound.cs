@@ -1,27 +1,38 @@
 using System.Runtime.CompilerServices;
-using MathNet.Numerics;
 
 namespace UavAm.Functional;
 
-/// <summary>The union bound (10, 11) on the bit error probability of the sub-optimum detector. It can pass 1 (erratum 14).</summary>
+/// <summary>
+/// The union bound (10, 11) on the bit error probability of the sub-optimum detector. It can pass 1 (erratum 14).
+/// </summary>
 public sealed class UnionBound
 {
-    // What the far terms may add together, relative to the largest term.
+    // What the far terms may add together, as a share of the largest term.
     private const double TailShare = 1e-12;
+
+    // Q(x) cannot pass ½, so a looser probability is inverted as this one.
+    private const double MostQ = 0.4;
 
     private static readonly ConditionalWeakTable<Constellation, Lazy<UnionBound>> Built = [];
 
     private readonly Shell[] shells;
     private readonly double totalWeight;
-    private readonly double tailExponent;
+    private readonly double nearestWeight;
+
+    // By how much the cut's x² lies above the least x² (docs/mathematics.md §3).
+    private readonly double cutExcess;
 
     private UnionBound(Constellation constellation)
     {
         shells = Shell.Of(constellation);
         totalWeight = constellation.Points.Count / 2.0;
-        tailExponent = Math.Log(totalWeight / shells.Min(shell => shell.Weights[0]) / TailShare);
         NearestDistance = shells.Min(shell => shell.Distances[0]);
-        NearestWeight = shells.Where(shell => shell.Distances[0] < NearestDistance * (1 + 1e-9)).Sum(shell => shell.Weights[0]);
+
+        var nearest = shells.Where(shell => shell.Distances[0] < NearestDistance * (1 + 1e-9));
+        nearestWeight = nearest.Sum(shell => shell.Weights[0]);
+
+        var leastWeight = shells.Min(shell => shell.Weights[0]);
+        cutExcess = 2 * Math.Log(totalWeight / (leastWeight * TailShare));
     }
 
     internal int TermCount => shells.Sum(shell => shell.Distances.Length);
@@ -30,63 +41,90 @@ public sealed class UnionBound
 
     internal double NearestDistance { get; }
 
-    private double NearestWeight { get; }
-
-    /// <summary>The bound of a constellation. Its terms are merged once, and kept while the constellation lives.</summary>
+    /// <summary>The bound of a constellation. Its terms are merged once, and kept while it lives.</summary>
     public static Either<PlanError, UnionBound> Of(Constellation constellation) =>
         constellation is null ? InvalidInput.Missing(nameof(constellation)) : For(constellation);
 
     /// <summary>The bound's value: never below the literal double sum but for rounding.</summary>
     public double At(Reception reception) => Sum(reception, double.PositiveInfinity, Slope.None).Value;
 
-    /// <summary>The nearest neighbours' terms alone, at the mean energy. For PSK this is (16), which lies below the bound (erratum 7).</summary>
+    /// <summary>
+    /// The nearest neighbours' terms alone, at the mean energy. For PSK this is (16), which lies below the bound
+    /// (erratum 7).
+    /// </summary>
     public double Approximation(Reception reception) =>
-        NearestWeight * Special.Q(NearestDistance * Math.Sqrt(reception.Signal / (2 * reception.Smear + 2)));
+        nearestWeight * Pairwise.Error(reception, NearestDistance, energy: 1);
 
-    internal static UnionBound For(Constellation constellation) => Built.GetValue(constellation, points => new(() => new UnionBound(points))).Value;
+    internal static UnionBound For(Constellation constellation) =>
+        Built.GetValue(constellation, points => new(() => new UnionBound(points))).Value;
 
-    /// <summary>The a/(1 + b) at which <see cref="Approximation"/> equals a probability: α² of (17) over half the squared distance.</summary>
-    internal double InverseApproximation(double probability) =>
-        2 * Math.Pow(Special.InverseQ(Math.Min(probability / NearestWeight, 0.4)) / NearestDistance, 2);
-
-    /// <summary>u of (20) and, if asked for, v of (21). It stops, with no slope, as soon as the sum reaches the ceiling.</summary>
-    internal (double Value, double Slope) Sum(Reception reception, double ceiling, Slope wanted)
+    /// <summary>
+    /// Whether the terms of (10) whose labels differ in the last bit alone already pass a threshold.
+    /// This spares merging 16 million pairs for a rate far out of reach.
+    /// </summary>
+    internal static bool LastBitAloneExceeds(Constellation constellation, Reception reception, double threshold)
     {
-        // (11) is erfc(z)/2 with z = distance × scale. Since erfc(z) e^(z²) falls, one term at the cut covers all beyond it.
-        var cut = Math.Sqrt(Math.Pow(LeastArgument(reception), 2) + tailExponent);
-        var (value, slope) = (totalWeight * SpecialFunctions.Erfc(cut) / 2, 0.0);
+        var points = constellation.Points;
+        var allowed = threshold * points.Count * constellation.Bits;
+        var sum = 0.0;
+        for (var sent = 0; sent < points.Count && sum <= allowed; sent++)
+        {
+            var distance = Math.Sqrt(Shell.Norm(points[sent] - points[sent ^ 1]));
+            sum += Pairwise.Error(reception, distance, Shell.Norm(points[sent]));
+        }
+
+        return sum > allowed;
+    }
+
+    /// <summary>α of (17): the argument of Q at which <see cref="Approximation"/> equals a probability.</summary>
+    internal double ApproximateArgument(double probability) =>
+        Special.InverseQ(Math.Min(probability / nearestWeight, MostQ));
+
+    /// <summary>
+    /// u of (20), which is (10), and a slope if one is wanted (docs/mathematics.md §6).
+    /// Once the sum reaches <paramref name="enough"/> it stops, and gives that with no slope.
+    /// </summary>
+    internal (double Value, double Slope) Sum(Reception reception, double enough, Slope wanted)
+    {
+        // One term at the cut, with the weight of all terms, covers those beyond it.
+        var cut = Math.Sqrt(LeastArgument2(reception) + cutExcess);
+        var value = totalWeight * Special.Q(cut);
+        var slope = 0.0;
         foreach (var (energy, distances, weights) in shells)
         {
-            var noise = reception.Smear * energy + 1; // (8)
-            var share = wanted == Slope.AgainstSnr ? 1 / noise : 1;
-            var scale = Math.Sqrt(reception.Signal / noise) / 2;
-            for (var i = 0; i < distances.Length && distances[i] * scale < cut; i++)
+            var perDistance = Pairwise.ArgumentPerDistance(reception, energy);
+            var shellSlope = 0.0;
+            for (var i = 0; i < distances.Length && distances[i] * perDistance < cut; i++)
             {
-                var z = distances[i] * scale;
-                value += weights[i] * SpecialFunctions.Erfc(z) / 2;
+                var x = distances[i] * perDistance;
+                value += weights[i] * Special.Q(x);
                 if (wanted != Slope.None)
                 {
-                    slope += weights[i] * z * Math.Exp(-z * z) * share / (2 * Constants.SqrtPi);
+                    shellSlope += weights[i] * x * Special.NormalDensity(x) / 2;
                 }
             }
 
-            if (value >= ceiling)
+            if (value >= enough)
             {
-                return (ceiling, 0);
+                return (enough, 0);
             }
+
+            // More power also raises b, so only the thermal share of the noise gives way to it.
+            slope += wanted == Slope.AgainstSnr ? shellSlope / reception.NoiseVariance(energy) : shellSlope;
         }
 
         return (value, slope);
     }
 
-    private double LeastArgument(Reception reception)
+    /// <summary>The square of Q's least argument in any term.</summary>
+    private double LeastArgument2(Reception reception)
     {
         var least = double.PositiveInfinity;
-        foreach (var shell in shells)
+        foreach (var (energy, distances, _) in shells)
         {
-            least = Math.Min(least, shell.Distances[0] * shell.Distances[0] / (reception.Smear * shell.Energy + 1));
+            least = Math.Min(least, distances[0] * distances[0] / reception.NoiseVariance(energy));
         }
 
-        return Math.Sqrt(reception.Signal * least) / 2;
+        return reception.Signal * least / 2;
     }
 }

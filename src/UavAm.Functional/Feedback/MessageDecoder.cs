@@ -2,61 +2,94 @@ using System.Buffers.Binary;
 
 namespace UavAm.Functional;
 
-/// <summary>Reads a message twice: first for its shape and checksum, allocating nothing, and only then for its steps.</summary>
+/// <summary>Reads a message twice: first for its shape and checksum, allocating nothing, then for its steps.</summary>
 internal static class MessageDecoder
 {
+    // A double counts this many exactly.
     private const double MostTicks = 1L << 53;
+    private const double DeepestDb = 1100;
 
+    // Each step may follow a silence, and one more may end the frame.
+    private static readonly ulong MostSegments = 2 * (ulong)Limits.Steps + 1;
+
+    /// <summary>The checks are those of docs/feedback.md, in that order.</summary>
     public static Either<PlanError, FeedbackMessage> Decode(ReadOnlySpan<byte> bytes)
     {
-        if (bytes is [not FeedbackMessage.Version and var version, ..])
+        if (!bytes.IsEmpty && bytes[0] != FeedbackMessage.Version)
         {
-            return new BadMessage(MessageFault.UnknownVersion, Invariant($"has version {version}; this decoder knows version {FeedbackMessage.Version}"));
+            var known = FeedbackMessage.Version;
+            return Bad(MessageFault.UnknownVersion, $"has version {bytes[0]}; this decoder knows version {known}");
         }
 
-        var reader = new Wire.Reader(bytes.Length > Wire.ChecksumLength ? bytes[1..^Wire.ChecksumLength] : []);
-        var header = new Header(reader.Number(), reader.Number(), reader.Number(), reader.Varint());
-        var segments = reader;
-        for (var i = 0UL; i < 2 * header.Count && !reader.RanOut; i++)
+        var reader = new WireReader(bytes.Length > Wire.ChecksumLength ? bytes[1..^Wire.ChecksumLength] : []);
+        var header = new MessageHeader(MaxPowerDbm: reader.Number(), StepDb: reader.Number(), TickUs: reader.Number());
+        var count = reader.Varint();
+        var atSegments = reader;
+        for (var i = 0UL; i < count && !reader.RanOut; i++)
         {
-            reader.Varint();
+            ReadSegment(ref reader);
         }
 
-        return reader.RanOut ? new BadMessage(MessageFault.Truncated, Invariant($"ends after {bytes.Length} bytes, before its fields do: it is cut short or damaged"))
-            : Wire.Checksum(bytes[..^Wire.ChecksumLength]) != BinaryPrimitives.ReadUInt32LittleEndian(bytes[^Wire.ChecksumLength..])
-                ? new BadMessage(MessageFault.BadChecksum, "is damaged: its checksum does not match")
-            : reader.WasOverlong || !reader.Rest.IsEmpty ? Malformed("has a varint of over 8 bytes, or bytes after its last segment")
-            : !header.IsValid ? Malformed(Invariant($"has a header out of range: {header.MaxPowerDbm} dBm, {header.StepDb} dB, {header.TickUs} µs, {header.Count} segments"))
-            : Steps(header, ref segments);
+        if (reader.RanOut)
+        {
+            const string Cause = "it is cut short or damaged";
+            return Bad(MessageFault.Truncated, $"ends after {bytes.Length} bytes, before its fields do: {Cause}");
+        }
+
+        var checksum = BinaryPrimitives.ReadUInt32LittleEndian(bytes[^Wire.ChecksumLength..]);
+        if (checksum != Wire.Checksum(bytes[..^Wire.ChecksumLength]))
+        {
+            return Bad(MessageFault.BadChecksum, $"is damaged: its checksum does not match");
+        }
+
+        if (reader.WasOverlong || !reader.Rest.IsEmpty)
+        {
+            return Bad(MessageFault.Malformed, $"has a varint of over 8 bytes, or bytes after its last segment");
+        }
+
+        if (!header.IsValid || count > MostSegments)
+        {
+            var units = Invariant($"{header.MaxPowerDbm} dBm, {header.StepDb} dB, {header.TickUs} µs");
+            return Bad(MessageFault.Malformed, $"has a header out of range: {units}, {count} segments");
+        }
+
+        return Steps(header, count, ref atSegments);
     }
 
-    private static Either<PlanError, FeedbackMessage> Steps(Header header, ref Wire.Reader segments)
+    private static Either<PlanError, FeedbackMessage> Steps(MessageHeader header, ulong count, ref WireReader reader)
     {
-        var (steps, ticks, ageS) = (new List<PlanStep>(), 0.0, 0.0);
-        for (var i = 0UL; i < header.Count; i++)
+        List<PlanStep> steps = [];
+        var ticks = 0.0;
+        for (var i = 0UL; i < count; i++)
         {
-            var (length, code, startS) = (segments.Varint(), segments.Varint(), ageS);
-            var (rate, level) = ((int)(code % 16), code / 16);
-            ticks += length;
-            ageS = ticks * header.TickUs / 1e6;
-            if (ticks >= MostTicks || ageS <= startS || rate > Limits.Rate || level * header.StepDb > (rate > 0 ? 1100 : 0))
+            var segment = ReadSegment(ref reader);
+            var startS = header.AgeS(ticks);
+            ticks += segment.Ticks;
+            var endS = header.AgeS(ticks);
+            var hasLength = endS > startS && ticks < MostTicks;
+            var hasLevel = segment.IsSilent ? segment.Level == 0 : segment.Level * header.StepDb <= DeepestDb;
+            if (!hasLength || !hasLevel || segment.Rate > Limits.Rate)
             {
-                return Malformed(Invariant($"has a bad segment {i}: {length} ticks, rate {rate}, level {level}"));
+                var fields = Invariant($"{segment.Ticks} ticks, rate {segment.Rate}, level {segment.Level}");
+                return Bad(MessageFault.Malformed, $"has a bad segment {i}: {fields}");
             }
 
-            if (rate > 0)
+            if (!segment.IsSilent)
             {
-                steps.Add(new(startS, ageS, rate, header.MaxPowerDbm - level * header.StepDb));
+                steps.Add(new(startS, endS, segment.Rate, header.Dbm(segment.Level)));
             }
         }
 
-        return steps.Count > 0 ? new FeedbackMessage([.. steps], ageS) : Malformed("sends nothing");
+        if (steps.Count == 0)
+        {
+            return Bad(MessageFault.Malformed, $"sends nothing");
+        }
+
+        return new FeedbackMessage([.. steps], header.AgeS(ticks));
     }
 
-    private static BadMessage Malformed(string detail) => new(MessageFault.Malformed, detail);
+    private static Segment ReadSegment(ref WireReader reader) =>
+        Segment.OfCode(ticks: reader.Varint(), code: reader.Varint());
 
-    private readonly record struct Header(double MaxPowerDbm, double StepDb, double TickUs, ulong Count)
-    {
-        public bool IsValid => Math.Abs(MaxPowerDbm) <= 200 && StepDb is >= 0.01 and <= 20 && TickUs is > 0 and <= 1e9 && Count <= 2 * (ulong)Limits.Steps + 1;
-    }
+    private static BadMessage Bad(MessageFault fault, FormattableString detail) => new(fault, Invariant(detail));
 }

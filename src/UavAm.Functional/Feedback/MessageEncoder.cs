@@ -1,78 +1,116 @@
 namespace UavAm.Functional;
 
-/// <summary>Writes a plan as segments that follow one another from age 0. Rate 0 is silence.</summary>
+/// <summary>Writes a plan as segments that follow one another from age 0.</summary>
 internal static class MessageEncoder
 {
     // Without slots, the time spent sending is at least this many ticks, so rounding costs under 1e-4 of it.
     private const double LeastTicks = 20_000;
 
+    // The whole frame is at most ten times this many, which a double counts exactly.
+    private const double MostTicks = 1e14;
+
+    private const double ShortestTickS = 1e-100;
+    private const double DeepestDb = 1000;
+
+    // Another program may write a slot's boundary this share too soon, and a level this much too high.
+    private const double BoundaryRounding = 1e-15;
+    private const double LevelRoundingDb = 1e-12;
+
     public static Either<PlanError, ValueList<byte>> Encode(PlanDocument plan)
     {
-        var (s, steps) = (plan.Scenario.Settings, plan.Steps);
-        return InvalidInput.Or(steps.SelectMany((step, i) => Faults(step, i, i == 0 ? 0 : steps[i - 1].EndS, s)).Take(20), () => Unit.Default).Bind<ValueList<byte>>(_ =>
-        {
-            var endS = Math.Max(plan.Further.EndS ?? new Timing(s).FixedEndS ?? 0, steps[^1].EndS);
-            var tickUs = s.SlotUs ?? TickUs(steps[^1].EndS - steps[0].StartS, endS);
-            var segments = Segments(plan, tickUs, endS);
-            return segments.Exists(segment => segment.Code > 0)
-                ? Bytes(s, tickUs, segments)
-                : InvalidInput.Of(new("steps", "too short to send", Invariant($"at least one tick ({tickUs} µs) long")));
-        });
+        var settings = plan.Scenario.Settings;
+        var limits = new StepLimits(
+            LatestS: settings.MaxFrameMs / 1e3 + settings.SlotUs.GetValueOrDefault() / 1e6,
+            LeastDbm: settings.MaxPowerDbm - DeepestDb,
+            MostDbm: settings.MaxPowerDbm);
+        return limits.Admit(plan).Bind(EncodeAdmitted);
     }
 
-    private static IEnumerable<FieldError> Faults(PlanStep step, int index, double earliestS, ScenarioSettings s) =>
-        FieldError.Outside(Invariant($"steps[{index}].start_s"), step.StartS, earliestS, step.EndS)
-            .Concat(FieldError.Outside(Invariant($"steps[{index}].end_s"), step.EndS, 0, s.MaxFrameMs / 1e3 + (s.SlotUs ?? 0) / 1e6))
-            .Concat(FieldError.Outside(Invariant($"steps[{index}].rate"), step.Rate, 1, Limits.Rate))
-            .Concat(FieldError.Outside(Invariant($"steps[{index}].power_dbm"), step.PowerDbm, s.MaxPowerDbm - 1000, s.MaxPowerDbm));
-
-    /// <summary>A power of ten, and coarse enough that a double counts the whole frame's ticks exactly.</summary>
-    private static double TickUs(double sendingS, double endS) =>
-        Math.Pow(10, Math.Floor(Math.Log10(Math.Max(Math.Max(sendingS / LeastTicks, endS / 1e14), 1e-100) * 1e6)));
-
-    private static List<(ulong Ticks, ulong Code)> Segments(PlanDocument plan, double tickUs, double endS)
+    private static Either<PlanError, ValueList<byte>> EncodeAdmitted(PlanDocument plan)
     {
-        var (s, levels) = (plan.Scenario.Settings, new PowerLevels(plan.Scenario.Settings));
-        var (segments, reached, lastEndS) = (new List<(ulong, ulong)>(), 0.0, 0.0);
-
-        // A switch may come early, since the correlation so far is no worse then. After a silence it may only come late.
-        foreach (var step in plan.Steps)
+        var settings = plan.Scenario.Settings;
+        var steps = plan.Steps;
+        var silentUntilS = plan.Further.EndS ?? Timing.Of(settings).FixedEndS;
+        var endS = Math.Max(silentUntilS.GetValueOrDefault(), steps[^1].EndS);
+        var tickUs = settings.SlotUs ?? TickUs(sendingS: steps[^1].EndS - steps[0].StartS, endS);
+        var header = new MessageHeader(settings.MaxPowerDbm, settings.PowerStepDb, tickUs);
+        var segments = Segments(steps, endS, header, rounding: settings.SlotUs is null ? 0 : BoundaryRounding);
+        if (segments.TrueForAll(segment => segment.IsSilent))
         {
-            Extend(step.StartS > lastEndS ? -TicksUpTo(-step.StartS) : 0, 0);
-            Extend(TicksUpTo(step.EndS), 16 * LevelOf(step.PowerDbm) + step.Rate);
+            var allowed = Invariant($"at least one tick ({tickUs} µs) long");
+            return InvalidInput.Of(new("steps", "too short to send", allowed));
+        }
+
+        return Bytes(header, segments);
+    }
+
+    /// <summary>A power of ten.</summary>
+    private static double TickUs(double sendingS, double endS)
+    {
+        var longestS = Math.Max(sendingS / LeastTicks, Math.Max(endS / MostTicks, ShortestTickS));
+        return Math.Pow(10, Math.Floor(Math.Log10(longestS * 1e6)));
+    }
+
+    /// <summary>
+    /// Every end rounds down, and the next step starts there: it may, since the correlation so far is no worse then.
+    /// After a silence a step may only start late.
+    /// </summary>
+    private static List<Segment> Segments(ValueList<PlanStep> steps, double endS, MessageHeader header, double rounding)
+    {
+        List<Segment> segments = [];
+        var reached = 0.0;
+        var lastEndS = 0.0;
+        foreach (var step in steps)
+        {
+            if (step.StartS > lastEndS)
+            {
+                ExtendTo(TicksFrom(step.StartS), rate: 0, level: 0);
+            }
+
+            ExtendTo(TicksUpTo(step.EndS), step.Rate, LevelFrom(step.PowerDbm, header));
             lastEndS = step.EndS;
         }
 
-        Extend(TicksUpTo(endS), 0);
+        ExtendTo(TicksUpTo(endS), rate: 0, level: 0);
         return segments;
 
-        void Extend(double until, int code)
+        void ExtendTo(double ticks, int rate, double level)
         {
-            if (until > reached)
+            if (ticks > reached)
             {
-                segments.Add(((ulong)(until - reached), (ulong)code));
-                reached = until;
+                segments.Add(new((ulong)(ticks - reached), rate, (ulong)level));
+                reached = ticks;
             }
         }
 
-        // Each compares what the decoder will compute. A slot's boundary may be written an ulp or two away by another program.
-        double TicksUpTo(double ageS) =>
-            Math.Round(ageS * 1e6 / tickUs) is var near && near * tickUs / 1e6 <= ageS + (s.SlotUs is null ? 0 : 1e-15 * Math.Abs(ageS)) ? near : near - 1;
+        // The last tick that the decoder will not put after an age, and the first that it will not put before it.
+        double TicksUpTo(double ageS)
+        {
+            var nearest = Math.Round(ageS * 1e6 / header.TickUs);
+            return header.AgeS(nearest) <= ageS + rounding * Math.Abs(ageS) ? nearest : nearest - 1;
+        }
 
-        int LevelOf(double dbm) => (int)Math.Round((s.MaxPowerDbm - dbm) / s.PowerStepDb) is var near && levels.Dbm(near) >= dbm - 1e-12 ? near : near - 1;
+        double TicksFrom(double ageS) => -TicksUpTo(-ageS);
     }
 
-    private static ValueList<byte> Bytes(ScenarioSettings s, double tickUs, List<(ulong Ticks, ulong Code)> segments)
+    /// <summary>The lowest level that the decoder will not put under a power.</summary>
+    private static double LevelFrom(double dbm, MessageHeader header)
+    {
+        var nearest = Math.Round((header.MaxPowerDbm - dbm) / header.StepDb);
+        return header.Dbm(nearest) >= dbm - LevelRoundingDb ? nearest : nearest - 1;
+    }
+
+    private static ValueList<byte> Bytes(MessageHeader header, List<Segment> segments)
     {
         List<byte> bytes = [FeedbackMessage.Version];
-        bytes.AddNumber(s.MaxPowerDbm);
-        bytes.AddNumber(s.PowerStepDb);
-        bytes.AddNumber(tickUs);
+        bytes.AddNumber(header.MaxPowerDbm);
+        bytes.AddNumber(header.StepDb);
+        bytes.AddNumber(header.TickUs);
         bytes.AddVarint((ulong)segments.Count);
-        foreach (var (ticks, code) in segments)
+        foreach (var segment in segments)
         {
-            bytes.AddVarint(ticks);
-            bytes.AddVarint(code);
+            bytes.AddVarint(segment.Ticks);
+            bytes.AddVarint(segment.Code);
         }
 
         bytes.AddFixed(Wire.Checksum([.. bytes]), Wire.ChecksumLength);

@@ -10,8 +10,12 @@ internal static class Bracket
     private const int MostSecants = 40;
 
     /// <summary>Halves the number of doubles between the ends, so 64 halvings close any bracket.</summary>
-    public static double Middle(double low, double high) =>
-        BitConverter.UInt64BitsToDouble((BitConverter.DoubleToUInt64Bits(low) + BitConverter.DoubleToUInt64Bits(high)) / 2);
+    public static double Middle(double low, double high)
+    {
+        var lowPlace = BitConverter.DoubleToUInt64Bits(low);
+        var highPlace = BitConverter.DoubleToUInt64Bits(high);
+        return BitConverter.UInt64BitsToDouble((lowPlace + highPlace) / 2);
+    }
 
     public static double Bisect<T>(T excess, double safe, double over, double tolerance)
         where T : struct, IExcess
@@ -19,22 +23,32 @@ internal static class Bracket
         for (var x = Middle(safe, over); x > safe; x = Middle(safe, over))
         {
             var value = excess.At(x);
-            (safe, over) = value <= 0 ? (x, over) : (safe, x);
-            if (value <= 0 && value >= -tolerance)
+            if (value < -tolerance)
             {
-                break;
+                safe = x;
+            }
+            else if (value <= 0)
+            {
+                return x;
+            }
+            else
+            {
+                over = x;
             }
         }
 
         return safe;
     }
 
-    /// <summary>The Anderson–Björck secant method, aimed at the middle of the tolerance. Bisection finishes if it stalls.</summary>
+    /// <summary>
+    /// The Anderson–Björck secant method, aimed at the middle of the tolerance. Bisection ends a stall.
+    /// </summary>
     public static double Secant<T>(T excess, double safe, double over, double tolerance)
         where T : struct, IExcess
     {
         var aim = tolerance / 2;
-        var (below, above) = (excess.At(safe) + aim, excess.At(over) + aim);
+        var below = excess.At(safe) + aim;
+        var above = excess.At(over) + aim;
         if (above <= aim)
         {
             return over;
@@ -42,19 +56,35 @@ internal static class Bracket
 
         for (var i = 0; i < MostSecants && Middle(safe, over) > safe; i++)
         {
-            var x = safe + (over - safe) * below / (below - above);
-            x = x > safe && x < over ? x : Middle(safe, over);
+            var onChord = safe + (over - safe) * below / (below - above);
+            var x = onChord > safe && onChord < over ? onChord : Middle(safe, over);
             var value = excess.At(x) + aim;
             if (Math.Abs(value) <= aim)
             {
                 return x;
             }
 
-            (safe, below, over, above) = value < 0 ? (x, value, over, above * Damping(value, below)) : (safe, below * Damping(value, above), x, value);
+            if (value < 0)
+            {
+                above *= Damping(value, below);
+                safe = x;
+                below = value;
+            }
+            else
+            {
+                below *= Damping(value, above);
+                over = x;
+                above = value;
+            }
         }
 
         return Bisect(excess, safe, over, tolerance);
     }
 
-    private static double Damping(double value, double replaced) => 1 - value / replaced is > 0 and var factor ? factor : 0.5;
+    /// <summary>What shrinks the value at the end that stays, so that the next chord moves that end too.</summary>
+    private static double Damping(double value, double replaced)
+    {
+        var factor = 1 - value / replaced;
+        return factor > 0 ? factor : 0.5;
+    }
 }

@@ -3,41 +3,67 @@ using MathNet.Numerics.Integration;
 namespace UavAm.Functional;
 
 /// <summary>
-/// Integrates a monotone function, always splitting the panel with the largest error.
+/// Integrates a rising function, always splitting the panel with the largest error.
 /// The power can leap in the last instant of a span, where MathNet's adaptive rules have no node.
 /// So each Gauss–Legendre panel is compared with a Lobatto rule, which samples the ends.
 /// </summary>
+/// <remarks>
+/// It needs no limit on the panels. A panel's error is at most its width times the function's rise over it, and a
+/// split halves that. So its estimate of the error always gets under what was asked for.
+/// </remarks>
 internal static class Quadrature
 {
-    private const int MostPanels = 2000;
+    private const int GaussNodes = 5;
 
     private static readonly double LobattoNode = Math.Sqrt(3.0 / 7);
 
-    public static double Integrate(Func<double, double> f, double from, double to, double relativeError, double absoluteError)
+    public static double Integrate(Func<double, double> f, double from, double to, double relative, double absolute)
     {
-        var panels = new PriorityQueue<Panel, double>();
-        var (sum, error) = (0.0, 0.0);
-        Add(from, to);
-        while (error > Math.Max(relativeError * Math.Abs(sum), absoluteError) && panels.Count < MostPanels)
+        var worstFirst = new PriorityQueue<Panel, double>();
+        var sum = 0.0;
+        var error = 0.0;
+        Add(new(from, f(from)), new(to, f(to)));
+        while (!IsAccurate(Math.Max(relative * Math.Abs(sum), absolute)))
         {
-            var worst = panels.Dequeue();
-            (sum, error) = (sum - worst.Value, error - worst.Error);
-            Add(worst.From, (worst.From + worst.To) / 2);
-            Add((worst.From + worst.To) / 2, worst.To);
+            var worst = worstFirst.Dequeue();
+            sum -= worst.Value;
+            error -= worst.Error;
+            Add(worst.Start, worst.Middle);
+            Add(worst.Middle, worst.End);
         }
 
-        return panels.UnorderedItems.Sum(panel => panel.Element.Value);
+        return worstFirst.UnorderedItems.Sum(panel => panel.Element.Value);
 
-        void Add(double a, double b)
+        // The running error keeps the rounding of errors long gone, so the worst panel's has a say too.
+        bool IsAccurate(double allowed) => !(Math.Min(error, worstFirst.Peek().Error * worstFirst.Count) > allowed);
+
+        void Add(Node start, Node end)
         {
-            var (middle, half) = ((a + b) / 2, (b - a) / 2);
-            var gauss = GaussLegendreRule.Integrate(f, a, b, 5);
-            var lobatto = half / 90 * (9 * (f(a) + f(b)) + 49 * (f(middle - half * LobattoNode) + f(middle + half * LobattoNode)) + 64 * f(middle));
-            var panel = new Panel(a, b, gauss, Math.Abs(gauss - lobatto));
-            panels.Enqueue(panel, -panel.Error);
-            (sum, error) = (sum + panel.Value, error + panel.Error);
+            var panel = Measure(f, start, end);
+            worstFirst.Enqueue(panel, -panel.Error);
+            sum += panel.Value;
+            error += panel.Error;
         }
     }
 
-    private readonly record struct Panel(double From, double To, double Value, double Error);
+    private static Panel Measure(Func<double, double> f, Node start, Node end)
+    {
+        var width = end.X - start.X;
+        var middleX = (start.X + end.X) / 2;
+        var middleY = f(middleX);
+        var offset = LobattoNode * width / 2;
+        var inner = f(middleX - offset) + f(middleX + offset);
+        var lobatto = width / 180 * (9 * (start.Y + end.Y) + 49 * inner + 64 * middleY);
+        var gauss = GaussLegendreRule.Integrate(f, start.X, end.X, GaussNodes);
+
+        // The middle is held between the ends, so that the rises add up even where rounding makes f fall.
+        var middle = new Node(middleX, Math.Max(Math.Min(middleY, end.Y), start.Y));
+        var isDivisible = start.X < middleX && middleX < end.X;
+        var mostError = isDivisible ? width * Math.Max(end.Y - start.Y, 0) : 0;
+        return new(start, middle, end, gauss, Math.Min(Math.Abs(gauss - lobatto), mostError));
+    }
+
+    private readonly record struct Node(double X, double Y);
+
+    private readonly record struct Panel(Node Start, Node Middle, Node End, double Value, double Error);
 }

@@ -9,11 +9,14 @@ internal static class Special
     /// <summary>The first zero of J₀.</summary>
     public const double J0Zero = 2.404825557695773;
 
-    public static double Q(double x) => SpecialFunctions.Erfc(x / Constants.Sqrt2) / 2;
+    public static double Q(double x) => SpecialFunctions.Erfc(x * Constants.Sqrt1Over2) / 2;
 
     public static double InverseQ(double p) => Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * p);
 
-    /// <summary>eˣ − 1 − x.</summary>
+    /// <summary>φ = −Q′.</summary>
+    public static double NormalDensity(double x) => Math.Exp(-x * x / 2) * Constants.InvSqrt2Pi;
+
+    /// <summary>E(x) = eˣ − 1 − x, by its series where the subtraction would cancel.</summary>
     public static Complex ExpRemainder(Complex x)
     {
         if (Math.Abs(x.Real) + Math.Abs(x.Imaginary) >= 0.5)
@@ -21,6 +24,7 @@ internal static class Special
             return Complex.Exp(x) - 1 - x;
         }
 
+        // x²/2 × (1 + x/3 × (1 + x/4 × (1 + …)))
         var sum = Complex.One;
         for (var k = 15; k > 2; k--)
         {
@@ -33,11 +37,22 @@ internal static class Special
     /// <summary>1 − e⁻ˣ.</summary>
     public static double OneMinusExp(double x) => x < 0.5 ? x - ExpRemainder(-x).Real : 1 - Math.Exp(-x);
 
-    /// <summary>ln I₀(x) for x ≥ 0. Near 0 it is ln(1 + y), taken without forming 1 + y.</summary>
-    public static double LogI0(double x) => x < 2 ? 2 * Math.Atanh(1 / (1 + 2 / BesselTail(x * x / 4))) : x + LogScaledI0(x);
+    /// <summary>ln I₀(x) for x ≥ 0.</summary>
+    public static double LogI0(double x)
+    {
+        if (x >= 2)
+        {
+            return x + LogScaledI0(x);
+        }
+
+        // ln(1 + y) = 2 atanh(y/(2 + y)), which never forms 1 + y.
+        var y = BesselTail(x * x / 4);
+        return 2 * Math.Atanh(y / (2 + y));
+    }
 
     /// <summary>ln(e⁻ˣ I₀(x)). I₀ itself overflows near 713.</summary>
-    public static double LogScaledI0(double x) => Math.Log(x < 700 ? SpecialFunctions.BesselI0(x) * Math.Exp(-x) : ScaledI0Asymptote(x));
+    public static double LogScaledI0(double x) =>
+        Math.Log(x < 700 ? SpecialFunctions.BesselI0(x) * Math.Exp(-x) : ScaledI0Asymptote(x));
 
     /// <summary>1 − J₀(x) up to the first zero.</summary>
     public static double OneMinusJ0(double x) => -BesselTail(-x * x / 4);

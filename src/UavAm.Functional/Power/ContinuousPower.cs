@@ -1,38 +1,70 @@
 namespace UavAm.Functional;
 
-/// <summary>P_min(t) of (24) over one span of R(t).</summary>
-internal sealed class ContinuousPower(RateSpan span, RateBound rate, Radio radio, Autocorrelation acf)
+/// <summary>P_min(t) of (24): at each age of a frame, the least power at which that age's mode holds.</summary>
+internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Problem Problem, Radio Radio, Envelope Envelope)
 {
-    // The Lobatto rule's error, which the Gauss rule's lies well under. 1e-5 is 0.00004 dB.
-    private const double QuadratureError = 1e-5;
+    // The Lobatto rule's error, which the Gauss rule's lies well under. Each is about 0.00005 dB.
+    private const double RelativeError = 1e-5;
+    private const double ErrorDb = 5e-5;
 
-    private readonly ScenarioSettings settings = acf.Scenario.Settings;
-    private readonly Radio useful = rate.Useful(radio, span.Loss);
-
-    public RateSpan Span => span;
-
-    public double DbmAt(double ageS)
+    public Option<double> DbmAt(double ageS)
     {
-        var loss = acf.WorstLoss(ageS);
-        var snr = loss < span.Loss ? rate.LeastSnr(useful, loss, FirstGuess(loss)) : useful.Snr;
-        return Math.Max(settings.MaxPowerDbm + Decibels.FromRatio(snr / radio.Snr), settings.MinPowerDbm ?? double.NegativeInfinity);
+        foreach (var span in Spans)
+        {
+            if (span.StartS <= ageS && ageS <= span.EndS)
+            {
+                return PowerOver(span)(ageS);
+            }
+        }
+
+        return Option<double>.None;
     }
 
-    /// <summary>The integrals of the power over the span, in milliwatts and in dBm.</summary>
-    public (double MilliwattS, double DbmS) Integrals()
+    /// <summary>Over the time spent sending: the mean in watts, and the mean of the dBm values.</summary>
+    public (double MeanDbm, double MeanOfDbm) Means()
+    {
+        var milliwattS = 0.0;
+        var dbmS = 0.0;
+        foreach (var span in Spans)
+        {
+            // The two integrals share most of their nodes.
+            var dbmAt = Remembering(PowerOver(span));
+            var (_, _, startS, endS) = span;
+            milliwattS += Quadrature.Integrate(ageS => Decibels.ToRatio(dbmAt(ageS)), startS, endS, RelativeError, 0);
+            dbmS += Quadrature.Integrate(dbmAt, startS, endS, relative: 0, absolute: ErrorDb * (endS - startS));
+        }
+
+        var sendingS = Spans[^1].EndS - Spans[0].StartS;
+        return (Decibels.FromRatio(milliwattS / sendingS), dbmS / sendingS);
+    }
+
+    private static Func<double, double> Remembering(Func<double, double> f)
     {
         var known = new Dictionary<double, double>();
-        return (
-            Quadrature.Integrate(ageS => Decibels.ToRatio(Dbm(ageS)), span.StartS, span.EndS, QuadratureError, 0),
-            Quadrature.Integrate(Dbm, span.StartS, span.EndS, 0, 5 * QuadratureError * (span.EndS - span.StartS)));
+        return x =>
+        {
+            if (!known.TryGetValue(x, out var y))
+            {
+                y = f(x);
+                known.Add(x, y);
+            }
 
-        double Dbm(double ageS) => known.TryGetValue(ageS, out var dbm) ? dbm : known[ageS] = DbmAt(ageS);
+            return y;
+        };
     }
 
-    /// <summary>
-    /// (17) for PSK. In (17), 1/γ is a straight line in the loss; for QAM that line is drawn from (17) at a fresh estimate
-    /// to the maximum power at C_n.
-    /// </summary>
-    public double FirstGuess(double loss) =>
-        rate.Bound.HasConstantEnergy ? rate.ApproximateSnr(radio, loss) : 1 / double.Lerp(1 / rate.ApproximateSnr(radio, 0), 1 / useful.Snr, loss / span.Loss);
+    /// <summary>The power in dBm against age, within one span.</summary>
+    private Func<double, double> PowerOver(RateSpan span)
+    {
+        var bound = Problem.BoundOf(span.Mode);
+        var solver = new ExactSolver(bound);
+        var useful = bound.Useful(Radio, span.Loss);
+        return ageS =>
+        {
+            var loss = Envelope.WorstLoss(ageS);
+            var guess = bound.GuessSnr(useful, loss, span.Loss);
+            var leastSnr = loss < span.Loss ? solver.LeastSnr(useful, loss, guess) : useful.Snr;
+            return Problem.Levels.ContinuousDbm(leastSnr / Radio.Snr); // (24)
+        };
+    }
 }

@@ -4,7 +4,7 @@ namespace UavAm.Functional;
 /// The autocorrelation's inverse, tabulated from its reference solver against the odds (1 − C²)/C².
 /// The odds' exponent and top four bits are the cell, so a look-up needs no logarithm.
 /// </summary>
-internal sealed class AgeTable
+internal sealed class AgeTable : IAgeSolver
 {
     /// <summary>The share by which a look-up lowers the odds. It covers the tolerance four times.</summary>
     public const double Slack = 4e-7;
@@ -20,17 +20,16 @@ internal sealed class AgeTable
     private static readonly long FirstCell = BitConverter.DoubleToInt64Bits(Math.ScaleB(1, -24)) >> BitsInCell;
     private static readonly long EndCell = BitConverter.DoubleToInt64Bits(Math.ScaleB(1, 12)) >> BitsInCell;
 
-    private readonly Autocorrelation acf;
+    private readonly Envelope envelope;
     private readonly Cubic?[] cells;
 
-    public AgeTable(Autocorrelation acf)
+    public AgeTable(Envelope envelope)
     {
-        var count = acf.IsSmoothBetweenKnots ? (int)(EndCell - FirstCell) : 0;
-        this.acf = acf;
-        cells = [.. Enumerable.Range(0, count).Select(cell => Fit(acf, FirstCell + cell))];
+        var count = envelope.Curve.IsSmoothBetweenPeaks ? (int)(EndCell - FirstCell) : 0;
+        this.envelope = envelope;
+        cells = [.. Enumerable.Range(0, count).Select(cell => Fit(envelope, FirstCell + cell))];
     }
 
-    /// <summary>An age just before the loss first passes a level, or the horizon.</summary>
     public double FirstCrossingS(double loss)
     {
         var odds = (1 - Slack) * loss / (1 - loss);
@@ -38,7 +37,7 @@ internal sealed class AgeTable
         var index = (bits >> BitsInCell) - FirstCell;
         if (index < 0 || index >= cells.Length || cells[index] is not { } cell)
         {
-            return acf.FirstCrossingS(loss);
+            return envelope.FirstCrossingS(loss);
         }
 
         var placeInCell = (bits & (CellSize - 1)) * (1.0 / CellSize);
@@ -46,24 +45,24 @@ internal sealed class AgeTable
     }
 
     /// <summary>The cell's cubic, or none if the cell is left to the solver.</summary>
-    private static Cubic? Fit(Autocorrelation acf, long cell)
+    private static Cubic? Fit(Envelope envelope, long cell)
     {
         var leastOdds = BitConverter.Int64BitsToDouble(cell << BitsInCell);
         var mostOdds = BitConverter.Int64BitsToDouble((cell + 1) << BitsInCell);
 
         // The inverse leaps or bends at a knot, and stands still past the horizon.
-        var hasKnot = acf.KnotAfter(LossAt(-0.01)) != acf.KnotAfter(LossAt(1.01));
-        if (hasKnot || acf.FirstCrossingS(LossAt(0)) == acf.HorizonS)
+        var hasKnot = envelope.KnotAfter(LossAt(-0.01)) != envelope.KnotAfter(LossAt(1.01));
+        if (hasKnot || envelope.FirstCrossingS(LossAt(0)) == envelope.HorizonS)
         {
             return null;
         }
 
-        var cubic = Cubic.Through(place => acf.FirstCrossingS(LossAt(place)));
+        var cubic = Cubic.Through(place => envelope.FirstCrossingS(LossAt(place)));
         return Cubic.ErrorPeaks.All(place => IsAccurate(cubic.At(place), LossAt(place))) ? cubic : null;
 
         double LossAt(double place) => 1 / (1 + 1 / double.Lerp(leastOdds, mostOdds, place));
 
         bool IsAccurate(double ageS, double loss) =>
-            ageS > 0 && Math.Abs(acf.WorstLoss(ageS * (1 + AgeRounding)) - loss) <= Tolerance * loss * (1 - loss);
+            ageS > 0 && Math.Abs(envelope.WorstLoss(ageS * (1 + AgeRounding)) - loss) <= Tolerance * loss * (1 - loss);
     }
 }

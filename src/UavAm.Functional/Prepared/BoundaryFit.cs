@@ -21,20 +21,41 @@ internal static class BoundaryFit
     private static readonly int[] Degrees = [32, 96];
 
     /// <summary>Each cell's cubic, or none where it is left to the solver.</summary>
-    public static Cubic?[] Of(RateBound bound)
+    public static Cubic?[] Of(BitErrorBound bound)
     {
         var curve = Degrees.Select(degree => Polynomial(bound, degree)).FirstOrDefault(each => each is not null);
         return [.. Enumerable.Range(0, Cells).Select(index => curve is null ? null : Cell(bound, curve, index))];
     }
 
     /// <summary>ρ*(u), by the reference solver.</summary>
-    public static double Boundary(RateBound bound, double u) => bound.LeastSignal(Smear(u)) / (1 + Smear(u));
+    public static double Boundary(BitErrorBound bound, double u) => LeastSignal(bound, Smear(u)) / (1 + Smear(u));
+
+    /// <summary>The least a at which the mode holds for a given b.</summary>
+    public static double LeastSignal(BitErrorBound bound, double smear)
+    {
+        // The search is over 1/a, with which the bound rises. It starts from (17), and the bound is M/4 at a = 0.
+        var excess = new ExcessByWeakness(bound, smear);
+        var failing = 1 / (bound.ApproximateSnr(new Radio(Snr: 1, Gain: 1, EstimationError: 0), 0) * (1 + smear));
+        while (excess.At(failing) <= 0)
+        {
+            failing *= 2;
+        }
+
+        return 1 / Bracket.Secant(excess, safe: 0, over: failing, ExactSolver.Tolerance);
+    }
+
+    /// <summary>To first order, the share by which a must rise, at a fixed b, for the mode to hold just.</summary>
+    private static double SignalShortfall(BitErrorBound bound, Reception reception)
+    {
+        var (value, slope) = bound.Union.Sum(reception, enough: 1, Slope.AgainstSignal);
+        return (value - bound.Target) / slope;
+    }
 
     /// <summary>b, from u = b/(1 + b).</summary>
     private static double Smear(double u) => Math.Min(u / (1 - u), MostSmear);
 
     /// <summary>Through Chebyshev points; none unless it agrees with the solver at a few places between them.</summary>
-    private static Barycentric? Polynomial(RateBound bound, int degree)
+    private static Barycentric? Polynomial(BitErrorBound bound, int degree)
     {
         double[] nodes = [.. Enumerable.Range(0, degree + 1).Select(i => Node(i))];
         double[] values = [.. nodes.Select(u => Boundary(bound, u))];
@@ -52,7 +73,7 @@ internal static class BoundaryFit
         }
     }
 
-    private static Cubic? Cell(RateBound bound, Barycentric curve, int index)
+    private static Cubic? Cell(BitErrorBound bound, Barycentric curve, int index)
     {
         var cubic = Cubic.Through(t => (1 + Slack) * curve.Interpolate(U(t)));
         var followsCurve = Cubic.ErrorPeaks.All(t => Math.Abs(Rho(t) / curve.Interpolate(U(t)) - 1) <= Tolerance);
@@ -60,10 +81,19 @@ internal static class BoundaryFit
         // The bound itself has the last word on every cell.
         var smear = Smear(U(0.5));
         var middle = new Reception(Rho(0.5) * (1 + smear), smear);
-        return followsCurve && Math.Abs(bound.SignalShortfall(middle)) <= 2 * Tolerance ? cubic : null;
+        return followsCurve && Math.Abs(SignalShortfall(bound, middle)) <= 2 * Tolerance ? cubic : null;
 
         double U(double t) => (index + t) / Cells;
 
         double Rho(double t) => cubic.At(t) / (1 + Slack);
+    }
+
+    private readonly record struct ExcessByWeakness(BitErrorBound Bound, double Smear) : IExcess
+    {
+        public double At(double x)
+        {
+            var value = Bound.Union.Sum(new(signal: 1 / x, Smear), enough: 1, Slope.None).Value;
+            return ExactSolver.Excess(value, Bound.Target);
+        }
     }
 }

@@ -1,6 +1,6 @@
 namespace UavAm.Functional;
 
-/// <summary>How <see cref="PreparedPlanner.PlanInto"/> ended. <see cref="PreparedPlanner.Plan"/> gives the reasons.</summary>
+/// <summary>How <see cref="PreparedPlanner.PlanInto"/> ended. <see cref="PreparedPlanner.Plan"/> says why.</summary>
 public enum FrameStatus
 {
     /// <summary>The estimate or the SNR is out of range.</summary>
@@ -12,6 +12,6 @@ public enum FrameStatus
     /// <summary>The link carries nothing with this estimate.</summary>
     NoPlan,
 
-    /// <summary>The figures are right, but the buffer is shorter than the step count, and holds nothing of use.</summary>
+    /// <summary>The figures are right, but the buffer is too short for the steps, and holds nothing of use.</summary>
     BufferTooSmall,
 }

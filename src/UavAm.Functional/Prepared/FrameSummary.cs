@@ -8,4 +8,23 @@ namespace UavAm.Functional;
 /// <param name="FrameS">The whole frame.</param>
 /// <param name="AverageRate">Bits per symbol over the whole frame.</param>
 /// <param name="SteppedMeanDbm">The mean in watts of the steps.</param>
-public readonly record struct FrameSummary(FrameStatus Status, int StepCount, int MaxRate, double TransmitTimeS, double FrameS, double AverageRate, double SteppedMeanDbm);
+public readonly record struct FrameSummary(
+    FrameStatus Status,
+    int StepCount,
+    int MaxRate,
+    double TransmitTimeS,
+    double FrameS,
+    double AverageRate,
+    double SteppedMeanDbm)
+{
+    internal static FrameSummary Without(FrameStatus status) => default(FrameSummary) with { Status = status };
+
+    internal static FrameSummary Of(FrameCut cut, int maxRate, int stepCount, int capacity, double meanDbm) => new(
+        stepCount <= capacity ? FrameStatus.Planned : FrameStatus.BufferTooSmall,
+        stepCount,
+        maxRate,
+        cut.TransmitTimeS,
+        cut.FrameS,
+        cut.AverageRate,
+        meanDbm);
+}

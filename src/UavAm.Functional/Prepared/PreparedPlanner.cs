@@ -3,40 +3,43 @@ using System.Numerics;
 namespace UavAm.Functional;
 
 /// <summary>
-/// The planner for one scenario and many estimates, in about a microsecond each. It looks up what the stages would solve for,
-/// and shares their schedule and staircase. It never changes, so any number of threads may use one.
+/// The planner for one scenario and many estimates, in a few microseconds each. It runs the same stages, on tables in
+/// place of their solvers. It never changes, so any number of threads may use one.
 /// </summary>
 public sealed class PreparedPlanner
 {
-    // The autocorrelation is searched as far as an estimate this strong could send.
+    // The autocorrelation is searched as far as an estimate could send that has this ‖h‖², or this many times the
+    // scenario's.
     private const double LeastReach = 4096;
+    private const double Headroom = 16;
 
-    // Both tables' slack and tolerances together cost less than this share of ‖h‖².
-    private const double GainSlack = 1.5 * (BoundaryFit.Slack + AgeTable.Slack);
-
-    private readonly Autocorrelation acf;
-    private readonly AgeTable ages;
-    private readonly RateTable[] rising;
-    private readonly RateTable[] byRate = new RateTable[Limits.Rate + 1];
-    private readonly PowerLevels levels;
+    private readonly Problem problem;
     private readonly Radio usual;
+    private readonly Autocorrelation acf;
+    private readonly Solvers tables;
 
-    private PreparedPlanner(LinkBudget link, Autocorrelation acf)
+    // The greatest ‖h‖² that the tables serve.
+    private readonly double mostGain;
+
+    private PreparedPlanner(LinkBudget link, Autocorrelation acf, double scannedGain)
     {
-        var s = link.Scenario.Settings;
-        (this.acf, ages, levels, usual) = (acf, new(acf), new(s), link.Radio);
-        rising = [.. Constellations.Allowed(s).Select(constellation => new RateTable(new(constellation, s.BepThreshold)))];
-        Array.ForEach(rising, table => byRate[table.Bound.Rate] = table);
+        this.acf = acf;
+        problem = link.Problem;
+        usual = link.Radio;
+        tables = Tables.Of(problem, acf.Envelope);
+        mostGain = acf.Envelope.ReachesHorizon ? double.PositiveInfinity : scannedGain;
     }
 
     /// <summary>The scenario. Its own channel is not used.</summary>
-    public Scenario Scenario => acf.Scenario;
+    public Scenario Scenario => problem.Scenario;
 
     /// <summary>Builds the tables.</summary>
-    public static Either<PlanError, PreparedPlanner> Prepare(Scenario scenario) =>
-        from link in LinkBudget.Of(scenario)
-        from acf in Autocorrelation.Of(scenario, Math.Max(LeastReach, 16 * scenario.ChannelGain)).BindLeft(_ => Autocorrelation.Of(scenario))
-        select new PreparedPlanner(link, acf);
+    public static Either<PlanError, PreparedPlanner> Prepare(Scenario scenario) => LinkBudget.Of(scenario).Bind(link =>
+    {
+        // A wobble with too many dips for the far search may still allow the scenario's own.
+        var gain = link.Radio.Gain;
+        return ForGainsUpTo(Math.Max(LeastReach, Headroom * gain), link).BindLeft(_ => ForGainsUpTo(gain, link));
+    });
 
     /// <summary>Plans a frame into the caller's buffer, without allocating.</summary>
     /// <param name="estimate">The new channel estimate.</param>
@@ -44,128 +47,69 @@ public sealed class PreparedPlanner
     /// <param name="snrDb">A new γ at maximum power, or null for the scenario's.</param>
     public FrameSummary PlanInto(ReadOnlySpan<Complex> estimate, Span<PlanStep> steps, double? snrDb = null)
     {
-        var radio = RadioFor(estimate, snrDb);
-        if (!Channel.IsValid(estimate.Length, radio.Gain) || !(Math.Abs(snrDb.GetValueOrDefault()) <= Limits.SnrDb))
+        var gain = Channel.Gain(estimate);
+        if (!Channel.IsValid(estimate.Length, gain) || !(Math.Abs(snrDb.GetValueOrDefault()) <= Limits.SnrDb))
         {
-            return default;
+            return FrameSummary.Without(FrameStatus.InvalidInput);
         }
 
-        if (radio.Gain > acf.MostGain)
+        if (gain > mostGain)
         {
-            return Summarise(Plan(estimate, snrDb), steps);
+            return CopyInto(Policy(estimate, snrDb), steps);
         }
 
-        Span<RateThreshold> thresholds = stackalloc RateThreshold[Limits.Rate];
-        Span<RateSpan> spans = stackalloc RateSpan[Limits.Rate];
-        var rates = FindThresholds(radio, thresholds);
-        var cut = FrameLength.Cut(thresholds[..rates], acf, spans);
-        if (cut.Spans == 0)
+        var snr = snrDb is { } db ? Decibels.ToRatio(db) : usual.Snr;
+        return SolveInto(usual with { Snr = snr, Gain = gain }, steps);
+    }
+
+    /// <summary>
+    /// The same frame as an ordinary plan, or the reason why there is none. Its continuous means take most of the time.
+    /// </summary>
+    public Either<PlanError, Plan> Plan(ReadOnlySpan<Complex> estimate, double? snrDb = null) =>
+        Policy(estimate, snrDb).Map(policy => policy.ToPlan());
+
+    private static Either<PlanError, PreparedPlanner> ForGainsUpTo(double gain, LinkBudget link) =>
+        from acf in Autocorrelation.Scan(link.Problem, gain)
+        select new PreparedPlanner(link, acf, gain);
+
+    private static FrameSummary CopyInto(Either<PlanError, PowerPolicy> result, Span<PlanStep> steps)
+    {
+        if (result.Case is not PowerPolicy policy)
         {
-            return default(FrameSummary) with { Status = FrameStatus.NoPlan };
+            return FrameSummary.Without(result.Case is NoPlan ? FrameStatus.NoPlan : FrameStatus.InvalidInput);
         }
 
+        var frame = policy.Frame;
+        var maxRate = frame.Ages[^1].Mode.Bits;
+        policy.Steps.Span.TryCopyTo(steps);
+        return FrameSummary.Of(frame.Cut, maxRate, policy.Steps.Count, steps.Length, policy.SteppedMeanDbm);
+    }
+
+    private Either<PlanError, PowerPolicy> Policy(ReadOnlySpan<Complex> estimate, double? snrDb)
+    {
+        var settings = Scenario.Settings with { Channel = [.. estimate], SnrDb = snrDb ?? Scenario.Settings.SnrDb };
+        return Scenario.Create(settings).Bind(scenario => scenario.ChannelGain > mostGain
+            ? Planner.Policy(scenario)
+            : LinkBudget.Of(scenario).Bind(link => Planner.Solve(link, acf, tables)));
+    }
+
+    /// <summary>The functions behind <see cref="Planner.Solve"/>, with the stack in place of its records.</summary>
+    private FrameSummary SolveInto(Radio radio, Span<PlanStep> steps)
+    {
+        var (_, modes, _, objective, timing, levels) = problem;
+        var count = modes.Rising.Count;
+        Span<RateSpan> spans = stackalloc RateSpan[count];
         var buffer = new StepBuffer(steps, levels);
-        Staircase.Build(spans[..cut.Spans], new TabulatedAges(this, radio), levels.Deepest, ref buffer);
-        steps[..Math.Min(buffer.Count, steps.Length)].Reverse();
-        var meanDbm = levels.Dbm(0) + Decibels.FromRatio(buffer.EnergyS / (spans[cut.Spans - 1].EndS - spans[0].StartS));
-        return new(StatusOf(buffer.Count, steps), buffer.Count, thresholds[rates - 1].Rate, cut.TransmitTimeS, cut.FrameS, cut.AverageRate, meanDbm);
-    }
 
-    /// <summary>The same frame as an ordinary plan, or the reason why there is none. Its continuous means take most of the time.</summary>
-    public Either<PlanError, Plan> Plan(ReadOnlySpan<Complex> estimate, double? snrDb = null)
-    {
-        var radio = RadioFor(estimate, snrDb);
-        return Scenario.Create(Scenario.Settings with { Channel = ValueList.Create(estimate), SnrDb = snrDb ?? Scenario.Settings.SnrDb })
-            .Bind(scenario => radio.Gain > acf.MostGain ? Planner.Plan(scenario) : FromTables(scenario, radio));
-    }
+        var losses = CorrelationThresholds.Find(tables.Modes, radio, stackalloc ModeLoss[count]);
+        var ages = SwitchingAges.Find(losses, tables.Ages, acf.Envelope, timing, stackalloc ModeAge[count]);
+        var cut = FrameCut.Best(ages, timing, objective, spans);
+        var levelAges = new LevelAges(tables, radio, acf.Envelope, timing, levels);
+        Staircase.Build(spans[..cut.SpanCount], levelAges, levels.Deepest, ref buffer);
+        buffer.PutInOrder();
 
-    private static FrameStatus StatusOf(int count, Span<PlanStep> buffer) => count <= buffer.Length ? FrameStatus.Planned : FrameStatus.BufferTooSmall;
-
-    private static FrameSummary Summarise(Either<PlanError, Plan> result, Span<PlanStep> steps)
-    {
-        if (result.IsLeft)
-        {
-            return default(FrameSummary) with { Status = (PlanError)result is NoPlan ? FrameStatus.NoPlan : FrameStatus.InvalidInput };
-        }
-
-        var plan = (Plan)result;
-        plan.Steps.Span.TryCopyTo(steps);
-        return new(StatusOf(plan.Steps.Count, steps), plan.Steps.Count, plan.MaxRate, plan.TransmitTimeS, plan.FrameS, plan.AverageRate, plan.Power.SteppedDbm);
-    }
-
-    private Either<PlanError, Plan> FromTables(Scenario scenario, Radio radio)
-    {
-        var (thresholds, spans, steps) = (new RateThreshold[Limits.Rate], new RateSpan[Limits.Rate], new StepList(levels));
-        thresholds = thresholds[..FindThresholds(radio, thresholds)];
-        var cut = FrameLength.Cut(thresholds, acf, spans);
-        if (cut.Spans == 0)
-        {
-            return thresholds.Length == 0 ? CorrelationThresholds.WhyNoRate(scenario.Settings, radio) : FrameLength.WhyNothing(thresholds, acf);
-        }
-
-        Staircase.Build(spans.AsSpan(0, cut.Spans), new TabulatedAges(this, radio), levels.Deepest, ref steps);
-        var continuous = spans.Take(cut.Spans).Select(span => new ContinuousPower(span, byRate[span.Rate].Bound, radio, acf));
-        return PowerPolicy.Assemble((LinkBudget)LinkBudget.Of(scenario), [.. thresholds], cut, steps.InOrder(), continuous);
-    }
-
-    private Radio RadioFor(ReadOnlySpan<Complex> estimate, double? snrDb) =>
-        usual with { Gain = Channel.Gain(estimate), Snr = snrDb is { } db ? Decibels.ToRatio(db) : usual.Snr };
-
-    private int FindThresholds(Radio radio, Span<RateThreshold> thresholds)
-    {
-        var count = 0;
-        foreach (var table in rising)
-        {
-            var fresh = table.Bound.Useful(radio, 0);
-            var found = LookUp(table, fresh);
-            if (fresh != radio && found is { } first)
-            {
-                found = LookUp(table, table.Bound.Useful(radio, first.Loss));
-            }
-
-            if (found is var (loss, ageS))
-            {
-                thresholds[count++] = new(table.Bound.Rate, Correlation.FromLoss(loss), ageS);
-            }
-        }
-
-        return count;
-    }
-
-    /// <summary>The loss and the age at which a rate gives out; none if a fresh estimate fails.</summary>
-    private (double Loss, double AgeS)? LookUp(RateTable table, Radio radio)
-    {
-        if (table.TolerableLoss(radio) is not { } loss)
-        {
-            return null;
-        }
-
-        var ageS = ages.FirstCrossingS(loss);
-        if (acf.Timing.SlotUs is null || !MayCostSlot(table, radio, ageS))
-        {
-            return (loss, ageS);
-        }
-
-        var solved = table.Bound.TolerableLoss(radio, mostLoss: 1) ?? loss;
-        return (solved, acf.FirstCrossingS(solved));
-    }
-
-    /// <summary>Whether a slot's boundary lies within the tables' slack after an age.</summary>
-    private bool MayCostSlot(RateTable table, Radio radio, double ageS)
-    {
-        var stronger = radio with { Gain = radio.Gain * (1 + GainSlack) };
-        var latestS = ages.FirstCrossingS(table.TolerableLoss(stronger).GetValueOrDefault());
-        return acf.Timing.RoundDown(latestS) > ageS;
-    }
-
-    private readonly struct TabulatedAges(PreparedPlanner planner, Radio radio) : ILevelAges
-    {
-        public int TopLevel(in RateSpan span) =>
-            planner.levels.LowestWith(planner.byRate[span.Rate].Bound.Useful(radio, span.Loss).Snr / radio.Snr);
-
-        public double LastAgeS(in RateSpan span, int level) =>
-            planner.LookUp(planner.byRate[span.Rate], radio.Scaled(planner.levels.Ratio(level))) is var (loss, ageS)
-                ? SwitchingAges.OnSlots(planner.acf, ageS, loss)
-                : 0;
+        return buffer.Count == 0
+            ? FrameSummary.Without(FrameStatus.NoPlan)
+            : FrameSummary.Of(cut, ages[^1].Mode.Bits, buffer.Count, steps.Length, buffer.MeanDbm);
     }
 }

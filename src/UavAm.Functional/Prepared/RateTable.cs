@@ -1,15 +1,15 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// One rate's boundary, tabulated. With u = b/(1 + b) and ρ = a/(1 + b), the rate holds where ρ ≥ ρ*(u).
-/// As the estimate ages, (u, ρ) moves along a straight line, and the threshold is where that crosses the boundary.
+/// One mode's boundary, tabulated (docs/mathematics.md §9). With u = b/(1 + b) and ρ = a/(1 + b), it holds where
+/// ρ ≥ ρ*(u). As the estimate ages, (u, ρ) moves along a straight line, which crosses the boundary at the threshold.
 /// </summary>
 /// <remarks>
 /// The table assumes only that its cells are accurate, which <see cref="BoundaryFit"/> tests. ρ* may rise or fall:
 /// the bound rises with the loss, so there is one crossing, and any point on both the line and a cell is that one.
 /// Where Newton's method finds no such point, the reference solver answers.
 /// </remarks>
-internal sealed class RateTable
+internal sealed class RateTable : IModeSolver
 {
     private const int Cells = BoundaryFit.Cells;
     private const int MostNewtonSteps = 8;
@@ -17,22 +17,24 @@ internal sealed class RateTable
     // In cells. Over a move this short, a cubic is its tangent to 1e-9.
     private const double ConvergedMove = 1e-3;
 
+    private readonly ExactSolver exact;
     private readonly Cubic?[] cells;
     private readonly double rhoAtZero;
     private readonly double rhoAtOne;
 
-    public RateTable(RateBound bound)
+    public RateTable(BitErrorBound bound)
     {
-        Bound = bound;
+        exact = new(bound);
         cells = BoundaryFit.Of(bound);
         rhoAtZero = BoundaryFit.Boundary(bound, 0);
         rhoAtOne = BoundaryFit.Boundary(bound, 1);
     }
 
-    public RateBound Bound { get; }
+    public IModeBound Bound => exact.Bound;
 
-    /// <summary>The greatest loss at which the rate holds, less the slack; none if a fresh estimate fails.</summary>
-    public double? TolerableLoss(Radio radio)
+    public double? ThresholdLoss(Radio radio) => TolerableLoss(radio, mostLoss: 1);
+
+    public double? TolerableLoss(Radio radio, double mostLoss)
     {
         if (PlainlyFails(radio))
         {
@@ -49,14 +51,11 @@ internal sealed class RateTable
             }
         }
 
-        return Bound.TolerableLoss(radio, mostLoss: 1);
+        return exact.TolerableLoss(radio, mostLoss);
     }
 
-    /// <summary>A place in the cells, from 0 to just under their count. NaN becomes 0.</summary>
-    private static double WithinCells(double place) => place > 0 ? double.MinNative(place, Cells - 1e-12) : 0;
-
     /// <summary>Whether a fresh estimate lies under the boundary by more than the table can be off.</summary>
-    private bool PlainlyFails(Radio radio)
+    public bool PlainlyFails(Radio radio)
     {
         var noiseAndError = 1 / radio.Snr + radio.EstimationError;
         var place = WithinCells(Cells * radio.EstimationError / noiseAndError);
@@ -64,6 +63,9 @@ internal sealed class RateTable
         return cells[index] is { } cell
             && radio.Gain < (1 - 2 * BoundaryFit.Slack) * cell.At(place - index) * noiseAndError;
     }
+
+    /// <summary>A place in the cells, from 0 to just under their count. NaN becomes 0.</summary>
+    private static double WithinCells(double place) => place > 0 ? double.MinNative(place, Cells - 1e-12) : 0;
 
     /// <summary>The ρ at which the cells meet the line u (1 + 1/γ) + ρ (1 − ε)/(γ‖h‖²) = 1, if it is found.</summary>
     private double? CrossingRho(Radio radio)

@@ -3,19 +3,19 @@ using MathNet.Numerics;
 namespace UavAm.Functional;
 
 /// <summary>The SNR at maximum power, from (1) and (24).</summary>
-public sealed class LinkBudget
+public sealed record LinkBudget
 {
     // The paper's value.
     private const double Boltzmann = 1.38e-23;
 
     private LinkBudget(Scenario scenario)
     {
-        var s = scenario.Settings;
-        Scenario = scenario;
-        PathLossDb = 2 * Decibels.FromRatio(4 * Math.PI * double.Hypot(s.HeightM, s.DistanceM) * s.CarrierGhz * 1e9 / Constants.SpeedOfLight); // (1)
-        NoiseDbm = Decibels.FromRatio(Boltzmann * s.TemperatureK * s.BandwidthMhz * 1e6) + 30; // erratum 4
-        SnrDb = s.SnrDb ?? s.MaxPowerDbm + s.AntennaGainDb - PathLossDb - s.ExtraLossDb - NoiseDbm - s.NoiseFigureDb; // (24)
-        Radio = new(Decibels.ToRatio(SnrDb), scenario.ChannelGain, s.EstimationError);
+        var settings = scenario.Settings;
+        PathLossDb = PathLossDbOf(settings);
+        NoiseDbm = NoiseDbmOf(settings);
+        SnrDb = SnrDbOf(settings);
+        Problem = Problem.Of(scenario);
+        Radio = new(Decibels.ToRatio(SnrDb), scenario.ChannelGain, settings.EstimationError);
     }
 
     /// <summary>P_L, the loss in free space.</summary>
@@ -27,13 +27,43 @@ public sealed class LinkBudget
     /// <summary>γ at maximum power.</summary>
     public double SnrDb { get; }
 
-    internal Scenario Scenario { get; }
+    internal Problem Problem { get; }
 
     internal Radio Radio { get; }
 
     /// <summary>The scenario's budget.</summary>
-    public static Either<PlanError, LinkBudget> Of(Scenario scenario) =>
-        scenario is null ? InvalidInput.Missing(nameof(scenario))
-        : new LinkBudget(scenario) is var link && link.SnrDb <= Limits.SnrDb ? link
-        : InvalidInput.Of(FieldError.Of("snr_db from the link budget", link.SnrDb, Invariant($"at most {Limits.SnrDb}")));
+    public static Either<PlanError, LinkBudget> Of(Scenario scenario)
+    {
+        if (scenario is null)
+        {
+            return InvalidInput.Missing(nameof(scenario));
+        }
+
+        var link = new LinkBudget(scenario);
+        if (link.SnrDb > Limits.SnrDb)
+        {
+            var allowed = Invariant($"at most {Limits.SnrDb}");
+            return InvalidInput.Of(FieldError.Of("snr_db from the link budget", link.SnrDb, allowed));
+        }
+
+        return link;
+    }
+
+    /// <summary>As given, or by (24) with a real radio's gain and losses.</summary>
+    internal static double SnrDbOf(ScenarioSettings link)
+    {
+        var receivedDbm = link.MaxPowerDbm + link.AntennaGainDb - PathLossDbOf(link) - link.ExtraLossDb;
+        return link.SnrDb ?? receivedDbm - NoiseDbmOf(link) - link.NoiseFigureDb;
+    }
+
+    /// <summary>(1): P_L = (4πdf/c)².</summary>
+    private static double PathLossDbOf(ScenarioSettings link)
+    {
+        var rangeM = double.Hypot(link.HeightM, link.DistanceM);
+        return 2 * Decibels.FromRatio(4 * Math.PI * rangeM * link.CarrierGhz * 1e9 / Constants.SpeedOfLight);
+    }
+
+    /// <summary>kTB is in watts, so its dBm are 30 more than its decibels (erratum 4).</summary>
+    private static double NoiseDbmOf(ScenarioSettings link) =>
+        Decibels.FromRatio(Boltzmann * link.TemperatureK * link.BandwidthMhz * 1e6) + 30;
 }

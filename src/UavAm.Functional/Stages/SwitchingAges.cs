@@ -1,34 +1,61 @@
 namespace UavAm.Functional;
 
 /// <summary>Stage 3: t_n of (6), the age at which each rate stops holding.</summary>
-public sealed class SwitchingAges
+public sealed record SwitchingAges
 {
-    // How far past a threshold, relative to it, an age that counts as on a slot boundary may carry the loss. The margin covers it.
-    private const double BoundaryLoss = 4e-10;
-
-    private SwitchingAges(Autocorrelation acf, CorrelationThresholds thresholds)
+    private SwitchingAges(Problem problem, Radio radio, Envelope envelope, ValueList<ModeAge> ages)
     {
-        (Acf, Thresholds) = (acf, thresholds);
-        Values = [.. thresholds.Rates.Select(rate => new RateThreshold(rate.Bound.Rate, Correlation.FromLoss(rate.Loss), acf.FirstCrossingS(rate.Loss)))];
+        Problem = problem;
+        Radio = radio;
+        Envelope = envelope;
+        Ages = ages;
     }
 
     /// <summary>Each rate's threshold and age, in rising order of rate. The ages are not rounded to slots.</summary>
-    public ValueList<RateThreshold> Values { get; }
+    public ValueList<RateThreshold> Values => [.. Ages.Select(age => age.ToThreshold())];
 
-    internal Autocorrelation Acf { get; }
+    internal Problem Problem { get; }
 
-    internal CorrelationThresholds Thresholds { get; }
+    internal Radio Radio { get; }
 
-    /// <summary>Inverts the autocorrelation at its first crossing of each threshold. Both must come from one scenario.</summary>
-    public static Either<PlanError, SwitchingAges> Invert(Autocorrelation acf, CorrelationThresholds thresholds) =>
-        acf is null || thresholds is null ? InvalidInput.Missing(acf is null ? nameof(acf) : nameof(thresholds))
-        : acf.Scenario != thresholds.Link.Scenario ? InvalidInput.Of(new(nameof(acf), "of another scenario", "of the scenario of the thresholds"))
-        : new SwitchingAges(acf, thresholds);
+    internal Envelope Envelope { get; }
 
-    /// <summary>A crossing rounded down to a slot boundary. It is never carried over a cliff that lies just before one.</summary>
-    internal static double OnSlots(Autocorrelation acf, double crossingS, double loss)
+    internal ValueList<ModeAge> Ages { get; }
+
+    /// <summary>Inverts the autocorrelation at each threshold's first crossing. Both must be of one scenario.</summary>
+    public static Either<PlanError, SwitchingAges> Invert(Autocorrelation acf, CorrelationThresholds thresholds)
     {
-        var endS = acf.Timing.RoundDown(crossingS);
-        return endS <= crossingS || acf.WorstLoss(endS) <= loss * (1 + BoundaryLoss * (1 - loss)) ? endS : acf.Timing.SlotBefore(endS);
+        if (acf is null || thresholds is null)
+        {
+            return InvalidInput.Missing(acf is null ? nameof(acf) : nameof(thresholds));
+        }
+
+        if (acf.Scenario != thresholds.Problem.Scenario)
+        {
+            return InvalidInput.Of(new(nameof(acf), "of another scenario", "of the scenario of the thresholds"));
+        }
+
+        return Solve(acf, thresholds, acf.Envelope);
+    }
+
+    internal static SwitchingAges Solve(Autocorrelation acf, CorrelationThresholds thresholds, IAgeSolver inverse)
+    {
+        var losses = thresholds.Losses.Span;
+        var ages = Find(losses, inverse, acf.Envelope, thresholds.Problem.Timing, new ModeAge[losses.Length]);
+        return new(thresholds.Problem, thresholds.Radio, acf.Envelope, [.. ages]);
+    }
+
+    /// <summary>The age of each threshold, in the caller's memory.</summary>
+    internal static Span<ModeAge> Find(
+        scoped ReadOnlySpan<ModeLoss> losses, IAgeSolver inverse, Envelope envelope, Timing timing, Span<ModeAge> ages)
+    {
+        for (var i = 0; i < losses.Length; i++)
+        {
+            var (mode, loss) = losses[i];
+            var ageS = inverse.FirstCrossingS(loss);
+            ages[i] = new(mode, loss, ageS, timing.EndOnSlots(ageS, loss, envelope));
+        }
+
+        return ages[..losses.Length];
     }
 }

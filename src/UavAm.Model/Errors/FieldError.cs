@@ -9,10 +9,12 @@ public sealed record FieldError(string Field, string Value, string Allowed)
     private const int LongestQuote = 60;
 
     /// <summary>An error for a number.</summary>
-    public static FieldError Of(string field, double value, string allowed) => new(field, Invariant($"{value}"), allowed);
+    public static FieldError Of(string field, double value, string allowed) =>
+        new(field, Invariant($"{value}"), allowed);
 
     /// <summary>An error for a user's text, which is quoted, shortened and cleared of control characters.</summary>
-    public static FieldError OfText(string field, string text, string allowed) => new(field, Quote(text), allowed);
+    public static FieldError OfText(string field, string text, string allowed) =>
+        new(field, Quote(text ?? string.Empty), allowed);
 
     /// <summary>An error if the number is outside a range or is NaN; otherwise none.</summary>
     public static IEnumerable<FieldError> Outside(string field, double value, double least, double most) =>
@@ -23,6 +25,9 @@ public sealed record FieldError(string Field, string Value, string Allowed)
 
     internal static string Range(double least, double most) => Invariant($"a number from {least:g9} to {most:g9}");
 
-    private static string Quote(string? text) =>
-        $"\"{string.Concat((text ?? string.Empty).Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c))}{(text?.Length > LongestQuote ? "…" : null)}\"";
+    private static string Quote(string text)
+    {
+        var shown = string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c));
+        return text.Length > LongestQuote ? $"\"{shown}…\"" : $"\"{shown}\"";
+    }
 }

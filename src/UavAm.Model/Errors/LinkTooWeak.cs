@@ -6,5 +6,6 @@ public sealed record LinkTooWeak(double MissingDb) : NoPlan
 {
     /// <inheritdoc/>
     public override string Message =>
-        Invariant($"No allowed rate meets the threshold, even with a fresh estimate at maximum power: {Math.Max(MissingDb, 0.01):0.00} dB of SNR are missing.");
+        "No allowed rate meets the threshold, even with a fresh estimate at maximum power: "
+        + Invariant($"{Math.Max(MissingDb, 0.01):0.00} dB of SNR are missing.");
 }

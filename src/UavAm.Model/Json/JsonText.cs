@@ -8,6 +8,7 @@ namespace UavAm.Model;
 internal static class JsonText
 {
     private const int MostValues = 4_000_000;
+    private const char ByteOrderMark = '\uFEFF';
 
     private static readonly JsonDocumentOptions Lenient = new()
     {
@@ -20,7 +21,8 @@ internal static class JsonText
     {
         if (text is null || text.Length > Limits.JsonLength)
         {
-            return InvalidInput.Of(new(name, text is null ? "missing" : Invariant($"{text.Length} characters"), Invariant($"at most {Limits.JsonLength} characters of JSON")));
+            var given = text is null ? "missing" : Invariant($"{text.Length} characters");
+            return InvalidInput.Of(new(name, given, Invariant($"at most {Limits.JsonLength} characters of JSON")));
         }
 
         // Each value costs far more memory than its text, so they are counted first.
@@ -29,17 +31,15 @@ internal static class JsonText
             return InvalidInput.Of(new(name, "too large", Invariant($"of at most {MostValues} values")));
         }
 
+        var json = text.AsMemory().TrimStart(ByteOrderMark);
         try
         {
-            using var document = JsonDocument.Parse(text.AsMemory().TrimStart('\uFEFF'), Lenient);
+            using var document = JsonDocument.Parse(json, Lenient);
             return read(document.RootElement);
         }
         catch (JsonException error)
         {
-            var line = error.LineNumber.GetValueOrDefault();
-            var column = CharactersBefore(text, line, error.BytePositionInLine.GetValueOrDefault());
-            var place = Invariant($"{name}, line {line + 1}, column {column + 1},");
-            return InvalidInput.Of(new(place, $"malformed ({error.Message.Split(" LineNumber:")[0].TrimEnd('.')})", "JSON"));
+            return InvalidInput.Of(SyntaxFault(name, json.Span, error));
         }
         catch (Exception error) when (error is ArgumentException or InvalidOperationException)
         {
@@ -59,27 +59,37 @@ internal static class JsonText
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
-    public static FieldError Fault(string place, JsonElement value, string allowed) => FieldError.OfText(place, Literal.Of(value).Text, allowed);
+    public static FieldError Fault(string place, JsonElement value, string allowed) =>
+        FieldError.OfText(place, Literal.Of(value).Text, allowed);
 
     /// <summary>An error for each key that an object has more than once, however it is spelt.</summary>
     public static IEnumerable<FieldError> Duplicates(string prefix, JsonElement parent) =>
-        parent.EnumerateObject().GroupBy(member => Spelling.Bare(member.Name)).Where(same => same.Skip(1).Any())
-            .Select(same => FieldError.OfText(prefix + "a duplicate key", same.First().Name, "given once"));
+        from member in parent.EnumerateObject()
+        group member.Name by Spelling.Bare(member.Name) into spellings
+        where spellings.Count() > 1
+        select FieldError.OfText(prefix + "a duplicate key", spellings.First(), "given once");
 
-    /// <summary>The parser counts a line's bytes in UTF-8, and an editor counts its characters.</summary>
-    private static int CharactersBefore(string text, long line, long bytes)
+    private static FieldError SyntaxFault(string name, ReadOnlySpan<char> json, JsonException error)
     {
-        var rest = text.AsSpan().TrimStart('\uFEFF');
+        var line = error.LineNumber.GetValueOrDefault();
         for (var passed = 0; passed < line; passed++)
         {
-            rest = rest[(rest.IndexOf('\n') + 1)..];
+            json = json[(json.IndexOf('\n') + 1)..];
         }
 
+        var column = CharactersIn(json, error.BytePositionInLine.GetValueOrDefault());
+        var cause = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
+        return new(Invariant($"{name}, line {line + 1}, column {column + 1},"), $"malformed ({cause})", "JSON");
+    }
+
+    /// <summary>The parser counts a line's bytes in UTF-8, and an editor counts its characters.</summary>
+    private static int CharactersIn(ReadOnlySpan<char> line, long firstBytes)
+    {
         var characters = 0;
-        foreach (var character in rest.EnumerateRunes())
+        foreach (var character in line.EnumerateRunes())
         {
-            bytes -= character.Utf8SequenceLength;
-            if (bytes < 0)
+            firstBytes -= character.Utf8SequenceLength;
+            if (firstBytes < 0)
             {
                 break;
             }

@@ -6,14 +6,26 @@ namespace UavAm.Model;
 /// <summary>A value as a user typed it, in a flag or in JSON: a text, or a list of values.</summary>
 internal sealed record Literal(string Text, Literal[]? Items = null)
 {
+    // A list's text is only for messages, so it shows this much.
+    private const int ShownItems = 16;
+    private const int ShownLength = 64;
+
     public bool IsNull => Items is null && Word is "null" or "none";
 
     public string Word => Text.Trim().ToLowerInvariant();
 
-    public double? Number =>
-        Items is null && double.TryParse(Text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+    public double? Number
+    {
+        get
+        {
+            var text = Text.Replace('−', '-');
+            var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+            return isNumber ? number : null;
+        }
+    }
 
-    public (double First, double Second)? Pair => Items is [{ Number: { } first }, { Number: { } second }] ? (first, second) : null;
+    public (double First, double Second)? Pair =>
+        Items is [{ Number: { } first }, { Number: { } second }] ? (first, second) : null;
 
     public static Literal Of(JsonElement element) => element.ValueKind switch
     {
@@ -28,8 +40,17 @@ internal sealed record Literal(string Text, Literal[]? Items = null)
         where T : struct
     {
         var items = Items?.Select(convert).ToArray();
-        return items is null || items.Any(item => item is null) ? (ValueList<T>?)null : [.. items.Select(item => item.GetValueOrDefault())];
+        if (items is null || items.Any(item => item is null))
+        {
+            return null;
+        }
+
+        return [.. items.Select(item => item.GetValueOrDefault())];
     }
 
-    private static Literal List(Literal[] items) => new($"[{string.Join(", ", items.Take(16).Select(item => item.Text[..Math.Min(item.Text.Length, 64)]))}]", items);
+    private static Literal List(Literal[] items)
+    {
+        var shown = items.Take(ShownItems).Select(item => item.Text[..Math.Min(item.Text.Length, ShownLength)]);
+        return new($"[{string.Join(", ", shown)}]", items);
+    }
 }

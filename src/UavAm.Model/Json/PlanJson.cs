@@ -11,7 +11,10 @@ public static class PlanJson
     public static Either<PlanError, PlanDocument> Read(string json) => JsonText.Read("the plan", json, PlanReader.Read);
 
     /// <summary>The document. Numbers read back exactly.</summary>
-    public static Either<PlanError, string> Write(Plan plan) => plan is null ? InvalidInput.Missing(nameof(plan)) : JsonText.Write(json =>
+    public static Either<PlanError, string> Write(Plan plan) =>
+        plan is null ? InvalidInput.Missing(nameof(plan)) : JsonText.Write(json => Write(json, plan));
+
+    private static void Write(Utf8JsonWriter json, Plan plan)
     {
         json.WriteStartObject();
         json.WriteString("format", Format);
@@ -20,27 +23,38 @@ public static class PlanJson
         json.WriteNumber("snr_db", plan.SnrDb);
         json.WriteNumber("channel_gain", plan.Scenario.ChannelGain);
         json.WriteNumber("max_rate", plan.MaxRate);
-        WriteObjects(json, "thresholds", plan.Thresholds, t => [("rate", t.Rate), ("correlation", t.Correlation.Value), ("age_s", t.AgeS)]);
+        WriteObjects(json, "thresholds", plan.Thresholds, threshold =>
+        {
+            json.WriteNumber("rate", threshold.Rate);
+            json.WriteNumber("correlation", threshold.Correlation.Value);
+            json.WriteNumber("age_s", threshold.AgeS);
+        });
         json.WriteNumber("transmit_time_s", plan.TransmitTimeS);
         json.WriteNumber("frame_s", plan.FrameS);
         json.WriteNumber("final_rate", plan.FinalRate);
         json.WriteNumber("average_rate", plan.AverageRate);
-        WriteObjects(json, "steps", plan.Steps, s => [("start_s", s.StartS), ("end_s", s.EndS), ("rate", s.Rate), ("power_dbm", s.PowerDbm)]);
+        WriteObjects(json, "steps", plan.Steps, step =>
+        {
+            json.WriteNumber("start_s", step.StartS);
+            json.WriteNumber("end_s", step.EndS);
+            json.WriteNumber("rate", step.Rate);
+            json.WriteNumber("power_dbm", step.PowerDbm);
+        });
         json.WriteStartObject("power");
         json.WriteNumber("stepped_mean_dbm", plan.Power.SteppedDbm);
         json.WriteNumber("continuous_mean_dbm", plan.Power.ContinuousDbm);
         json.WriteNumber("continuous_mean_of_dbm", plan.Power.ContinuousOfDbm);
         json.WriteEndObject();
         json.WriteEndObject();
-    });
+    }
 
-    private static void WriteObjects<T>(Utf8JsonWriter json, string name, ValueList<T> items, Func<T, (string Key, double Value)[]> members)
+    private static void WriteObjects<T>(Utf8JsonWriter json, string name, ValueList<T> items, Action<T> writeMembers)
     {
         json.WriteStartArray(name);
         foreach (var item in items)
         {
             json.WriteStartObject();
-            Array.ForEach(members(item), member => json.WriteNumber(member.Key, member.Value));
+            writeMembers(item);
             json.WriteEndObject();
         }
 

@@ -125,7 +125,8 @@ internal sealed class PlanReader
         }
 
         List<T> items = [];
-        foreach (var (index, json) in list.EnumerateArray().TakeWhile(_ => errors.Count < PlanDocument.MostFaults).Index())
+        var untilTooManyErrors = list.EnumerateArray().TakeWhile(_ => errors.Count < PlanDocument.MostFaults);
+        foreach (var (index, json) in untilTooManyErrors.Index())
         {
             var place = Invariant($"{key}[{index}]");
             if (ObjectReader.Of(json, place, place + ".", errors) is { } item)

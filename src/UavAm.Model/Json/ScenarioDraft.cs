@@ -13,13 +13,18 @@ public sealed class ScenarioDraft
     private readonly ScenarioSettings settings;
     private readonly ValueList<FieldError> errors;
 
-    private ScenarioDraft(ScenarioSettings settings, ValueList<FieldError> errors) => (this.settings, this.errors) = (settings, errors);
+    private ScenarioDraft(ScenarioSettings settings, ValueList<FieldError> errors)
+    {
+        this.settings = settings;
+        this.errors = errors;
+    }
 
     /// <summary>Every key at its default.</summary>
     public static ScenarioDraft Defaults { get; } = new(new ScenarioSettings(), []);
 
     /// <summary>Sets the keys of a JSON object. A syntax error is reported under the name of its source.</summary>
-    public ScenarioDraft WithJson(string json, string source = "the scenario") => Continue(JsonText.Read<ScenarioDraft>(source, json, WithObject), draft => draft);
+    public ScenarioDraft WithJson(string json, string source = "the scenario") =>
+        Continue(JsonText.Read(source, json, WithObject), draft => draft);
 
     /// <summary>Sets one key from its text, such as <c>1e-6</c> or <c>2,4,6</c>.</summary>
     public ScenarioDraft With(string key, string text) => WithLiteral(key ?? string.Empty, new Literal(text ?? "null"));
@@ -28,29 +33,53 @@ public sealed class ScenarioDraft
     public ScenarioDraft With<T>(Either<PlanError, T> value, Func<ScenarioSettings, T, ScenarioSettings> set) =>
         Continue(value, right => new ScenarioDraft(set(settings, right), errors));
 
-    /// <summary>The scenario, or every error so far and every bad field. A key that could not be read is not also called missing.</summary>
-    public Either<PlanError, Scenario> Validate() =>
-        errors.Count == 0
-            ? Scenario.Create(settings)
-            : new InvalidInput([.. errors, .. ScenarioRules.Faults(settings).Where(fault => !MayFollowFromErrors(fault))]);
+    /// <summary>The scenario, or every error so far and every bad field.</summary>
+    public Either<PlanError, Scenario> Validate()
+    {
+        if (errors.Count == 0)
+        {
+            return Scenario.Create(settings);
+        }
 
-    internal Either<PlanError, ScenarioDraft> WithObject(JsonElement json) =>
-        json.ValueKind != JsonValueKind.Object || json.GetPropertyCount() > MostKeys
-            ? InvalidInput.Of(JsonText.Fault("the scenario", json, "a JSON object of scenario keys"))
-            : json.EnumerateObject().Aggregate(
-                WithErrors(JsonText.Duplicates(string.Empty, json)),
-                (draft, member) => draft.WithLiteral(member.Name, Literal.Of(member.Value)));
+        var others = ScenarioRules.Faults(settings).Where(fault => !MayFollowFromErrors(fault));
+        return new InvalidInput([.. errors, .. others]);
+    }
 
-    private ScenarioDraft Continue<T>(Either<PlanError, T> value, Func<T, ScenarioDraft> next) =>
-        value.Match(
-            Right: next,
-            Left: error => WithErrors(error is InvalidInput invalid ? invalid.Fields : [new("the input", error.Message, "valid")]),
-            Bottom: () => WithErrors([new("the input", "neither a value nor an error", "one of the two")]));
+    internal Either<PlanError, ScenarioDraft> WithObject(JsonElement json)
+    {
+        if (json.ValueKind != JsonValueKind.Object || json.GetPropertyCount() > MostKeys)
+        {
+            return InvalidInput.Of(JsonText.Fault("the scenario", json, "a JSON object of scenario keys"));
+        }
 
-    private ScenarioDraft WithLiteral(string name, Literal value) =>
-        ScenarioKey.Named(name) is not { } key ? WithErrors([ScenarioKey.Unknown(name)])
-        : key.Read(settings, value) is { } changed ? new(changed, errors)
-        : WithErrors(key.Explain(value).DefaultIfEmpty(FieldError.OfText(key.Name, value.Text, key.Allowed)));
+        var draft = WithErrors(JsonText.Duplicates(string.Empty, json));
+        foreach (var member in json.EnumerateObject())
+        {
+            draft = draft.WithLiteral(member.Name, Literal.Of(member.Value));
+        }
+
+        return draft;
+    }
+
+    private ScenarioDraft Continue<T>(Either<PlanError, T> value, Func<T, ScenarioDraft> next) => value.Match(
+        Right: next,
+        Left: error => WithErrors((error as InvalidInput)?.Fields ?? [new("the input", error.Message, "valid")]),
+        Bottom: () => WithErrors([new("the input", "neither a value nor an error", "one of the two")]));
+
+    private ScenarioDraft WithLiteral(string name, Literal value)
+    {
+        if (ScenarioKey.Named(name) is not { } key)
+        {
+            return WithErrors([ScenarioKey.Unknown(name)]);
+        }
+
+        if (key.Read(settings, value) is { } changed)
+        {
+            return new(changed, errors);
+        }
+
+        return WithErrors(key.Explain(value).DefaultIfEmpty(FieldError.OfText(key.Name, value.Text, key.Allowed)));
+    }
 
     /// <summary>A key that could not be read keeps its old value, of which nothing more should be said.</summary>
     private bool MayFollowFromErrors(FieldError fault) =>

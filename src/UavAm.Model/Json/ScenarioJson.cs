@@ -15,14 +15,22 @@ public static class ScenarioJson
     internal static void Write(Utf8JsonWriter json, Scenario scenario)
     {
         json.WriteStartObject();
-
-        // "constellations" is written only when used, so that a program that knows the other keys can read the rest.
-        foreach (var key in ScenarioKey.All.Where(key => key.Name != "constellations" || scenario.Settings.Constellations.Count > 0))
+        foreach (var key in ScenarioKey.All.Where(key => key.IsAlwaysWritten || !key.IsDefaultIn(scenario)))
         {
             json.WritePropertyName(key.Name);
             json.WriteRawValue(key.JsonIn(scenario));
         }
 
         json.WriteEndObject();
+    }
+
+    /// <summary>One line, with only the keys that differ from their defaults.</summary>
+    internal static string Brief(Scenario scenario)
+    {
+        var members =
+            from key in ScenarioKey.All
+            where !key.IsDefaultIn(scenario)
+            select $"\"{key.Name}\": {key.JsonIn(scenario)}";
+        return $"{{{string.Join(", ", members)}}}";
     }
 }

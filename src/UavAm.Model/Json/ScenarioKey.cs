@@ -32,14 +32,26 @@ public sealed class ScenarioKey
 
     internal Func<ScenarioSettings, IEnumerable<FieldError>> Faults { get; init; } = _ => [];
 
-    /// <summary>The key of that name, whatever its letter case and separators, or an error that suggests the nearest.</summary>
-    public static Either<PlanError, ScenarioKey> Find(string name) => Named(name ?? string.Empty) is { } key ? key : InvalidInput.Of(Unknown(name ?? string.Empty));
+    /// <summary>If not, it is written only when used, so that a program that lacks it can read the rest.</summary>
+    internal bool IsAlwaysWritten { get; init; } = true;
+
+    /// <summary>The key of that name, whatever its case and separators, or an error that suggests one.</summary>
+    public static Either<PlanError, ScenarioKey> Find(string name)
+    {
+        name ??= string.Empty;
+        return Named(name) is { } key ? key : InvalidInput.Of(Unknown(name));
+    }
 
     /// <summary>This key's value in a scenario, as JSON.</summary>
     public string JsonIn(Scenario scenario) => Write((scenario ?? Scenario.Paper).Settings);
 
     internal static ScenarioKey? Named(string name) => All.FirstOrDefault(key => Spelling.Same(key.Name, name));
 
-    internal static FieldError Unknown(string name) =>
-        FieldError.OfText("a key", name, $"a known one; the nearest is {Spelling.Nearest(name, All.Select(key => key.Name))}");
+    internal static FieldError Unknown(string name)
+    {
+        var nearest = Spelling.Nearest(name, All.Select(key => key.Name));
+        return FieldError.OfText("a key", name, $"a known one; the nearest is {nearest}");
+    }
+
+    internal bool IsDefaultIn(Scenario scenario) => JsonIn(scenario) == JsonIn(Scenario.Paper);
 }

@@ -12,17 +12,24 @@ internal static class Spelling
 
     /// <summary>A name that only lacks its unit is nearest; otherwise the one fewest edits away.</summary>
     public static string Nearest(string typed, IEnumerable<string> names) =>
-        names.MinBy(name => (!Bare(name).StartsWith(Bare(typed), StringComparison.Ordinal), Edits(Bare(typed), Bare(name))))!;
+        names.OrderByDescending(name => Bare(name).StartsWith(Bare(typed), StringComparison.Ordinal))
+            .ThenBy(name => Edits(Bare(typed), Bare(name)))
+            .First();
 
+    /// <summary>Levenshtein's distance, a row of its table at a time.</summary>
     private static int Edits(string from, string to)
     {
         int[] row = [.. Enumerable.Range(0, to.Length + 1)];
         foreach (var letter in from)
         {
-            var diagonal = row[0]++;
+            var diagonal = row[0];
+            row[0]++;
             for (var j = 1; j <= to.Length; j++)
             {
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == to[j - 1] ? 0 : 1)));
+                var byReplacing = diagonal + (letter == to[j - 1] ? 0 : 1);
+                var byAddingOrDropping = Math.Min(row[j], row[j - 1]) + 1;
+                diagonal = row[j];
+                row[j] = Math.Min(byReplacing, byAddingOrDropping);
             }
         }
 

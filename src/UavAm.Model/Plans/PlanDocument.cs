@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace UavAm.Model;
 
 /// <summary>A plan from anywhere, with nothing taken on trust: its steps may be unsafe and its figures false.</summary>
@@ -13,31 +15,31 @@ public sealed record PlanDocument(Scenario Scenario, ValueList<PlanStep> Steps)
 
     private const double Huge = 1e9;
 
+    private readonly Scenario scenario = Scenario;
+    private readonly ValueList<PlanStep> steps = Steps;
+
     /// <summary>The link that it claims to suit.</summary>
     public Scenario Scenario
     {
-        get;
+        get => scenario;
         init
         {
-            Further = value == field ? Further : FurtherClaims.None;
-            field = value;
+            Further = value == scenario ? Further : FurtherClaims.None;
+            scenario = value;
         }
     }
-
-    = Scenario;
 
     /// <summary>What it sends.</summary>
+    [JsonConverter(typeof(ValueListConverter<PlanStep>))]
     public ValueList<PlanStep> Steps
     {
-        get;
+        get => steps;
         init
         {
-            Further = value == field ? Further : FurtherClaims.None;
-            field = value;
+            Further = value == steps ? Further : FurtherClaims.None;
+            steps = value;
         }
     }
-
-    = Steps;
 
     /// <summary>The average rate that it claims, if any.</summary>
     public double? AverageRate { get; init; }
@@ -58,20 +60,19 @@ public sealed record PlanDocument(Scenario Scenario, ValueList<PlanStep> Steps)
             return InvalidInput.Missing("scenario");
         }
 
-        if (document.Steps.Count < 1 || document.Steps.Count > Limits.Steps)
-        {
-            return InvalidInput.Of(StepCountFault(document.Steps.Count));
-        }
-
-        var faults =
-            from number in document.Numbers()
-            where !IsModest(number.Value.GetValueOrDefault())
-            select FieldError.Of(number.Key, number.Value.GetValueOrDefault(), FieldError.Range(-Huge, Huge));
-        return InvalidInput.Or(faults.Take(MostFaults), () => document);
+        return InvalidInput.Or(document.Faults().Take(MostFaults), () => document);
     }
 
-    internal static FieldError StepCountFault(int count) =>
-        new("steps", count == 0 ? "empty" : Invariant($"{count} long"), Invariant($"a list of 1 to {Limits.Steps} steps"));
+    internal IEnumerable<FieldError> Faults()
+    {
+        if (Steps.Count < 1 || Steps.Count > Limits.Steps)
+        {
+            var length = Steps.Count == 0 ? "empty" : Invariant($"{Steps.Count} long");
+            return [new("steps", length, Invariant($"a list of 1 to {Limits.Steps} steps"))];
+        }
+
+        return Numbers().SelectMany(number => FieldError.Outside(number.Key, number.Value ?? 0, -Huge, Huge));
+    }
 
     /// <summary>The figures that are single numbers, by their keys. Null is no claim.</summary>
     internal IEnumerable<(string Key, double? Value)> Figures() =>

@@ -46,14 +46,24 @@ public static class Channel
     internal static bool IsValid(int antennas, double gain) =>
         antennas <= Limits.Antennas && gain >= Limits.LeastChannelGain && gain <= Limits.ChannelGain;
 
-    private static FieldError Fault(ValueList<Complex> estimate) =>
-        estimate.Count < 1 || estimate.Count > Limits.Antennas
-            ? new("channel", Invariant($"{estimate.Count} antennas"), Invariant($"1 to {Limits.Antennas} antennas"))
-            : estimate.Index().Where(h => !Complex.IsFinite(h.Item))
-                .Select(h => new FieldError(Invariant($"channel[{h.Index}]"), Invariant($"[{h.Item.Real}, {h.Item.Imaginary}]"), "finite"))
-                .FirstOrDefault()
-            ?? FieldError.Of(
-                "channel's gain ‖h‖²",
-                Gain(estimate.Span),
-                FieldError.Range(Limits.LeastChannelGain, Limits.ChannelGain) + "; scale h so that an average antenna has |h|² = 1");
+    private static FieldError Fault(ValueList<Complex> estimate)
+    {
+        if (estimate.Count < 1 || estimate.Count > Limits.Antennas)
+        {
+            var allowed = Invariant($"1 to {Limits.Antennas} antennas");
+            return new("channel", Invariant($"{estimate.Count} antennas"), allowed);
+        }
+
+        foreach (var (antenna, h) in estimate.Index())
+        {
+            if (!Complex.IsFinite(h))
+            {
+                return new(Invariant($"channel[{antenna}]"), Invariant($"[{h.Real}, {h.Imaginary}]"), "finite");
+            }
+        }
+
+        var range = FieldError.Range(Limits.LeastChannelGain, Limits.ChannelGain);
+        var advice = "scale h so that an average antenna has |h|² = 1";
+        return FieldError.Of("channel's gain ‖h‖²", Gain(estimate.Span), $"{range}; {advice}");
+    }
 }

@@ -3,6 +3,7 @@ namespace UavAm.Model;
 /// <summary>A user's own autocorrelation.</summary>
 /// <param name="CorrelationAtAgeS">C at an age in seconds: a pure function. NaN counts as 0.</param>
 /// <param name="DipsS">
-/// Every age at which C stops falling and starts to rise; empty if it never rises. Samples alone could miss a dip, so the planner is told.
+/// Every age at which C stops falling and starts to rise; empty if it never rises.
+/// Samples alone could miss a dip, so the planner is told.
 /// </param>
 public sealed record CustomAcf(Func<double, double> CorrelationAtAgeS, ValueList<double> DipsS);

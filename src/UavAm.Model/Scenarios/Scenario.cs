@@ -1,9 +1,16 @@
+using System.Text.Json.Serialization;
+
 namespace UavAm.Model;
 
 /// <summary>A valid description of a link. If one exists, every field is in range.</summary>
-public sealed record Scenario
+public sealed record Scenario : IJsonOnDeserialized
 {
-    private Scenario(ScenarioSettings settings) => Settings = settings with { Rates = [.. settings.Rates.Order()] };
+    [JsonConstructor]
+    private Scenario(ScenarioSettings settings)
+    {
+        Deserialized.Require(settings is null ? [new(nameof(settings), "missing", "given")] : []);
+        Settings = settings! with { Rates = [.. settings.Rates.Order()] };
+    }
 
     /// <summary>The paper's link.</summary>
     public static Scenario Paper { get; } = new(new ScenarioSettings());
@@ -16,5 +23,13 @@ public sealed record Scenario
 
     /// <summary>The scenario, or every bad field at once.</summary>
     public static Either<PlanError, Scenario> Create(ScenarioSettings settings) =>
-        settings is null ? InvalidInput.Missing(nameof(settings)) : InvalidInput.Or(ScenarioRules.Faults(settings), () => new Scenario(settings));
+        settings is null
+            ? InvalidInput.Missing(nameof(settings))
+            : InvalidInput.Or(ScenarioRules.Faults(settings), () => new Scenario(settings));
+
+    /// <summary>The keys that differ from the paper's link, as JSON that <c>uavam plan -</c> takes.</summary>
+    public override string ToString() => ScenarioJson.Brief(this);
+
+    /// <inheritdoc/>
+    void IJsonOnDeserialized.OnDeserialized() => Deserialized.Require(ScenarioRules.Faults(Settings));
 }

@@ -3,64 +3,101 @@ namespace UavAm.Model;
 /// <summary>What makes settings valid: each key's own range, then the rules that join keys.</summary>
 internal static class ScenarioRules
 {
-    private const double MostWobbleCycles = 100_000;
+    public const string RatesAllowed = "distinct whole numbers from 1 to 12, such as 2,4,6,8";
 
-    public static IEnumerable<FieldError> Faults(ScenarioSettings s)
+    private const double MostWobbleCycles = 100_000;
+    private const int MostRowFaults = 5;
+
+    public static IEnumerable<FieldError> Faults(ScenarioSettings settings)
     {
-        FieldError[] alone = [.. ScenarioKey.All.SelectMany(key => key.Faults(s))];
-        return [.. alone, .. Together(s).Where(fault => alone.All(other => other.Field != fault.Field))];
+        FieldError[] alone = [.. ScenarioKey.All.SelectMany(key => key.Faults(settings))];
+        var together = Ranges(settings).Concat(Choices(settings));
+        return [.. alone, .. together.Where(fault => alone.All(other => other.Field != fault.Field))];
     }
 
-    public static IEnumerable<FieldError> Rates(ValueList<int> rates) =>
-        rates.Count > 0 && rates.All(rate => rate >= 1 && rate <= Limits.Rate) && rates.Distinct().Count() == rates.Count
-            ? []
-            : [FieldError.OfText("rates", string.Join(',', rates.Take(64)), ScenarioKeys.RatesAllowed)];
-
-    public static IEnumerable<FieldError> Table(ValueList<AcfRow> rows) =>
-        rows.Count == 1 || rows.Count > Limits.AcfRows
-            ? [new("acf_table", Invariant($"{rows.Count} rows"), Invariant($"2 to {Limits.AcfRows} rows"))]
-            : rows.SelectMany((row, i) => row.Faults(Invariant($"acf_table row {i + 1}"), i == 0 ? null : rows[i - 1].AgeMs)).Take(5);
-
-    private static IEnumerable<FieldError> Together(ScenarioSettings s)
+    public static IEnumerable<FieldError> Rates(ValueList<int> rates)
     {
-        if (s.MaxFrameMs <= s.EstimationMs)
+        var areInRange = rates.All(rate => rate >= 1 && rate <= Limits.Rate);
+        if (rates.Count == 0 || !areInRange || rates.Distinct().Count() < rates.Count)
         {
-            yield return FieldError.Of("max_frame_ms", s.MaxFrameMs, Invariant($"above estimation_ms ({s.EstimationMs})"));
+            yield return FieldError.OfText("rates", string.Join(',', rates.Take(64)), RatesAllowed);
+        }
+    }
+
+    public static IEnumerable<FieldError> Table(ValueList<AcfRow> rows)
+    {
+        if (rows.Count == 1 || rows.Count > Limits.AcfRows)
+        {
+            return [new("acf_table", Invariant($"{rows.Count} rows"), Invariant($"2 to {Limits.AcfRows} rows"))];
         }
 
-        if (s.SnrDb is null && double.Hypot(s.HeightM, s.DistanceM) < 1e-3)
+        return rows
+            .SelectMany((row, i) => row.Faults(Invariant($"acf_table row {i + 1}"), i == 0 ? null : rows[i - 1].AgeMs))
+            .Take(MostRowFaults);
+    }
+
+    public static IEnumerable<FieldError> Constellations(ValueList<Constellation> all)
+    {
+        if (all.Any(each => each is null) || all.DistinctBy(each => each.Bits).Count() < all.Count)
         {
-            yield return FieldError.Of("height_m", s.HeightM, Invariant($"at least 0.001 when distance_m is {s.DistanceM}"));
+            const string Given = "a list with a size twice, or with a null";
+            yield return new("constellations", Given, "at most one constellation of each size");
+        }
+    }
+
+    /// <summary>Where one key's range depends on another.</summary>
+    private static IEnumerable<FieldError> Ranges(ScenarioSettings link)
+    {
+        if (link.MaxFrameMs <= link.EstimationMs)
+        {
+            yield return Fault("max_frame_ms", link.MaxFrameMs, $"above estimation_ms ({link.EstimationMs})");
         }
 
-        if (s.MinPowerDbm > s.MaxPowerDbm)
+        if (link.SnrDb is null && double.Hypot(link.HeightM, link.DistanceM) < 1e-3)
         {
-            yield return FieldError.Of("min_power_dbm", s.MinPowerDbm.Value, Invariant($"at most max_power_dbm ({s.MaxPowerDbm})"));
+            yield return Fault("height_m", link.HeightM, $"at least 0.001 when distance_m is {link.DistanceM}");
         }
 
-        if (s.Acf == AcfKind.Wobble && s.WobbleHz * s.MaxFrameMs / 1e3 > MostWobbleCycles)
+        if (link.MinPowerDbm is { } minDbm && minDbm > link.MaxPowerDbm)
         {
-            yield return FieldError.Of("max_frame_ms", s.MaxFrameMs, Invariant($"at most {MostWobbleCycles} cycles of wobble_hz ({s.WobbleHz})"));
+            yield return Fault("min_power_dbm", minDbm, $"at most max_power_dbm ({link.MaxPowerDbm})");
         }
 
-        if (s is { Acf: AcfKind.Clarke, DopplerHz: null })
+        if (link.Acf == AcfKind.Wobble && link.WobbleHz * link.MaxFrameMs / 1e3 > MostWobbleCycles)
+        {
+            yield return Fault(
+                "max_frame_ms", link.MaxFrameMs, $"at most {MostWobbleCycles} cycles of wobble_hz ({link.WobbleHz})");
+        }
+    }
+
+    /// <summary>Where a choice needs another key.</summary>
+    private static IEnumerable<FieldError> Choices(ScenarioSettings link)
+    {
+        if (link is { Acf: AcfKind.Clarke, DopplerHz: null })
         {
             yield return new("doppler_hz", "missing", "given when acf is clarke");
         }
 
-        if (s is { Acf: AcfKind.Table, AcfTable.Count: 0 })
+        if (link is { Acf: AcfKind.Table, AcfTable.Count: 0 })
         {
             yield return new("acf_table", "missing", "given when acf is table");
         }
 
-        if (s.Acf == AcfKind.Custom && (s.CustomAcf?.CorrelationAtAgeS is null || !s.CustomAcf.DipsS.All(ageS => ageS >= 0)))
+        var hasFunction = link.CustomAcf is { CorrelationAtAgeS: not null } own && own.DipsS.All(ageS => ageS >= 0);
+        if (link.Acf == AcfKind.Custom && !hasFunction)
         {
-            yield return new("acf", "custom", "wobble, clarke or table, unless a program supplies CustomAcf: a function, and dips at ages of 0 or more");
+            const string Unless = "unless a program supplies CustomAcf: a function, and dips at ages of 0 or more";
+            yield return new("acf", "custom", $"wobble, clarke or table, {Unless}");
         }
 
-        if (s.Modulation == Modulation.Custom && !s.Constellations.Any(points => points is not null && s.Rates.Contains(points.Bits)))
+        var hasPoints = link.Constellations.Any(points => points is not null && link.Rates.Contains(points.Bits));
+        if (link.Modulation == Modulation.Custom && !hasPoints)
         {
-            yield return new("constellations", "without any allowed rate", "given, for at least one of the rates, when modulation is custom");
+            const string Allowed = "given, for at least one of the rates, when modulation is custom";
+            yield return new("constellations", "without any allowed rate", Allowed);
         }
     }
+
+    private static FieldError Fault(string key, double value, FormattableString allowed) =>
+        FieldError.Of(key, value, Invariant(allowed));
 }

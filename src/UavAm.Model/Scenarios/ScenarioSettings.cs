@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text.Json.Serialization;
 
 namespace UavAm.Model;
 
@@ -12,12 +13,14 @@ public sealed record ScenarioSettings
     public Modulation Modulation { get; init; } = Modulation.Qam;
 
     /// <summary>The allowed bits per symbol.</summary>
+    [JsonConverter(typeof(ValueListConverter<int>))]
     public ValueList<int> Rates { get; init; } = [.. Enumerable.Range(1, Limits.Rate)];
 
     /// <summary>β_th, the highest bit error probability allowed.</summary>
     public double BepThreshold { get; init; } = 1e-5;
 
     /// <summary>The estimate h(T_e).</summary>
+    [JsonConverter(typeof(ComplexListConverter))]
     public ValueList<Complex> Channel { get; init; } = Model.Channel.Case1;
 
     /// <summary>The carrier frequency.</summary>
@@ -90,11 +93,13 @@ public sealed record ScenarioSettings
     public double? DopplerHz { get; init; }
 
     /// <summary>The points of <see cref="AcfKind.Table"/>, from age 0.</summary>
+    [JsonConverter(typeof(ValueListConverter<AcfRow>))]
     public ValueList<AcfRow> AcfTable { get; init; }
 
     /// <summary>The function of <see cref="AcfKind.Custom"/>.</summary>
     public CustomAcf? CustomAcf { get; init; }
 
     /// <summary>The points of <see cref="Modulation.Custom"/>. A rate without a constellation is not used.</summary>
+    [JsonConverter(typeof(ValueListConverter<Constellation>))]
     public ValueList<Constellation> Constellations { get; init; }
 }

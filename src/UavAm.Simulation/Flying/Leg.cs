@@ -7,11 +7,17 @@ namespace UavAm.Simulation;
 /// <param name="Slice">Its nearest-point detector.</param>
 internal sealed record Leg(PlanStep Step, OperatingPoint Planned, OperatingPoint Fresh, Func<Complex, int> Slice)
 {
-    /// <summary>A random symbol, and what the combined antennas make of it when the channel has turned by a phase.</summary>
+    public double LengthS => Step.EndS - Step.StartS;
+
+    /// <summary>A random symbol, and what the combined antennas make of it once the channel has turned.</summary>
     public (int Sent, Complex Received) Send(double phase, ref Dice dice)
     {
         var sent = dice.Label(Step.Rate);
-        var (symbol, (sin, cos)) = (Fresh.Constellation.Points[sent], Math.SinCos(phase));
-        return (sent, symbol * new Complex(cos, sin) + Math.Sqrt(Fresh.CombinedVariance(symbol)) * dice.Gaussian());
+        var symbol = Fresh.Constellation.Points[sent];
+        var (sin, cos) = Math.SinCos(phase);
+        var noise = Math.Sqrt(Fresh.CombinedVariance(symbol)) * dice.Gaussian();
+        return (sent, symbol * new Complex(cos, sin) + noise);
     }
+
+    public FlownStep Flown(BerEstimate estimate) => new(Step, Planned.UnionBound, estimate);
 }

@@ -1,6 +1,6 @@
 namespace UavAm.Simulation;
 
-/// <summary>(7) in either form. It needs y's part along the estimate, and the energy of the other N_R − 1 parts.</summary>
+/// <summary>(7) in either form. It needs y's part along the estimate, and the energy of the N_R − 1 others.</summary>
 internal sealed class LikelihoodKernel : Kernel
 {
     private readonly OperatingPoint point;
@@ -10,7 +10,8 @@ internal sealed class LikelihoodKernel : Kernel
     public LikelihoodKernel(OperatingPoint point, Detector detector)
     {
         var points = point.Constellation.Points;
-        (this.point, Outputs) = (point, [(1, point.Constellation.Bits)]);
+        this.point = point;
+        Outputs = [(1, point.Constellation.Bits)];
         arriving = [.. points.Select(symbol => Math.Sqrt(point.Reception.Signal) * symbol)];
         search = new(arriving, label => Detectors.Metric(detector, point, points[label]));
     }
@@ -21,12 +22,15 @@ internal sealed class LikelihoodKernel : Kernel
 
     public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
     {
-        var (bits, tally) = (point.Constellation.Bits, default(Tally));
+        var bits = point.Constellation.Bits;
+        var tally = default(Tally);
         for (var trial = 0; trial < trials; trial++)
         {
             var sent = dice.Label(bits);
             var variance = point.NoiseVariance(point.Constellation.Points[sent]);
-            tally += Tally.Between(sent, search.Best(arriving[sent] + Math.Sqrt(variance) * dice.Gaussian(), variance * dice.Energy(point.Estimate.Count - 1)));
+            var along = arriving[sent] + Math.Sqrt(variance) * dice.Gaussian();
+            var energyAcross = variance * dice.Energy(point.Estimate.Count - 1);
+            tally += Tally.Between(sent, search.Best(along, energyAcross));
         }
 
         tallies[0] = tally;

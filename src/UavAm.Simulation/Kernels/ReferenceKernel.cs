@@ -15,7 +15,9 @@ internal sealed class ReferenceKernel(OperatingPoint point, Detector detector) :
             var sent = dice.Label(point.Constellation.Bits);
             for (var antenna = 0; antenna < received.Length; antenna++)
             {
-                var channel = point.Amplitude * point.Estimate[antenna] + Math.Sqrt(point.Reception.Smear) * dice.Gaussian(); // √γ × (3)
+                var known = point.Amplitude * point.Estimate[antenna];
+                var unknown = Math.Sqrt(point.Reception.Smear) * dice.Gaussian();
+                var channel = known + unknown; // √γ × (3)
                 received[antenna] = channel * point.Constellation.Points[sent] + dice.Gaussian(); // (4)
             }
 

@@ -7,13 +7,14 @@ internal static class Slicer
     {
         ConstellationShape.Circle => OnCircle(constellation.Points.Count),
         ConstellationShape.Rectangle or ConstellationShape.Cross => OnGrid(constellation.Points),
-        _ => Anywhere(new PointSearch(constellation.Points, _ => (0, 1))),
+        _ => Anywhere(new PointSearch(constellation.Points, _ => (Offset: 0, Weight: 1))),
     };
 
     /// <summary>The work of one decision, in the units of <see cref="Kernel"/>'s blocks.</summary>
-    public static int Work(Constellation constellation) => 16 + (constellation.Shape == ConstellationShape.Free ? constellation.Points.Count / 4 : 0);
+    public static int Work(Constellation constellation) =>
+        16 + (constellation.Shape == ConstellationShape.Free ? constellation.Points.Count / 4 : 0);
 
-    private static Func<Complex, int> Anywhere(PointSearch search) => z => search.Best(z, 0);
+    private static Func<Complex, int> Anywhere(PointSearch search) => z => search.Best(z, rest: 0);
 
     private static Func<Complex, int> OnCircle(int size) => z =>
     {
@@ -24,21 +25,27 @@ internal static class Slicer
     private static Func<Complex, int> OnGrid(ValueList<Complex> points)
     {
         var step = 2 * points.Min(point => Math.Abs(point.Real));
-        var (right, top) = (points.Max(point => point.Real), points.Max(point => point.Imaginary));
-        var (columns, rows) = (Index(right, right) + 1, Index(top, top) + 1);
-        var labels = new int[columns * rows];
+        var right = points.Max(point => point.Real);
+        var top = points.Max(point => point.Imaginary);
+        var rows = Index(top, top) + 1;
+        var labels = new int[(Index(right, right) + 1) * rows];
         foreach (var (label, point) in points.Index())
         {
-            labels[Index(point.Real, right) * rows + Index(point.Imaginary, top)] = label;
+            labels[CellOf(point.Real, point.Imaginary)] = label;
         }
 
-        // A cross is two rectangles, and the nearer is the one whose long side lies along the sample's larger part.
-        var (narrow, low) = (points.Where(point => point.Imaginary == top).Max(point => point.Real), points.Where(point => point.Real == right).Max(point => point.Imaginary));
+        // A cross is a wide rectangle and a tall one. The nearer is the one that lies along the sample's larger part.
+        var wideCorner = new Complex(right, points.Where(point => point.Real == right).Max(point => point.Imaginary));
+        var tallCorner = new Complex(points.Where(point => point.Imaginary == top).Max(point => point.Real), top);
         return z =>
         {
-            var (width, height) = Math.Abs(z.Real) > Math.Abs(z.Imaginary) ? (right, low) : (narrow, top);
-            return labels[Index(Math.Clamp(z.Real, -width, width), right) * rows + Index(Math.Clamp(z.Imaginary, -height, height), top)];
+            var corner = Math.Abs(z.Real) > Math.Abs(z.Imaginary) ? wideCorner : tallCorner;
+            var x = Math.Clamp(z.Real, -corner.Real, corner.Real);
+            var y = Math.Clamp(z.Imaginary, -corner.Imaginary, corner.Imaginary);
+            return labels[CellOf(x, y)];
         };
+
+        int CellOf(double x, double y) => Index(x, right) * rows + Index(y, top);
 
         int Index(double value, double edge) => (int)((value + edge) / step + 0.5);
     }

@@ -1,10 +1,12 @@
 namespace UavAm.Simulation;
 
-/// <summary>(9) for any shape. It needs only y's part along the estimate, which is the symbol plus one complex Gaussian.</summary>
+/// <summary>(9) for any shape. It needs only y's part along the estimate: the symbol plus one Gaussian.</summary>
 internal sealed class SlicingKernel(OperatingPoint point) : Kernel
 {
     private readonly Func<Complex, int> slice = Slicer.For(point.Constellation);
-    private readonly double[] deviations = [.. point.Constellation.Points.Select(symbol => Math.Sqrt(point.CombinedVariance(symbol)))];
+
+    private readonly double[] deviations =
+        [.. point.Constellation.Points.Select(symbol => Math.Sqrt(point.CombinedVariance(symbol)))];
 
     public override int BlockSize => BlockFor(Slicer.Work(point.Constellation));
 
@@ -12,11 +14,14 @@ internal sealed class SlicingKernel(OperatingPoint point) : Kernel
 
     public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
     {
-        var (points, bits, tally) = (point.Constellation.Points, point.Constellation.Bits, default(Tally));
+        var points = point.Constellation.Points;
+        var bits = point.Constellation.Bits;
+        var tally = default(Tally);
         for (var trial = 0; trial < trials; trial++)
         {
             var sent = dice.Label(bits);
-            tally += Tally.Between(sent, slice(points[sent] + deviations[sent] * dice.Gaussian()));
+            var received = points[sent] + deviations[sent] * dice.Gaussian();
+            tally += Tally.Between(sent, slice(received));
         }
 
         tallies[0] = tally;

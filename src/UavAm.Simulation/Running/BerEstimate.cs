@@ -8,4 +8,5 @@ namespace UavAm.Simulation;
 /// <param name="BitErrors">The wrong bits among them, before any importance weight.</param>
 /// <param name="Seconds">How long the run took.</param>
 /// <param name="StoppedBy">Why it ended.</param>
-public sealed record BerEstimate(double Ber, double Low, double High, long Symbols, long BitErrors, double Seconds, StopReason StoppedBy);
+public sealed record BerEstimate(
+    double Ber, double Low, double High, long Symbols, long BitErrors, double Seconds, StopReason StoppedBy);

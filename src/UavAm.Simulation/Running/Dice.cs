@@ -12,9 +12,13 @@ internal struct Dice
 
     public Dice(long seed, long stream)
     {
-        (s0, s1) = (Mix((ulong)seed + Golden), Mix((ulong)stream + 2 * Mix(Golden)));
-        (s0, s1) = (Mix(s0 + s1), Mix(s0 - Mix(s1)));
-        (s2, s3) = (Mix(s0 + Golden), Mix(s1 + Golden));
+        // Every word of the state depends on both numbers.
+        var ofSeed = Mix((ulong)seed + Golden);
+        var ofStream = Mix((ulong)stream + 2 * Mix(Golden));
+        s0 = Mix(ofSeed + ofStream);
+        s1 = Mix(ofSeed - Mix(ofStream));
+        s2 = Mix(s0 + Golden);
+        s3 = Mix(s1 + Golden);
     }
 
     public static ulong Mix(ulong z)
@@ -26,7 +30,8 @@ internal struct Dice
 
     public ulong Next()
     {
-        var (result, shifted) = (BitOperations.RotateLeft(s0 + s3, 23) + s0, s1 << 17);
+        var result = BitOperations.RotateLeft(s0 + s3, 23) + s0;
+        var shifted = s1 << 17;
         s2 ^= s0;
         s3 ^= s1;
         s1 ^= s2;
@@ -44,13 +49,17 @@ internal struct Dice
     /// <summary>CN(0, 1).</summary>
     public Complex Gaussian() => GaussianBeyond(0);
 
-    /// <summary>CN(0, 1) given that its energy is above a floor. The energy is exponential, so the floor just adds. By Marsaglia's polar method.</summary>
+    /// <summary>
+    /// CN(0, 1) given that its energy is above a floor. The energy is exponential, so the floor just adds. By
+    /// Marsaglia's polar method.
+    /// </summary>
     public Complex GaussianBeyond(double floor)
     {
         while (true)
         {
             var point = new Complex(2 * Uniform() - 1, 2 * Uniform() - 1);
-            if (point.Norm() is < 1 and var uniform)
+            var uniform = point.Norm();
+            if (uniform < 1)
             {
                 return point * Math.Sqrt((floor - Math.Log(uniform)) / uniform);
             }
@@ -63,18 +72,23 @@ internal struct Dice
     /// <summary>The energy of a number of CN(0, 1) values: a gamma variate, by Marsaglia and Tsang's method.</summary>
     public double Energy(int count)
     {
+        if (count == 0)
+        {
+            return 0;
+        }
+
         var d = count - 1.0 / 3;
-        while (count > 0)
+        while (true)
         {
             var x = Normal();
             var root = 1 + x / Math.Sqrt(9 * d);
-            var (v, u) = (root * root * root, Uniform());
-            if (v > 0 && (u < 1 - 0.0331 * x * x * x * x || Math.Log(u) < x * x / 2 + d * (1 - v + Math.Log(v))))
+            var v = root * root * root;
+            var u = Uniform();
+            var passesSqueeze = u < 1 - 0.0331 * x * x * x * x;
+            if (v > 0 && (passesSqueeze || Math.Log(u) < x * x / 2 + d * (1 - v + Math.Log(v))))
             {
                 return d * v;
             }
         }
-
-        return 0;
     }
 }

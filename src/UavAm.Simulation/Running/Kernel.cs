@@ -1,6 +1,8 @@
 namespace UavAm.Simulation;
 
-/// <summary>Runs trials in blocks. A block's random numbers depend on the seed and its index alone, so any thread may run it.</summary>
+/// <summary>
+/// Runs trials in blocks. A block's random numbers depend on the seed and its index alone, so any thread may run it.
+/// </summary>
 internal abstract class Kernel
 {
     /// <summary>Trials in a block: about a millisecond of work or less. It must not depend on the machine.</summary>

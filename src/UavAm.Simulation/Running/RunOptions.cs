@@ -27,13 +27,15 @@ public sealed record RunOptions
     /// <summary>Called on the caller's thread, many times a second, with the estimate so far.</summary>
     public Action<BerEstimate>? Progress { get; init; }
 
-    internal static Either<PlanError, RunOptions> Valid(RunOptions options) => options is null ? InvalidInput.Missing(nameof(options)) : InvalidInput.Or(
-        [
-            .. FieldError.Outside(nameof(MaxSymbols), options.MaxSymbols, 1, 1e15),
-            .. FieldError.Outside(nameof(MaxErrors), options.MaxErrors ?? 1, 1, 1e15),
-            .. FieldError.Outside(nameof(Precision), options.Precision ?? 1, 1e-6, 1),
-            .. FieldError.Outside(nameof(MaxSeconds), options.MaxSeconds ?? 1, 1e-3, 1e9),
-            .. FieldError.Outside(nameof(Threads), options.Threads ?? 1, 1, 1024),
-        ],
-        () => options);
+    internal static Either<PlanError, RunOptions> Valid(RunOptions options) =>
+        options is null ? InvalidInput.Missing(nameof(options)) : InvalidInput.Or(options.Faults(), () => options);
+
+    private IEnumerable<FieldError> Faults() =>
+    [
+        .. FieldError.Outside(nameof(MaxSymbols), MaxSymbols, 1, 1e15),
+        .. FieldError.Outside(nameof(MaxErrors), MaxErrors ?? 1, 1, 1e15),
+        .. FieldError.Outside(nameof(Precision), Precision ?? 1, 1e-6, 1),
+        .. FieldError.Outside(nameof(MaxSeconds), MaxSeconds ?? 1, 1e-3, 1e9),
+        .. FieldError.Outside(nameof(Threads), Threads ?? 1, 1, 1024),
+    ];
 }

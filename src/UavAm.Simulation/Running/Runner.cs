@@ -18,23 +18,35 @@ internal sealed class Runner
     private readonly Tally[] totals;
     private long trials;
 
-    private Runner(Kernel kernel, long mostTrials, RunOptions options) =>
-        (this.kernel, this.mostTrials, this.options, totals) = (kernel, mostTrials, options, new Tally[kernel.Outputs.Count]);
+    private Runner(Kernel kernel, long mostTrials, RunOptions options)
+    {
+        this.kernel = kernel;
+        this.mostTrials = mostTrials;
+        this.options = options;
+        totals = new Tally[kernel.Outputs.Count];
+    }
 
-    public static BerEstimate[] Run(Kernel kernel, long mostTrials, RunOptions options) => new Runner(kernel, mostTrials, options).Run();
+    public static BerEstimate[] Run(Kernel kernel, long mostTrials, RunOptions options) =>
+        new Runner(kernel, mostTrials, options).Run();
 
     private BerEstimate[] Run()
     {
         var threads = Math.Min(options.Threads ?? int.MaxValue, Environment.ProcessorCount);
         var wave = new Tally[Math.Max(MostTallies, threads * totals.Length)];
-        var (blocks, reason) = (threads, StopReason.Running);
+        var blocks = threads;
+        var reason = StopReason.Running;
         while (reason == StopReason.Running)
         {
             var started = clock.Elapsed;
-            blocks = (int)Math.Min(blocks, (mostTrials - trials + kernel.BlockSize - 1) / kernel.BlockSize);
+            var blocksLeft = (mostTrials - trials + kernel.BlockSize - 1) / kernel.BlockSize;
+            blocks = (int)Math.Min(blocks, blocksLeft);
             RunWave(wave, blocks, threads);
-            reason = AddUp(wave, blocks);
-            blocks = (clock.Elapsed - started).TotalSeconds < WaveSeconds ? Math.Min(2 * blocks, wave.Length / totals.Length) : blocks;
+            reason = AddUp(wave, blocks) ?? OtherLimit();
+            if ((clock.Elapsed - started).TotalSeconds < WaveSeconds)
+            {
+                blocks = Math.Min(2 * blocks, wave.Length / totals.Length);
+            }
+
             options.Progress?.Invoke(Estimate(totals.Length - 1, reason));
         }
 
@@ -43,47 +55,66 @@ internal sealed class Runner
 
     private void RunWave(Tally[] wave, int blocks, int threads)
     {
-        var next = -1;
+        var taken = -1;
         Array.Clear(wave, 0, blocks * totals.Length);
         Parallel.For(0, Math.Min(threads, blocks), new ParallelOptions { MaxDegreeOfParallelism = threads }, _ =>
         {
-            while (Interlocked.Increment(ref next) is var block && block < blocks)
+            for (var block = Interlocked.Increment(ref taken); block < blocks; block = Interlocked.Increment(ref taken))
             {
                 var first = trials + (long)block * kernel.BlockSize;
-                var dice = new Dice(options.Seed, first);
-                kernel.Run(ref dice, (int)Math.Min(kernel.BlockSize, mostTrials - first), wave.AsSpan(block * totals.Length, totals.Length));
+                var count = (int)Math.Min(kernel.BlockSize, mostTrials - first);
+                var dice = new Dice(options.Seed, stream: first);
+                kernel.Run(ref dice, count, wave.AsSpan(block * totals.Length, totals.Length));
             }
         });
     }
 
-    private StopReason AddUp(Tally[] wave, int blocks)
+    /// <summary>Adds block after block, until every output has enough errors or is precise enough.</summary>
+    private StopReason? AddUp(Tally[] wave, int blocks)
     {
         for (var block = 0; block < blocks; block++)
         {
             trials = Math.Min(trials + kernel.BlockSize, mostTrials);
-            var (enoughErrors, precise) = (true, true);
+            var haveEnoughErrors = true;
+            var arePrecise = true;
             for (var output = 0; output < totals.Length; output++)
             {
                 totals[output] += wave[block * totals.Length + output];
-                enoughErrors &= totals[output].Errors >= options.MaxErrors;
-                precise = precise && options.Precision is { } share && IsWithin(share, output);
+                haveEnoughErrors &= totals[output].Errors >= options.MaxErrors;
+                arePrecise = arePrecise && options.Precision is { } share && IsWithin(share, output);
             }
 
-            if (enoughErrors || precise)
+            if (haveEnoughErrors || arePrecise)
             {
-                return enoughErrors ? StopReason.Errors : StopReason.Precision;
+                return haveEnoughErrors ? StopReason.Errors : StopReason.Precision;
             }
         }
 
-        return trials == mostTrials ? StopReason.Symbols
-            : options.Cancellation.IsCancellationRequested ? StopReason.Interrupted
-            : clock.Elapsed.TotalSeconds >= options.MaxSeconds ? StopReason.Time
-            : StopReason.Running;
+        return null;
     }
 
-    // The first test is cheap, and is implied by the second.
-    private bool IsWithin(double share, int output) =>
-        totals[output].Errors * share > 1 && totals[output].Interval(trials, BitsPerTrial(output)).High <= totals[output].Errors * (1 + share);
+    private StopReason OtherLimit()
+    {
+        if (trials == mostTrials)
+        {
+            return StopReason.Symbols;
+        }
+
+        if (options.Cancellation.IsCancellationRequested)
+        {
+            return StopReason.Interrupted;
+        }
+
+        return clock.Elapsed.TotalSeconds >= options.MaxSeconds ? StopReason.Time : StopReason.Running;
+    }
+
+    private bool IsWithin(double share, int output)
+    {
+        // The first test is cheap, and is implied by the second.
+        var total = totals[output];
+        return total.Errors * share > 1
+            && total.Interval(trials, BitsPerTrial(output)).High <= total.Errors * (1 + share);
+    }
 
     private double BitsPerTrial(int output) => (double)kernel.Outputs[output].Symbols * kernel.Outputs[output].Rate;
 
@@ -92,12 +123,12 @@ internal sealed class Runner
         var (low, high) = totals[output].Interval(trials, BitsPerTrial(output));
         var perError = kernel.Weight / (trials * BitsPerTrial(output));
         return new(
-            totals[output].Errors * perError,
-            low * perError,
-            Math.Max(high * perError, 1e-300),
-            trials * kernel.Outputs[output].Symbols,
-            totals[output].Errors,
-            clock.Elapsed.TotalSeconds,
-            reason);
+            Ber: totals[output].Errors * perError,
+            Low: low * perError,
+            High: Math.Max(high * perError, 1e-300),
+            Symbols: trials * kernel.Outputs[output].Symbols,
+            BitErrors: totals[output].Errors,
+            Seconds: clock.Elapsed.TotalSeconds,
+            StoppedBy: reason);
     }
 }

@@ -16,12 +16,15 @@ internal sealed class CircleKernel<TF, TW>(OperatingPoint point) : VectorKernel<
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Send(Span<TW> words, ReadOnlySpan<TF> noiseRe, ReadOnlySpan<TF> noiseIm)
     {
-        TW last = size - 1, turnPerPlace = uint.MaxValue / size + 1;
-        TF spread = deviation, placesPerRadian = size / MathF.Tau;
+        TW last = size - 1;
+        TW turnPerPlace = uint.MaxValue / size + 1;
+        TF spread = deviation;
+        TF placesPerRadian = size / MathF.Tau;
         for (var i = 0; i < words.Length; i++)
         {
             LaneMath<TF, TW>.Polar(1f, words[i] * turnPerPlace, out var re, out var im);
-            var decided = TF.Bits(LaneMath<TF, TW>.Angle(re + spread * noiseRe[i], im + spread * noiseIm[i]) * placesPerRadian + Rounder);
+            var angle = LaneMath<TF, TW>.Angle(re + spread * noiseRe[i], im + spread * noiseIm[i]);
+            var decided = TF.Bits(angle * placesPerRadian + Rounder);
             var moved = (words[i] ^ decided) & last;
             words[i] = moved ^ (moved >>> 1);
         }

@@ -24,7 +24,11 @@ internal struct LaneDice<TW>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Fill(Span<TW> words)
     {
-        TW a = s0, b = s1, c = s2, d = s3;
+        // Copies of the state stay in registers.
+        var a = s0;
+        var b = s1;
+        var c = s2;
+        var d = s3;
         foreach (ref var word in words)
         {
             var sum = a + d;
@@ -38,6 +42,9 @@ internal struct LaneDice<TW>
             d = (d << 11) | (d >>> 21);
         }
 
-        (s0, s1, s2, s3) = (a, b, c, d);
+        s0 = a;
+        s1 = b;
+        s2 = c;
+        s3 = d;
     }
 }

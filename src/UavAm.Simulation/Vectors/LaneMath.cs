@@ -13,6 +13,14 @@ internal static class LaneMath<TF, TW>
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
     private const MethodImplOptions OwnLoop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
     private const uint Sign = 1u << 31;
+    private const float Ln2 = 0.69314718f;
+
+    // The layout of a float, and the bits of 1 and of √½.
+    private const int FractionBits = 23;
+    private const uint FractionMask = 0x7FFFFF;
+    private const uint ExponentBias = 127;
+    private const uint OneBits = 0x3F800000;
+    private const uint RootHalfBits = 0x3F3504F3;
 
     /// <summary>
     /// √(−ln u), the radius of a CN(0, 1) value (Box and Muller). u has the top 31 bits of one word and, below them,
@@ -23,12 +31,19 @@ internal static class LaneMath<TF, TW>
     {
         for (var i = 0; i < radii.Length; i++)
         {
-            // 2³¹ u = 2ᵉ m with m between √½ and √2, and ln m = 2 atanh s. The shift moves √½ to 1, so that the float's exponent is e.
-            var shifted = TF.Bits(TF.Convert(high[i] >>> 1) + TF.Convert((low[i] >>> 11) | 1u) * (1f / (1 << 21))) + (0x3F800000u - 0x3F3504F3u);
-            var m = TF.FromBits((shifted & 0x7FFFFFu) + 0x3F3504F3u);
+            var whole = TF.Convert(high[i] >>> 1);
+            var fraction = TF.Convert((low[i] >>> 11) | 1u) * (1f / (1 << 21));
+
+            // 2³¹ u = 2ᵉ m with m between √½ and √2. The shift moves √½ to 1, so that the float's exponent is e.
+            var shifted = TF.Bits(whole + fraction) + (OneBits - RootHalfBits);
+            var m = TF.FromBits((shifted & FractionMask) + RootHalfBits);
+            var halvings = TF.Convert(ExponentBias + 31u - (shifted >>> FractionBits));
+
+            // ln m = 2 atanh s.
             var s = (m - 1f) / (m + 1f);
             var s2 = s * s;
-            radii[i] = TF.Sqrt(TF.Convert(127u + 31u - (shifted >>> 23)) * 0.69314718f - s * (2f + s2 * (2 / 3f + s2 * (2 / 5f + s2 * (2 / 7f)))));
+            var lnM = s * (2f + s2 * (2 / 3f + s2 * (2 / 5f + s2 * (2 / 7f))));
+            radii[i] = TF.Sqrt(halvings * Ln2 - lnM);
         }
     }
 
@@ -42,7 +57,10 @@ internal static class LaneMath<TF, TW>
         }
     }
 
-    /// <summary>The point at a radius and an angle, where 2³² is a whole turn. Taylor's series cover half a turn, and a sign the rest.</summary>
+    /// <summary>
+    /// The point at a radius and an angle, where 2³² is a whole turn. Taylor's series cover half a turn, and a sign the
+    /// rest.
+    /// </summary>
     [MethodImpl(Inline)]
     public static void Polar(TF radius, TW turn, out TF re, out TF im)
     {
@@ -50,11 +68,18 @@ internal static class LaneMath<TF, TW>
         var x = TF.Convert(turn << 1) * (MathF.PI / (1L << 32));
         var x2 = x * x;
         var x4 = x2 * x2;
-        re = signed * (1f - x2 * 0.5f + x4 * (1 / 24f - x2 * (1 / 720f) + x4 * (1 / 40320f - x2 * (1 / 3628800f) + x4 * (1 / 479001600f))));
-        im = signed * x * (1f - x2 * (1 / 6f) + x4 * (1 / 120f - x2 * (1 / 5040f) + x4 * (1 / 362880f - x2 * (1 / 39916800f))));
+        var cosTail = 1 / 40320f - x2 * (1 / 3628800f) + x4 * (1 / 479001600f);
+        var cos = 1f - x2 * 0.5f + x4 * (1 / 24f - x2 * (1 / 720f) + x4 * cosTail);
+        var sincTail = 1 / 362880f - x2 * (1 / 39916800f);
+        var sinc = 1f - x2 * (1 / 6f) + x4 * (1 / 120f - x2 * (1 / 5040f) + x4 * sincTail);
+        re = signed * cos;
+        im = signed * x * sinc;
     }
 
-    /// <summary>The angle of a point, from −π to π. In the first quadrant it is π/4 + atan((y − x)/(y + x)), by Abramowitz and Stegun 4.4.49.</summary>
+    /// <summary>
+    /// The angle of a point, from −π to π. In the first quadrant it is π/4 + atan((y − x)/(y + x)), by Abramowitz and
+    /// Stegun 4.4.49.
+    /// </summary>
     [MethodImpl(Inline)]
     public static TF Angle(TF re, TF im)
     {
@@ -63,8 +88,11 @@ internal static class LaneMath<TF, TW>
         var t = (y - x) / (y + x + 1e-30f);
         var t2 = t * t;
         var t4 = t2 * t2;
-        var high = 0.1065626393f - t2 * 0.0752896400f + t4 * (0.0429096138f - t2 * 0.0161657367f + t4 * 0.0028662257f);
-        var fromUp = MathF.PI / 4 - t * (1f - t2 * 0.3333314528f + t4 * (0.1999355085f - t2 * 0.1420889944f + t4 * high));
+        var tail = 0.1065626393f - t2 * 0.0752896400f + t4 * (0.0429096138f - t2 * 0.0161657367f + t4 * 0.0028662257f);
+        var atan = t * (1f - t2 * 0.3333314528f + t4 * (0.1999355085f - t2 * 0.1420889944f + t4 * tail));
+
+        // The real part's sign mirrors the angle about the vertical, and the imaginary part's about the horizontal.
+        var fromUp = MathF.PI / 4 - atan;
         var upper = MathF.PI / 2 - TF.FromBits(TF.Bits(fromUp) ^ (TF.Bits(re) & Sign));
         return TF.FromBits(TF.Bits(upper) ^ (TF.Bits(im) & Sign));
     }

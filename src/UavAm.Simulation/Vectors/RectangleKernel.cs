@@ -15,19 +15,26 @@ internal sealed class RectangleKernel<TF, TW> : VectorKernel<TF, TW>
     public RectangleKernel(OperatingPoint point)
         : base(point.Constellation.Bits)
     {
-        var (bits, step) = (point.Constellation.Bits, 2 * point.Constellation.Points.Min(symbol => Math.Abs(symbol.Real)));
-        (lastColumn, lastRow) = ((1u << (bits - bits / 2)) - 1, (1u << (bits / 2)) - 1);
+        var bits = point.Constellation.Bits;
+        var step = 2 * point.Constellation.Points.Min(symbol => Math.Abs(symbol.Real));
+        lastColumn = (1u << (bits - bits / 2)) - 1;
+        lastRow = (1u << (bits / 2)) - 1;
 
         // (8) over the signal. The floors keep clear of subnormal floats, which are slow.
         thermal = (float)Math.Max(point.CombinedVariance(0) / (step * step), 1e-30);
-        smear = (float)(point.CombinedVariance(1) - point.CombinedVariance(0) is > 1e-30 and var share ? share : 0);
+        var perEnergy = point.CombinedVariance(1) - point.CombinedVariance(0);
+        smear = perEnergy > 1e-30 ? (float)perEnergy : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Send(Span<TW> words, ReadOnlySpan<TF> noiseRe, ReadOnlySpan<TF> noiseIm)
     {
-        TW columns = lastColumn, rows = lastRow;
-        TF right = lastColumn / 2f, top = lastRow / 2f, constant = thermal, perEnergy = smear;
+        TW columns = lastColumn;
+        TW rows = lastRow;
+        TF right = lastColumn / 2f;
+        TF top = lastRow / 2f;
+        TF constant = thermal;
+        TF perEnergy = smear;
         for (var i = 0; i < words.Length; i++)
         {
             var column = words[i] & columns;
@@ -35,7 +42,9 @@ internal sealed class RectangleKernel<TF, TW> : VectorKernel<TF, TW>
             var re = TF.Convert(column) - right;
             var im = TF.Convert(row) - top;
             var deviation = TF.Sqrt(constant + perEnergy * (re * re + im * im));
-            var moved = (column ^ Nearest(re + deviation * noiseRe[i], right)) | ((row ^ Nearest(im + deviation * noiseIm[i], top)) << 8);
+            var decidedColumn = Nearest(re + deviation * noiseRe[i], right);
+            var decidedRow = Nearest(im + deviation * noiseIm[i], top);
+            var moved = (column ^ decidedColumn) | ((row ^ decidedRow) << 8);
 
             // Gray coding is linear, so the labels' XOR is the Gray code of the places' XOR.
             words[i] = (moved ^ (moved >>> 1)) & 0x3F3Fu;

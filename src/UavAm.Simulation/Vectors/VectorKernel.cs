@@ -4,14 +4,18 @@ using System.Runtime.InteropServices;
 namespace UavAm.Simulation;
 
 /// <summary>
-/// (9) a vector of symbols at a time. Combining N_R antennas leaves the symbol plus one complex Gaussian of variance (8) over
-/// the signal, so the antennas cost nothing. Each symbol takes 96 fresh random bits: 12 for its label, 51 and 32 for its noise.
+/// (9) a vector of symbols at a time. Combining N_R antennas leaves the symbol plus one complex Gaussian of variance
+/// (8) over the signal, so the antennas cost nothing. Each symbol takes 96 fresh random bits: 12 for its label, and
+/// 51 and 32 for its noise.
 /// </summary>
 internal abstract class VectorKernel<TF, TW>(int bits) : Kernel
     where TF : unmanaged, IFloats<TF, TW>
     where TW : unmanaged, IWords<TW>
 {
-    /// <summary>Vectors in one batch. Each stage is a short loop over a batch, which stays in the first cache and lets the processor overlap its turns.</summary>
+    /// <summary>
+    /// Vectors in one batch. Each stage is a short loop over a batch, which stays in the first cache and lets the
+    /// processor overlap its turns.
+    /// </summary>
     protected const int Batch = 64;
 
     // Random streams in a block, whatever the width of the vectors, so that the counts do not depend on it.
@@ -31,6 +35,11 @@ internal abstract class VectorKernel<TF, TW>(int bits) : Kernel
 
         var words = Aligned<TW>(stackalloc byte[(3 * Batch + 1) * Unsafe.SizeOf<TW>()])[..(3 * Batch)];
         var floats = Aligned<TF>(stackalloc byte[(2 * Batch + 1) * Unsafe.SizeOf<TF>()])[..(2 * Batch)];
+        var labelWords = words[..Batch];
+        var radiusWords = words[Batch..(2 * Batch)];
+        var angleWords = words[(2 * Batch)..];
+        var noiseRe = floats[..Batch];
+        var noiseIm = floats[Batch..];
         var tally = default(Tally);
         for (var stream = 0; stream < Streams; stream += TW.Count)
         {
@@ -38,29 +47,38 @@ internal abstract class VectorKernel<TF, TW>(int bits) : Kernel
             for (var first = stream; first < trials; first += Batch * Streams)
             {
                 lanes.Fill(words);
-                LaneMath<TF, TW>.Radii(words[Batch..], words, floats[..Batch]);
-                LaneMath<TF, TW>.Turn(words[(2 * Batch)..], floats, floats[Batch..]);
-                Send(words[..Batch], floats[..Batch], floats[Batch..]);
-                tally += Count(words[..Batch], trials - first);
+                LaneMath<TF, TW>.Radii(radiusWords, labelWords, noiseRe);
+                LaneMath<TF, TW>.Turn(angleWords, noiseRe, noiseIm);
+                Send(labelWords, noiseRe, noiseIm);
+                tally += Count(labelWords, trials - first);
             }
         }
 
         tallies[0] = tally;
     }
 
-    /// <summary>Modulates the low 12 bits of each word, adds the CN(0, 1) noise, detects, and leaves the sent label XOR the detected one.</summary>
+    /// <summary>
+    /// Modulates the low 12 bits of each word, adds the CN(0, 1) noise, detects, and leaves the sent label XOR the
+    /// detected one.
+    /// </summary>
     protected abstract void Send(Span<TW> words, ReadOnlySpan<TF> noiseRe, ReadOnlySpan<TF> noiseIm);
 
     /// <summary>A vector that straddles two cache lines costs twice as much to load or store.</summary>
     private static Span<T> Aligned<T>(Span<byte> stack)
-        where T : unmanaged =>
-        MemoryMarshal.Cast<byte, T>(stack[(int)(-Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref stack[0]) & (Unsafe.SizeOf<T>() - 1))..]);
+        where T : unmanaged
+    {
+        var address = Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref stack[0]);
+        var padding = (int)(-address & (Unsafe.SizeOf<T>() - 1));
+        return MemoryMarshal.Cast<byte, T>(stack[padding..]);
+    }
 
     /// <summary>Counts only the lanes whose trial is among the next <paramref name="left"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static Tally Count(ReadOnlySpan<TW> wrongBits, int left)
     {
-        TW errors = 0u, squares = 0u, wanted = TW.Indices - (uint)left;
+        TW errors = 0u;
+        TW squares = 0u;
+        var wanted = TW.Indices - (uint)left; // negative in the lanes that count
         foreach (var each in wrongBits)
         {
             var wrong = LaneMath<TF, TW>.PopCount(each & TW.Negative(wanted));

@@ -21,7 +21,9 @@ public sealed class BatchCommandTests : IDisposable
         Assert.Equal(JsonValueKind.Null, rows[1].GetProperty("average_rate").ValueKind);
         Assert.Contains("36.13 dB of SNR are missing", rows[1].Text("reason"));
         Close(5.89783, rows[2].Number("average_rate"), 1e-5);
-        Assert.StartsWith("3 estimates: mean rate 3.8197 bit/symbol, 5th percentile 0.0000, no plan for 33.333 % (1), mean power 32.", outcome.Error);
+        Assert.StartsWith(
+            "3 estimates: mean rate 3.8197 bit/symbol, 5th percentile 0.0000, no plan for 33.333 % (1), mean power 32.",
+            outcome.Error);
     }
 
     [Fact]
@@ -39,7 +41,9 @@ public sealed class BatchCommandTests : IDisposable
         var rates = outcome.Json.Rows("rows").Select(row => row.Number("average_rate")).Order().ToList();
         Assert.Equal(outcome, uavam.Run("batch --rayleigh 5000 --seed 3 --rates 2,4,6 --format json --threads 1"));
         Assert.NotEqual(outcome.Error, uavam.Run("batch --rayleigh 5000 --seed 4 --rates 2,4,6").Error);
-        Assert.Contains($"mean rate {rates.Average():0.0000} bit/symbol, 5th percentile {rates[249]:0.0000}", outcome.Error);
+        Assert.Contains(
+            $"mean rate {rates.Average():0.0000} bit/symbol, 5th percentile {rates[249]:0.0000}",
+            outcome.Error);
         Close(8, outcome.Json.Rows("rows").Average(row => row.Number("channel_gain")), 0.02);
     }
 
@@ -54,10 +58,12 @@ public sealed class BatchCommandTests : IDisposable
         Close(13.940633201647627, Gains(1, 1)[0], 1e-14);
 
         double[] Gains(long seed, int rows) =>
-        [
-            .. uavam.Run($"batch --rayleigh {rows} --seed {seed} --rates 1 --format json").Json.Rows("rows")
-                .Select(row => row.Number("channel_gain")),
-        ];
+            [
+                .. uavam
+                    .Run($"batch --rayleigh {rows} --seed {seed} --rates 1 --format json")
+                    .Json.Rows("rows")
+                    .Select(row => row.Number("channel_gain")),
+            ];
     }
 
     [Fact]
@@ -75,5 +81,6 @@ public sealed class BatchCommandTests : IDisposable
     [InlineData("batch", "--channels is missing")]
     [InlineData("batch --channels - --rayleigh 3", "not both")]
     [InlineData("batch --channels -", "without numbers")]
-    public void A_bad_source_is_named(string commandLine, string mention) => uavam.Run(commandLine).Fails(2, mention);
+    public void A_bad_source_is_named(string commandLine, string mention) =>
+        uavam.Run(commandLine).Fails(2, mention);
 }

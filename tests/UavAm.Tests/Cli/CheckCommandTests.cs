@@ -20,14 +20,30 @@ public sealed class CheckCommandTests : IDisposable
     [Fact]
     public void A_refutation_names_the_step_and_its_witness()
     {
-        var outcome = uavam.Run("check - --format json", """{"scenario": {}, "steps": [{"start_s": 0, "end_s": 0.002, "rate": 8, "power_dbm": 35}]}""");
+        var outcome = uavam.Run(
+            "check - --format json",
+            """{"scenario": {}, "steps": [{"start_s": 0, "end_s": 0.002, "rate": 8, "power_dbm": 35}]}""");
         var finding = outcome.Json.Rows("findings").Single();
-        Assert.Equal((1, "refuted", "unsafe", 0, 0.002), (outcome.Code, outcome.Json.Text("verdict"), finding.Text("kind"), finding.Number("step"), finding.Number("witness_age_s")));
+        Assert.Equal(
+            (1, "refuted", "unsafe", 0, 0.002),
+            (
+                outcome.Code,
+                outcome.Json.Text("verdict"),
+                finding.Text("kind"),
+                finding.Number("step"),
+                finding.Number("witness_age_s")));
     }
 
     [Fact]
     public void An_undecided_plan_exits_with_4() =>
-        uavam.Run("check -", $$"""{"scenario": {"channel": [[1, 0]], "wobble_drift_mm": 0, "snr_db": 9.587858346847609}, "steps": [{{Step.Replace("\"rate\": 2", "\"rate\": 1")}}]}""").Fails(4);
+        uavam
+            .Run(
+                "check -",
+                $$"""
+                {"scenario": {"channel": [[1, 0]], "wobble_drift_mm": 0, "snr_db": 9.587858346847609},
+                 "steps": [{{Step.Replace("\"rate\": 2", "\"rate\": 1")}}]}
+                """)
+            .Fails(4);
 
     [Fact]
     public void A_message_is_checked_against_a_scenario()
@@ -69,8 +85,17 @@ public sealed class CheckCommandTests : IDisposable
         Assert.DoesNotContain(outcome.Json.Rows("findings"), finding => finding.Text("kind") == "false_figure");
         Assert.Equal(
             [
-                "snr_db", "channel_gain", "max_rate", "transmit_time_s", "frame_s", "final_rate", "average_rate",
-                "power.stepped_mean_dbm", "thresholds", "power.continuous_mean_dbm", "power.continuous_mean_of_dbm",
+                "snr_db",
+                "channel_gain",
+                "max_rate",
+                "transmit_time_s",
+                "frame_s",
+                "final_rate",
+                "average_rate",
+                "power.stepped_mean_dbm",
+                "thresholds",
+                "power.continuous_mean_dbm",
+                "power.continuous_mean_of_dbm",
             ],
             outcome.Json.Rows("not_checked").Select(key => key.ToString()));
     }
@@ -97,14 +122,23 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData($$"""{"steps": [{{Step}}]}""", "scenario is missing")]
     [InlineData($$"""{"scenario": null, "steps": [{{Step}}]}""", "the scenario is \"null\"")]
     [InlineData($$"""{"scenario": {"height_m": -1}, "steps": [{{Step}}]}""", "in scenario, height_m is -1")]
-    [InlineData($$"""{"format": "uavam-plan/2", "scenario": {}, "steps": [{{Step}}]}""", "format is \"uavam-plan/2\"")]
+    [InlineData(
+        $$"""{"format": "uavam-plan/2", "scenario": {}, "steps": [{{Step}}]}""",
+        "format is \"uavam-plan/2\"")]
     [InlineData($$"""{"scenario": {}, "steps": [{{Step}}, 7]}""", "steps[1] is \"7\"")]
     [InlineData($$"""{"scenario": {}, "steps": [{{Step}}], "steps": []}""", "duplicate key is \"steps\"")]
     [InlineData($$"""{"scenario": {}, "steps": [{{Step}}], "average_rate": "high"}""", "average_rate is \"high\"")]
     [InlineData($$"""{"scenario": {}, "steps": [{{Step}}], "power": 3}""", "power is \"3\"")]
-    [InlineData("""{"scenario": {}, "steps": [{"start_s": 0, "rate": 2, "power_dbm": 35}]}""", "steps[0].end_s is missing")]
-    [InlineData("""{"scenario": {}, "steps": [{"start_s": 0, "end_s": 1e999, "rate": 2, "power_dbm": 35}]}""", "steps[0].end_s is Infinity")]
-    [InlineData("""{"scenario": {}, "steps": [{"start_s": 0, "end_s": 1, "rate": 2.5, "power_dbm": 35}]}""", "steps[0].rate is 2.5")]
+    [InlineData(
+        """{"scenario": {}, "steps": [{"start_s": 0, "rate": 2, "power_dbm": 35}]}""",
+        "steps[0].end_s is missing")]
+    [InlineData(
+        """{"scenario": {}, "steps": [{"start_s": 0, "end_s": 1e999, "rate": 2, "power_dbm": 35}]}""",
+        "steps[0].end_s is Infinity")]
+    [InlineData(
+        """{"scenario": {}, "steps": [{"start_s": 0, "end_s": 1, "rate": 2.5, "power_dbm": 35}]}""",
+        "steps[0].rate is 2.5")]
     [InlineData("{\"scenario\": {},\n\"steps\": [", "line 2")]
-    public void A_malformed_document_exits_with_2_and_names_the_place(string json, string mention) => uavam.Run("check -", json).Fails(2, mention);
+    public void A_malformed_document_exits_with_2_and_names_the_place(string json, string mention) =>
+        uavam.Run("check -", json).Fails(2, mention);
 }

@@ -16,25 +16,40 @@ public sealed class PaperCommandTests : IDisposable
     public async Task Every_result_is_a_plot_and_a_table_on_one_page()
     {
         uavam.Run("paper --out @. --symbols 20000").Succeeds();
-        var (page, names) = (await File.ReadAllTextAsync(uavam.PathOf("index.html")), uavam.Files.Where(file => file.EndsWith(".csv", StringComparison.Ordinal)).Select(file => file[..^4]).ToList());
-        Assert.Equal(["fig03", "fig07", "fig08", "fig09", "fig10", "fig11", "fig12", "fig13", "mean-"], names.Select(name => name[..5]).Distinct());
+        var (page, names) = (
+            await File.ReadAllTextAsync(uavam.PathOf("index.html")),
+            uavam
+                .Files.Where(file => file.EndsWith(".csv", StringComparison.Ordinal))
+                .Select(file => file[..^4])
+                .ToList());
+        Assert.Equal(
+            ["fig03", "fig07", "fig08", "fig09", "fig10", "fig11", "fig12", "fig13", "mean-"],
+            names.Select(name => name[..5]).Distinct());
         Assert.All(names, name => Assert.Contains(name + ".svg", uavam.Files));
         Assert.Equal(names.Count, Regex.Count(page, "<svg "));
         Assert.DoesNotMatch("src=|<link|<script|NaN", page);
         Assert.Distinct(Regex.Matches(page, " id=\"(.*?)\"").Select(id => id.Value));
 
         var tables = names.ToDictionary(name => name, name => Table(uavam.PathOf(name + ".csv")));
-        Assert.All(tables["fig03-qam"].Where(row => row["detector"] == "sub-optimum"), row => Near(row, "exact_sub_optimum"));
+        Assert.All(tables["fig03-qam"].Where(row => row["detector"] == "sub-optimum"), row =>
+            Near(row, "exact_sub_optimum"));
         Assert.All(tables["fig08-psk"].Concat(tables["fig09-qam"]), row => Near(row, "union_bound"));
         await Snapshots.Match("paper", string.Concat(tables.Select(table => Digest(table.Key, table.Value))));
 
-        static void Near(Dictionary<string, string> row, string key) => Assert.InRange(Number(row[key]), 2 * Number(row["low"]) - Number(row["ber"]), 2.02 * Number(row["high"]) - Number(row["ber"]));
+        static void Near(Dictionary<string, string> row, string key) =>
+            Assert.InRange(
+                Number(row[key]),
+                2 * Number(row["low"]) - Number(row["ber"]),
+                2.02 * Number(row["high"]) - Number(row["ber"]));
     }
 
     [Fact]
-    public void The_command_sees_only_the_libraries_public_surface() => Assert.All(
-        [typeof(Scenario), typeof(Planner), typeof(Certify.Checker), typeof(Simulation.Simulator)],
-        type => Assert.DoesNotContain(type.Assembly.CustomAttributes, attribute => attribute.ConstructorArguments is [{ Value: "uavam" }]));
+    public void The_command_sees_only_the_libraries_public_surface() =>
+        Assert.All(
+            [typeof(Scenario), typeof(Planner), typeof(Certify.Checker), typeof(Simulation.Simulator)],
+            type =>
+                Assert.DoesNotContain(type.Assembly.CustomAttributes, attribute =>
+                    attribute.ConstructorArguments is [{ Value: "uavam" }]));
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
@@ -54,7 +69,11 @@ public sealed class PaperCommandTests : IDisposable
     private static string Digest(string name, List<Dictionary<string, string>> rows)
     {
         var keys = rows[0].Keys.Except(Simulated).ToList();
-        var lines = rows.Where((_, i) => i % (rows.Count / 12 + 1) == 0).Select(row => keys.Select(key => double.TryParse(row[key], out var x) ? $"{x:g4}" : row[key]));
-        return $"{name}, {rows.Count} rows\n{string.Concat(lines.Prepend(keys).Select(cells => string.Concat(cells.Select((cell, i) => cell.PadLeft(Math.Max(keys[i].Length, 11) + 2))) + "\n"))}\n";
+        var lines = rows.Where((_, i) => i % (rows.Count / 12 + 1) == 0)
+            .Select(row => keys.Select(key => double.TryParse(row[key], out var x) ? $"{x:g4}" : row[key]));
+        var table = lines.Prepend(keys).Select(cells => string.Concat(cells.Select(Padded)) + "\n");
+        return $"{name}, {rows.Count} rows\n{string.Concat(table)}\n";
+
+        string Padded(string cell, int column) => cell.PadLeft(Math.Max(keys[column].Length, 11) + 2);
     }
 }

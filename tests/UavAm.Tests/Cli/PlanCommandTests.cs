@@ -14,7 +14,9 @@ public sealed class PlanCommandTests : IDisposable
     [InlineData("qam", "case1")]
     [InlineData("qam", "case2")]
     public Task The_table_of_each_of_the_papers_plans(string modulation, string channel) =>
-        Snapshots.Match($"plan-{modulation}-{channel}", uavam.Run($"plan --modulation {modulation} --channel {channel}").Succeeds().Out);
+        Snapshots.Match(
+            $"plan-{modulation}-{channel}",
+            uavam.Run($"plan --modulation {modulation} --channel {channel}").Succeeds().Out);
 
     [Fact]
     public void JSON_is_the_plan_document_and_its_scenario_plans_the_same()
@@ -27,14 +29,20 @@ public sealed class PlanCommandTests : IDisposable
     [Fact]
     public void CSV_is_the_steps() =>
         Assert.Equal(
-            ["start_s,end_s,rate,power_dbm", .. PlanOf("{}").Steps.Select(step => $"{step.StartS},{step.EndS},{step.Rate},{step.PowerDbm}")],
+            [
+                "start_s,end_s,rate,power_dbm",
+                .. PlanOf("{}").Steps.Select(step => $"{step.StartS},{step.EndS},{step.Rate},{step.PowerDbm}"),
+            ],
             uavam.Run("plan --format csv").Out.TrimEnd().Split('\n'));
 
     [Fact]
     public void A_flag_overrides_the_file()
     {
         uavam.Write("link.json", """{"modulation": "psk", "channel": "case1", "snr_db": 3}""");
-        Assert.Equal(4.10070, uavam.Run("plan @link.json --channel case2 --snr-db null --format json").Json.Number("average_rate"), 5);
+        Assert.Equal(
+            4.10070,
+            uavam.Run("plan @link.json --channel case2 --snr-db null --format json").Json.Number("average_rate"),
+            5);
     }
 
     [Theory]
@@ -71,8 +79,15 @@ public sealed class PlanCommandTests : IDisposable
     public void The_plot_has_labelled_axes(string flags)
     {
         uavam.Run("plan --plot @frame.svg" + flags).Succeeds();
-        var texts = XDocument.Load(uavam.PathOf("frame.svg")).Descendants().Where(node => node.Name.LocalName == "text").Select(node => node.Value).ToList();
-        Assert.All(["Age of the estimate (ms)", "Rate (bit/symbol)", "Power (dBm)", "Bit error probability"], label => Assert.Contains(label, texts));
+        var texts = XDocument
+            .Load(uavam.PathOf("frame.svg"))
+            .Descendants()
+            .Where(node => node.Name.LocalName == "text")
+            .Select(node => node.Value)
+            .ToList();
+        Assert.All(
+            ["Age of the estimate (ms)", "Rate (bit/symbol)", "Power (dBm)", "Bit error probability"],
+            label => Assert.Contains(label, texts));
         Assert.Equal(["frame.svg"], uavam.Files);
     }
 }

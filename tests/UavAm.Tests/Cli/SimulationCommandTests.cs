@@ -11,19 +11,27 @@ public sealed class SimulationCommandTests : IDisposable
     [Fact]
     public void Ber_prints_the_bound_the_exact_rate_and_the_simulation()
     {
-        var json = uavam.Run("ber --modulation qam --bits 4 --ebn0-db 10 --simulate 1e6 --format json").Succeeds().Json;
+        var json = uavam
+            .Run("ber --modulation qam --bits 4 --ebn0-db 10 --simulate 1e6 --format json")
+            .Succeeds()
+            .Json;
         var simulated = json.GetProperty("simulated");
         Assert.Equal(1.754e-3, json.Number("exact"), 6);
         Assert.InRange(json.Number("union_bound"), json.Number("exact"), 1.8e-3);
-        Assert.Equal(["ber", "low", "high", "symbols", "bit_errors", "seconds", "stopped_by"], simulated.EnumerateObject().Select(member => member.Name));
-        Assert.Equal((1e6, "symbols", simulated.Number("bit_errors") / 4e6), (simulated.Number("symbols"), simulated.Text("stopped_by"), Math.Round(simulated.Number("ber"), 12)));
+        Assert.Equal(
+            ["ber", "low", "high", "symbols", "bit_errors", "seconds", "stopped_by"],
+            simulated.EnumerateObject().Select(member => member.Name));
+        Assert.Equal(
+            (1e6, "symbols", simulated.Number("bit_errors") / 4e6),
+            (simulated.Number("symbols"), simulated.Text("stopped_by"), Math.Round(simulated.Number("ber"), 12)));
     }
 
     [Fact]
     public void What_is_unknown_is_null()
     {
         var json = uavam.Run("ber --modulation cross-qam --bits 5 --snr-db 20 --format json").Json;
-        Assert.All(["exact", "psk_approximation", "simulated"], key => Assert.Equal(JsonValueKind.Null, json.GetProperty(key).ValueKind));
+        Assert.All(["exact", "psk_approximation", "simulated"], key =>
+            Assert.Equal(JsonValueKind.Null, json.GetProperty(key).ValueKind));
         Assert.Contains("upper limit", uavam.Run("ber --modulation psk --bits 1 --snr-db 30 --simulate 1000").Out);
     }
 
@@ -38,7 +46,9 @@ public sealed class SimulationCommandTests : IDisposable
         Assert.All([("DOTNET_EnableHWIntrinsic", "0"), ("DOTNET_EnableAVX2", "0")], setting =>
         {
             using var child = Child.Start(command, setting);
-            Assert.Equal(expected, JsonElement.Parse(child.StandardOutput.ReadToEnd()).GetProperty("simulated").Number("bit_errors"));
+            Assert.Equal(
+                expected,
+                JsonElement.Parse(child.StandardOutput.ReadToEnd()).GetProperty("simulated").Number("bit_errors"));
         });
     }
 
@@ -46,11 +56,22 @@ public sealed class SimulationCommandTests : IDisposable
     public void Simulate_reports_each_step_beside_its_bound()
     {
         var plan = uavam.Run("plan --modulation psk --channel case2 --format json").Out;
-        Assert.All(uavam.Run("simulate - --importance --symbols 1e5 --format json", plan).Succeeds().Json.Rows("steps"), step =>
-            Close(step.Number("union_bound"), step.GetProperty("simulated").Number("ber"), 0.05));
-        Assert.All(uavam.Run("simulate - --model common-phase --symbols 5000 --frames 2 --format json", plan).Succeeds().Json.Rows("steps").TakeLast(3), step =>
-            Assert.True(step.GetProperty("simulated").Number("ber") > 1e-3 && step.GetProperty("tracked").Number("ber") < 1e-4));
-        Assert.Contains("tracked_ber", uavam.Run("simulate - --model common-phase --symbols 50 --frames 1 --format csv", plan).Out);
+        Assert.All(
+            uavam.Run("simulate - --importance --symbols 1e5 --format json", plan).Succeeds().Json.Rows("steps"),
+            step => Close(step.Number("union_bound"), step.GetProperty("simulated").Number("ber"), 0.05));
+        Assert.All(
+            uavam
+                .Run("simulate - --model common-phase --symbols 5000 --frames 2 --format json", plan)
+                .Succeeds()
+                .Json.Rows("steps")
+                .TakeLast(3),
+            step =>
+                Assert.True(
+                    step.GetProperty("simulated").Number("ber") > 1e-3
+                        && step.GetProperty("tracked").Number("ber") < 1e-4));
+        Assert.Contains(
+            "tracked_ber",
+            uavam.Run("simulate - --model common-phase --symbols 50 --frames 1 --format csv", plan).Out);
         Assert.Contains("bound", uavam.Run("simulate - --symbols 50", plan).Out);
     }
 

@@ -12,9 +12,17 @@ public sealed class SweepCommandTests : IDisposable
     [Fact]
     public void A_grid_has_every_combination_in_order()
     {
-        var rows = uavam.Run("sweep --vary modulation=psk,qam --vary channel=case1,case2 --format json").Succeeds().Json.Rows("rows").ToList();
-        Assert.Equal(["psk case1", "psk case2", "qam case1", "qam case2"], rows.Select(row => $"{row.Text("modulation")} {row.Text("channel")}"));
-        Assert.Equal([3.86184, 4.10070, 5.56121, 5.89783], rows.Select(row => Math.Round(row.Number("average_rate"), 5)));
+        var rows = uavam
+            .Run("sweep --vary modulation=psk,qam --vary channel=case1,case2 --format json")
+            .Succeeds()
+            .Json.Rows("rows")
+            .ToList();
+        Assert.Equal(
+            ["psk case1", "psk case2", "qam case1", "qam case2"],
+            rows.Select(row => $"{row.Text("modulation")} {row.Text("channel")}"));
+        Assert.Equal(
+            [3.86184, 4.10070, 5.56121, 5.89783],
+            rows.Select(row => Math.Round(row.Number("average_rate"), 5)));
 
         // 64-QAM alone lasts 4.2642 ms of a 5.2642 ms frame.
         Assert.Equal(6, rows[2].Number("best_fixed_rate"));
@@ -26,12 +34,24 @@ public sealed class SweepCommandTests : IDisposable
     [InlineData("snr-db=5:-2:0", "5 3 1")]
     [InlineData("rates=2+4,6", "2+4 6")]
     public void A_range_ends_exactly(string vary, string values) =>
-        Assert.Equal(values.Split(' '), uavam.Run($"sweep --vary {vary} --format csv").Succeeds().Out.TrimEnd().Split('\n').Skip(1).Select(line => line.Split(',')[0]));
+        Assert.Equal(
+            values.Split(' '),
+            uavam
+                .Run($"sweep --vary {vary} --format csv")
+                .Succeeds()
+                .Out.TrimEnd()
+                .Split('\n')
+                .Skip(1)
+                .Select(line => line.Split(',')[0]));
 
     [Fact]
     public void A_point_with_no_plan_is_a_row_with_its_reason()
     {
-        var rows = uavam.Run("sweep --vary snr_db=-20,20 --vary estimation_ms=1,5 --vary max_frame_ms=3,9 --format json").Succeeds().Json.Rows("rows").ToList();
+        var rows = uavam
+            .Run("sweep --vary snr_db=-20,20 --vary estimation_ms=1,5 --vary max_frame_ms=3,9 --format json")
+            .Succeeds()
+            .Json.Rows("rows")
+            .ToList();
         Assert.Equal(JsonValueKind.Null, rows[0].GetProperty("average_rate").ValueKind);
         Assert.Contains("20.59 dB", rows[0].Text("reason"));
         Assert.Contains("above estimation_ms", rows[6].Text("reason"));
@@ -47,7 +67,8 @@ public sealed class SweepCommandTests : IDisposable
     public void A_plot_is_lines_or_a_heat_map(string flags, string label)
     {
         uavam.Run($"sweep {flags} --plot @sweep.svg").Succeeds();
-        Assert.Contains(XDocument.Load(uavam.PathOf("sweep.svg")).Descendants(), node => node.Name.LocalName == "text" && node.Value == label);
+        Assert.Contains(XDocument.Load(uavam.PathOf("sweep.svg")).Descendants(), node =>
+            node.Name.LocalName == "text" && node.Value == label);
     }
 
     [Fact]

@@ -15,17 +15,18 @@ public sealed class ReleasedCommandTests : IDisposable
     public void Dispose() => uavam.Dispose();
 
     [Fact]
-    public void Every_flag_and_choice_is_still_there() => Assert.All(Recorded("flags.json").EnumerateObject(), command =>
-    {
-        var help = uavam.Run($"{command.Name} --help").Succeeds().Out;
-        Assert.NotEmpty(command.Value.EnumerateArray());
-        foreach (var flag in command.Value.EnumerateArray())
+    public void Every_flag_and_choice_is_still_there() =>
+        Assert.All(Recorded("flags.json").EnumerateObject(), command =>
         {
-            var words = flag.ToString().Split([' ', '<', '|', '>'], StringSplitOptions.RemoveEmptyEntries);
-            var listed = Regex.Match(help, $@"^  {words[0]} (<\S+>)?", RegexOptions.Multiline).Value;
-            Assert.All(words, word => Assert.Contains(word, listed.Split(' ', '<', '|', '>')));
-        }
-    });
+            var help = uavam.Run($"{command.Name} --help").Succeeds().Out;
+            Assert.NotEmpty(command.Value.EnumerateArray());
+            foreach (var flag in command.Value.EnumerateArray())
+            {
+                var words = flag.ToString().Split([' ', '<', '|', '>'], StringSplitOptions.RemoveEmptyEntries);
+                var listed = Regex.Match(help, $@"^  {words[0]} (<\S+>)?", RegexOptions.Multiline).Value;
+                Assert.All(words, word => Assert.Contains(word, listed.Split(' ', '<', '|', '>')));
+            }
+        });
 
     [Theory]
     [MemberData(nameof(CallNumbers))]
@@ -47,12 +48,15 @@ public sealed class ReleasedCommandTests : IDisposable
         }
     }
 
-    private static IEnumerable<string> Leaves(JsonElement value, string path) => value.ValueKind switch
-    {
-        JsonValueKind.Object => value.EnumerateObject().SelectMany(key => Leaves(key.Value, $"{path}.{key.Name}")),
-        JsonValueKind.Array => value.EnumerateArray().SelectMany(item => Leaves(item, $"{path}[]")),
-        _ => [$"{path}: {value.ValueKind}"],
-    };
+    private static IEnumerable<string> Leaves(JsonElement value, string path) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Object => value
+                .EnumerateObject()
+                .SelectMany(key => Leaves(key.Value, $"{path}.{key.Name}")),
+            JsonValueKind.Array => value.EnumerateArray().SelectMany(item => Leaves(item, $"{path}[]")),
+            _ => [$"{path}: {value.ValueKind}"],
+        };
 
     private static JsonElement Recorded(string name) =>
         JsonElement.Parse(File.ReadAllText(Repository.PathOf("tests/fixtures/v1/" + name)));

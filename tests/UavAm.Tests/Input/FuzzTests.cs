@@ -2,24 +2,38 @@ using System.Text;
 
 namespace UavAm.Tests;
 
-/// <summary>Damages every sample at random. Each parser must give a value or a typed error, in bounded memory.</summary>
+/// <summary>
+/// Damages every sample at random. Each parser must give a value or a typed error, in bounded memory.
+/// </summary>
 public class FuzzTests
 {
     private static readonly string[] Samples =
     [
-        .. Directory.GetFiles(Repository.PathOf("tests/inputs"), "*", SearchOption.AllDirectories).Where(file => Path.GetExtension(file) is not (".md" or ".py")).Order(StringComparer.Ordinal),
+        .. Directory
+            .GetFiles(Repository.PathOf("tests/inputs"), "*", SearchOption.AllDirectories)
+            .Where(file => Path.GetExtension(file) is not (".md" or ".py"))
+            .Order(StringComparer.Ordinal),
         Repository.PathOf("tests/fixtures/v1/plan.json"),
         Repository.PathOf("tests/fixtures/v1/scenario.json"),
     ];
 
-    private static readonly byte[][] Splinters = [.. "\"|,|;|\t|\n|\r|(|)|[|]|{|}|-|+|i|e|.|#|0|9e999|nan|null|\\u|\u2212| |re,im|:|\uFEFF".Split('|').Select(Encoding.UTF8.GetBytes), [255, 255, 255, 127], [0, 0, 0, 0]];
+    private static readonly byte[][] Splinters =
+    [
+        .. "\"|,|;|\t|\n|\r|(|)|[|]|{|}|-|+|i|e|.|#|0|9e999|nan|null|\\u|\u2212| |re,im|:|\uFEFF"
+            .Split('|')
+            .Select(Encoding.UTF8.GetBytes),
+        [255, 255, 255, 127],
+        [0, 0, 0, 0],
+    ];
 
     [SeededProperty(4000)]
     public void No_damage_makes_a_parser_throw(FsCheck.DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
         var file = Samples[random.Next(Samples.Length)];
-        var bytes = Enumerable.Range(0, random.Next(1, 5)).Aggregate(File.ReadAllBytes(file), (damaged, _) => Damage(damaged, random));
+        var bytes = Enumerable
+            .Range(0, random.Next(1, 5))
+            .Aggregate(File.ReadAllBytes(file), (damaged, _) => Damage(damaged, random));
         var before = GC.GetAllocatedBytesForCurrentThread();
         if (file.EndsWith(".json", StringComparison.Ordinal))
         {
@@ -28,7 +42,11 @@ public class FuzzTests
         }
         else
         {
-            TextInputTests.Estimate(bytes, file).Match(estimate => Assert.All(estimate, h => Assert.True(System.Numerics.Complex.IsFinite(h))), error => Assert.StartsWith(file, error.Message));
+            TextInputTests
+                .Estimate(bytes, file)
+                .Match(
+                    estimate => Assert.All(estimate, h => Assert.True(System.Numerics.Complex.IsFinite(h))),
+                    error => Assert.StartsWith(file, error.Message));
             TextInputTests.Acf(bytes).IfLeft(error => Assert.StartsWith("acf.csv", error.Message));
         }
 

@@ -53,9 +53,17 @@ public class TextInputTests
     [InlineData("h,,Remarks\n1.5+0.2i,0,checked\n-0.25-3i,1,\n0.001+40i,2,late")]
     [InlineData("h,\n1.5+0.2i,0\n-0.25-3i,1\n0.001+40i,2")]
     [InlineData("h1,h2,h3\n1.5+0.2i,-0.25-3i,0.001+40i")]
-    public void Each_way_of_writing_an_estimate_gives_the_same(string text) => Assert.All(
-        [Encoding.UTF8, new UTF8Encoding(false), Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), Encoding.UTF32],
-        encoding => Assert.Equal(Expected, Estimate([.. encoding.Preamble, .. encoding.GetBytes(text)]).Right()));
+    public void Each_way_of_writing_an_estimate_gives_the_same(string text) =>
+        Assert.All(
+            [
+                Encoding.UTF8,
+                new UTF8Encoding(false),
+                Encoding.Unicode,
+                Encoding.BigEndianUnicode,
+                new UnicodeEncoding(false, false),
+                Encoding.UTF32,
+            ],
+            encoding => Assert.Equal(Expected, Estimate([.. encoding.Preamble, .. encoding.GetBytes(text)]).Right()));
 
     [Theory]
     [InlineData("1,5511\n-0,4685", "line 1, is ambiguous: its commas")]
@@ -107,7 +115,8 @@ public class TextInputTests
     [InlineData("Lag [µs]\tC\n0\t1\n2000\t0.999\n1.5e6\t0.2")]
     [InlineData(",age_ms,acf\n0,0,1\n1,2,0.999\n2,1500,0.2")]
     [InlineData("1 0 1\n2 2 0.999\n3 1500 0.2")]
-    public void Each_way_of_writing_an_ACF_gives_the_same(string text) => Assert.Equal([new(0, 1), new(2, 0.999), new(1500, 0.2)], Acf(Encoding.UTF8.GetBytes(text)).Right());
+    public void Each_way_of_writing_an_ACF_gives_the_same(string text) =>
+        Assert.Equal([new(0, 1), new(2, 0.999), new(1500, 0.2)], Acf(Encoding.UTF8.GetBytes(text)).Right());
 
     [Theory]
     [InlineData("0\t1\n2\t0.999\n1,500\t0.2", "line 3, column 1")]
@@ -116,7 +125,8 @@ public class TextInputTests
     [InlineData("age,c\n0,1\n5,98.5", "line 3: correlation is 98.5")]
     [InlineData("0,1\n5,\n6,0.5", "line 2 has no correlation")]
     [InlineData("age_min,c\n0,1\n5,0.9", "its unit")]
-    public void A_doubtful_ACF_is_refused(string text, string mention) => Assert.Contains(mention, Acf(Encoding.UTF8.GetBytes(text)).Left().Message);
+    public void A_doubtful_ACF_is_refused(string text, string mention) =>
+        Assert.Contains(mention, Acf(Encoding.UTF8.GetBytes(text)).Left().Message);
 
     [Theory]
     [InlineData("1+2i\n", 4096, null)]
@@ -128,11 +138,16 @@ public class TextInputTests
     public void The_limits_hold(string piece, int count, string? mention)
     {
         var result = Estimate(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(piece, count))));
-        Assert.Contains(mention ?? "4096", result.Match(estimate => $"{estimate.Count}", error => mention is null ? string.Empty : error.Message));
+        Assert.Contains(
+            mention ?? "4096",
+            result.Match(estimate => $"{estimate.Count}", error => mention is null ? string.Empty : error.Message));
     }
 
-    internal static LanguageExt.Either<PlanError, ValueList<Complex>> Estimate(byte[] bytes, string name = "h.csv") =>
+    internal static LanguageExt.Either<PlanError, ValueList<Complex>> Estimate(
+        byte[] bytes,
+        string name = "h.csv") =>
         BadFileException.Catch(() => ChannelFile.Read(Sheets.Read(new MemoryStream(bytes), name)));
 
-    internal static LanguageExt.Either<PlanError, ValueList<AcfRow>> Acf(byte[] bytes) => BadFileException.Catch(() => AcfFile.Read(Sheets.Read(new MemoryStream(bytes), "acf.csv")));
+    internal static LanguageExt.Either<PlanError, ValueList<AcfRow>> Acf(byte[] bytes) =>
+        BadFileException.Catch(() => AcfFile.Read(Sheets.Read(new MemoryStream(bytes), "acf.csv")));
 }

@@ -7,8 +7,14 @@ public class ScenarioTests
     [Fact]
     public void Every_bad_field_is_reported_at_once()
     {
-        var result = ScenarioJson.Read("""{"modulation": "fsk", "colour": 1, "bep_threshold": 0.5, "height_m": -1, "min_power_dbm": 40, "rates": [0]}""");
-        Assert.Equal(["modulation", "a key", "rates", "bep_threshold", "height_m", "min_power_dbm"], result.BadFields());
+        var result = ScenarioJson.Read(
+            """
+            {"modulation": "fsk", "colour": 1, "bep_threshold": 0.5, "height_m": -1, "min_power_dbm": 40,
+             "rates": [0]}
+            """);
+        Assert.Equal(
+            ["modulation", "a key", "rates", "bep_threshold", "height_m", "min_power_dbm"],
+            result.BadFields());
         Assert.Contains("bep_threshold is 0.5; it must be a number from 1e-15 to 0.1.", result.Left().Message);
     }
 
@@ -42,13 +48,17 @@ public class ScenarioTests
     [InlineData("{\"µ\": 1,\r\n\"µµµ\" 3}", "line 2, column 7,")]
     [InlineData("[1]", "a JSON object")]
     [InlineData("", "JSON")]
-    public void A_bad_scenario_says_what_is_wrong(string json, string mention) => Assert.Contains(mention, Assert.IsType<InvalidInput>(ScenarioJson.Read(json).Left()).Message);
+    public void A_bad_scenario_says_what_is_wrong(string json, string mention) =>
+        Assert.Contains(mention, Assert.IsType<InvalidInput>(ScenarioJson.Read(json).Left()).Message);
 
     [Fact]
-    public void Two_equal_points_are_named_with_no_second_error() => Assert.Equal(
-        "constellations[1] is [1, 0] at both labels 0 and 2; it must be of distinct points.",
-        ScenarioJson.Read("""{"modulation": "custom", "constellations": [[[0,0],[1,0]], [[1,0],[2,0],[1,-0],[3,0]]]}""")
-            .Left().Message);
+    public void Two_equal_points_are_named_with_no_second_error() =>
+        Assert.Equal(
+            "constellations[1] is [1, 0] at both labels 0 and 2; it must be of distinct points.",
+            ScenarioJson
+                .Read("""{"modulation": "custom", "constellations": [[[0,0],[1,0]], [[1,0],[2,0],[1,-0],[3,0]]]}""")
+                .Left()
+                .Message);
 
     [Fact]
     public void A_value_that_is_neither_left_nor_right_is_not_passed_over() =>
@@ -58,7 +68,8 @@ public class ScenarioTests
     [InlineData("speech", 1e-3)]
     [InlineData("Video", 1e-5)]
     [InlineData("data", 1e-6)]
-    public void A_threshold_can_be_named(string name, double value) => Assert.Equal(value, ScenarioOf($$"""{"bep_threshold": "{{name}}"}""").Settings.BepThreshold);
+    public void A_threshold_can_be_named(string name, double value) =>
+        Assert.Equal(value, ScenarioOf($$"""{"bep_threshold": "{{name}}"}""").Settings.BepThreshold);
 
     [SeededProperty]
     public void A_scenario_survives_JSON(Link link) => Assert.Equal(link.Scenario, ScenarioOf(link.ToString()));
@@ -67,7 +78,10 @@ public class ScenarioTests
     public void Nothing_depends_on_the_culture()
     {
         var (usual, odd) = (CultureInfo.CurrentCulture, (CultureInfo)CultureInfo.InvariantCulture.Clone());
-        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) = (",", ".", "~");
+        (
+            odd.NumberFormat.NumberDecimalSeparator,
+            odd.NumberFormat.NumberGroupSeparator,
+            odd.NumberFormat.NegativeSign) = (",", ".", "~");
         var expected = Texts();
         try
         {
@@ -80,7 +94,23 @@ public class ScenarioTests
         }
 
         static string[] Texts() =>
-            [PlanJson.Write(PlanOf("""{"snr_db": "20.5"}""")).Right(), TryPlan(new() { HeightM = -0.5 }).Left().Message, TryPlan(new() { SnrDb = -9.5 }).Left().Message];
+            [
+                PlanJson.Write(PlanOf("""{"snr_db": "20.5"}""")).Right(),
+                TryPlan(new() { HeightM = -0.5 }).Left().Message,
+                TryPlan(new() { SnrDb = -9.5 }).Left().Message,
+            ];
+    }
+
+    [Theory]
+    [InlineData(1.5)]
+    [InlineData(-0.1)]
+    [InlineData(double.NaN)]
+    public void A_correlation_out_of_range_is_an_error(double value)
+    {
+        Assert.Equal(
+            $"correlation is {value}; it must be a number from 0 to 1.",
+            Correlation.Create(value).Left().Message);
+        Close(0.64, Correlation.Create(0.6).Right().Loss, 1e-15);
     }
 
     [Fact]
@@ -90,6 +120,8 @@ public class ScenarioTests
         Assert.Equal(0, Correlation.FromValue(double.NaN).Value);
         Assert.Equal(1, Correlation.FromValue(7).Value);
         Assert.Empty(default(ValueList<int>));
-        Assert.Equal(["rates", "channel"], Scenario.Create(new() { Rates = default, Channel = default }).BadFields());
+        Assert.Equal(
+            ["rates", "channel"],
+            Scenario.Create(new() { Rates = default, Channel = default }).BadFields());
     }
 }

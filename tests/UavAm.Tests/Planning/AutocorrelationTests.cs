@@ -23,16 +23,24 @@ public class AutocorrelationTests
     [SeededProperty]
     public void The_wobbles_curvature_bound_holds(Link link, byte place)
     {
-        var (curve, cycleS) = (new WobbleCurve(link.Settings), 1 / link.Settings.WobbleHz);
+        var (curve, cycleS) = (Parts.WobbleOf(link.Settings), 1 / link.Settings.WobbleHz);
         var (from, h) = (cycleS * (0.5 + place / 37.0), cycleS / 3000);
         Assert.All(Generate.LinearSpaced(20, from + h, from + 99 * h), t =>
-            Assert.InRange(Math.Abs(curve.Fade(t - h) - 2 * curve.Fade(t) + curve.Fade(t + h)), 0, h * h * curve.Curvature(from, from + 100 * h) + 1e-11 * curve.Fade(t)));
+            Assert.InRange(
+                Math.Abs(curve.Fade(t - h) - 2 * curve.Fade(t) + curve.Fade(t + h)),
+                0,
+                h * h * curve.Curvature(from, from + 100 * h) + 1e-11 * curve.Fade(t)));
     }
 
     [SeededProperty]
     public void The_wobble_never_recovers_in_its_first_half_cycle(Link link)
     {
-        double[] fades = [.. Generate.LinearSpaced(300, 0, 0.5 / link.Settings.WobbleHz).Select(new WobbleCurve(link.Settings).Fade)];
+        double[] fades =
+        [
+            .. Generate
+                .LinearSpaced(300, 0, 0.5 / link.Settings.WobbleHz)
+                .Select(Parts.WobbleOf(link.Settings).Fade),
+        ];
         Assert.Equal(fades.Order(), fades);
     }
 
@@ -44,13 +52,17 @@ public class AutocorrelationTests
     }
 
     [Fact]
-    public void A_scan_stops_once_it_has_seen_enough() => Assert.InRange(PeakScan.Run(t => t, (_, _) => 0, 0, 100, enough: 3)!.Single(), 3, 10);
+    public void A_scan_stops_once_it_has_seen_enough() =>
+        Assert.InRange(PeakScan.Run(t => t, (_, _) => 0, 0, 100, enough: 3)!.Single(), 3, 10);
 
     [Fact]
-    public void A_scan_that_cannot_finish_says_so() => Assert.Null(PeakScan.Run(t => t, (_, _) => 1e30, 0, 1, enough: 3));
+    [Slow]
+    public void A_scan_that_cannot_finish_says_so() =>
+        Assert.Null(PeakScan.Run(t => t, (_, _) => 1e30, 0, 1, enough: 3));
 
     [Fact]
-    public void Without_vibration_the_wobble_is_its_limit() => Close(PlanOf("""{"wobble_hz": 1e-5}""").AverageRate, PlanOf("""{"wobble_hz": -0.0}""").AverageRate, 1e-9);
+    public void Without_vibration_the_wobble_is_its_limit() =>
+        Close(PlanOf("""{"wobble_hz": 1e-5}""").AverageRate, PlanOf("""{"wobble_hz": -0.0}""").AverageRate, 1e-9);
 
     [Fact]
     public void Any_age_is_clamped_to_the_frame()

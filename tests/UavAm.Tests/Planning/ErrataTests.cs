@@ -20,7 +20,10 @@ public class ErrataTests
     {
         Assert.Equal(1, Acf.RawAt(1e-11).Value);
         Close(6.9562e-20, Acf.RawAt(1e-11).Loss, 1e-4);
-        Assert.InRange(Autocorrelation.Of(ScenarioOf("""{"wobble_drift_mm": 3000}""")).Right().RawAt(0.003).Value, 1e-3, 0.1);
+        Assert.InRange(
+            Autocorrelation.Of(ScenarioOf("""{"wobble_drift_mm": 3000}""")).Right().RawAt(0.003).Value,
+            1e-3,
+            0.1);
     }
 
     [Fact]
@@ -34,7 +37,8 @@ public class ErrataTests
     }
 
     [Fact]
-    public void Erratum_4_the_noise_is_in_dBm() => Assert.Equal(-93.83, LinkBudget.Of(Scenario.Paper).Right().NoiseDbm, 2);
+    public void Erratum_4_the_noise_is_in_dBm() =>
+        Assert.Equal(-93.83, LinkBudget.Of(Scenario.Paper).Right().NoiseDbm, 2);
 
     [Fact]
     public void Erratum_5_the_last_negative_derivative_is_a_worse_frame()
@@ -47,25 +51,38 @@ public class ErrataTests
     public void Erratum_6_Lemma_1_from_30_dB_mostly_fails_without_a_bracket()
     {
         var (plan, radio) = (PlanOf("""{"transmit_ms": 60}"""), LinkBudget.Of(Scenario.Paper).Right().Radio);
-        var failures = Generate.LinearSpaced(100, 1e-4, plan.Steps[^1].EndS).Count(ageS =>
-        {
-            var (bound, snr) = (Constellations.Of(Modulation.Qam, plan.Steps.First(step => step.EndS >= ageS).Rate).Bind(UnionBound.Of).Right(), 1000.0);
-            for (var i = 0; i < 50 && snr is > 0 and < 1e300; i++)
+        var failures = Generate
+            .LinearSpaced(100, 1e-4, plan.Steps[^1].EndS)
+            .Count(ageS =>
             {
-                var (u, v) = bound.Sum((radio with { Snr = snr }).At(Acf.WorstAt(ageS).Loss), double.PositiveInfinity, Slope.AgainstSnr);
-                snr = RateBound.NewtonStep(snr, u, v, 1e-5);
-            }
+                var (bound, snr) = (
+                    Constellations
+                        .Of(Modulation.Qam, plan.Steps.First(step => step.EndS >= ageS).Rate)
+                        .Bind(UnionBound.Of)
+                        .Right(),
+                    1000.0);
+                for (var i = 0; i < 50 && snr is > 0 and < 1e300; i++)
+                {
+                    var (u, v) = bound.Sum(
+                        (radio with { Snr = snr }).At(Acf.WorstAt(ageS).Loss),
+                        double.PositiveInfinity,
+                        Slope.AgainstSnr);
+                    snr = ExactSolver.NewtonStep(snr, u, v, 1e-5);
+                }
 
-            return snr is not (> 0 and < 1e300);
-        });
+                return snr is not (> 0 and < 1e300);
+            });
         Assert.InRange(failures, 85, 100);
     }
 
     [Fact]
     public void Erratum_7_the_power_of_17_breaks_the_threshold()
     {
-        var (rate, radio) = (new RateBound(Constellations.Of(Modulation.Psk, 2).Right(), 0.01), new Radio(1, 8, 0));
-        Assert.InRange(rate.Bound.At((radio with { Snr = rate.ApproximateSnr(radio, 0.01) }).At(0.01)), 0.0104, 0.0106);
+        var (rate, radio) = (Parts.BoundOf(Modulation.Psk, 2, 0.01), new Radio(1, 8, 0));
+        Assert.InRange(
+            rate.Union.At((radio with { Snr = rate.ApproximateSnr(radio, 0.01) }).At(0.01)),
+            0.0104,
+            0.0106);
     }
 
     [Theory]
@@ -73,7 +90,11 @@ public class ErrataTests
     [InlineData("qam", "null", 31.84, 32.34)]
     [InlineData("psk", "60", 22.38, 25.60)]
     [InlineData("qam", "60", 22.23, 25.90)]
-    public void Erratum_9_the_mean_of_dBm_is_not_the_mean_in_watts(string modulation, string transmitMs, double ofDbm, double inWatts)
+    public void Erratum_9_the_mean_of_dBm_is_not_the_mean_in_watts(
+        string modulation,
+        string transmitMs,
+        double ofDbm,
+        double inWatts)
     {
         var power = PlanOf($$"""{"modulation": "{{modulation}}", "transmit_ms": {{transmitMs}}}""").Power;
         Assert.Equal((ofDbm, inWatts), (Math.Round(power.ContinuousOfDbm, 2), Math.Round(power.ContinuousDbm, 2)));
@@ -83,21 +104,35 @@ public class ErrataTests
     public void Erratum_11_odd_rates_are_rectangles()
     {
         var points = Constellations.Of(Modulation.Qam, 5).Right().Points;
-        Assert.Equal((8, 4), (points.DistinctBy(point => point.Real).Count(), points.DistinctBy(point => point.Imaginary).Count()));
+        Assert.Equal(
+            (8, 4),
+            (points.DistinctBy(point => point.Real).Count(), points.DistinctBy(point => point.Imaginary).Count()));
     }
 
     [Fact]
-    public void Erratum_12_the_coherence_time_ends_a_steady_frame() => Assert.Equal(0.04, PlanOf("""{"wobble_drift_mm": 0, "max_frame_ms": 40}""").FrameS, 12);
+    public void Erratum_12_the_coherence_time_ends_a_steady_frame() =>
+        Assert.Equal(0.04, PlanOf("""{"wobble_drift_mm": 0, "max_frame_ms": 40}""").FrameS, 12);
 
     [Fact]
     public void Erratum_13_the_constant_is_the_drift_after_one_second()
     {
         // A small Gaussian phase has 1 − C² equal to its variance.
-        var loss = Autocorrelation.Of(ScenarioOf("""{"carrier_ghz": 0.1, "max_frame_ms": 2000}""")).Right().RawAt(1).Loss;
+        var loss = Autocorrelation
+            .Of(ScenarioOf("""{"carrier_ghz": 0.1, "max_frame_ms": 2000}"""))
+            .Right()
+            .RawAt(1)
+            .Loss;
         Close(0.005, Math.Sqrt(loss) * 299_792_458 / (2 * Math.PI * 1e8), 0.02);
     }
 
     [Fact]
     public void Erratum_14_the_bound_passes_1() =>
-        Assert.Equal(1.23, Constellations.Of(Modulation.Qam, 6).Bind(UnionBound.Of).Right().At(Reception.Create(Decibels.FromRatio(6), 1, default, 0).Right()), 2);
+        Assert.Equal(
+            1.23,
+            Constellations
+                .Of(Modulation.Qam, 6)
+                .Bind(UnionBound.Of)
+                .Right()
+                .At(Reception.Create(Decibels.FromRatio(6), 1, default, 0).Right()),
+            2);
 }

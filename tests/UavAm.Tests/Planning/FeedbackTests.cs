@@ -14,42 +14,146 @@ public class FeedbackTests
         var bytes = Encode(plan.Document);
         var message = FeedbackMessage.Decode(bytes).Right();
         Assert.InRange(bytes.Length, 1, 64);
-        Assert.InRange(message.Steps.Sum(step => step.Rate * (step.EndS - step.StartS)) / (0.001 + message.EndS) / plan.AverageRate, 0.999, 1);
+        Assert.InRange(
+            message.Steps.Sum(step => step.Rate * (step.EndS - step.StartS))
+                / (0.001 + message.EndS)
+                / plan.AverageRate,
+            0.999,
+            1);
     }
 
     [SeededProperty]
-    public void Every_decoded_step_is_safe_and_slots_survive_exactly(Link link) => link.IfPlanned((plan, _, acf) =>
-    {
-        var message = FeedbackMessage.Decode(Encode(plan.Document)).Right();
-        Assert.InRange(message.Steps[0].StartS, plan.Steps[0].StartS, double.MaxValue);
-        Assert.InRange(message.EndS / (plan.Steps[0].StartS + plan.TransmitTimeS), 1 - 1e-4, 1 + 1e-12);
-        Assert.All(message.Steps, step =>
-        {
-            Assert.InRange(BoundAt(link.Scenario, acf, step.EndS, step.Rate, step.PowerDbm) / link.Settings.BepThreshold, 0, 1 - 1e-9);
-            Assert.Contains(plan.Steps, planned => (planned.Rate, planned.PowerDbm) == (step.Rate, step.PowerDbm));
-            Assert.Equal(new(step.Rate, step.PowerDbm), message.At(step.StartS));
-            Assert.Equal(new(step.Rate, step.PowerDbm), message.At(Math.BitDecrement(step.EndS)));
-        });
-        Assert.All([Math.BitDecrement(message.Steps[0].StartS), message.Steps[^1].EndS, double.NaN], ageS => Assert.True(message.At(ageS).IsSilent));
-        Assert.True(link.Settings.SlotUs is null || plan.Steps == message.Steps);
-    });
+    public void Every_decoded_step_is_safe_and_slots_survive_exactly(Link link) =>
+        link.IfPlanned(
+            (plan, _, acf) =>
+            {
+                var message = FeedbackMessage.Decode(Encode(plan.Document)).Right();
+                Assert.InRange(message.Steps[0].StartS, plan.Steps[0].StartS, double.MaxValue);
+                Assert.InRange(message.EndS / (plan.Steps[0].StartS + plan.TransmitTimeS), 1 - 1e-4, 1 + 1e-12);
+                Assert.All(message.Steps, step =>
+                {
+                    Assert.InRange(
+                        BoundAt(link.Scenario, acf, step.EndS, step.Rate, step.PowerDbm)
+                            / link.Settings.BepThreshold,
+                        0,
+                        1 - 1e-9);
+                    Assert.Contains(plan.Steps, planned =>
+                        (planned.Rate, planned.PowerDbm) == (step.Rate, step.PowerDbm));
+                    Assert.Equal(new(step.Rate, step.PowerDbm), message.At(step.StartS));
+                    Assert.Equal(new(step.Rate, step.PowerDbm), message.At(Math.BitDecrement(step.EndS)));
+                });
+                Assert.All([Math.BitDecrement(message.Steps[0].StartS), message.Steps[^1].EndS, double.NaN], ageS =>
+                    Assert.True(message.At(ageS).IsSilent));
+                Assert.True(link.Settings.SlotUs is null || plan.Steps == message.Steps);
+            });
 
     [Fact]
     public void An_edited_plan_rounds_inwards_and_up()
     {
-        var edited = new PlanDocument(ScenarioOf("""{"slot_us": 100}"""), [new(0.00005, 0.00099, 8, 33.2), new(0.00151, 0.00209, 6, 29.9)]);
-        Assert.Equal([new(0.0001, 0.0009, 8, 34), new(0.0016, 0.002, 6, 30)], FeedbackMessage.Decode(Encode(edited)).Right().Steps);
+        var edited = new PlanDocument(
+            ScenarioOf("""{"slot_us": 100}"""),
+            [new(0.00005, 0.00099, 8, 33.2), new(0.00151, 0.00209, 6, 29.9)]);
+        Assert.Equal(
+            [new(0.0001, 0.0009, 8, 34), new(0.0016, 0.002, 6, 30)],
+            FeedbackMessage.Decode(Encode(edited)).Right().Steps);
         Assert.Equal(
             ["steps[0].rate", "steps[1].start_s", "steps[1].power_dbm"],
-            FeedbackMessage.Encode(edited with { Steps = [new(0, 0.002, 13, 30), new(0.001, 0.003, 2, 35.5)] }).BadFields());
-        Assert.Equal(["steps"], FeedbackMessage.Encode(edited with { Steps = [new(0, 0.00005, 2, 30)] }).BadFields());
+            FeedbackMessage
+                .Encode(edited with { Steps = [new(0, 0.002, 13, 30), new(0.001, 0.003, 2, 35.5)] })
+                .BadFields());
+        Assert.Equal(
+            ["steps"],
+            FeedbackMessage.Encode(edited with { Steps = [new(0, 0.00005, 2, 30)] }).BadFields());
+    }
+
+    [Theory]
+    [InlineData("02", "has version 2; this decoder knows version 1")]
+    [InlineData("01 e008", "ends after 7 bytes, before its fields do: it is cut short or damaged")]
+    [InlineData("01 e008 20 20 01 05 01 00", "has a varint of over 8 bytes, or bytes after its last segment")]
+    [InlineData("01 e008 00 20 01 05 01", "has a header out of range: 35 dBm, 0 dB, 1 µs, 1 segments")]
+    [InlineData("01 a032 20 20 01 05 01", "has a header out of range: 201 dBm, 1 dB, 1 µs, 1 segments")]
+    [InlineData("01 e008 a005 20 01 05 01", "has a header out of range: 35 dBm, 21 dB, 1 µs, 1 segments")]
+    [InlineData("01 e008 20 00 01 05 01", "has a header out of range: 35 dBm, 1 dB, 0 µs, 1 segments")]
+    [InlineData("01 e008 20 20 02 05 01 07 2d", "has a bad segment 1: 7 ticks, rate 13, level 2")]
+    [InlineData("01 e008 8005 20 01 05 8107", "has a bad segment 0: 5 ticks, rate 1, level 56")]
+    [InlineData("01 e008 20 20 01 05 00", "sends nothing")]
+    public void A_fault_is_described(string hex, string detail) =>
+        Assert.Equal($"The feedback message {detail}.", FeedbackMessage.Decode(Sealed(Hex(hex))).Left().Message);
+
+    [Theory]
+    [InlineData("01 9032 8005 8080e59a77 01 05 fc06", 5000, 12, -1300)]
+    [InlineData("01 8032 22 20 01 8001 11", 0.000128, 1, 199.99)]
+    public void Each_field_may_reach_its_limit(string hex, double endS, int rate, double dbm) =>
+        Assert.Equal([new(0, endS, rate, dbm)], FeedbackMessage.Decode(Sealed(Hex(hex))).Right().Steps);
+
+    [Fact]
+    public void A_wrong_checksum_is_described() =>
+        Assert.Equal(
+            "The feedback message is damaged: its checksum does not match.",
+            FeedbackMessage.Decode([.. PaperMessage[..^1], (byte)~PaperMessage[^1]]).Left().Message);
+
+    [Theory]
+    [InlineData(0, "00")]
+    [InlineData(4, "8001")]
+    [InlineData(-0.25, "b206")]
+    [InlineData(1e-14, "2e")]
+    [InlineData(1e15, "0f00003426f56b0c43")]
+    public void A_number_takes_its_shortest_form(double number, string hex)
+    {
+        List<byte> bytes = [];
+        bytes.AddNumber(number);
+        Assert.Equal(Hex(hex), bytes);
+        Assert.Equal(number, new WireReader(Hex(hex)).Number());
+    }
+
+    [Fact]
+    public void The_encoder_names_its_limits()
+    {
+        var plan = new PlanDocument(ScenarioOf("""{"slot_us": 100}"""), [new(0, 1.0002, 2, -966)]);
+        Assert.Equal(
+            [
+                "steps[0].end_s is 1.0002; it must be a number from 0 to 1.0001.",
+                "steps[0].power_dbm is -966; it must be a number from -965 to 35.",
+            ],
+            FeedbackMessage.Encode(plan).Left().Message.Split('\n'));
+        Assert.Equal(
+            "steps is too short to send; it must be at least one tick (100 µs) long.",
+            FeedbackMessage.Encode(plan with { Steps = [new(0.00015, 0.00025, 2, 30)] }).Left().Message);
+    }
+
+    [Fact]
+    public void Another_programs_rounding_costs_no_slot_and_no_level()
+    {
+        var step = new PlanStep(Math.BitIncrement(0.0003), Math.BitDecrement(0.0007), 2, 30 + 1e-13);
+        var slotted = Encode(new(ScenarioOf("""{"slot_us": 100}"""), [step]));
+        Assert.Equal([new(0.0003, 0.0007, 2, 30)], FeedbackMessage.Decode(slotted).Right().Steps);
+
+        // Without slots an age is taken at its word.
+        var free = FeedbackMessage.Decode(Encode(new(Scenario.Paper, [step]))).Right();
+        Assert.Equal([new(0.00030001, 0.00069999, 2, 30)], free.Steps, (a, b) => Math.Abs(a.EndS - b.EndS) < 1e-15);
+    }
+
+    [Fact]
+    public void A_message_keeps_its_silent_tail_when_it_is_encoded_again()
+    {
+        var bytes = Encode(PlanOf("""{"transmit_ms": 500, "rates": [2]}""").Document);
+        Assert.Equal(bytes, Encode(FeedbackMessage.Decode(bytes).Right().ToDocument(Scenario.Paper)));
+    }
+
+    [Fact]
+    public void A_short_step_late_in_a_long_frame_has_a_tick_that_a_double_can_count()
+    {
+        var plan = new PlanDocument(ScenarioOf("""{"max_frame_ms": 1e7}"""), [new(9000, 9000 + 1e-9, 2, 35)]);
+        Close(9000, FeedbackMessage.Decode(Encode(plan)).Right().Steps[0].StartS, 1e-14);
     }
 
     [Fact]
     public void Any_truncation_is_an_error() =>
-        Assert.All(Enumerable.Range(0, PaperMessage.Length), length => Assert.Equal(MessageFault.Truncated, FaultOf(PaperMessage[..length])));
+        Assert.All(Enumerable.Range(0, PaperMessage.Length), length =>
+            Assert.Equal(MessageFault.Truncated, FaultOf(PaperMessage[..length])));
 
     [Fact]
+    [Slow]
     public void Any_one_or_two_flipped_bits_are_an_error()
     {
         for (var first = 0; first < 8 * PaperMessage.Length; first++)
@@ -66,7 +170,8 @@ public class FeedbackTests
 
     [Fact]
     public void Any_other_version_is_an_error() =>
-        Assert.All(Enumerable.Range(0, 256).Except([1]), version => Assert.Equal(MessageFault.UnknownVersion, FaultOf(Sealed([(byte)version, .. PaperMessage[1..^4]]))));
+        Assert.All(Enumerable.Range(0, 256).Except([1]), version =>
+            Assert.Equal(MessageFault.UnknownVersion, FaultOf(Sealed([(byte)version, .. PaperMessage[1..^4]]))));
 
     [Theory]
     [InlineData("01 e008 20 20 01 05 0d")] // rate 13
@@ -79,10 +184,15 @@ public class FeedbackTests
     [InlineData("01 0f 000000000000f87f 20 20 01 05 01")] // NaN
     [InlineData("01 e008 20 20 01 ffffffffffffff7f 01")] // more ticks than a double counts
     [InlineData("01 e008 20 20 01 ffffffffffffffff 01")] // an endless varint
-    public void A_sound_checksum_does_not_excuse_a_bad_field(string hex) => Assert.Equal(MessageFault.Malformed, FaultOf(Sealed(Convert.FromHexString(hex.Replace(" ", string.Empty)))));
+    public void A_sound_checksum_does_not_excuse_a_bad_field(string hex) =>
+        Assert.Equal(MessageFault.Malformed, FaultOf(Sealed(Hex(hex))));
 
     [SeededProperty(3000)]
-    public void Random_and_mutated_bytes_never_throw_or_allocate_by_their_lengths(byte[] noise, byte at, bool mutate, bool reseal)
+    public void Random_and_mutated_bytes_never_throw_or_allocate_by_their_lengths(
+        byte[] noise,
+        byte at,
+        bool mutate,
+        bool reseal)
     {
         byte[] body = mutate ? [.. PaperMessage[..^4]] : [1, .. noise];
         body[at % body.Length] = noise.FirstOrDefault();
@@ -93,7 +203,10 @@ public class FeedbackTests
         var result = FeedbackMessage.Decode(bytes);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 4096 + 100 * bytes.Length);
         result.Match(
-            Right: message => Assert.All(message.Steps, step => Assert.True(step.StartS < step.EndS && step.Rate is >= 1 and <= 12 && double.IsFinite(step.PowerDbm))),
+            Right: message =>
+                Assert.All(message.Steps, step =>
+                    Assert.True(
+                        step.StartS < step.EndS && step.Rate is >= 1 and <= 12 && double.IsFinite(step.PowerDbm))),
             Left: error => Assert.IsType<BadMessage>(error));
     }
 
@@ -118,15 +231,25 @@ public class FeedbackTests
     [Fact]
     public void The_documented_vectors_hold_both_ways()
     {
-        var vectors = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/feedback.md")), @"```text\nscenario (.*)\nbytes +(.*)\n((?:step .*\n)+)end +(.*)\n```");
+        var vectors = Regex.Matches(
+            File.ReadAllText(Repository.PathOf("docs/feedback.md")),
+            @"```text\nscenario (.*)\nbytes +(.*)\n((?:step .*\n)+)end +(.*)\n```");
         Assert.Equal(2, vectors.Count);
         Assert.All(vectors, vector =>
         {
             var bytes = Convert.FromHexString(vector.Groups[2].Value.Replace(" ", string.Empty));
-            var steps = vector.Groups[3].Value.TrimEnd().Split('\n').Select(line => line[4..].Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(double.Parse).ToArray());
+            var steps = vector
+                .Groups[3]
+                .Value.TrimEnd()
+                .Split('\n')
+                .Select(line =>
+                    line[4..].Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(double.Parse).ToArray());
             var message = FeedbackMessage.Decode(bytes).Right();
             Assert.Equal(bytes, Encode(PlanOf(vector.Groups[1].Value).Document));
-            Assert.Equal(steps.SelectMany(step => step).Append(double.Parse(vector.Groups[4].Value, null)), [.. message.Steps.SelectMany(Numbers), message.EndS], (a, b) => Math.Abs(a - b) <= 1e-15 * Math.Abs(a));
+            Assert.Equal(
+                steps.SelectMany(step => step).Append(double.Parse(vector.Groups[4].Value, null)),
+                [.. message.Steps.SelectMany(Numbers), message.EndS],
+                (a, b) => Math.Abs(a - b) <= 1e-15 * Math.Abs(a));
         });
 
         static double[] Numbers(PlanStep step) => [step.StartS, step.EndS, step.Rate, step.PowerDbm];
@@ -134,7 +257,10 @@ public class FeedbackTests
 
     private static byte[] Encode(PlanDocument plan) => [.. FeedbackMessage.Encode(plan).Right()];
 
+    private static byte[] Hex(string hex) => Convert.FromHexString(hex.Replace(" ", string.Empty));
+
     private static byte[] Sealed(byte[] body) => [.. body, .. BitConverter.GetBytes(Wire.Checksum(body))];
 
-    private static MessageFault FaultOf(byte[] bytes) => Assert.IsType<BadMessage>(FeedbackMessage.Decode(bytes).Left()).Fault;
+    private static MessageFault FaultOf(byte[] bytes) =>
+        Assert.IsType<BadMessage>(FeedbackMessage.Decode(bytes).Left()).Fault;
 }

@@ -5,30 +5,54 @@ namespace UavAm.Tests;
 
 public class PreparedPlannerTests
 {
-    private static readonly Lazy<PreparedPlanner> Paper = new(() => PreparedPlanner.Prepare(Scenario.Paper).Right());
+    private static readonly Lazy<PreparedPlanner> Paper = new(() =>
+        PreparedPlanner.Prepare(ScenarioOf("""{"rates": [1, 2, 3, 4, 5, 6, 7, 8]}""")).Right());
 
     [SeededProperty(30)]
     public void A_prepared_plan_is_proved_and_as_good_as_the_reference(Link link, int seed)
     {
         var (planner, random) = (PreparedPlanner.Prepare(link.Scenario).Right(), new Random(seed));
         Matches(planner, link.Settings.Channel, null);
-        Matches(planner, RandomLinks.Rayleigh(random, random.Next(1, 40)), random.Next(-10, 50) + random.NextDouble());
+        Matches(
+            planner,
+            RandomLinks.Rayleigh(random, random.Next(1, 40)),
+            random.Next(-10, 50) + random.NextDouble());
+    }
+
+    [Fact]
+    public void An_estimate_stronger_than_the_scan_allowed_for_gets_the_reference_plan()
+    {
+        var scenario = ScenarioOf("""{"wobble_drift_mm": 300, "wobble_hz": 100, "rates": [1], "slot_us": 10}""");
+        var planner = PreparedPlanner.Prepare(scenario).Right();
+        Assert.True(Matches(planner, [900], 3));
+        Assert.False(Matches(planner, [900], -90));
+        Assert.Equal(TryPlan(scenario.Settings with { Channel = [65] }), planner.Plan([65]));
+        Assert.NotEqual(TryPlan(scenario.Settings with { Channel = [63] }), planner.Plan([63]));
     }
 
     [Theory]
     [InlineData("""{"wobble_hz": 100, "wobble_drift_mm": 1}""", 3, 14)]
-    [InlineData("""{"wobble_drift_mm": 300, "rates": [1], "bep_threshold": 0.1}""", 900, 3)] // stronger than the scan allowed for
+    [InlineData("""{"wobble_drift_mm": 300, "rates": [1], "bep_threshold": 0.1}""", 900, 3)] // past the scan
     [InlineData("""{"rates": [12]}""", 0.01, 120)] // losses below the table
     [InlineData("""{"rates": [1], "acf": "clarke", "doppler_hz": 5, "bep_threshold": 0.01}""", 900, 0)] // and above it
-    [InlineData("""{"modulation": "custom", "constellations": [[[0, 0], [1, 0]], [[3, 0], [0, 0.1], [-0.1, 0], [0, -2]]], "bep_threshold": 1e-15}""", 3, 40)]
-    public void Outside_its_tables_it_solves(string scenario, double h, double snrDb) => Matches(PreparedPlanner.Prepare(ScenarioOf(scenario)).Right(), [h], snrDb);
+    [InlineData(
+        """
+        {"modulation": "custom",
+         "constellations": [[[0, 0], [1, 0]], [[3, 0], [0, 0.1], [-0.1, 0], [0, -2]]],
+         "bep_threshold": 1e-15}
+        """,
+        3,
+        40)]
+    [Slow]
+    public void Outside_its_tables_it_solves(string scenario, double h, double snrDb) =>
+        Matches(PreparedPlanner.Prepare(ScenarioOf(scenario)).Right(), [h], snrDb);
 
     /// <summary>UAVAM_CASES=10000 runs the full ten thousand.</summary>
     [Fact]
+    [Slow]
     public void A_prepared_plan_for_a_users_constellations_is_proved_and_as_good_as_the_reference()
     {
-        var random = new Random(SeededPropertyAttribute.Seed);
-        var links = Enumerable.Range(0, int.MaxValue).Select(_ => RandomLinks.DrawCustom(random));
+        var links = RandomLinks.Custom.Seeded().Select(scenario => new Link(scenario));
         var planned = 0;
         Assert.All(links.TakeWhile(_ => planned < SeededPropertyAttribute.CasesOr(100)), link =>
         {
@@ -40,12 +64,14 @@ public class PreparedPlannerTests
     [Fact]
     public void A_boundary_that_falls_gives_no_false_plan()
     {
-        var scenario = ScenarioOf("""{"modulation": "custom", "constellations": [[[1,0], [2,0], [0,10], [0,-10]]]}""");
+        var scenario = ScenarioOf(
+            """{"modulation": "custom", "constellations": [[[1,0], [2,0], [0,10], [0,-10]]]}""");
         var error = PreparedPlanner.Prepare(scenario).Right().Plan([1]).Left();
         Assert.Equal(7.60, Assert.IsType<LinkTooWeak>(error).MissingDb, 2);
     }
 
     [Fact]
+    [Slow]
     public void Four_rings_are_planned_rightly_at_every_gain()
     {
         var points =
@@ -55,7 +81,10 @@ public class PreparedPlannerTests
         var rings = Constellation.Create([.. points]).Right();
         var scenario = Scenario.Create(new() { Modulation = Modulation.Custom, Constellations = [rings] }).Right();
         var planner = PreparedPlanner.Prepare(scenario).Right();
-        Assert.InRange(Enumerable.Range(0, 60).Count(i => Matches(planner, [0.67 * Math.Pow(1.05, i)], null)), 10, 50);
+        Assert.InRange(
+            Enumerable.Range(0, 60).Count(i => Matches(planner, [0.67 * Math.Pow(1.05, i)], null)),
+            10,
+            50);
     }
 
     [Theory]
@@ -64,7 +93,10 @@ public class PreparedPlannerTests
     public void The_tables_slack_never_costs_a_slot(double share, int firstRate)
     {
         var slotUs = share * PlanOf("{}").Thresholds[^1].AgeS * 1e6;
-        var planner = Scenario.Create(new() { SlotUs = slotUs, Rates = [7, 8] }).Bind(PreparedPlanner.Prepare).Right();
+        var planner = Scenario
+            .Create(new() { SlotUs = slotUs, Rates = [7, 8] })
+            .Bind(PreparedPlanner.Prepare)
+            .Right();
         Assert.Equal(firstRate, planner.Plan(Channel.Case1.Span).Right().Steps[0].Rate);
     }
 
@@ -73,16 +105,31 @@ public class PreparedPlannerTests
     {
         // A ripple that a few samples of a cell could miss. The function still only falls.
         static double Rippled(double t) => Math.Exp(-10 * t - 1e-8 * Math.Sin(1e8 * t));
-        var settings = new ScenarioSettings { Acf = AcfKind.Custom, CustomAcf = new(Rippled, []), Rates = [2, 4] };
+        var settings = new ScenarioSettings
+        {
+            Acf = AcfKind.Custom,
+            CustomAcf = new(Rippled, []),
+            Rates = [2, 4],
+        };
         var plan = Scenario.Create(settings).Bind(PreparedPlanner.Prepare).Right().Plan(Channel.Case1.Span).Right();
-        Assert.All(plan.Thresholds, threshold => Close(threshold.Correlation.Value, Rippled(threshold.AgeS), 1e-12));
+        Assert.All(plan.Thresholds, threshold =>
+            Close(threshold.Correlation.Value, Rippled(threshold.AgeS), 1e-12));
     }
 
     [Fact]
+    [Slow]
     public void Planning_allocates_nothing_even_where_it_solves()
     {
-        var (planner, steps, random) = (PreparedPlanner.Prepare(ScenarioOf("""{"wobble_hz": 100, "slot_us": 10, "rates": [1, 4, 7]}""")).Right(), new PlanStep[500], new Random(1));
-        var estimates = Enumerable.Range(1, 300).Select(antennas => RandomLinks.Rayleigh(random, antennas)).ToArray();
+        var (planner, steps, random) = (
+            PreparedPlanner
+                .Prepare(ScenarioOf("""{"wobble_hz": 100, "slot_us": 10, "rates": [1, 4, 7]}"""))
+                .Right(),
+            new PlanStep[500],
+            new Random(1));
+        var estimates = Enumerable
+            .Range(1, 300)
+            .Select(antennas => RandomLinks.Rayleigh(random, antennas))
+            .ToArray();
         Assert.InRange(PlanAll(), 150, 299);
         var before = GC.GetAllocatedBytesForCurrentThread();
         PlanAll();
@@ -93,7 +140,10 @@ public class PreparedPlannerTests
             var planned = 0;
             foreach (var estimate in estimates)
             {
-                planned += planner.PlanInto(estimate.Span, steps, estimate.Count % 130 - 30).Status == FrameStatus.Planned ? 1 : 0;
+                planned +=
+                    planner.PlanInto(estimate.Span, steps, estimate.Count % 130 - 30).Status == FrameStatus.Planned
+                        ? 1
+                        : 0;
             }
 
             return planned;
@@ -101,12 +151,19 @@ public class PreparedPlannerTests
     }
 
     [Fact]
+    [Slow]
     public void One_planner_serves_many_threads()
     {
-        var estimates = Enumerable.Range(0, 5000).Select(seed => RandomLinks.Rayleigh(new Random(seed), 8)).ToArray();
-        Assert.Equal(estimates.Select(Plan), estimates.AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(Plan));
+        var estimates = Enumerable
+            .Range(0, 5000)
+            .Select(seed => RandomLinks.Rayleigh(new Random(seed), 8))
+            .ToArray();
+        Assert.Equal(
+            estimates.Select(Plan),
+            estimates.AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(Plan));
 
-        static FrameSummary Plan(ValueList<Complex> estimate) => Paper.Value.PlanInto(estimate.Span, stackalloc PlanStep[64]);
+        static FrameSummary Plan(ValueList<Complex> estimate) =>
+            Paper.Value.PlanInto(estimate.Span, stackalloc PlanStep[64]);
     }
 
     [Fact]
@@ -115,13 +172,27 @@ public class PreparedPlannerTests
         var steps = new PlanStep[13];
         var whole = Paper.Value.PlanInto(Channel.Case1.Span, steps);
         Assert.Equal((FrameStatus.Planned, 13), (whole.Status, whole.StepCount));
-        Assert.Equal(whole with { Status = FrameStatus.BufferTooSmall }, Paper.Value.PlanInto(Channel.Case1.Span, steps.AsSpan(1)));
+        Assert.Equal(
+            whole with
+            {
+                Status = FrameStatus.BufferTooSmall,
+            },
+            Paper.Value.PlanInto(Channel.Case1.Span, steps.AsSpan(1)));
     }
 
     [Fact]
     public void Bad_input_is_a_status_and_a_typed_error()
     {
-        (Complex[] Estimate, double? SnrDb)[] bad = [([], null), ([0], null), ([double.NaN], null), ([1e4], null), (new Complex[4097], null), ([1], double.NaN), ([1], 201)];
+        (Complex[] Estimate, double? SnrDb)[] bad =
+        [
+            ([], null),
+            ([0], null),
+            ([double.NaN], null),
+            ([1e4], null),
+            (new Complex[4097], null),
+            ([1], double.NaN),
+            ([1], 201),
+        ];
         Assert.All(bad, each =>
         {
             Assert.Equal(FrameStatus.InvalidInput, Paper.Value.PlanInto(each.Estimate, [], each.SnrDb).Status);
@@ -133,17 +204,39 @@ public class PreparedPlannerTests
     /// <summary>Whether there is a plan; it throws unless both planners agree.</summary>
     internal static bool Matches(PreparedPlanner planner, ValueList<Complex> estimate, double? snrDb)
     {
-        var (s, buffer) = (planner.Scenario.Settings with { Channel = estimate, SnrDb = snrDb ?? planner.Scenario.Settings.SnrDb }, new PlanStep[50_000]);
-        var (reference, prepared, summary) = (TryPlan(s), planner.Plan(estimate.Span, snrDb), planner.PlanInto(estimate.Span, buffer, snrDb));
+        var (s, buffer) = (
+            planner.Scenario.Settings with
+            {
+                Channel = estimate,
+                SnrDb = snrDb ?? planner.Scenario.Settings.SnrDb,
+            },
+            new PlanStep[50_000]);
+        var (reference, prepared, summary) = (
+            TryPlan(s),
+            planner.Plan(estimate.Span, snrDb),
+            planner.PlanInto(estimate.Span, buffer, snrDb));
         if (reference.IsLeft)
         {
-            Assert.Equal((FrameStatus.NoPlan, reference.Left().GetType()), (summary.Status, prepared.Left().GetType()));
+            Assert.Equal(
+                (FrameStatus.NoPlan, reference.Left().GetType()),
+                (summary.Status, prepared.Left().GetType()));
             return false;
         }
 
         var (expected, plan) = (reference.Right(), prepared.Right());
-        Assert.Equal((expected.Scenario, expected.SnrDb, expected.MaxRate), (plan.Scenario, plan.SnrDb, plan.MaxRate));
-        Assert.Equal(new(FrameStatus.Planned, plan.Steps.Count, plan.MaxRate, plan.TransmitTimeS, plan.FrameS, plan.AverageRate, summary.SteppedMeanDbm), summary);
+        Assert.Equal(
+            (expected.Scenario, expected.SnrDb, expected.MaxRate),
+            (plan.Scenario, plan.SnrDb, plan.MaxRate));
+        Assert.Equal(
+            new(
+                FrameStatus.Planned,
+                plan.Steps.Count,
+                plan.MaxRate,
+                plan.TransmitTimeS,
+                plan.FrameS,
+                plan.AverageRate,
+                summary.SteppedMeanDbm),
+            summary);
         Assert.Equal(plan.Steps, buffer[..summary.StepCount]);
         Assert.Equal(plan.Power.SteppedDbm, summary.SteppedMeanDbm, 1e-9);
         Assert.Equal(expected.Power.SteppedDbm, plan.Power.SteppedDbm, tolerance: 0.01);
@@ -161,9 +254,11 @@ public class PreparedPlannerTests
         Assert.Equal(Verdict.Proved, Checker.Prove(plan).Right().Report.Verdict);
 
         var acf = Autocorrelation.Of(plan.Scenario).Right();
-        Assert.All(
-            plan.Steps.SkipLast(s.TransmitMs is null && plan.Steps[^1].EndS < acf.HorizonS ? 0 : 1),
-            step => Assert.InRange(BoundAt(plan.Scenario, acf, step.EndS, step.Rate, step.PowerDbm) / s.BepThreshold, s.SlotUs is null ? 1 - 1e-3 : 0, 1 - 1e-9));
+        Assert.All(plan.Steps.SkipLast(s.TransmitMs is null && plan.Steps[^1].EndS < acf.HorizonS ? 0 : 1), step =>
+            Assert.InRange(
+                BoundAt(plan.Scenario, acf, step.EndS, step.Rate, step.PowerDbm) / s.BepThreshold,
+                s.SlotUs is null ? 1 - 1e-3 : 0,
+                1 - 1e-9));
         return true;
     }
 }

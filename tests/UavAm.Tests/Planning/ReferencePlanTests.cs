@@ -4,7 +4,14 @@ namespace UavAm.Tests;
 
 public class ReferencePlanTests
 {
-    private static readonly string[] InDecibels = ["snr_db", "power_dbm", "stepped_mean_dbm", "continuous_mean_dbm", "continuous_mean_of_dbm"];
+    private static readonly string[] InDecibels =
+    [
+        "snr_db",
+        "power_dbm",
+        "stepped_mean_dbm",
+        "continuous_mean_dbm",
+        "continuous_mean_of_dbm",
+    ];
 
     [Theory]
     [MemberData(nameof(Cases.Reference), MemberType = typeof(Cases))]
@@ -16,7 +23,14 @@ public class ReferencePlanTests
     [InlineData("psk", "case2", 6, 4.0587, 5, 4.10070, 31.62)]
     [InlineData("qam", "case1", 8, 4.2642, 6, 5.56121, 32.34)]
     [InlineData("qam", "case2", 8, 5.5439, 6, 5.89783, 31.21)]
-    public void The_papers_link(string modulation, string channel, int maxRate, double transmitMs, int finalRate, double averageRate, double meanDbm)
+    public void The_papers_link(
+        string modulation,
+        string channel,
+        int maxRate,
+        double transmitMs,
+        int finalRate,
+        double averageRate,
+        double meanDbm)
     {
         var plan = PlanOf($$"""{"modulation": "{{modulation}}", "channel": "{{channel}}"}""");
         Assert.Equal((maxRate, finalRate), (plan.MaxRate, plan.FinalRate));
@@ -34,11 +48,13 @@ public class ReferencePlanTests
         switch (expected.ValueKind)
         {
             case JsonValueKind.Object:
-                Assert.All(expected.EnumerateObject().Where(member => member.Name != "scenario"), member => Matches(member.Name, member.Value, actual.GetProperty(member.Name)));
+                Assert.All(expected.EnumerateObject().Where(member => member.Name != "scenario"), member =>
+                    Matches(member.Name, member.Value, actual.GetProperty(member.Name)));
                 break;
             case JsonValueKind.Array:
                 Assert.Equal(expected.GetArrayLength(), actual.GetArrayLength());
-                Assert.All(Enumerable.Zip(expected.EnumerateArray(), actual.EnumerateArray()), pair => Matches(key, pair.First, pair.Second));
+                Assert.All(Enumerable.Zip(expected.EnumerateArray(), actual.EnumerateArray()), pair =>
+                    Matches(key, pair.First, pair.Second));
                 break;
             case JsonValueKind.Number when InDecibels.Contains(key):
                 Assert.Equal(expected.GetDouble(), actual.GetDouble(), tolerance: 0.001);

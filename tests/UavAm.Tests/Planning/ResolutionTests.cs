@@ -10,6 +10,7 @@ public class ResolutionTests
     [InlineData("[[0, 1], [1, 1], [2, 0]]", 74, 0.03)]
     [InlineData("[[0, 1], [1, 1], [1.00001, 0]]", 90, 0.005)]
     [InlineData("[[0, 1], [1, 1], [1.0000000000000002, 0], [1.0000000000000004, 1], [3, 1]]", 30, 1)]
+    [Slow]
     public void A_plan_on_a_steep_table_is_proved(string table, double snrDb, double h) =>
         BothPlannersAreProved(ScenarioOf(
             $$"""{"acf": "table", "acf_table": {{table}}, "snr_db": {{snrDb}}, "channel": [[{{h}}, 0]]}"""));
@@ -41,6 +42,7 @@ public class ResolutionTests
     [InlineData("""{"snr_db": 180, "power_step_db": 0.05, "rates": [3], "bep_threshold": 1e-15}""")]
     [InlineData("""{"snr_db": 200, "power_step_db": 0.1, "rates": [2], "channel": [[1000, 0]]}""")]
     [InlineData("""{"snr_db": 200, "power_step_db": 0.1, "rates": [2, 4], "estimation_error": 0.01}""")]
+    [Slow]
     public void With_power_to_spare_the_staircase_lies_half_a_step_above_the_continuous_policy(string json)
     {
         var plan = PlanOf(json);

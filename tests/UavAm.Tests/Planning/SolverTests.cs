@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace UavAm.Tests;
 
-/// <summary>The parts that make a plan cheap. A fault in one costs only time, which no test of the plan would see.</summary>
+/// <summary>
+/// The parts that make a plan cheap. A fault in one costs only time, which no test of the plan would see.
+/// </summary>
 public class SolverTests
 {
     private static readonly Radio Paper = LinkBudget.Of(Scenario.Paper).Right().Radio;
@@ -10,21 +12,25 @@ public class SolverTests
     [Theory]
     [InlineData(Modulation.Psk, 4, 1e-4)]
     [InlineData(Modulation.Qam, 7, 0.2)]
-    public void Lemma_1_converges_in_three_steps_from_the_first_guess(Modulation modulation, int bits, double guessError)
+    public void Lemma_1_converges_in_three_steps_from_the_first_guess(
+        Modulation modulation,
+        int bits,
+        double guessError)
     {
-        var rate = new RateBound(Constellations.Of(modulation, bits).Right(), 1e-5);
-        var span = new RateSpan(bits, rate.BisectLoss(Paper), 0, 1);
-        Assert.All([0, 0.3 * span.Loss, 0.8 * span.Loss], loss =>
+        var rate = Parts.BoundOf(modulation, bits, 1e-5);
+        var solver = new ExactSolver(rate);
+        var most = solver.ThresholdLoss(Paper)!.Value;
+        Assert.All([0, 0.3 * most, 0.8 * most], loss =>
         {
-            var snr = new ContinuousPower(span, rate, Paper, Autocorrelation.Of(Scenario.Paper).Right()).FirstGuess(loss);
-            Close(rate.LeastSnr(Paper, loss, guess: -1), snr, guessError);
+            var snr = rate.GuessSnr(Paper, loss, most);
+            Close(solver.LeastSnr(Paper, loss, guess: -1), snr, guessError);
             for (var step = 0; step < 3; step++)
             {
-                var (u, v) = rate.Bound.Sum((Paper with { Snr = snr }).At(loss), 1, Slope.AgainstSnr);
-                snr = RateBound.NewtonStep(snr, u, v, 1e-5);
+                var (u, v) = rate.Union.Sum((Paper with { Snr = snr }).At(loss), 1, Slope.AgainstSnr);
+                snr = ExactSolver.NewtonStep(snr, u, v, 1e-5);
             }
 
-            Close(1e-5, rate.Bound.At((Paper with { Snr = snr }).At(loss)), 1e-8);
+            Close(1e-5, rate.Union.At((Paper with { Snr = snr }).At(loss)), 1e-8);
         });
     }
 
@@ -34,8 +40,8 @@ public class SolverTests
     [InlineData(6, 1e15)]
     public void The_least_signal_puts_the_bound_just_under_the_threshold(int bits, double smear)
     {
-        var rate = new RateBound(Constellations.Of(Modulation.Qam, bits).Right(), 1e-3);
-        Assert.InRange(rate.Bound.At(new(rate.LeastSignal(smear), smear)) / 1e-3, 1 - 1e-7, 1 - 1e-9);
+        var rate = Parts.BoundOf(Modulation.Qam, bits, 1e-3);
+        Assert.InRange(rate.Union.At(new(BoundaryFit.LeastSignal(rate, smear), smear)) / 1e-3, 1 - 1e-7, 1 - 1e-9);
     }
 
     [Fact]
@@ -51,10 +57,11 @@ public class SolverTests
     public void The_screen_rejects_by_the_terms_of_the_last_bit_alone()
     {
         // In 16-QAM the last bit parts nearest neighbours, 0.4 apart in square; the energies are 0.2, 1, 1 and 1.8.
-        var part = new[] { 0.2, 1, 1, 1.8 }.Average(energy => Special.Q(Math.Sqrt(50 * 0.4 / (2 * 3 * energy + 2)))) / 4;
+        var part =
+            new[] { 0.2, 1, 1, 1.8 }.Average(energy => Special.Q(Math.Sqrt(50 * 0.4 / (2 * 3 * energy + 2)))) / 4;
         var points = Constellations.Of(Modulation.Qam, 4).Right();
-        Assert.True(CorrelationThresholds.PlainlyFails(points, new(50, 3), part * 0.999));
-        Assert.False(CorrelationThresholds.PlainlyFails(points, new(50, 3), part * 1.001));
+        Assert.True(UnionBound.LastBitAloneExceeds(points, new(50, 3), part * 0.999));
+        Assert.False(UnionBound.LastBitAloneExceeds(points, new(50, 3), part * 1.001));
     }
 
     [Theory]
@@ -62,9 +69,11 @@ public class SolverTests
     [InlineData(1000, 11, 240)] // and a few for each run of levels that end together
     public void The_staircase_solves_for_few_levels(int levelsPerStep, int steps, int mostCalls)
     {
-        var (calls, sink) = (new List<int>(), new StepList(new(new())));
-        Staircase.Build([new(4, 0, 0.5, 11)], new Ladder(levelsPerStep, calls), 40_000, ref sink);
-        Assert.Equal(Enumerable.Range(0, steps).Select(i => (i + 1.0, 36.0 - (steps - i) * levelsPerStep)), sink.InOrder().Select(step => (step.EndS, step.PowerDbm)));
+        var (calls, sink) = (new List<int>(), new StepList(PowerLevels.Of(new())));
+        Staircase.Build([new(default, 0, 0.5, 11)], new Ladder(levelsPerStep, calls), 40_000, ref sink);
+        Assert.Equal(
+            Enumerable.Range(0, steps).Select(i => (i + 1.0, 36.0 - (steps - i) * levelsPerStep)),
+            sink.InOrder().Select(step => (step.EndS, step.PowerDbm)));
         Assert.InRange(calls.Count, steps, mostCalls);
     }
 
@@ -74,10 +83,26 @@ public class SolverTests
     [InlineData(400, 2, 1)]
     [InlineData(50, 1, 12, 0.15)] // where W is large, D″ and rW″ nearly cancel
     [InlineData(3, 20, 60)]
-    public void The_wobbles_curvature_bound_is_true_and_not_wasteful(double hz, double mu, double driftMm, double leastShare = 0.3)
+    public void The_wobbles_curvature_bound_is_true_and_not_wasteful(
+        double hz,
+        double mu,
+        double driftMm,
+        double leastShare = 0.3)
     {
-        var (curve, h) = (new WobbleCurve(new() { WobbleHz = hz, WobbleDecayPerS = mu, WobbleDriftMm = driftMm }), 2e-4 / hz);
-        var shares = Generate.LinearSpaced(400, 0.5 / hz, 4 / hz).Select(t => Math.Abs(curve.Fade(t - h) - 2 * curve.Fade(t) + curve.Fade(t + h)) / (h * h * curve.Curvature(t - h, t + h)));
+        var (curve, h) = (
+            Parts.WobbleOf(
+                new()
+                {
+                    WobbleHz = hz,
+                    WobbleDecayPerS = mu,
+                    WobbleDriftMm = driftMm,
+                }),
+            2e-4 / hz);
+        var shares = Generate
+            .LinearSpaced(400, 0.5 / hz, 4 / hz)
+            .Select(t =>
+                Math.Abs(curve.Fade(t - h) - 2 * curve.Fade(t) + curve.Fade(t + h))
+                / (h * h * curve.Curvature(t - h, t + h)));
         Assert.InRange(shares.Max(), leastShare, 1);
     }
 
@@ -88,18 +113,26 @@ public class SolverTests
     [InlineData(10, 40, 15, 0.05, 0.2)]
     [InlineData(2, 300, 5, 0.001, 1)]
     [InlineData(50, 1, 12, 0.01, 1e-4)]
-    public void The_wobbles_curvature_bound_covers_each_of_its_terms(double hz, double mu, double driftMm, double fromS, double widthS)
+    public void The_wobbles_curvature_bound_covers_each_of_its_terms(
+        double hz,
+        double mu,
+        double driftMm,
+        double fromS,
+        double widthS)
     {
         var wobble = new PrintedWobble(hz, mu, driftMm, fromS);
         var least = Generate.LinearSpaced(500, fromS, fromS + widthS).Min(t => Math.Abs(wobble.Swing(t)));
-        var needed = wobble.MostDecayBend + Math.Min(wobble.MostSwing / 2, 1) * wobble.MostBend + wobble.MostSlope * wobble.MostSlope / Math.Max(2, least * least);
-        Assert.InRange(new WobbleCurve(wobble.Settings).Curvature(fromS, fromS + widthS) / needed, 0.9999, 1.8);
+        var needed =
+            wobble.MostDecayBend
+            + Math.Min(wobble.MostSwing / 2, 1) * wobble.MostBend
+            + wobble.MostSlope * wobble.MostSlope / Math.Max(2, least * least);
+        Assert.InRange(Parts.WobbleOf(wobble.Settings).Curvature(fromS, fromS + widthS) / needed, 0.9999, 1.8);
     }
 
     [Fact]
     public void The_wobble_is_scanned_until_the_loss_is_enough_and_little_further()
     {
-        var curve = new WobbleCurve(new() { WobbleHz = 30, WobbleDriftMm = 2 });
+        var curve = Parts.WobbleOf(new() { WobbleHz = 30, WobbleDriftMm = 2 });
         Assert.InRange(curve.Loss(curve.Peaks(10, enoughLoss: 0.3)![^1]), 0.3, 0.4);
     }
 
@@ -110,7 +143,10 @@ public class SolverTests
     public void The_far_terms_are_covered_by_a_tail_of_about_1e_12(int bits, double signal)
     {
         var points = Constellations.Of(Modulation.Qam, bits).Right();
-        Assert.InRange(UnionBound.For(points).At(new(signal, 0)) / BoundTests.DoubleSum(points, new(signal, 0)) - 1, 2e-14, 1e-12);
+        Assert.InRange(
+            UnionBound.For(points).At(new(signal, 0)) / BoundTests.DoubleSum(points, new(signal, 0)) - 1,
+            2e-14,
+            1e-12);
     }
 
     [Fact]
@@ -141,9 +177,13 @@ public class SolverTests
     public void The_scan_goes_as_far_as_the_link_can_send_and_the_envelope_further()
     {
         var fast = Autocorrelation.Of(ScenarioOf("""{"wobble_hz": 100, "channel": [[0.2, 0]]}""")).Right();
-        Close(0.04, fast.MostGain, 1e-12);
-        Close(Generate.LinearSpaced(20_000, 0, 0.03).Max(age => fast.RawAt(age).Loss), fast.WorstAt(0.03).Loss, 1e-6);
-        Assert.Equal(double.PositiveInfinity, Autocorrelation.Of(ScenarioOf("""{"wobble_drift_mm": 1}""")).Right().MostGain);
+        Assert.False(fast.Envelope.ReachesHorizon);
+        Assert.InRange(fast.Envelope.WorstLosses[^1], 0.16 / 1.16, 1);
+        Close(
+            Generate.LinearSpaced(20_000, 0, 0.03).Max(age => fast.RawAt(age).Loss),
+            fast.WorstAt(0.03).Loss,
+            1e-6);
+        Assert.True(Autocorrelation.Of(ScenarioOf("""{"wobble_drift_mm": 1}""")).Right().Envelope.ReachesHorizon);
     }
 
     private readonly struct Ladder(int levelsPerStep, List<int> calls) : ILevelAges

@@ -19,21 +19,25 @@ public class SpecialFunctionTests
             "scaled_i0" => x => Math.Exp(Special.LogScaledI0(x)),
             _ => x => 1 - Special.OneMinusJ0(x),
         };
-        Assert.All(Repository.Special(name), row => Close(row.Number("value"), function(row.Number(argument)), 1e-11));
+        Assert.All(Repository.Special(name), row =>
+            Close(row.Number("value"), function(row.Number(argument)), 1e-11));
     }
 
     [Fact]
     public void Wobble_loss_matches_equation_25_as_printed() => Assert.All(Repository.Special("wobble_loss"), row =>
-    {
-        var settings = new ScenarioSettings
         {
-            CarrierGhz = row.Number("carrier_ghz"),
-            WobbleHz = row.Number("wobble_hz"),
-            WobbleDecayPerS = row.Number("wobble_decay_per_s"),
-            WobbleDriftMm = row.Number("wobble_drift_mm"),
-        };
-        Close(row.Number("value"), Scenario.Create(settings).Bind(Autocorrelation.Of).Right().RawAt(row.Number("age_s")).Loss, 1e-11);
-    });
+            var settings = new ScenarioSettings
+            {
+                CarrierGhz = row.Number("carrier_ghz"),
+                WobbleHz = row.Number("wobble_hz"),
+                WobbleDecayPerS = row.Number("wobble_decay_per_s"),
+                WobbleDriftMm = row.Number("wobble_drift_mm"),
+            };
+            Close(
+                row.Number("value"),
+                Scenario.Create(settings).Bind(Autocorrelation.Of).Right().RawAt(row.Number("age_s")).Loss,
+                1e-11);
+        });
 
     [Fact]
     public void MathNet_I0_overflows_and_loses_small_arguments()
@@ -55,10 +59,14 @@ public class SpecialFunctionTests
     public void MathNet_root_finders_can_land_on_the_unsafe_side()
     {
         double[] levels = [.. Enumerable.Range(1, 40).Select(i => i / 41.0)];
-        Assert.Contains(levels, level => Math.Pow(MathNet.Numerics.RootFinding.Brent.FindRoot(x => x * x - level, 0, 1, 1e-9), 2) > level);
-        Assert.Contains(levels, level => Math.Pow(MathNet.Numerics.RootFinding.Bisection.FindRoot(x => x * x - level, 0, 1, 1e-9), 2) > level);
-        Assert.All(levels, level => Assert.InRange(new Power(2, level).At(Bracket.Bisect(new Power(2, level), 0, 1, 1e-9)), -1e-9, 0));
-        Assert.All(levels, level => Assert.InRange(new Power(2, level).At(Bracket.Secant(new Power(2, level), 0, 1, 1e-9)), -1e-9, 0));
+        Assert.Contains(levels, level =>
+            Math.Pow(MathNet.Numerics.RootFinding.Brent.FindRoot(x => x * x - level, 0, 1, 1e-9), 2) > level);
+        Assert.Contains(levels, level =>
+            Math.Pow(MathNet.Numerics.RootFinding.Bisection.FindRoot(x => x * x - level, 0, 1, 1e-9), 2) > level);
+        Assert.All(levels, level =>
+            Assert.InRange(new Power(2, level).At(Bracket.Bisect(new Power(2, level), 0, 1, 1e-9)), -1e-9, 0));
+        Assert.All(levels, level =>
+            Assert.InRange(new Power(2, level).At(Bracket.Secant(new Power(2, level), 0, 1, 1e-9)), -1e-9, 0));
     }
 
     [Fact]
@@ -85,6 +93,24 @@ public class SpecialFunctionTests
         static double Leap(double x) => 1 + 5e8 * Math.Max(x - (1 - 1e-8), 0) / 1e-8;
         Close(1, GaussKronrodRule.Integrate(Leap, 0, 1, out _, out _), 1e-9);
         Close(3.5, Quadrature.Integrate(Leap, 0, 1, 1e-7, 0), 1e-6);
+    }
+
+    [Fact]
+    [Slow]
+    public void Quadrature_has_no_last_panel()
+    {
+        // A kink at each whole number, as a long table has, needs several panels. From k to k + 1 the area is k + ⅓.
+        const int Kinks = 5003;
+        static double Kinked(double x) => Math.Floor(x) + Math.Pow(x - Math.Floor(x), 2);
+        Close(Kinks * (Kinks - 1) / 2.0 + Kinks / 3.0, Quadrature.Integrate(Kinked, 0, Kinks, 1e-11, 0), 1e-10);
+    }
+
+    [Fact]
+    [Slow]
+    public void Quadrature_ends_even_for_noise_or_an_accuracy_beyond_the_doubles()
+    {
+        Assert.InRange(Quadrature.Integrate(x => x + Math.Sin(1e12 * x) / 10, 0, 1, 1e-4, 0), 0.4, 0.6);
+        Close(0.7, Quadrature.Integrate(x => x > 0.3 ? 1 : 0, 0, 1, 1e-30, 0), 1e-15);
     }
 
     private readonly struct Power(double exponent, double level, List<double>? calls = null) : IExcess

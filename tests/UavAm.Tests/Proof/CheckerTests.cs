@@ -5,18 +5,19 @@ namespace UavAm.Tests;
 
 public class CheckerTests
 {
-    private const string Dip = """{"acf": "table", "acf_table": [[0, 1], [2, 0.999], [3, 0.98], [4, 0.998], [10, 0.9], [30, 0.2]]}""";
+    private const string Dip =
+        """{"acf": "table", "acf_table": [[0, 1], [2, 0.999], [3, 0.98], [4, 0.998], [10, 0.9], [30, 0.2]]}""";
 
     [Theory]
     [MemberData(nameof(Cases.Reference), MemberType = typeof(Cases))]
-    public void Every_reference_scenarios_plan_is_proved_and_near_the_best(string scenario) => IsProved(PlanOf(scenario));
+    public void Every_reference_scenarios_plan_is_proved_and_near_the_best(string scenario) =>
+        IsProved(PlanOf(scenario));
 
     /// <summary>UAVAM_CASES=1000 runs the full thousand.</summary>
     [Fact]
     public void Every_random_scenarios_plan_is_proved_and_near_the_best()
     {
-        var random = new Random(SeededPropertyAttribute.Seed);
-        var plans = Enumerable.Range(0, int.MaxValue).Select(_ => Planner.Plan(RandomLinks.Draw(random).Scenario)).Where(plan => plan.IsRight);
+        var plans = RandomLinks.Any.Seeded().Select(Planner.Plan).Where(plan => plan.IsRight);
         Assert.All(plans.Take(SeededPropertyAttribute.CasesOr(60)), plan => IsProved(plan.Right()));
     }
 
@@ -29,62 +30,105 @@ public class CheckerTests
     [InlineData("""{"slot_us": 0.0011, "wobble_drift_mm": 0, "max_frame_ms": 1101}""")]
     [InlineData("""{"estimation_ms": 0, "slot_us": 2000}""")]
     [InlineData("""{"snr_db": 200, "power_step_db": 20, "rates": [1, 6]}""")]
-    [InlineData("""{"channel": [[1000, 0]], "bep_threshold": 0.1, "rates": [1], "wobble_drift_mm": 3000, "power_step_db": 20}""")]
+    [InlineData(
+        """
+        {"channel": [[1000, 0]], "bep_threshold": 0.1, "rates": [1], "wobble_drift_mm": 3000,
+         "power_step_db": 20}
+        """)]
     [InlineData("""{"wobble_hz": 900, "wobble_drift_mm": 0.5, "wobble_decay_per_s": 2, "rates": [1, 2, 3]}""")]
-    [InlineData("""{"slot_us": 100, "feedback_delay_ms": 0.30000000001, "max_frame_ms": 1.69999999999, "wobble_drift_mm": 0}""")]
+    [InlineData(
+        """
+        {"slot_us": 100, "feedback_delay_ms": 0.30000000001, "max_frame_ms": 1.69999999999,
+         "wobble_drift_mm": 0}
+        """)]
     [InlineData("""{"slot_us": 100, "transmit_ms": 70.05, "feedback_delay_ms": 0.25}""")]
     [InlineData("""{"acf": "clarke", "doppler_hz": 0, "transmit_ms": 5000}""")]
     [InlineData("""{"acf": "table", "acf_table": [[0, 0.9995], [2, 1], [2.001, -1], [5, 1]]}""")]
-    [InlineData("""{"modulation": "custom", "constellations": [[[0, 0], [1, 0]], [[3, 0], [0, 1], [-1, 0.2], [0, -2]]]}""")]
+    [InlineData(
+        """{"modulation": "custom", "constellations": [[[0, 0], [1, 0]], [[3, 0], [0, 1], [-1, 0.2], [0, -2]]]}""")]
     public void Plans_at_the_edges_are_proved(string scenario) => IsProved(PlanOf(scenario));
 
     [Theory]
     [MemberData(nameof(Cases.Paper), MemberType = typeof(Cases))]
+    [Slow]
     public void Any_step_made_weaker_longer_or_faster_is_refuted_with_a_witness(string scenario)
     {
         var plan = PlanOf(scenario);
         var acf = Autocorrelation.Of(plan.Scenario).Right();
         foreach (var (i, step) in plan.Steps.Index())
         {
-            Assert.All([step with { PowerDbm = step.PowerDbm - 0.01 }, step with { EndS = step.EndS + 1e-6 }, step with { Rate = step.Rate + 1 }], edited =>
-            {
-                var report = Check(plan.Document with { Steps = [.. plan.Steps.Select((each, j) => j == i ? edited : each)] });
-                var finding = report.Findings.Single(each => each.Kind == FindingKind.Unsafe);
-                var (ageS, low, high) = finding.Witness!.Value;
-                Assert.Equal((Verdict.Refuted, i, null, null), (report.Verdict, finding.Step, report.Gap, report.AverageRate));
-                Assert.StartsWith($"steps[{i}] is unsafe: at an age of {ageS} s", finding.Message);
-                Assert.InRange(ageS, edited.StartS, edited.EndS);
-                Assert.InRange(low, Math.BitIncrement(1e-5), high);
-                Close(BoundAt(plan.Scenario, acf, ageS, edited.Rate, edited.PowerDbm), low, 1e-9);
-                Close(low, high, 1e-9);
-            });
+            Assert.All(
+                [
+                    step with
+                    {
+                        PowerDbm = step.PowerDbm - 0.01,
+                    },
+                    step with
+                    {
+                        EndS = step.EndS + 1e-6,
+                    },
+                    step with
+                    {
+                        Rate = step.Rate + 1,
+                    },
+                ],
+                edited =>
+                {
+                    var report = Check(
+                        plan.Document with
+                        {
+                            Steps = [.. plan.Steps.Select((each, j) => j == i ? edited : each)],
+                        });
+                    var finding = report.Findings.Single(each => each.Kind == FindingKind.Unsafe);
+                    var (ageS, low, high) = finding.Witness!.Value;
+                    Assert.Equal(
+                        (Verdict.Refuted, i, null, null),
+                        (report.Verdict, finding.Step, report.Gap, report.AverageRate));
+                    Assert.StartsWith($"steps[{i}] is unsafe: at an age of {ageS} s", finding.Message);
+                    Assert.InRange(ageS, edited.StartS, edited.EndS);
+                    Assert.InRange(low, Math.BitIncrement(1e-5), high);
+                    Close(BoundAt(plan.Scenario, acf, ageS, edited.Rate, edited.PowerDbm), low, 1e-9);
+                    Close(low, high, 1e-9);
+                });
         }
     }
 
     [SeededProperty]
-    public void A_step_weakened_until_the_planners_bound_passes_beta_is_never_proved(Link link, DoNotSize<int> seed) =>
-        link.IfPlanned((plan, _, acf) =>
-        {
-            var random = new Random(seed.Item);
-            var index = random.Next(plan.Steps.Count);
-            var step = plan.Steps[index];
-            var byPower = random.Next(2) == 0;
-            var weakened =
-                from doublings in Enumerable.Range(0, 46)
-                let amount = Math.ScaleB(1 + random.NextDouble(), doublings - 40)
-                let weaker = byPower
-                    ? step with { PowerDbm = step.PowerDbm - amount }
-                    : step with { EndS = Math.Min(step.EndS * (1 + amount), acf.HorizonS) }
-                where BoundAt(link.Scenario, acf, weaker.EndS, step.Rate, weaker.PowerDbm) > link.Settings.BepThreshold
-                select weaker;
-            foreach (var weaker in weakened.Take(1))
+    public void A_step_weakened_until_the_planners_bound_passes_beta_is_never_proved(
+        Link link,
+        DoNotSize<int> seed) =>
+        link.IfPlanned(
+            (plan, _, acf) =>
             {
-                // It must be the bound that stops the proof, and not a rule of levels or slots.
-                var report = Check(new(link.Scenario, [.. plan.Steps.Take(index), weaker]));
-                Assert.NotEqual(Verdict.Proved, report.Verdict);
-                Assert.Contains(report.Findings, each => each.Step == index && each.Kind != FindingKind.NotAllowed);
-            }
-        });
+                var random = new Random(seed.Item);
+                var index = random.Next(plan.Steps.Count);
+                var step = plan.Steps[index];
+                var byPower = random.Next(2) == 0;
+                var weakened =
+                    from doublings in Enumerable.Range(0, 46)
+                    let amount = Math.ScaleB(1 + random.NextDouble(), doublings - 40)
+                    let weaker = byPower
+                        ? step with
+                        {
+                            PowerDbm = step.PowerDbm - amount,
+                        }
+                        : step with
+                        {
+                            EndS = Math.Min(step.EndS * (1 + amount), acf.HorizonS),
+                        }
+                    where
+                        BoundAt(link.Scenario, acf, weaker.EndS, step.Rate, weaker.PowerDbm)
+                        > link.Settings.BepThreshold
+                    select weaker;
+                foreach (var weaker in weakened.Take(1))
+                {
+                    // It must be the bound that stops the proof, and not a rule of levels or slots.
+                    var report = Check(new(link.Scenario, [.. plan.Steps.Take(index), weaker]));
+                    Assert.NotEqual(Verdict.Proved, report.Verdict);
+                    Assert.Contains(report.Findings, each =>
+                        each.Step == index && each.Kind != FindingKind.NotAllowed);
+                }
+            });
 
     [Fact]
     public void The_steps_the_thresholds_and_the_ceiling_do_not_share_a_budget()
@@ -121,13 +165,20 @@ public class CheckerTests
     [InlineData(Dip, 0.001, 0.0041, 0.003)]
     [InlineData(Dip, 0.0039, 0.0041, 0.0039)]
     [InlineData("""{"wobble_hz": 100, "wobble_drift_mm": 1}""", 0, 0.01, 0.00524)]
-    public void A_step_over_or_after_a_dip_is_refuted_although_both_its_ends_are_safe(string json, double startS, double endS, double witnessS)
+    public void A_step_over_or_after_a_dip_is_refuted_although_both_its_ends_are_safe(
+        string json,
+        double startS,
+        double endS,
+        double witnessS)
     {
         var scenario = ScenarioOf(json);
         var (acf, rate) = (Autocorrelation.Of(scenario).Right(), 6);
         var tolerated = PlanOf("{}").Thresholds[rate - 1].Correlation.Loss;
         Assert.All([startS, endS], ageS => Assert.InRange(acf.RawAt(ageS).Loss, 0, tolerated));
-        Assert.Equal(witnessS, Check(new(scenario, [new(startS, endS, rate, 35)])).Findings.Single().Witness!.Value.AgeS, 1e-4);
+        Assert.Equal(
+            witnessS,
+            Check(new(scenario, [new(startS, endS, rate, 35)])).Findings.Single().Witness!.Value.AgeS,
+            1e-4);
     }
 
     [Theory]
@@ -143,27 +194,50 @@ public class CheckerTests
     [InlineData(0.0005, 0.0021, 2, 35, "ends at 0.0021 s, past the horizon at 0.002 s")]
     [InlineData(0.0005000000004, 0.001, 2, 35, "runs from 0.0005000000004 s to 0.001 s, off the slots of 100")]
     [InlineData(0.0005, 0.0009999999996, 2, 35, "runs from")]
-    public void A_step_against_the_rules_is_refuted(double startS, double endS, int rate, double dbm, string mention)
+    public void A_step_against_the_rules_is_refuted(
+        double startS,
+        double endS,
+        int rate,
+        double dbm,
+        string mention)
     {
-        var scenario = ScenarioOf("""{"rates": [2, 4], "power_step_db": 2, "min_power_dbm": 31, "slot_us": 100, "feedback_delay_ms": 0.45, "max_frame_ms": 3}""");
-        Assert.Equal(Verdict.Proved, Check(new(scenario, [new(0.00049999999995, 0.00200000000005, 2, 31)])).Verdict);
+        var scenario = ScenarioOf(
+            """
+            {"rates": [2, 4], "power_step_db": 2, "min_power_dbm": 31, "slot_us": 100,
+             "feedback_delay_ms": 0.45, "max_frame_ms": 3}
+            """);
+        Assert.Equal(
+            Verdict.Proved,
+            Check(new(scenario, [new(0.00049999999995, 0.00200000000005, 2, 31)])).Verdict);
         var report = Check(new(scenario, [new(startS, endS, rate, dbm)]));
         Assert.Equal(Verdict.Refuted, report.Verdict);
-        Assert.StartsWith("steps[0] " + mention, report.Findings.Single(finding => finding.Kind == FindingKind.NotAllowed).Message);
+        Assert.StartsWith(
+            "steps[0] " + mention,
+            report.Findings.Single(finding => finding.Kind == FindingKind.NotAllowed).Message);
     }
 
     [Fact]
     public void Overlaps_and_steps_past_a_fixed_frame_are_refuted()
     {
-        Assert.Contains("steps[1] starts at 0.001 s, and overlaps", Check(new(Scenario.Paper, [new(0, 0.0011, 2, 35), new(0.001, 0.002, 2, 35)])).Findings.Single().Message);
-        Assert.Contains("past the end of the fixed frame at 0.001 s", Check(new(ScenarioOf("""{"transmit_ms": 1}"""), [new(0, 0.0011, 2, 35)])).Findings.Single().Message);
-        Assert.Contains("before the delay", Check(new(Scenario.Paper, [new(-2, -1, 2, 35)])).Findings.Single().Message);
-        Assert.Contains("past the horizon at 0.03 s", Check(new(ScenarioOf(Dip), [new(0, 0.031, 2, 35)])).Findings[^1].Message);
+        Assert.Contains(
+            "steps[1] starts at 0.001 s, and overlaps",
+            Check(new(Scenario.Paper, [new(0, 0.0011, 2, 35), new(0.001, 0.002, 2, 35)])).Findings.Single().Message);
+        Assert.Contains(
+            "past the end of the fixed frame at 0.001 s",
+            Check(new(ScenarioOf("""{"transmit_ms": 1}"""), [new(0, 0.0011, 2, 35)])).Findings.Single().Message);
+        Assert.Contains(
+            "before the delay",
+            Check(new(Scenario.Paper, [new(-2, -1, 2, 35)])).Findings.Single().Message);
+        Assert.Contains(
+            "past the horizon at 0.03 s",
+            Check(new(ScenarioOf(Dip), [new(0, 0.031, 2, 35)])).Findings[^1].Message);
     }
 
     [Fact]
     public void Steps_out_of_order_are_each_judged_at_their_own_age() =>
-        Assert.Equal(FindingKind.NotAllowed, Check(new(Scenario.Paper, [new(0.01, 0.02, 2, 35), new(0, 0.001, 8, 35)])).Findings.Single().Kind);
+        Assert.Equal(
+            FindingKind.NotAllowed,
+            Check(new(Scenario.Paper, [new(0.01, 0.02, 2, 35), new(0, 0.001, 8, 35)])).Findings.Single().Kind);
 
     [Theory]
     [InlineData("{}", 1e-6)]
@@ -173,35 +247,59 @@ public class CheckerTests
         var plan = PlanOf(scenario).Document;
         Assert.StartsWith("average_rate is", Only(plan with { AverageRate = plan.AverageRate * (1 + off) }));
         Assert.StartsWith("frame_s is", Only(plan with { FrameS = plan.FrameS * (1 + off) }));
-        Assert.EndsWith($"give {plan.SteppedMeanDbm:g12}.", Only(plan with { SteppedMeanDbm = plan.SteppedMeanDbm + off }));
-        var nearly = plan with { AverageRate = plan.AverageRate * (1 + off / 200), FrameS = plan.FrameS * (1 - off / 200), SteppedMeanDbm = plan.SteppedMeanDbm + off / 20 };
+        Assert.EndsWith(
+            $"give {plan.SteppedMeanDbm:g12}.",
+            Only(plan with { SteppedMeanDbm = plan.SteppedMeanDbm + off }));
+        var nearly = plan with
+        {
+            AverageRate = plan.AverageRate * (1 + off / 200),
+            FrameS = plan.FrameS * (1 - off / 200),
+            SteppedMeanDbm = plan.SteppedMeanDbm + off / 20,
+        };
         Assert.Equal(Verdict.Proved, Check(nearly).Verdict);
 
-        static string Only(PlanDocument document) => Check(document) is { Verdict: Verdict.Refuted, Gap: < 1e-4 } report ? report.Findings.Single().Message : string.Empty;
+        static string Only(PlanDocument document) =>
+            Check(document) is { Verdict: Verdict.Refuted, Gap: < 1e-4 } report
+                ? report.Findings.Single().Message
+                : string.Empty;
     }
 
     [Fact]
     public void A_frame_that_leaves_out_its_silent_tail_is_refuted()
     {
         var plan = PlanOf("""{"transmit_ms": 60}""").Document;
-        Assert.Equal(FindingKind.FalseFigure, Check(plan with { FrameS = 0.001 + plan.Steps[^1].EndS }).Findings.Single().Kind);
+        Assert.Equal(
+            FindingKind.FalseFigure,
+            Check(plan with { FrameS = 0.001 + plan.Steps[^1].EndS }).Findings.Single().Kind);
     }
 
     [Fact]
-    public void A_figure_of_steps_without_length_is_not_passed() => Assert.Equal(
-        ["steps[0] ends at 0.001 s, which is not after its start.", "power.stepped_mean_dbm is undecided: these steps give no narrow value for it."],
-        Check(new(Scenario.Paper, [new(0.001, 0.001, 2, 35)]) { SteppedMeanDbm = 35 }).Findings.Select(finding => finding.Message));
+    public void A_figure_of_steps_without_length_is_not_passed() =>
+        Assert.Equal(
+            [
+                "steps[0] ends at 0.001 s, which is not after its start.",
+                "power.stepped_mean_dbm is undecided: these steps give no narrow value for it.",
+            ],
+            Check(new(Scenario.Paper, [new(0.001, 0.001, 2, 35)]) { SteppedMeanDbm = 35 })
+                .Findings.Select(finding => finding.Message));
 
     [Fact]
     public void A_safe_but_slow_plan_is_proved_with_its_gap()
     {
-        var report = Check(new(Scenario.Paper, [new(0, 0.001, 2, 35), new(0.002, 0.003, 4, 35)]) { AverageRate = 1.5, FrameS = 0.004, SteppedMeanDbm = 35 });
+        var report = Check(
+            new(Scenario.Paper, [new(0, 0.001, 2, 35), new(0.002, 0.003, 4, 35)])
+            {
+                AverageRate = 1.5,
+                FrameS = 0.004,
+                SteppedMeanDbm = 35,
+            });
         Assert.Equal(Verdict.Proved, report.Verdict);
         Close(1 - 1.5 / 5.5612118, report.Gap!.Value, 1e-7);
     }
 
     [Fact]
-    public void A_link_that_carries_nothing_has_no_rate() => Assert.InRange(Check(new(ScenarioOf("""{"snr_db": -20}"""), [new(0, 0.001, 1, 35)])).RateCeiling, 0, 1e-12);
+    public void A_link_that_carries_nothing_has_no_rate() =>
+        Assert.InRange(Check(new(ScenarioOf("""{"snr_db": -20}"""), [new(0, 0.001, 1, 35)])).RateCeiling, 0, 1e-12);
 
     [Fact]
     public void Past_its_budget_the_checker_is_undecided_and_never_wrong()
@@ -217,7 +315,15 @@ public class CheckerTests
     public void A_step_that_ends_on_the_threshold_itself_is_undecided()
     {
         // BPSK on a steady channel has the bound Q(√(2γ)); mpmath gives Q(4.264890793922825) = 1e-5.
-        var scenario = Scenario.Create(new() { Channel = [1], WobbleDriftMm = 0, SnrDb = 10 * Math.Log10(4.264890793922825 * 4.264890793922825 / 2) }).Right();
+        var scenario = Scenario
+            .Create(
+                new()
+                {
+                    Channel = [1],
+                    WobbleDriftMm = 0,
+                    SnrDb = 10 * Math.Log10(4.264890793922825 * 4.264890793922825 / 2),
+                })
+            .Right();
         Assert.Equal(Verdict.Undecided, Check(new(scenario, [new(0, 0.1, 1, 35)])).Verdict);
     }
 
@@ -233,14 +339,35 @@ public class CheckerTests
     [Fact]
     public void Findings_are_capped_but_doubts_do_not_hide_a_refutation()
     {
-        ValueList<PlanStep> steps = [.. Enumerable.Range(0, 200).Select(i => new PlanStep(i * 1e-3, (i + 1) * 1e-3, 2, 34.5))];
-        Assert.Equal([(FindingKind.Unsafe, 50), (FindingKind.NotAllowed, 50)], Check(new(Scenario.Paper, steps)).Findings.CountBy(finding => finding.Kind).Select(pair => (pair.Key, pair.Value)));
-        Assert.Equal((Verdict.Refuted, 100), Checker.Check(new(Scenario.Paper, steps), 0) is var report ? (report.Verdict, report.Findings.Count) : default);
+        ValueList<PlanStep> steps =
+        [
+            .. Enumerable.Range(0, 200).Select(i => new PlanStep(i * 1e-3, (i + 1) * 1e-3, 2, 34.5)),
+        ];
+        Assert.Equal(
+            [(FindingKind.Unsafe, 50), (FindingKind.NotAllowed, 50)],
+            Check(new(Scenario.Paper, steps))
+                .Findings.CountBy(finding => finding.Kind)
+                .Select(pair => (pair.Key, pair.Value)));
+        Assert.Equal(
+            (Verdict.Refuted, 100),
+            Checker.Check(new(Scenario.Paper, steps), 0) is var report
+                ? (report.Verdict, report.Findings.Count)
+                : default);
     }
 
     [SeededProperty(20)]
-    public void A_decoded_message_is_proved_against_its_scenario(Link link) => link.IfPlanned((plan, _, _) =>
-        Assert.Equal(Verdict.Proved, Check(FeedbackMessage.Encode(plan.Document).Bind(bytes => FeedbackMessage.Decode(bytes.Span)).Right().ToDocument(link.Scenario)).Verdict));
+    [Slow]
+    public void A_decoded_message_is_proved_against_its_scenario(Link link) =>
+        link.IfPlanned(
+            (plan, _, _) =>
+                Assert.Equal(
+                    Verdict.Proved,
+                    Check(
+                        FeedbackMessage
+                            .Encode(plan.Document)
+                            .Bind(bytes => FeedbackMessage.Decode(bytes.Span))
+                            .Right()
+                            .ToDocument(link.Scenario)).Verdict));
 
     [Fact]
     public void Only_the_checker_makes_a_proved_plan_and_nothing_malformed_is_checked()
@@ -250,7 +377,9 @@ public class CheckerTests
         Assert.Equal(["planner"], Checker.PlanAndProve(Scenario.Paper, null!).BadFields());
         Assert.Equal(["plan"], Checker.Prove(null!).BadFields());
         Assert.Equal(["steps"], Checker.Check(new(Scenario.Paper, [])).BadFields());
-        Assert.Equal(["steps[0].end_s"], Checker.Check(new(Scenario.Paper, [new(0, double.NaN, 1, 35)])).BadFields());
+        Assert.Equal(
+            ["steps[0].end_s"],
+            Checker.Check(new(Scenario.Paper, [new(0, double.NaN, 1, 35)])).BadFields());
     }
 
     private static CheckReport Check(PlanDocument plan) => Checker.Check(plan).Right();
@@ -258,7 +387,9 @@ public class CheckerTests
     private static void IsProved(Plan plan)
     {
         var report = Check(plan.Document);
-        Assert.True(report is { Verdict: Verdict.Proved, Gap: < 1e-4 }, $"{new NotProved(report)} gap {report.Gap} {new Link(plan.Scenario)}");
+        Assert.True(
+            report is { Verdict: Verdict.Proved, Gap: < 1e-4 },
+            $"{new NotProved(report)} gap {report.Gap} {new Link(plan.Scenario)}");
         Assert.InRange(report.RateCeiling, plan.AverageRate, plan.AverageRate * 1.0001);
     }
 }

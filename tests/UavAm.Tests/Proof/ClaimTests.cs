@@ -58,17 +58,33 @@ public class ClaimTests
             "thresholds omits rate 4, but it holds for a fresh estimate.",
             Refutation(Link, plan => plan["thresholds"]!.AsArray().RemoveAt(1)));
         Assert.Equal("thresholds[3].rate is 1, but that rate is listed already.", Refutation(Link, Append(1)));
-        Assert.Equal("thresholds[3].rate is 2, but the scenario does not allow that rate.", Refutation(Link, Append(2)));
+        Assert.Equal(
+            "thresholds[3].rate is 2, but the scenario does not allow that rate.",
+            Refutation(Link, Append(2)));
         Assert.Equal("thresholds[3].correlation is 1, but rate 10 fails there.", Refutation(Link, Append(10)));
 
-        static Action<JsonNode> Append(int rate) => plan =>
-            plan["thresholds"]!.AsArray().Add(new JsonObject { ["rate"] = rate, ["correlation"] = 1, ["age_s"] = 0 });
+        static Action<JsonNode> Append(int rate) =>
+            plan =>
+                plan["thresholds"]!
+                    .AsArray()
+                    .Add(
+                        new JsonObject
+                        {
+                            ["rate"] = rate,
+                            ["correlation"] = 1,
+                            ["age_s"] = 0,
+                        });
     }
 
     [Fact]
-    public void A_threshold_that_the_budget_does_not_settle_is_undecided() => Assert.Contains(
-        new(FindingKind.Undecided, null, "max_rate is 6, and it is undecided whether rate 10 holds for a fresh estimate.", null),
-        Checker.Check(PlanOf(Link).Document, terms: 0).Findings);
+    public void A_threshold_that_the_budget_does_not_settle_is_undecided() =>
+        Assert.Contains(
+            new(
+                FindingKind.Undecided,
+                null,
+                "max_rate is 6, and it is undecided whether rate 10 holds for a fresh estimate.",
+                null),
+            Checker.Check(PlanOf(Link).Document, terms: 0).Findings);
 
     [Fact]
     public void Whatever_is_not_proved_is_listed()
@@ -82,14 +98,27 @@ public class ClaimTests
         });
         Assert.Equal(Verdict.Proved, report.Verdict);
         Assert.Equal(
-            ["avarage_rate", "power.continuous_mean_dbm", "power.continuous_mean_of_dbm", "steps[].note", "thresholds[].snr"],
+            [
+                "avarage_rate",
+                "power.continuous_mean_dbm",
+                "power.continuous_mean_of_dbm",
+                "steps[].note",
+                "thresholds[].snr",
+            ],
             report.NotChecked.Order());
     }
 
     [Fact]
     public void The_thresholds_of_a_users_function_are_not_checked()
     {
-        var plan = TryPlan(new() { Acf = AcfKind.Custom, CustomAcf = new(t => 1 - t, []), Rates = [2] }).Right();
+        var plan = TryPlan(
+                new()
+                {
+                    Acf = AcfKind.Custom,
+                    CustomAcf = new(t => 1 - t, []),
+                    Rates = [2],
+                })
+            .Right();
         Assert.Equal(["max_rate", "thresholds"], Checker.Check(plan.Document).Right().NotChecked.Take(2));
     }
 
@@ -116,7 +145,8 @@ public class ClaimTests
         Assert.Equal(["scenario"], Checker.CheckAgainst(plan.Document, null!).BadFields());
     }
 
-    private static void Add(JsonNode parent, string key, double change) => parent[key] = (double)parent[key]! + change;
+    private static void Add(JsonNode parent, string key, double change) =>
+        parent[key] = (double)parent[key]! + change;
 
     private static CheckReport Check(string scenario, Action<JsonNode> edit)
     {

@@ -10,31 +10,40 @@ public class EnclosureTests
     [InlineData("q")]
     [InlineData("scaled_i0")]
     [InlineData("j0")]
-    public void An_enclosure_contains_the_mpmath_value_and_is_narrow(string name) => Assert.All(Repository.Special(name), row => Encloses(
-        row.Number("value"),
-        name switch { "q" => Q(row.Number("x")), "j0" => 1 - Higher.OneMinusJ0(row.Number("x")), _ => Higher.ScaledI0(row.Number("x")) },
-        1e-11));
+    public void An_enclosure_contains_the_mpmath_value_and_is_narrow(string name) =>
+        Assert.All(Repository.Special(name), row => Encloses(
+                row.Number("value"),
+                name switch
+                {
+                    "q" => Q(row.Number("x")),
+                    "j0" => 1 - Higher.OneMinusJ0(row.Number("x")),
+                    _ => Higher.ScaledI0(row.Number("x")),
+                },
+                1e-11));
 
     [Fact]
     public void Q_encloses_the_probabilities_of_its_inverse() =>
-        Assert.All(Repository.Special("q_inverse"), row => Encloses(row.Number("p"), Q(Interval.Around(row.Number("value"))), 1e-11));
+        Assert.All(Repository.Special("q_inverse"), row =>
+            Encloses(row.Number("p"), Q(Interval.Around(row.Number("value"))), 1e-11));
 
     [Fact]
     public void MathNets_erfc_agrees_with_the_enclosure_between_the_reference_points() =>
-        Assert.All(Generate.LinearSpaced(3000, 0, 26), x => Encloses(SpecialFunctions.Erfc(x), Higher.Erfc(x) * (1 + Interval.PlusMinus(2e-13)), 1e-11));
+        Assert.All(Generate.LinearSpaced(3000, 0, 26), x =>
+            Encloses(SpecialFunctions.Erfc(x), Higher.Erfc(x) * (1 + Interval.PlusMinus(2e-13)), 1e-11));
 
     [Fact]
     public void The_wobble_is_enclosed() => Assert.All(Repository.Special("wobble_loss"), row =>
-    {
-        var wobble = new Wobble(new()
         {
-            CarrierGhz = row.Number("carrier_ghz"),
-            WobbleHz = row.Number("wobble_hz"),
-            WobbleDecayPerS = row.Number("wobble_decay_per_s"),
-            WobbleDriftMm = row.Number("wobble_drift_mm"),
+            var wobble = new Certify.Wobble(
+                new()
+                {
+                    CarrierGhz = row.Number("carrier_ghz"),
+                    WobbleHz = row.Number("wobble_hz"),
+                    WobbleDecayPerS = row.Number("wobble_decay_per_s"),
+                    WobbleDriftMm = row.Number("wobble_drift_mm"),
+                });
+            Encloses(row.Number("value"), wobble.At(row.Number("age_s")).Loss, 1e-11);
         });
-        Encloses(row.Number("value"), wobble.At(row.Number("age_s")).Loss, 1e-11);
-    });
 
     [SeededProperty(300)]
     public void The_elementary_functions_contain_the_platforms_values(int seed)
@@ -63,11 +72,21 @@ public class EnclosureTests
             Assert.InRange(a - b, Exact((x - y).Low), Exact((x - y).High));
             Assert.InRange(a * b, Exact((x * y).Low) * one, Exact((x * y).High) * one);
             Assert.InRange(a * a, Exact(x.Square().Low) * one, Exact(x.Square().High) * one);
-            Assert.InRange(BigInteger.Abs(a) * one, BigInteger.Pow(Exact(x.Abs().Sqrt().Low), 2), BigInteger.Pow(Exact(x.Abs().Sqrt().High), 2));
-            Assert.True(y.Low < 0 && y.High > 0 ? double.IsInfinity((x / y).Size) : Exact((x / y).Low) * BigInteger.Abs(b) <= a * b.Sign * one && a * b.Sign * one <= Exact((x / y).High) * BigInteger.Abs(b));
+            Assert.InRange(
+                BigInteger.Abs(a) * one,
+                BigInteger.Pow(Exact(x.Abs().Sqrt().Low), 2),
+                BigInteger.Pow(Exact(x.Abs().Sqrt().High), 2));
+            Assert.True(
+                y.Low < 0 && y.High > 0
+                    ? double.IsInfinity((x / y).Size)
+                    : Exact((x / y).Low) * BigInteger.Abs(b) <= a * b.Sign * one
+                        && a * b.Sign * one <= Exact((x / y).High) * BigInteger.Abs(b));
         });
 
-        Interval Draw() => 20 * random.NextDouble() - 12 is var low ? new(low, low + random.Next(2) * 9 * random.NextDouble()) : default;
+        Interval Draw() =>
+            20 * random.NextDouble() - 12 is var low
+                ? new(low, low + random.Next(2) * 9 * random.NextDouble())
+                : default;
         static BigInteger Exact(double value) => new(Math.ScaleB(value, 200));
     }
 
@@ -93,7 +112,12 @@ public class EnclosureTests
     public void A_curves_ceiling_lies_above_it_between_any_two_ages(Link link, byte place, byte width)
     {
         var (s, acf) = (link.Settings, Autocorrelation.Of(link.Scenario).Right());
-        ICurve curve = s.Acf switch { AcfKind.Wobble => new Wobble(s), AcfKind.Clarke => new Clarke(s.DopplerHz!.Value), _ => new Table(s.AcfTable) };
+        ICurve curve = s.Acf switch
+        {
+            AcfKind.Wobble => new Certify.Wobble(s),
+            AcfKind.Clarke => new Clarke(s.DopplerHz!.Value),
+            _ => new Table(s.AcfTable),
+        };
         var unitS = Math.Min(acf.HorizonS, s.Acf == AcfKind.Wobble ? 6 / s.WobbleHz : 1) / 512;
         var (fromS, toS) = (place * unitS, (place + (1 + width) / (1.0 + place % 8)) * unitS);
         var ceiling = curve.Ceiling(curve.At(fromS), curve.At(toS));
@@ -107,7 +131,9 @@ public class EnclosureTests
     [SeededProperty(40)]
     public void The_worst_so_far_agrees_with_the_planners(Link link, byte place)
     {
-        var (acf, envelope) = (Autocorrelation.Of(link.Scenario).Right(), new Envelope(Curves.Of(link.Settings)!, new Budget(Budget.Usual)));
+        var (acf, envelope) = (
+            Autocorrelation.Of(link.Scenario).Right(),
+            new Certify.Envelope(Certify.Curves.Of(link.Settings)!, new Budget(Budget.Usual)));
         var ageS = Math.Min(acf.HorizonS, 5 / link.Settings.WobbleHz) * (place + 1) / 256;
         var worst = envelope.Extend(envelope.Extend(envelope.AtBirth, 0, ageS / 3), ageS / 3, ageS).Loss;
         var expected = acf.WorstAt(ageS).Loss;
@@ -118,9 +144,14 @@ public class EnclosureTests
     [SeededProperty]
     public void The_checkers_curvature_bound_holds(Link link, byte place)
     {
-        var (fade, t, h) = (new WobbleCurve(link.Settings), (0.3 + place / 37.0) / link.Settings.WobbleHz, 1e-3 / link.Settings.WobbleHz);
-        var most = new Wobble(link.Settings).Curvature(t - h).High;
-        Assert.All(Generate.LinearSpaced(40, t, t + 1000 * h), u => Assert.True(2 * fade.Fade(u) - fade.Fade(u - h) - fade.Fade(u + h) <= h * h * most + 1e-11 * fade.Fade(u)));
+        var (fade, t, h) = (
+            Parts.WobbleOf(link.Settings),
+            (0.3 + place / 37.0) / link.Settings.WobbleHz,
+            1e-3 / link.Settings.WobbleHz);
+        var most = new Certify.Wobble(link.Settings).Curvature(t - h).High;
+        Assert.All(Generate.LinearSpaced(40, t, t + 1000 * h), u =>
+            Assert.True(
+                2 * fade.Fade(u) - fade.Fade(u - h) - fade.Fade(u + h) <= h * h * most + 1e-11 * fade.Fade(u)));
     }
 
     [Theory]
@@ -129,23 +160,30 @@ public class EnclosureTests
     [InlineData(10, 5, 1, 0.5)]
     [InlineData(10, 40, 40, 0)]
     [InlineData(2, 300, 5, 0)]
-    public void The_curvature_bound_covers_each_term_of_the_argument(double hz, double mu, double driftMm, double fromS)
+    public void The_curvature_bound_covers_each_term_of_the_argument(
+        double hz,
+        double mu,
+        double driftMm,
+        double fromS)
     {
         var wobble = new PrintedWobble(hz, mu, driftMm, fromS);
-        var needed = wobble.MostDecayBend + Math.Min(wobble.MostSwing, 1) * wobble.MostBend + wobble.MostSlope * wobble.MostSlope;
-        Assert.InRange(new Wobble(wobble.Settings).Curvature(fromS).High / needed, 0.9999, 2.5);
+        var needed =
+            wobble.MostDecayBend
+            + Math.Min(wobble.MostSwing, 1) * wobble.MostBend
+            + wobble.MostSlope * wobble.MostSlope;
+        Assert.InRange(new Certify.Wobble(wobble.Settings).Curvature(fromS).High / needed, 0.9999, 2.5);
     }
 
     [Fact]
     public void A_cell_that_is_steep_enough_has_its_top_at_an_end()
     {
-        var wobble = new Wobble(new());
+        var wobble = new Certify.Wobble(new());
         Assert.Equal(wobble.At(0.1001).Loss.High, wobble.Ceiling(wobble.At(0.1), wobble.At(0.1001)));
     }
 
     [Fact]
     public void A_ceiling_that_is_NaN_allows_the_worst() =>
-        Assert.Equal(1, new Envelope(new Broken(), new Budget(100)).Extend(default, 0, 1).Ceiling);
+        Assert.Equal(1, new Certify.Envelope(new Broken(), new Budget(100)).Extend(default, 0, 1).Ceiling);
 
     [Fact]
     public void A_sum_that_stops_early_still_encloses_the_bound()
@@ -160,16 +198,33 @@ public class EnclosureTests
     {
         var random = new Random(seed);
         var (bits, loss) = (random.Next(1, 8), Math.Pow(random.NextDouble(), 6));
-        var s = new ScenarioSettings { Modulation = (Modulation)random.Next(4), SnrDb = random.Next(-10, 25), EstimationError = 0.004, BepThreshold = 1e-15 };
-        var scenario = Scenario.Create(s with { Constellations = [Constellation.Create(RandomLinks.Rayleigh(random, 1 << bits)).Right()] }).Right();
-        var literal = BoundTests.DoubleSum(Constellations.Of(scenario, bits).Right(), Reception.Create(s.SnrDb.Value - 3, scenario.ChannelGain, Correlation.FromLoss(loss), 0.004).Right());
+        var s = new ScenarioSettings
+        {
+            Modulation = (Modulation)random.Next(4),
+            SnrDb = random.Next(-10, 25),
+            EstimationError = 0.004,
+            BepThreshold = 1e-15,
+        };
+        var scenario = Scenario
+            .Create(
+                s with
+                {
+                    Constellations = [Constellation.Create(RandomLinks.Rayleigh(random, 1 << bits)).Right()],
+                })
+            .Right();
+        var literal = BoundTests.DoubleSum(
+            Constellations.Of(scenario, bits).Right(),
+            Reception.Create(s.SnrDb.Value - 3, scenario.ChannelGain, Correlation.FromLoss(loss), 0.004).Right());
         Encloses(literal, BoundOf(scenario.Settings).At(bits, 32, loss), 1e-10 * Math.Max(1, 1e-15 / literal));
     }
 
     [Theory]
     [MemberData(nameof(BoundTests.Rates), MemberType = typeof(BoundTests))]
-    public void The_checkers_grids_are_the_planners(int bits) => Assert.All([Modulation.Qam, Modulation.CrossQam], modulation =>
-        Assert.Equal(Constellations.Of(modulation, bits).Right().Points, Constellation.Create([.. Shapes.Grid(bits, modulation == Modulation.CrossQam)]).Right().Points));
+    public void The_checkers_grids_are_the_planners(int bits) =>
+        Assert.All([Modulation.Qam, Modulation.CrossQam], modulation =>
+            Assert.Equal(
+                Constellations.Of(modulation, bits).Right().Points,
+                Constellation.Create([.. Shapes.Grid(bits, modulation == Modulation.CrossQam)]).Right().Points));
 
     private static Certify.UnionBound BoundOf(ScenarioSettings settings) =>
         new(settings, new Alphabet(settings), new Budget(Budget.Usual));

@@ -14,7 +14,7 @@ public class FlightTests
         var (scenario, dice, sums) = (ScenarioOf(json), new Dice(1, 0), new double[6]);
         for (var path = 0; path < Paths; path++)
         {
-            var wobble = new WobbleProcess(scenario.Settings, ref dice);
+            var wobble = new WobbleProcess(Wobble.Of(scenario.Settings), ref dice);
             for (var i = 0; i < sums.Length; i++)
             {
                 wobble.AdvanceTo(untilS * Math.Pow((i + 1) / 6.0, 2), ref dice);
@@ -22,7 +22,11 @@ public class FlightTests
             }
         }
 
-        Assert.All(sums.Index(), each => Close(1 - Autocorrelation.Of(scenario).Right().RawAt(untilS * Math.Pow((each.Index + 1) / 6.0, 2)).Value, each.Item / Paths, 0.04));
+        Assert.All(sums.Index(), each =>
+            Close(
+                1 - Autocorrelation.Of(scenario).Right().RawAt(untilS * Math.Pow((each.Index + 1) / 6.0, 2)).Value,
+                each.Item / Paths,
+                0.04));
     }
 
     [Theory]
@@ -31,7 +35,9 @@ public class FlightTests
     public void Under_the_papers_model_each_step_ends_at_its_bound(string json, bool importance)
     {
         var plan = PlanOf(json);
-        var flown = Flight.UnderPaperModel(plan.Document, new() { MaxSymbols = importance ? 200_000 : 2_000_000 }, importance).Right();
+        var flown = Flight
+            .UnderPaperModel(plan.Document, new() { MaxSymbols = importance ? 200_000 : 2_000_000 }, importance)
+            .Right();
         Assert.Equal(plan.Steps, flown.Select(each => each.Step));
         Assert.All(flown, each => Close(plan.Scenario.Settings.BepThreshold, each.UnionBound, 1e-6));
         Assert.All(flown, each => Assert.InRange(each.Simulated.Ber / each.UnionBound, 0.85, 1.05));
@@ -41,23 +47,44 @@ public class FlightTests
     public void Erratum_10_a_common_phase_misses_the_threshold_unless_it_is_tracked()
     {
         var plan = PlanOf("{}").Document;
-        Assert.All(Flight.UnderCommonPhase(plan, new() { MaxSymbols = 20_000 }).Right(), each => Assert.InRange(each.Simulated.Low, 1e-3, 0.1));
-        Assert.All(Flight.UnderTrackedCommonPhase(plan, 6, new()).Right(), each => Assert.InRange(each.Simulated.Ber, 0, 1e-5));
+        Assert.All(Flight.UnderCommonPhase(plan, new() { MaxSymbols = 20_000 }).Right(), each =>
+            Assert.InRange(each.Simulated.Low, 1e-3, 0.1));
+        Assert.All(Flight.UnderTrackedCommonPhase(plan, 6, new()).Right(), each =>
+            Assert.InRange(each.Simulated.Ber, 0, 1e-5));
     }
 
     [Fact]
     public void Without_wobble_both_receivers_see_plain_noise()
     {
-        var plan = PlanOf("""{"wobble_drift_mm": 0, "max_frame_ms": 3, "bep_threshold": 0.01, "rates": [4]}""").Document;
-        var exact = Points.Of(Modulation.Qam, 4, LinkBudget.Of(plan.Scenario).Right().SnrDb + plan.Steps[0].PowerDbm - 35, 1, eightAntennas: true).Exact!.Value;
-        Points.Agrees(exact, Flight.UnderCommonPhase(plan, new() { MaxSymbols = 300_000 }).Right().Single().Simulated);
-        Assert.InRange(Flight.UnderTrackedCommonPhase(plan, 8, new()).Right().Single().Simulated.Ber / exact, 0.95, 1.15);
+        var plan = PlanOf(
+            """{"wobble_drift_mm": 0, "max_frame_ms": 3, "bep_threshold": 0.01, "rates": [4]}""").Document;
+        var exact = Points
+            .Of(
+                Modulation.Qam,
+                4,
+                LinkBudget.Of(plan.Scenario).Right().SnrDb + plan.Steps[0].PowerDbm - 35,
+                1,
+                eightAntennas: true)
+            .Exact!.Value;
+        Points.Agrees(
+            exact,
+            Flight.UnderCommonPhase(plan, new() { MaxSymbols = 300_000 }).Right().Single().Simulated);
+        Assert.InRange(
+            Flight.UnderTrackedCommonPhase(plan, 8, new()).Right().Single().Simulated.Ber / exact,
+            0.95,
+            1.15);
     }
 
     [Fact]
     public void A_plan_that_cannot_be_flown_is_an_error()
     {
-        Assert.Equal(["acf"], Flight.UnderCommonPhase(PlanOf("""{"acf": "clarke", "doppler_hz": 20}""").Document, new()).BadFields());
-        Assert.Equal(["steps[0].power_dbm", "steps[0].rate", "steps[1].start_s"], Flight.UnderPaperModel(new(Scenario.Paper, [new(0, 0.002, 13, 900), new(0.001, 0.003, 2, 35)]), new()).BadFields());
+        Assert.Equal(
+            ["acf"],
+            Flight.UnderCommonPhase(PlanOf("""{"acf": "clarke", "doppler_hz": 20}""").Document, new()).BadFields());
+        Assert.Equal(
+            ["steps[0].power_dbm", "steps[0].rate", "steps[1].start_s"],
+            Flight
+                .UnderPaperModel(new(Scenario.Paper, [new(0, 0.002, 13, 900), new(0.001, 0.003, 2, 35)]), new())
+                .BadFields());
     }
 }

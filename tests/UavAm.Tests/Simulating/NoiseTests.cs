@@ -11,9 +11,19 @@ public class NoiseTests
     [InlineData(3, 2e7)]
     [InlineData(4.5, 3e8)]
     public void BPSK_errs_as_often_as_the_Gaussian_tail(double sigmas, double symbols) =>
-        Points.Agrees(Special.Q(sigmas), Simulator.Run(Points.Of(Modulation.Psk, 1, Decibels.FromRatio(sigmas * sigmas / 2)), default, new() { MaxSymbols = (long)symbols }).Right());
+        Points.Agrees(
+            Special.Q(sigmas),
+            Simulator
+                .Run(
+                    Points.Of(Modulation.Psk, 1, Decibels.FromRatio(sigmas * sigmas / 2)),
+                    default,
+                    new() { MaxSymbols = (long)symbols })
+                .Right());
 
-    /// <summary>Noise past kσ needs u &lt; e^(−k²/2), so only words with that many leading zeros are drawn, and each is weighted by their chance.</summary>
+    /// <summary>
+    /// Noise past kσ needs u &lt; e^(−k²/2), so only words with that many leading zeros are drawn, and each is weighted
+    /// by their chance.
+    /// </summary>
     [Theory]
     [InlineData(5, 18)]
     [InlineData(6, 25)]
@@ -27,7 +37,9 @@ public class NoiseTests
         Lanes.Radii([.. words[..count].Select(word => word >>> leadingZeros)], words.AsSpan(count), re);
         Lanes.Turn(words.AsSpan(2 * count, count), re, im);
         var level = Vector.Create((float)(sigmas / Math.Sqrt(2)));
-        var beyond = -Enumerable.Range(0, count).Sum(i => Vector.Sum(Vector.GreaterThan(re[i].Lanes, level) + Vector.LessThan(im[i].Lanes, -level)));
+        var beyond = -Enumerable
+            .Range(0, count)
+            .Sum(i => Vector.Sum(Vector.GreaterThan(re[i].Lanes, level) + Vector.LessThan(im[i].Lanes, -level)));
         Close(Special.Q(sigmas), Math.ScaleB(beyond / 2.0 / count / PortableWords.Count, -leadingZeros), 0.015);
     }
 
@@ -44,8 +56,14 @@ public class NoiseTests
         var word = (uint)new Random(seed + 1000 * shift).NextInt64(1L << 32);
         var (small, angle) = (word >> (shift % 32), Math.Tau * (int)word / (1L << 32));
         Lanes.Polar(1f, word, out var re, out var im);
-        Assert.Equal(-Math.Log(((small >> 1) + ((word >> 12) + 0.5) / (1 << 20)) / (1L << 31)), Math.Pow(Radius(small, word), 2), 3e-7 * (1 + shift % 32));
-        Assert.InRange((new Complex(re.Lanes[0], im.Lanes[0]) - Complex.FromPolarCoordinates(1, angle)).Magnitude, 0, 4e-7);
+        Assert.Equal(
+            -Math.Log(((small >> 1) + ((word >> 12) + 0.5) / (1 << 20)) / (1L << 31)),
+            Math.Pow(Radius(small, word), 2),
+            3e-7 * (1 + shift % 32));
+        Assert.InRange(
+            (new Complex(re.Lanes[0], im.Lanes[0]) - Complex.FromPolarCoordinates(1, angle)).Magnitude,
+            0,
+            4e-7);
         Assert.Equal(angle, Lanes.Angle(re * 3, im * 3).Lanes[0], 1e-6);
         Assert.Equal(uint.PopCount(word >> 16), Lanes.PopCount(word >> 16).Lanes[0]);
     }

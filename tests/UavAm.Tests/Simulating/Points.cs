@@ -5,12 +5,24 @@ namespace UavAm.Tests;
 
 internal static class Points
 {
-    public static OperatingPoint Of(Modulation modulation, int bits, double snrDb, double correlation = 1, bool eightAntennas = false) =>
-        OperatingPoint.Create(Constellations.Of(modulation, bits).Right(), eightAntennas ? Channel.Case1 : [Complex.One], snrDb, Correlation.FromValue(correlation)).Right();
+    public static OperatingPoint Of(
+        Modulation modulation,
+        int bits,
+        double snrDb,
+        double correlation = 1,
+        bool eightAntennas = false) =>
+        OperatingPoint
+            .Create(
+                Constellations.Of(modulation, bits).Right(),
+                eightAntennas ? Channel.Case1 : [Complex.One],
+                snrDb,
+                Correlation.FromValue(correlation))
+            .Right();
 
     /// <summary>Within twice the 95 % interval, about 4 σ, so that the seed does not matter.</summary>
     public static void Agrees(double expected, BerEstimate estimate) =>
         Assert.InRange(expected, 2 * estimate.Low - estimate.Ber, 2 * estimate.High - estimate.Ber);
 
-    public static (long Symbols, long BitErrors, StopReason StoppedBy) Counts(this BerEstimate estimate) => (estimate.Symbols, estimate.BitErrors, estimate.StoppedBy);
+    public static (long Symbols, long BitErrors, StopReason StoppedBy) Counts(this BerEstimate estimate) =>
+        (estimate.Symbols, estimate.BitErrors, estimate.StoppedBy);
 }

@@ -11,17 +11,41 @@ public class RunTests
     [InlineData(Modulation.Psk, 6, -5, 20)]
     [InlineData(Modulation.Qam, 6, 20, 200)] // about ten errors
     [InlineData(Modulation.Qam, 6, 20, 20_000)]
-    public void The_interval_covers_the_truth_95_times_in_100(Modulation modulation, int bits, double snrDb, int symbols)
+    public void The_interval_covers_the_truth_95_times_in_100(
+        Modulation modulation,
+        int bits,
+        double snrDb,
+        int symbols)
     {
         var point = Points.Of(modulation, bits, snrDb);
-        var (exact, runs) = (point.Exact, Enumerable.Range(0, 2000).Select(seed => Simulator.Run(point, Detector.SubOptimum, new() { MaxSymbols = symbols, Seed = seed, Threads = 1 }).Right()));
-        Assert.InRange(runs.Count(run => run.Low <= exact && exact <= run.High) / 2000.0, 0.94, symbols > 250 ? 0.975 : 0.995);
+        var (exact, runs) = (
+            point.Exact,
+            Enumerable
+                .Range(0, 2000)
+                .Select(seed =>
+                    Simulator
+                        .Run(
+                            point,
+                            Detector.SubOptimum,
+                            new()
+                            {
+                                MaxSymbols = symbols,
+                                Seed = seed,
+                                Threads = 1,
+                            })
+                        .Right()));
+        Assert.InRange(
+            runs.Count(run => run.Low <= exact && exact <= run.High) / 2000.0,
+            0.94,
+            symbols > 250 ? 0.975 : 0.995);
     }
 
     [Fact]
     public void The_interval_allows_for_errors_that_come_together()
     {
-        var (alone, together) = (new Tally(600, 600).Interval(1_000_000, 6), new Tally(600, 3600).Interval(1_000_000, 6));
+        var (alone, together) = (
+            new Tally(600, 600).Interval(1_000_000, 6),
+            new Tally(600, 3600).Interval(1_000_000, 6));
         Close(Math.Sqrt(6), (together.High - together.Low) / (alone.High - alone.Low), 0.08);
     }
 
@@ -37,14 +61,34 @@ public class RunTests
     public void A_run_says_which_limit_stopped_it()
     {
         var endless = new RunOptions { MaxSymbols = 1_000_000_000_000 };
-        Assert.Equal((70_001, StopReason.Symbols), Run(new() { MaxSymbols = 70_001 }) is var run ? (run.Symbols, run.StoppedBy) : default);
-        Assert.True(Run(endless with { MaxErrors = 20_000 }) is { StoppedBy: StopReason.Errors, BitErrors: >= 20_000 and < 24_000 });
-        Assert.True(Run(endless with { Precision = 0.01 }) is { StoppedBy: StopReason.Precision } precise && precise.High / precise.Ber is > 1.009 and <= 1.01);
+        Assert.Equal(
+            (70_001, StopReason.Symbols),
+            Run(new() { MaxSymbols = 70_001 }) is var run ? (run.Symbols, run.StoppedBy) : default);
+        Assert.True(
+            Run(endless with { MaxErrors = 20_000 })
+                is { StoppedBy: StopReason.Errors, BitErrors: >= 20_000 and < 24_000 });
+        Assert.True(
+            Run(endless with { Precision = 0.01 }) is { StoppedBy: StopReason.Precision } precise
+                && precise.High / precise.Ber is > 1.009 and <= 1.01);
         Assert.Equal(StopReason.Time, Run(endless with { MaxSeconds = 0.01 }).StoppedBy);
 
         using var cancel = new CancellationTokenSource();
-        Assert.True(Run(endless with { Cancellation = cancel.Token, Progress = _ => cancel.Cancel() }) is { StoppedBy: StopReason.Interrupted, BitErrors: > 0 });
-        Assert.Equal(["MaxSymbols", "Precision", "Threads"], Simulator.Run(Qam64, default, new() { MaxSymbols = 0, Precision = double.NaN, Threads = 0 }).BadFields());
+        Assert.True(
+            Run(endless with { Cancellation = cancel.Token, Progress = _ => cancel.Cancel() })
+                is { StoppedBy: StopReason.Interrupted, BitErrors: > 0 });
+        Assert.Equal(
+            ["MaxSymbols", "Precision", "Threads"],
+            Simulator
+                .Run(
+                    Qam64,
+                    default,
+                    new()
+                    {
+                        MaxSymbols = 0,
+                        Precision = double.NaN,
+                        Threads = 0,
+                    })
+                .BadFields());
     }
 
     [Fact]
@@ -57,12 +101,29 @@ public class RunTests
             options => Run(options with { MaxErrors = 9000 }),
             options => Simulator.Run(cross, Detector.MaximumLikelihood, options).Right(),
             options => Simulator.RunImportance(cross, options).Right(),
-            options => Flight.UnderCommonPhase(PlanOf("{}").Document, options with { MaxSymbols = 5000 }).Right()[^1].Simulated,
+            options =>
+                Flight
+                    .UnderCommonPhase(PlanOf("{}").Document, options with { MaxSymbols = 5000 })
+                    .Right()[^1]
+                    .Simulated,
         ];
         Assert.All(runs, run =>
         {
-            Assert.Single(new[] { 1, 2, 7 }.Select(threads => run(new() { MaxSymbols = 500_003, Threads = threads, Seed = 9 }).Counts()).Distinct());
-            Assert.NotEqual(run(new() { MaxSymbols = 500_003, Seed = 9 }).Counts(), run(new() { MaxSymbols = 500_003, Seed = 10 }).Counts());
+            Assert.Single(
+                new[] { 1, 2, 7 }
+                    .Select(threads =>
+                        run(
+                                new()
+                                {
+                                    MaxSymbols = 500_003,
+                                    Threads = threads,
+                                    Seed = 9,
+                                })
+                            .Counts())
+                    .Distinct());
+            Assert.NotEqual(
+                run(new() { MaxSymbols = 500_003, Seed = 9 }).Counts(),
+                run(new() { MaxSymbols = 500_003, Seed = 10 }).Counts());
         });
     }
 
@@ -72,15 +133,27 @@ public class RunTests
     public void Wide_and_portable_vectors_count_the_same(Modulation modulation)
     {
         var point = Points.Of(modulation, 5, 10, 0.98, eightAntennas: true);
-        Kernel[] kernels = [Simulator.Vectorised<WideFloats, WideWords>(point), Simulator.Vectorised<PortableFloats, PortableWords>(point)];
-        Assert.All([1, 13, 70_021], symbols => Assert.Single(kernels.Select(kernel => Runner.Run(kernel, symbols, new())[0] with { Seconds = 0 }).Distinct()));
+        Kernel[] kernels =
+        [
+            Simulator.Vectorised<WideFloats, WideWords>(point),
+            Simulator.Vectorised<PortableFloats, PortableWords>(point),
+        ];
+        Assert.All([1, 13, 70_021], symbols =>
+            Assert.Single(
+                kernels.Select(kernel => Runner.Run(kernel, symbols, new())[0] with { Seconds = 0 }).Distinct()));
     }
 
     [Fact]
     public void A_block_allocates_nothing()
     {
         var cross = Points.Of(Modulation.CrossQam, 5, 12, 0.99);
-        Kernel[] kernels = [Simulator.Vectorised<WideFloats, WideWords>(Qam64), new SlicingKernel(cross), new LikelihoodKernel(cross, Detector.MaximumLikelihood), new ImportanceKernel(cross)];
+        Kernel[] kernels =
+        [
+            Simulator.Vectorised<WideFloats, WideWords>(Qam64),
+            new SlicingKernel(cross),
+            new LikelihoodKernel(cross, Detector.MaximumLikelihood),
+            new ImportanceKernel(cross),
+        ];
         Assert.All(kernels, kernel =>
         {
             var (dice, tallies) = (new Dice(1, 0), new Tally[1]);
@@ -91,5 +164,6 @@ public class RunTests
         });
     }
 
-    private static BerEstimate Run(RunOptions options) => Simulator.Run(Qam64, Detector.SubOptimum, options).Right();
+    private static BerEstimate Run(RunOptions options) =>
+        Simulator.Run(Qam64, Detector.SubOptimum, options).Right();
 }

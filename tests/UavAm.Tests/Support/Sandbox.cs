@@ -5,7 +5,9 @@ using UavAm.Cli;
 
 namespace UavAm.Tests;
 
-/// <summary>Runs <c>uavam</c> in this process, with a scratch folder. In a command line, <c>@name</c> is a file in that folder.</summary>
+/// <summary>
+/// Runs <c>uavam</c> in this process, with a scratch folder. In a command line, <c>@name</c> is a file in that folder.
+/// </summary>
 internal sealed class Sandbox : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("uavam-");
@@ -21,8 +23,21 @@ internal sealed class Sandbox : IDisposable
     public Outcome Run(string commandLine, string input = "")
     {
         var (output, error) = (new MemoryStream(), new StringWriter());
-        string[] args = [.. commandLine.Split(' ').Select(arg => arg.StartsWith('@') ? PathOf(arg[1..]) : arg.StartsWith("tests/", StringComparison.Ordinal) ? Repository.PathOf(arg) : arg)];
-        var code = App.Run(args, new Terminal(new Files(new MemoryStream(Encoding.UTF8.GetBytes(input))), new StreamWriter(output) { NewLine = "\n" }, error));
+        string[] args =
+        [
+            .. commandLine
+                .Split(' ')
+                .Select(arg =>
+                    arg.StartsWith('@') ? PathOf(arg[1..])
+                    : arg.StartsWith("tests/", StringComparison.Ordinal) ? Repository.PathOf(arg)
+                    : arg),
+        ];
+        var code = App.Run(
+            args,
+            new Terminal(
+                new Files(new MemoryStream(Encoding.UTF8.GetBytes(input))),
+                new StreamWriter(output) { NewLine = "\n" },
+                error));
         return new(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 

@@ -2,7 +2,10 @@ using FsCheck.Xunit;
 
 namespace UavAm.Tests;
 
-/// <summary>A property with a fixed seed, which FsCheck prints on failure. UAVAM_SEED and UAVAM_CASES choose another seed and more cases.</summary>
+/// <summary>
+/// A property with a fixed seed, which FsCheck prints on failure. UAVAM_SEED and UAVAM_CASES choose another seed and
+/// more cases.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class SeededPropertyAttribute : PropertyAttribute
 {
@@ -13,7 +16,9 @@ public sealed class SeededPropertyAttribute : PropertyAttribute
         Arbitrary = [typeof(RandomLinks)];
     }
 
-    public static int Seed => int.TryParse(Environment.GetEnvironmentVariable("UAVAM_SEED"), out var seed) ? seed : 2204;
+    public static int Seed =>
+        int.TryParse(Environment.GetEnvironmentVariable("UAVAM_SEED"), out var seed) ? seed : 2204;
 
-    public static int CasesOr(int usual) => int.TryParse(Environment.GetEnvironmentVariable("UAVAM_CASES"), out var cases) ? cases : usual;
+    public static int CasesOr(int usual) =>
+        int.TryParse(Environment.GetEnvironmentVariable("UAVAM_CASES"), out var cases) ? cases : usual;
 }

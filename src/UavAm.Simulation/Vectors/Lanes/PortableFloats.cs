@@ -24,16 +24,20 @@ internal readonly record struct PortableFloats(Vector<float> Lanes) : IFloats<Po
     public static PortableFloats Sqrt(PortableFloats value) => new(Vector.SquareRoot(value.Lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableFloats Min(PortableFloats left, PortableFloats right) => new(Vector.MinNative(left.Lanes, right.Lanes));
+    public static PortableFloats Min(PortableFloats left, PortableFloats right) =>
+        new(Vector.MinNative(left.Lanes, right.Lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableFloats Max(PortableFloats left, PortableFloats right) => new(Vector.MaxNative(left.Lanes, right.Lanes));
+    public static PortableFloats Max(PortableFloats left, PortableFloats right) =>
+        new(Vector.MaxNative(left.Lanes, right.Lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableFloats Convert(PortableWords words) => new(Vector.ConvertToSingle(Vector.AsVectorInt32(words.Lanes)));
+    public static PortableFloats Convert(PortableWords words) =>
+        new(Vector.ConvertToSingle(Vector.AsVectorInt32(words.Lanes)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableWords Truncate(PortableFloats value) => new(Vector.AsVectorUInt32(Vector.ConvertToInt32Native(value.Lanes)));
+    public static PortableWords Truncate(PortableFloats value) =>
+        new(Vector.AsVectorUInt32(Vector.ConvertToInt32Native(value.Lanes)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PortableFloats FromBits(PortableWords words) => new(Vector.AsVectorSingle(words.Lanes));

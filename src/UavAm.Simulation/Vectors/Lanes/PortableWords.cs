@@ -40,7 +40,8 @@ internal readonly record struct PortableWords(Vector<uint> Lanes) : IWords<Porta
     public static PortableWords Load(ReadOnlySpan<uint> values) => new(Vector.Create(values));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableWords Negative(PortableWords value) => new(Vector.AsVectorUInt32(Vector.AsVectorInt32(value.Lanes) >> 31));
+    public static PortableWords Negative(PortableWords value) =>
+        new(Vector.AsVectorUInt32(Vector.AsVectorInt32(value.Lanes) >> 31));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Sum(PortableWords value) => Vector.Sum(value.Lanes);

@@ -25,16 +25,19 @@ internal readonly record struct WideFloats(Vector512<float> Lanes) : IFloats<Wid
     public static WideFloats Sqrt(WideFloats value) => new(Vector512.Sqrt(value.Lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideFloats Min(WideFloats left, WideFloats right) => new(Vector512.MinNative(left.Lanes, right.Lanes));
+    public static WideFloats Min(WideFloats left, WideFloats right) =>
+        new(Vector512.MinNative(left.Lanes, right.Lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideFloats Max(WideFloats left, WideFloats right) => new(Vector512.MaxNative(left.Lanes, right.Lanes));
+    public static WideFloats Max(WideFloats left, WideFloats right) =>
+        new(Vector512.MaxNative(left.Lanes, right.Lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideFloats Convert(WideWords words) => new(Vector512.ConvertToSingle(Vector512.AsInt32(words.Lanes)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideWords Truncate(WideFloats value) => new(Vector512.AsUInt32(Vector512.ConvertToInt32Native(value.Lanes)));
+    public static WideWords Truncate(WideFloats value) =>
+        new(Vector512.AsUInt32(Vector512.ConvertToInt32Native(value.Lanes)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideFloats FromBits(WideWords words) => new(Vector512.AsSingle(words.Lanes));

@@ -1,0 +1,83 @@
+using UavAm.Simulation;
+
+namespace UavAm.Cli;
+
+/// <summary>A plan's steps with their simulated error rates, in each format.</summary>
+/// <param name="Threshold">β.</param>
+/// <param name="Simulated">The steps with no phase tracker.</param>
+/// <param name="Tracked">Under a common phase, the same steps with one.</param>
+internal sealed record FlightReport(double Threshold, ValueList<FlownStep> Simulated, ValueList<FlownStep>? Tracked)
+{
+    private static readonly Column[] StepColumns = [.. StepRows.Columns, "union_bound"];
+
+    /// <summary>The key of each run of a step.</summary>
+    private string[] Runs => Tracked is null ? ["simulated"] : ["simulated", "tracked"];
+
+    private IEnumerable<(FlownStep Flown, BerEstimate[] Runs)> Steps => Simulated.Select((flown, i) =>
+        (flown, Tracked is { } tracked ? [flown.Simulated, tracked[i].Simulated] : new[] { flown.Simulated }));
+
+    public ExitCode Write(Format format, TextWriter output)
+    {
+        Action<TextWriter> write = format switch
+        {
+            Format.Json => WriteJson,
+            Format.Csv => WriteCsv,
+            _ => WriteTable,
+        };
+        write(output);
+        return ExitCode.Done;
+    }
+
+    private static Field[] FieldsOf(FlownStep flown) => [.. StepRows.FieldsOf(flown.Step), flown.UnionBound];
+
+    private static string[] CellsOf(FlownStep flown, BerEstimate[] runs) =>
+    [
+        StepRows.Ms(flown.Step.EndS),
+        $"{flown.Step.Rate}",
+        $"{flown.Step.PowerDbm:0.00}",
+        $"{flown.UnionBound:0.000e0}",
+        .. runs.SelectMany(run => new[] { EstimateFields.Text(run), $"{run.BitErrors}", Names.Key(run.StoppedBy) }),
+    ];
+
+    private void WriteJson(TextWriter output)
+    {
+        using var json = new JsonOutput(output);
+        json.Member("model", Tracked is null ? "paper" : "common-phase");
+        json.Member("bep_threshold", Threshold);
+        json.List("steps", Steps, step => json.Object(() =>
+        {
+            json.Members(StepColumns, FieldsOf(step.Flown));
+            foreach (var (key, run) in Enumerable.Zip(Runs, step.Runs))
+            {
+                json.Member(key, EstimateFields.Columns, EstimateFields.Of(run));
+            }
+        }));
+    }
+
+    private void WriteCsv(TextWriter output)
+    {
+        var runColumns =
+            from run in Runs
+            from column in EstimateFields.Columns
+            select new Column($"{run}_{column.Key}");
+        var rows = Steps.Select(
+            Field[] (step) => [.. FieldsOf(step.Flown), .. step.Runs.SelectMany(EstimateFields.Of)]);
+        new Rows([.. StepColumns, .. runColumns], rows).WriteCsv(output);
+    }
+
+    private void WriteTable(TextWriter output)
+    {
+        string[] names = Tracked is null ? ["simulated"] : ["untracked", "tracked"];
+        var runHeadings = names.SelectMany(name => new[] { name, "bit errors", "stopped by" });
+        Tables.Grid(
+            output,
+            $"Bit error rate at each step's worst age, with 95 % intervals; the threshold is {Threshold:0.###e0}",
+            ["age ms", "rate", "dBm", "bound", .. runHeadings],
+            Steps.Select(step => CellsOf(step.Flown, step.Runs)));
+        if (Tracked is not null)
+        {
+            output.WriteLine("The tracked intervals count whole frames, since a slip spoils many symbols together; "
+                + "--frames narrows them.");
+        }
+    }
+}

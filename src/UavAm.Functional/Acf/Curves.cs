@@ -1,0 +1,17 @@
+namespace UavAm.Functional;
+
+/// <summary>The one place where the planner looks at the scenario's choice of autocorrelation.</summary>
+internal static class Curves
+{
+    public static IAcfCurve Of(ScenarioSettings settings) => settings.Acf switch
+    {
+        AcfKind.Wobble => new WobbleCurve(Wobble.Of(settings)),
+        AcfKind.Clarke => new ClarkeCurve(settings.DopplerHz.GetValueOrDefault()),
+        AcfKind.Table => new TableCurve(settings.AcfTable),
+        _ => new CustomCurve(settings.CustomAcf!),
+    };
+
+    /// <summary>The last age at which the curve is known.</summary>
+    public static double KnownUntilMs(ScenarioSettings settings) =>
+        settings.Acf == AcfKind.Table ? settings.AcfTable[^1].AgeMs : double.PositiveInfinity;
+}

@@ -1,0 +1,29 @@
+namespace UavAm.Functional;
+
+/// <summary>The paper's objective, problem (12): the highest average rate.</summary>
+internal sealed record HighestRate : IObjective
+{
+    /// <summary>
+    /// The slope (14) has the sign of R(t) − R_ave (docs/mathematics.md §4). R(t) only falls, so the first span that is
+    /// no better than the average so far ends the frame (erratum 5).
+    /// </summary>
+    public double BestEndS(ReadOnlySpan<RateSpan> spans, double estimationS)
+    {
+        var area = 0.0;
+        var endS = 0.0;
+        foreach (var span in spans)
+        {
+            var frameS = estimationS + span.StartS;
+            var isNoBetter = area > 0 && span.Mode.Throughput * frameS <= area;
+            if (isNoBetter)
+            {
+                break;
+            }
+
+            area += span.Area;
+            endS = span.EndS;
+        }
+
+        return endS;
+    }
+}

@@ -1,0 +1,60 @@
+namespace UavAm.Functional;
+
+/// <summary>
+/// The solvers of the prepared planner. Their slack makes every age a little early, which with slots could cost a
+/// whole slot. So where a boundary lies within the slack, the reference solver answers.
+/// </summary>
+internal static class Tables
+{
+    // All slack and tolerances together cost less than this share of ‖h‖², or of the odds (1 − C²)/C².
+    private const double WholeSlack = 1.5 * (BoundaryFit.Slack + AgeTable.Slack);
+
+    public static Solvers Of(Problem problem, Envelope envelope)
+    {
+        var timing = problem.Timing;
+        var ages = new AgeTable(envelope);
+        var modes = problem.Modes.Rising.Select(mode => problem.BoundOf(mode).Tabulate());
+        if (timing.SlotUs is null)
+        {
+            return new([.. modes], ages);
+        }
+
+        var slotted = modes.Select(table => new LossOnSlots(table, ages, timing));
+        return new([.. slotted], new AgeOnSlots(ages, envelope, timing));
+    }
+
+    private static bool HasBoundaryBetween(double loss, double moreLoss, AgeTable ages, Timing timing) =>
+        timing.RoundDown(ages.FirstCrossingS(moreLoss)) > ages.FirstCrossingS(loss);
+
+    private sealed class LossOnSlots(IModeSolver table, AgeTable ages, Timing timing) : IModeSolver
+    {
+        private readonly ExactSolver exact = new(table.Bound);
+
+        public IModeBound Bound => table.Bound;
+
+        public double? ThresholdLoss(Radio radio) => TolerableLoss(radio, mostLoss: 1);
+
+        public double? TolerableLoss(Radio radio, double mostLoss)
+        {
+            var stronger = radio with { Gain = radio.Gain * (1 + WholeSlack) };
+            if (table.TolerableLoss(radio, mostLoss) is not { } loss)
+            {
+                return null;
+            }
+
+            var moreLoss = table.TolerableLoss(stronger, mostLoss: 1) ?? loss;
+            return HasBoundaryBetween(loss, moreLoss, ages, timing) ? exact.TolerableLoss(radio, mostLoss) : loss;
+        }
+    }
+
+    private sealed class AgeOnSlots(AgeTable ages, Envelope envelope, Timing timing) : IAgeSolver
+    {
+        public double FirstCrossingS(double loss)
+        {
+            var moreLoss = loss * (1 + WholeSlack * (1 - loss));
+            return HasBoundaryBetween(loss, moreLoss, ages, timing)
+                ? envelope.FirstCrossingS(loss)
+                : ages.FirstCrossingS(loss);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+namespace UavAm.Functional;
+
+/// <summary>A scenario as the stages see it. This is the one place where the planner looks at its choices.</summary>
+/// <param name="Scenario">The scenario, which the plan names.</param>
+/// <param name="Modes">What can be sent.</param>
+/// <param name="Criterion">When a mode fails.</param>
+/// <param name="Objective">Which frame is best.</param>
+/// <param name="Timing">When anything can be sent.</param>
+/// <param name="Levels">At which powers.</param>
+internal sealed record Problem(
+    Scenario Scenario, ModeSet Modes, ICriterion Criterion, IObjective Objective, Timing Timing, PowerLevels Levels)
+{
+    public static Problem Of(Scenario scenario)
+    {
+        var settings = scenario.Settings;
+        return new(
+            scenario,
+            ModeSet.Of(settings),
+            new BitErrorCriterion(settings.BepThreshold),
+            new HighestRate(),
+            Timing.Of(settings),
+            PowerLevels.Of(settings));
+    }
+
+    public IModeBound BoundOf(Mode mode) => Criterion.For(mode, Modes.ConstellationOf(mode));
+}

@@ -1,0 +1,162 @@
+using System.Numerics;
+
+namespace UavAm.Testing;
+
+/// <summary>Draws valid inputs, over ranges in which most links carry something.</summary>
+internal sealed class Draw(Random random)
+{
+    public const int MostOwnBits = 5;
+
+    private const double MostSpreadDb = 40;
+
+    public Scenario Scenario(Modulation modulation, int mostRate)
+    {
+        var link = new ScenarioSettings
+        {
+            Modulation = modulation,
+            Rates = Rates(mostRate),
+            BepThreshold = Spread(1e-15, 0.1),
+            Channel = Channel(),
+            EstimationError = Chance(0.25) ? Spread(1e-6, 0.03) : 0,
+        };
+        link = WithAcf(WithTiming(WithPower(WithBudget(link))));
+        link = modulation == Modulation.Custom ? WithOwnPoints(link, mostRate) : link;
+        return (Scenario)Model.Scenario.Create(link);
+    }
+
+    public ValueList<Complex> Channel() => Rayleigh((int)Spread(1, 257));
+
+    /// <summary>Each antenna is CN(0, 1): its energy is exponential, and its phase uniform.</summary>
+    public ValueList<Complex> Rayleigh(int antennas) =>
+    [
+        .. from antenna in Enumerable.Range(0, antennas)
+           let energy = -Math.Log(1 - random.NextDouble())
+           select Complex.FromPolarCoordinates(Math.Sqrt(energy), Between(0, Math.Tau)),
+    ];
+
+    public Constellation Constellation(int mostBits) => Points(bits: random.Next(1, mostBits + 1));
+
+    /// <summary>Rings of equally many points. With one to a ring, they are scattered.</summary>
+    private Constellation Points(int bits)
+    {
+        var spreadDb = Chance(0.5) ? MostSpreadDb : Between(0, MostSpreadDb);
+        var perRing = 1 << random.Next(bits + 1);
+        var points = new Complex[1 << bits];
+        for (var first = 0; first < points.Length; first += perRing)
+        {
+            var radius = Math.Sqrt(Decibels.ToRatio(Between(0, spreadDb)));
+            var turn = random.NextDouble();
+            for (var place = 0; place < perRing; place++)
+            {
+                points[first + place] = Complex.FromPolarCoordinates(radius, Math.Tau * (turn + place) / perRing);
+            }
+        }
+
+        points[0] = Chance(0.5) ? 0 : points[0];
+        random.Shuffle(points);
+        return (Constellation)Model.Constellation.Create([.. points]);
+    }
+
+    /// <summary>All rates, or some with at least one low one.</summary>
+    private ValueList<int> Rates(int mostRate)
+    {
+        var all = Enumerable.Range(1, mostRate);
+        var low = random.Next(1, Math.Min(mostRate, 3) + 1);
+        return Chance(0.6) ? [.. all] : [.. all.Where(rate => rate == low || Chance(0.4))];
+    }
+
+    private ScenarioSettings WithBudget(ScenarioSettings link) => link with
+    {
+        SnrDb = random.NextDouble() switch
+        {
+            < 0.2 => null,
+            < 0.45 => Between(-30, 90),
+            _ => Between(10, 55),
+        },
+        CarrierGhz = Spread(2, 150),
+        BandwidthMhz = Spread(5, 400),
+        HeightM = Spread(10, 300),
+        DistanceM = Between(0, 200),
+        TemperatureK = Between(200, 400),
+        AntennaGainDb = Between(0, 25),
+        NoiseFigureDb = Between(0, 8),
+        ExtraLossDb = Between(0, 4),
+    };
+
+    private ScenarioSettings WithPower(ScenarioSettings link)
+    {
+        var maxDbm = Between(15, 45);
+        return link with
+        {
+            MaxPowerDbm = maxDbm,
+            MinPowerDbm = Chance(0.25) ? maxDbm - Between(0, 25) : null,
+            PowerStepDb = Chance(0.5) ? 1 : Spread(0.3, 20),
+        };
+    }
+
+    private ScenarioSettings WithTiming(ScenarioSettings link)
+    {
+        var estimationMs = Spread(0.02, 30);
+        return link with
+        {
+            EstimationMs = estimationMs,
+            MaxFrameMs = estimationMs + Spread(2, 1000),
+            TransmitMs = Chance(0.2) ? Spread(0.3, 200) : null,
+            FeedbackDelayMs = Chance(0.3) ? Spread(0.001, 1) : 0,
+            SlotUs = Chance(0.3) ? Spread(1, 300) : null,
+        };
+    }
+
+    private ScenarioSettings WithAcf(ScenarioSettings link) => link with
+    {
+        Acf = random.NextDouble() switch
+        {
+            < 0.6 => AcfKind.Wobble,
+            < 0.8 => AcfKind.Clarke,
+            _ => AcfKind.Table,
+        },
+        WobbleHz = Spread(0.3, 1000),
+        WobbleDecayPerS = Spread(1, 500),
+        WobbleDriftMm = Chance(0.04) ? 0 : Spread(0.1, 40),
+        DopplerHz = Spread(0.5, 200),
+        AcfTable = [.. Table()],
+    };
+
+    /// <summary>It falls on the whole, with dips that it recovers from.</summary>
+    private IEnumerable<AcfRow> Table()
+    {
+        var ageMs = 0.0;
+        var gap = Spread(1e-6, 1e-3);
+        yield return new(ageMs, 1);
+        for (var rows = random.Next(1, 14); rows > 0; rows--)
+        {
+            ageMs += Spread(0.1, 10);
+            gap *= Spread(0.3, 12);
+            yield return new(ageMs, Math.Max(1 - gap, -0.4));
+        }
+    }
+
+    /// <summary>A user's constellations, and any valid ‖h‖², with an SNR that makes up for it if one can.</summary>
+    private ScenarioSettings WithOwnPoints(ScenarioSettings link, int mostRate)
+    {
+        var mostBits = Math.Min(mostRate, MostOwnBits);
+        var sure = random.Next(1, mostBits + 1);
+        int[] rates = [.. Enumerable.Range(1, mostBits).Where(rate => rate == sure || Chance(0.3))];
+        var gainDb = Chance(0.25) ? Between(-299.9, 59.9) : Between(-40, 40);
+        var receivedDb = Chance(0.125) ? Between(0, 220) : Between(0, 80);
+        return link with
+        {
+            Rates = [.. Enumerable.Range(1, mostRate)],
+            Constellations = [.. rates.Select(Points)],
+            Channel = [Math.Sqrt(Decibels.ToRatio(gainDb))],
+            SnrDb = Math.Min(receivedDb - gainDb, Limits.SnrDb),
+        };
+    }
+
+    private bool Chance(double probability) => random.NextDouble() < probability;
+
+    private double Between(double least, double most) => double.Lerp(least, most, random.NextDouble());
+
+    /// <summary>Uniform in the logarithm.</summary>
+    private double Spread(double least, double most) => Math.Exp(Between(Math.Log(least), Math.Log(most)));
+}

@@ -1,0 +1,66 @@
+using System.Numerics;
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace UavAm.Testing;
+
+/// <summary>
+/// Valid inputs and real plans, with shrinkers. Name this class in a property's <c>Arbitrary</c>, or use
+/// <see cref="Map"/>. A failing scenario shrinks towards the paper's link, and prints only what differs from it.
+/// </summary>
+public static class Generators
+{
+    /// <summary>FsCheck's defaults, and the types of this class.</summary>
+    public static IArbMap Map { get; } = ArbMap.Default.Merge(typeof(Generators));
+
+    /// <summary>Scenarios over every key that JSON can hold. One in five has a user's own constellations.</summary>
+    public static Arbitrary<Scenario> Scenarios() => ScenariosOf(
+        Limits.Rate, Modulation.Qam, Modulation.Qam, Modulation.Psk, Modulation.CrossQam, Modulation.Custom);
+
+    /// <summary>
+    /// Scenarios with some modulations only, and no rate above a limit, which makes them cheaper to plan.
+    /// Those of <see cref="Modulation.Custom"/> have at most 32 points, and any valid ‖h‖².
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The limit is not from 1 to 12, or there is no
+    /// modulation.</exception>
+    public static Arbitrary<Scenario> ScenariosOf(int mostRate, params Modulation[] modulations)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(mostRate, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(mostRate, Limits.Rate);
+        ArgumentOutOfRangeException.ThrowIfZero(modulations?.Length ?? 0, nameof(modulations));
+        var scenarios =
+            from modulation in Gen.Elements(modulations!)
+            from scenario in Drawn(draw => draw.Scenario(modulation, mostRate))
+            select scenario;
+        return Arb.From(scenarios, Shrinkers.Of);
+    }
+
+    /// <summary>The settings of <see cref="Scenarios"/>, so all are valid.</summary>
+    public static Arbitrary<ScenarioSettings> Settings() =>
+        Scenarios().Convert(scenario => scenario.Settings, settings => (Scenario)Scenario.Create(settings));
+
+    /// <summary>Rayleigh estimates of 1 to 256 antennas. They shrink to fewer antennas and fewer digits.</summary>
+    public static Arbitrary<ValueList<Complex>> Channels() => Arb.From(Drawn(draw => draw.Channel()), Shrinkers.Of);
+
+    /// <summary>
+    /// 2 to 32 points, scattered or on rings, with energies spread over up to 40 dB and often a point at 0.
+    /// They shrink to fewer points.
+    /// </summary>
+    public static Arbitrary<Constellation> Constellations() =>
+        Arb.From(Drawn(draw => draw.Constellation(Draw.MostOwnBits)), Shrinkers.Of);
+
+    /// <summary>The reference planner's plans for <see cref="Scenarios"/>. They shrink with their scenarios.</summary>
+    public static Arbitrary<Plan> Plans()
+    {
+        var plans =
+            from scenario in Scenarios().Generator
+            let result = Planner.Plan(scenario)
+            where result.IsRight
+            select (Plan)result;
+        return Arb.From(plans, plan => Shrinkers.Of(plan.Scenario).Select(Planner.Plan).Rights());
+    }
+
+    private static Gen<T> Drawn<T>(Func<Draw, T> make) =>
+        from seed in Gen.Choose(0, int.MaxValue - 1)
+        select make(new Draw(new Random(seed)));
+}

@@ -1,0 +1,76 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace UavAm.Testing;
+
+/// <summary>Simpler values that are still valid, the simplest first. Every chain of them ends.</summary>
+internal static class Shrinkers
+{
+    private static readonly int[] FewDigits = [1, 3];
+
+    /// <summary>One key at its default; or else a shorter list, or a number with fewer digits.</summary>
+    public static IEnumerable<Scenario> Of(Scenario scenario)
+    {
+        var draft = ScenarioDraft.Defaults.With<Scenario>(scenario, (_, given) => given.Settings);
+        ScenarioKey[] changed = [.. ScenarioKey.All.Where(key => key.JsonIn(scenario) != key.JsonIn(Scenario.Paper))];
+        var defaulted =
+            from key in changed
+            select With(draft, key, key.JsonIn(Scenario.Paper));
+        var rounded =
+            from key in changed
+            from number in Rounded(key.JsonIn(scenario))
+            select With(draft, key, Invariant($"{number}"));
+        var shortened = Shorter(scenario.Settings).Select(Scenario.Create);
+        return new[] { defaulted, shortened, rounded }.SelectMany(results => results.Rights());
+    }
+
+    /// <summary>One real antenna with the same ‖h‖²; half the antennas; or fewer digits.</summary>
+    public static IEnumerable<ValueList<Complex>> Of(ValueList<Complex> estimate)
+    {
+        var size = Math.Sqrt(Channel.Gain(estimate.Span));
+        IEnumerable<ValueList<Complex>> simpler = estimate is [{ Imaginary: 0 } h]
+            ? Rounded(h.Real).Select(ValueList<Complex> (real) => [real])
+            : [[size], .. Halves(estimate)];
+        return simpler.Where(each => !Channel.Faults(each).Any());
+    }
+
+    /// <summary>Half the points.</summary>
+    public static IEnumerable<Constellation> Of(Constellation constellation) =>
+        Halves(constellation.Points).Select(Constellation.Create).Rights();
+
+    /// <summary>A key that is at its default stays there.</summary>
+    private static IEnumerable<ScenarioSettings> Shorter(ScenarioSettings link)
+    {
+        var paper = Scenario.Paper.Settings;
+        var channels = link.Channel == paper.Channel ? [] : Of(link.Channel);
+        var rates = link.Rates == paper.Rates ? [] : WithoutOne(link.Rates);
+        return
+        [
+            .. channels.Select(estimate => link with { Channel = estimate }),
+            .. rates.Select(fewer => link with { Rates = fewer }),
+            .. WithoutOne(link.AcfTable).Select(rows => link with { AcfTable = rows }),
+            .. WithoutOne(link.Constellations).Select(fewer => link with { Constellations = fewer }),
+            .. from only in link.Constellations.Count == 1 ? Of(link.Constellations[0]) : []
+               select link with { Constellations = [only] },
+        ];
+    }
+
+    private static Either<PlanError, Scenario> With(ScenarioDraft draft, ScenarioKey key, string json) =>
+        draft.WithJson($"{{\"{key.Name}\": {json}}}").Validate();
+
+    private static IEnumerable<double> Rounded(string json) =>
+        double.TryParse(json, CultureInfo.InvariantCulture, out var number) ? Rounded(number) : [];
+
+    private static IEnumerable<double> Rounded(double number) =>
+        from digits in FewDigits
+        let text = number.ToString(Invariant($"e{digits - 1}"), CultureInfo.InvariantCulture)
+        let rounded = double.Parse(text, CultureInfo.InvariantCulture)
+        where rounded != number
+        select rounded;
+
+    private static IEnumerable<ValueList<T>> Halves<T>(ValueList<T> items) =>
+        items.Count < 2 ? [] : [[.. items.Take(items.Count / 2)], [.. items.Skip(items.Count / 2)]];
+
+    private static IEnumerable<ValueList<T>> WithoutOne<T>(ValueList<T> items) =>
+        items.Select(ValueList<T> (_, left) => [.. items.Where((_, index) => index != left)]);
+}

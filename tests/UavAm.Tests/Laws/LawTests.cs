@@ -1,0 +1,117 @@
+using FsCheck;
+using LanguageExt;
+using UavAm.Testing;
+
+namespace UavAm.Tests;
+
+/// <summary>Both planners obey the laws of UavAm.Testing, and each law catches a planner that breaks it.</summary>
+public class LawTests
+{
+    private static readonly Laws Reference = Laws.For(Planner.Plan) with
+    {
+        Scenarios = RandomLinks.Any,
+        Accuracy = 1e-6,
+    };
+
+    private static readonly Dictionary<string, Func<Laws, Property>> Named = new()
+    {
+        ["rise"] = laws => laws.ThresholdsRise(),
+        ["allowed"] = laws => laws.StepsAreAllowed(),
+        ["bound"] = laws => laws.BoundHolds(),
+        ["frame"] = laws => laws.NoFrameIsBetter(),
+        ["level"] = laws => laws.NoLowerLevelHolds(),
+    };
+
+    private static readonly Dictionary<string, Func<Plan, ValueList<PlanStep>>> Faults = new()
+    {
+        ["a step too long"] = plan => [.. plan.Steps.SkipLast(1), plan.Steps[^1] with { EndS = Later(plan) }],
+        ["a power off the levels"] = plan => Each(plan, step => step with { PowerDbm = step.PowerDbm + 0.001 }),
+        ["a step before the delay"] = plan => [plan.Steps[0] with { StartS = 0 }, .. plan.Steps.Skip(1)],
+        ["a step twice"] = plan => [plan.Steps[0], .. plan.Steps],
+        ["a level too low"] = plan => Each(plan, step => step with { PowerDbm = step.PowerDbm - StepDb(plan) }),
+        ["the top rate alone"] = plan => [.. plan.Steps.Where(step => step.Rate == plan.Steps[0].Rate)],
+        ["the whole period"] = plan => TryPlan(plan.Scenario.Settings with { TransmitMs = 1e4 }).Right().Steps,
+        ["no power control"] = plan => [.. plan.Steps.GroupBy(step => step.Rate).Select(AtItsLastLevel)],
+    };
+
+    [SeededProperty(80)]
+    public Property The_reference_planner_obeys_every_law() => Reference.All();
+
+    [SeededProperty(30)]
+    public Property The_prepared_planner_obeys_every_law() =>
+        (Laws.For(Prepared) with { Scenarios = RandomLinks.Any }).All();
+
+    [Theory]
+    [InlineData("bound", "a step too long", "ends with a bound of")]
+    [InlineData("bound", "a level too low", "ends with a bound of")]
+    [InlineData("allowed", "a power off the levels", "that the scenario does not allow")]
+    [InlineData("allowed", "a step before the delay", "outside the frame")]
+    [InlineData("allowed", "a step twice", "out of order")]
+    [InlineData("frame", "the top rate alone", "and a frame that ends at")]
+    [InlineData("frame", "the whole period", "and a frame that ends at")]
+    [InlineData("level", "no power control", "would still hold at")]
+    public void A_law_catches_a_planner_that_breaks_it(string law, string fault, string mention)
+    {
+        var laws = Broken(plan => new(plan.Thresholds, Faults[fault](plan)));
+        Assert.Contains(mention, Failure(Named[law](laws)));
+        Assert.Contains("The planner breaks the law", Failure(laws.All()));
+    }
+
+    [Fact]
+    public void The_law_of_thresholds_catches_a_fall_and_an_omission()
+    {
+        var level = Broken(plan =>
+            new([.. plan.Thresholds.Select(t => t with { Correlation = default })], plan.Steps));
+        Assert.Contains("C_n does not rise", Failure(level.ThresholdsRise()));
+        var late = Broken(plan => new([.. plan.Thresholds.Select(t => t with { AgeS = t.Rate })], plan.Steps));
+        Assert.Contains("or t_n does", Failure(late.ThresholdsRise()));
+        Assert.Contains("no thresholds", Failure(Broken(plan => new([], plan.Steps)).ThresholdsRise()));
+    }
+
+    [Fact]
+    public void A_planner_cannot_pass_by_giving_no_answer()
+    {
+        Assert.Contains("it averages 0", Failure(Laws.For(_ => new LinkTooWeak(1)).NoFrameIsBetter()));
+        Assert.All(Named.Values, law =>
+        {
+            Assert.Contains("it failed: x is missing", Failure(law(Laws.For(_ => InvalidInput.Missing("x")))));
+            Assert.Contains("neither a frame nor an error", Failure(law(Laws.For(_ => default))));
+        });
+    }
+
+    [Fact]
+    public void A_failure_shrinks_to_the_keys_that_cause_it()
+    {
+        var ignoresDelay = Laws.For(scenario => TryPlan(scenario.Settings with { FeedbackDelayMs = 0 }));
+        var failure = Failure((ignoresDelay with { Scenarios = RandomLinks.BuiltIn }).StepsAreAllowed());
+        Assert.Matches(@"Shrunk:\s+\{""feedback_delay_ms"": [0.]*\d\}", failure);
+    }
+
+    private static Either<PlanError, Plan> Prepared(Scenario scenario) =>
+        PreparedPlanner.Prepare(scenario).Bind(planner => planner.Plan(scenario.Settings.Channel.Span));
+
+    private static Laws Broken(Func<Plan, PlannedFrame> damage) =>
+        Laws.ForFrames(scenario => Planner.Plan(scenario).Map(damage)) with
+        {
+            Scenarios = Generators.ScenariosOf(6, Modulation.Qam, Modulation.Psk),
+        };
+
+    private static string Failure(Property law)
+    {
+        var config = Config.QuickThrowOnFailure.WithReplay((ulong)SeededPropertyAttribute.Seed, 1).WithMaxTest(200);
+        return Assert.ThrowsAny<Exception>(() => Check.One(config, law)).Message;
+    }
+
+    private static ValueList<PlanStep> Each(Plan plan, Func<PlanStep, PlanStep> change) =>
+        [.. plan.Steps.Select(change)];
+
+    private static double Later(Plan plan) => plan.Steps[^1].EndS * (1 + 1e-6);
+
+    private static double StepDb(Plan plan) => plan.Scenario.Settings.PowerStepDb;
+
+    private static PlanStep AtItsLastLevel(IEnumerable<PlanStep> span) =>
+        span.Last() with
+        {
+            StartS = span.First().StartS,
+        };
+}
