@@ -20,11 +20,23 @@ internal readonly record struct Interval(double Low, double High)
 
     public static Interval operator -(Interval x, Interval y) => x + -y;
 
-    public static Interval operator *(Interval x, Interval y) =>
-        Hull(x.Low * y.Low, x.Low * y.High, x.High * y.Low, x.High * y.High);
+    public static Interval operator *(Interval x, Interval y)
+    {
+        if (ArePositive(x, y))
+        {
+            return Outward(x.Low * y.Low, x.High * y.High);
+        }
+
+        return Hull(x.Low * y.Low, x.Low * y.High, x.High * y.Low, x.High * y.High);
+    }
 
     public static Interval operator /(Interval x, Interval y)
     {
+        if (ArePositive(x, y))
+        {
+            return Outward(x.Low / y.High, x.High / y.Low);
+        }
+
         var excludesZero = y.Low > 0 || y.High < 0;
         return excludesZero ? Hull(x.Low / y.Low, x.Low / y.High, x.High / y.Low, x.High / y.High) : Everything;
     }
@@ -59,6 +71,9 @@ internal readonly record struct Interval(double Low, double High)
 
     /// <summary>The least interval that contains both.</summary>
     public Interval Join(Interval other) => new(Math.Min(Low, other.Low), Math.Max(High, other.High));
+
+    /// <summary>The usual case, in which two of the four pairs of ends are enough.</summary>
+    private static bool ArePositive(Interval x, Interval y) => x.Low > 0 && y.Low > 0;
 
     private static Interval Hull(double a, double b, double c, double d)
     {

@@ -9,8 +9,8 @@ namespace UavAm.Functional;
 /// <param name="Weights">The Hamming distances of all pairs that far apart, over M log₂M.</param>
 internal sealed record Shell(double Energy, double[] Distances, double[] Weights)
 {
-    // Values that differ only in this many low bits, after 11 digits, are merged.
-    private const int IgnoredBits = 16;
+    // This many neighbouring doubles, which agree to 11 digits, count as one.
+    private const long Merged = 65_536;
 
     /// <summary>The greatest energy and the least distance stand for those that are merged: the safe side.</summary>
     public static Shell[] Of(Constellation constellation)
@@ -49,6 +49,6 @@ internal sealed record Shell(double Energy, double[] Distances, double[] Weights
         return new(sentLabels.Max(label => Norm(points[label])), distances, weights);
     }
 
-    private static long Rounded(double value) =>
-        (BitConverter.DoubleToInt64Bits(value) + (1 << (IgnoredBits - 1))) >> IgnoredBits;
+    /// <summary>To the nearest and not down, since round numbers such as 1 have noise on both sides.</summary>
+    private static long Rounded(double value) => (BitConverter.DoubleToInt64Bits(value) + Merged / 2) / Merged;
 }

@@ -44,6 +44,10 @@ internal sealed class AgeTable : IAgeSolver
         return cell.At(placeInCell);
     }
 
+    /// <summary>Whether the odds at an age are those of a loss, within the tolerance.</summary>
+    public static bool IsAccurate(Envelope envelope, double ageS, double loss) =>
+        ageS > 0 && Math.Abs(envelope.WorstLoss(ageS * (1 + AgeRounding)) - loss) <= Tolerance * loss * (1 - loss);
+
     /// <summary>The cell's cubic, or none if the cell is left to the solver.</summary>
     private static Cubic? Fit(Envelope envelope, long cell)
     {
@@ -58,11 +62,8 @@ internal sealed class AgeTable : IAgeSolver
         }
 
         var cubic = Cubic.Through(place => envelope.FirstCrossingS(LossAt(place)));
-        return Cubic.ErrorPeaks.All(place => IsAccurate(cubic.At(place), LossAt(place))) ? cubic : null;
+        return Cubic.ErrorPeaks.All(place => IsAccurate(envelope, cubic.At(place), LossAt(place))) ? cubic : null;
 
         double LossAt(double place) => 1 / (1 + 1 / double.Lerp(leastOdds, mostOdds, place));
-
-        bool IsAccurate(double ageS, double loss) =>
-            ageS > 0 && Math.Abs(envelope.WorstLoss(ageS * (1 + AgeRounding)) - loss) <= Tolerance * loss * (1 - loss);
     }
 }

@@ -1,3 +1,4 @@
+using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
 
 namespace UavAm.Functional;
@@ -16,7 +17,8 @@ internal static class BoundaryFit
     // No double tells this b from the infinity of u = 1.
     private const double MostSmear = 1e15;
 
-    private const int FirstTests = 8;
+    // A polynomial is first tested after every so many nodes. A cell then has tests of its own.
+    private const int NodesPerTest = 5;
 
     private static readonly int[] Degrees = [32, 96];
 
@@ -24,7 +26,9 @@ internal static class BoundaryFit
     public static Cubic?[] Of(BitErrorBound bound)
     {
         var curve = Degrees.Select(degree => Polynomial(bound, degree)).FirstOrDefault(each => each is not null);
-        return [.. Enumerable.Range(0, Cells).Select(index => curve is null ? null : Cell(bound, curve, index))];
+        return curve is null
+            ? new Cubic?[Cells]
+            : [.. Enumerable.Range(0, Cells).Select(index => Cell(bound, curve.Interpolate, index))];
     }
 
     /// <summary>ρ*(u), by the reference solver.</summary>
@@ -44,6 +48,22 @@ internal static class BoundaryFit
         return 1 / Bracket.Secant(excess, safe: 0, over: failing, ExactSolver.Tolerance);
     }
 
+    /// <summary>One cell's cubic through a curve that should be ρ*; none if it strays from either.</summary>
+    public static Cubic? Cell(BitErrorBound bound, Func<double, double> curve, int index)
+    {
+        var cubic = Cubic.Through(t => (1 + Slack) * curve(U(t)));
+        var followsCurve = Cubic.ErrorPeaks.All(t => Math.Abs(Rho(t) / curve(U(t)) - 1) <= Tolerance);
+
+        // The bound itself has the last word on every cell.
+        var smear = Smear(U(0.5));
+        var middle = new Reception(Rho(0.5) * (1 + smear), smear);
+        return followsCurve && Math.Abs(SignalShortfall(bound, middle)) <= 2 * Tolerance ? cubic : null;
+
+        double U(double t) => (index + t) / Cells;
+
+        double Rho(double t) => cubic.At(t) / (1 + Slack);
+    }
+
     /// <summary>To first order, the share by which a must rise, at a fixed b, for the mode to hold just.</summary>
     private static double SignalShortfall(BitErrorBound bound, Reception reception)
     {
@@ -61,31 +81,16 @@ internal static class BoundaryFit
         double[] values = [.. nodes.Select(u => Boundary(bound, u))];
         double[] weights = [.. Enumerable.Range(0, degree + 1).Select(Weight)];
         var curve = new Barycentric(nodes, values, weights);
-        var tests = Enumerable.Range(0, FirstTests).Select(i => Node(i * (degree - 1) / (FirstTests - 1) + 0.5));
+        var tests = Generate.LinearRange(0.5, NodesPerTest, degree).Select(Node);
         return tests.All(u => Math.Abs(curve.Interpolate(u) / Boundary(bound, u) - 1) <= Tolerance) ? curve : null;
 
-        double Node(double i) => (1 - double.CosPi(i / degree)) / 2;
+        double Node(double i) => Cubic.Chebyshev(i, degree);
 
         double Weight(int i)
         {
             var size = i == 0 || i == degree ? 0.5 : 1;
             return i % 2 == 0 ? size : -size;
         }
-    }
-
-    private static Cubic? Cell(BitErrorBound bound, Barycentric curve, int index)
-    {
-        var cubic = Cubic.Through(t => (1 + Slack) * curve.Interpolate(U(t)));
-        var followsCurve = Cubic.ErrorPeaks.All(t => Math.Abs(Rho(t) / curve.Interpolate(U(t)) - 1) <= Tolerance);
-
-        // The bound itself has the last word on every cell.
-        var smear = Smear(U(0.5));
-        var middle = new Reception(Rho(0.5) * (1 + smear), smear);
-        return followsCurve && Math.Abs(SignalShortfall(bound, middle)) <= 2 * Tolerance ? cubic : null;
-
-        double U(double t) => (index + t) / Cells;
-
-        double Rho(double t) => cubic.At(t) / (1 + Slack);
     }
 
     private readonly record struct ExcessByWeakness(BitErrorBound Bound, double Smear) : IExcess

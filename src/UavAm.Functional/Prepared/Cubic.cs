@@ -4,10 +4,14 @@ namespace UavAm.Functional;
 internal readonly record struct Cubic(double C0, double C1, double C2, double C3)
 {
     // The zeros of the Chebyshev polynomial T₄.
-    private static readonly double[] Nodes = [Chebyshev(0.5), Chebyshev(1.5), Chebyshev(2.5), Chebyshev(3.5)];
+    private static readonly double[] Nodes = [.. Enumerable.Range(0, 4).Select(i => Chebyshev(i + 0.5, degree: 4))];
 
     /// <summary>The extremes of T₄, where the error of a fit peaks.</summary>
-    public static ValueList<double> ErrorPeaks { get; } = [0, Chebyshev(1), 0.5, Chebyshev(3), 1];
+    public static ValueList<double> ErrorPeaks { get; } =
+        [.. Enumerable.Range(0, 5).Select(i => Chebyshev(i, degree: 4))];
+
+    /// <summary>On [0, 1], a Chebyshev polynomial's extremes lie at whole places and its zeros at halves.</summary>
+    public static double Chebyshev(double place, int degree) => (1 - double.CosPi(place / degree)) / 2;
 
     /// <summary>The cubic that meets a function at the nodes, by Newton's divided differences.</summary>
     public static Cubic Through(Func<double, double> f)
@@ -34,6 +38,4 @@ internal readonly record struct Cubic(double C0, double C1, double C2, double C3
     public double At(double t) => C0 + C1 * t + t * t * (C2 + C3 * t);
 
     public double Slope(double t) => C1 + t * (2 * C2 + 3 * C3 * t);
-
-    private static double Chebyshev(double quarters) => (1 - Math.Cos(Math.PI * quarters / 4)) / 2;
 }

@@ -41,7 +41,7 @@ internal sealed class RateTable : IModeSolver
             return null;
         }
 
-        if (CrossingRho(radio) is { } rho)
+        if (CrossingRho(AgeingLine.Of(radio)) is { } rho)
         {
             // ρ = a/(1 + b), solved for the loss.
             var spare = radio.Gain - rho * (1 / radio.Snr + radio.EstimationError);
@@ -64,19 +64,20 @@ internal sealed class RateTable : IModeSolver
             && radio.Gain < (1 - 2 * BoundaryFit.Slack) * cell.At(place - index) * noiseAndError;
     }
 
+    /// <summary>Where the line would cross a boundary that ran straight from ρ*(0) to ρ*(1).</summary>
+    public double FirstPlace(AgeingLine line)
+    {
+        var chordSlope = (rhoAtOne - rhoAtZero) / Cells;
+        return WithinCells(line.MoveToCross(place: 0, rhoAtZero, chordSlope));
+    }
+
     /// <summary>A place in the cells, from 0 to just under their count. NaN becomes 0.</summary>
     private static double WithinCells(double place) => place > 0 ? double.MinNative(place, Cells - 1e-12) : 0;
 
-    /// <summary>The ρ at which the cells meet the line u (1 + 1/γ) + ρ (1 − ε)/(γ‖h‖²) = 1, if it is found.</summary>
-    private double? CrossingRho(Radio radio)
+    /// <summary>The ρ at which the cells meet the line, if Newton's method finds it.</summary>
+    private double? CrossingRho(AgeingLine line)
     {
-        var noise = 1 / radio.Snr;
-        var perPlace = (1 + noise) / Cells;
-        var perRho = noise * (1 - radio.EstimationError) / radio.Gain;
-
-        // The first guess takes the boundary for a straight line.
-        var chordSlope = (rhoAtOne - rhoAtZero) / Cells;
-        var place = WithinCells((1 - perRho * rhoAtZero) / (perPlace + perRho * chordSlope));
+        var place = FirstPlace(line);
         for (var step = 0; step < MostNewtonSteps; step++)
         {
             var index = double.ConvertToIntegerNative<int>(place);
@@ -87,7 +88,7 @@ internal sealed class RateTable : IModeSolver
 
             var rho = cell.At(place - index);
             var slope = cell.Slope(place - index);
-            var move = (1 - perPlace * place - perRho * rho) / (perPlace + perRho * slope);
+            var move = line.MoveToCross(place, rho, slope);
             if (Math.Abs(move) < ConvergedMove)
             {
                 return rho + slope * move;

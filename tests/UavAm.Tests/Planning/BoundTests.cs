@@ -86,7 +86,6 @@ public class BoundTests
         });
 
     [Fact]
-    [Slow]
     public void Equal_terms_of_256_QAM_are_merged() =>
         Assert.Equal(2748, Constellations.Of(Modulation.Qam, 8).Bind(UnionBound.Of).Right().TermCount);
 

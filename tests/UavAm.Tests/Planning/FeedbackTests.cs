@@ -77,6 +77,10 @@ public class FeedbackTests
     [InlineData("01 e008 20 20 02 05 01 07 2d", "has a bad segment 1: 7 ticks, rate 13, level 2")]
     [InlineData("01 e008 8005 20 01 05 8107", "has a bad segment 0: 5 ticks, rate 1, level 56")]
     [InlineData("01 e008 20 20 01 05 00", "sends nothing")]
+    [InlineData(
+        "01 e008 20 20 01 05 8080808080808080",
+        "has a varint of over 8 bytes, or bytes after its last segment")]
+    [InlineData("01 e008 20 20 01 8080808080808010 01", "has a bad segment 0: 9007199254740992 ticks, rate 1, level 0")]
     public void A_fault_is_described(string hex, string detail) =>
         Assert.Equal($"The feedback message {detail}.", FeedbackMessage.Decode(Sealed(Hex(hex))).Left().Message);
 
@@ -138,6 +142,31 @@ public class FeedbackTests
     {
         var bytes = Encode(PlanOf("""{"transmit_ms": 500, "rates": [2]}""").Document);
         Assert.Equal(bytes, Encode(FeedbackMessage.Decode(bytes).Right().ToDocument(Scenario.Paper)));
+    }
+
+    [Fact]
+    public void A_messages_own_end_counts_before_the_scenarios()
+    {
+        var bytes = Encode(PlanOf("""{"transmit_ms": 500, "rates": [2]}""").Document);
+        var document = FeedbackMessage.Decode(bytes).Right().ToDocument(ScenarioOf("""{"transmit_ms": 700}"""));
+        Assert.Equal(0.5, FeedbackMessage.Decode(Encode(document)).Right().EndS);
+    }
+
+    [Fact]
+    public void A_boundary_that_is_missed_by_more_than_rounding_costs_its_slot()
+    {
+        var plan = new PlanDocument(ScenarioOf("""{"slot_us": 100}"""), [new(0, 0.0007 * (1 - 1e-13), 2, 30)]);
+        Assert.Equal(0.0006, FeedbackMessage.Decode(Encode(plan)).Right().EndS);
+    }
+
+    [Theory]
+    [InlineData(1_000_001, "has a bad segment 0")]
+    [InlineData(1_000_002, "has a header out of range")]
+    public void The_count_of_segments_has_a_limit(int count, string mention)
+    {
+        List<byte> bytes = [.. Hex("01 e008 20 20")];
+        bytes.AddVarint((ulong)count);
+        Assert.Contains(mention, FeedbackMessage.Decode(Sealed([.. bytes, .. new byte[2 * count]])).Left().Message);
     }
 
     [Fact]

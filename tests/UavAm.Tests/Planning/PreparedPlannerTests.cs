@@ -6,9 +6,10 @@ namespace UavAm.Tests;
 public class PreparedPlannerTests
 {
     private static readonly Lazy<PreparedPlanner> Paper = new(() =>
-        PreparedPlanner.Prepare(ScenarioOf("""{"rates": [1, 2, 3, 4, 5, 6, 7, 8]}""")).Right());
+        PreparedPlanner.Prepare(ScenarioOf("""{"rates": [6, 7, 8]}""")).Right());
 
     [SeededProperty(30)]
+    [Slow]
     public void A_prepared_plan_is_proved_and_as_good_as_the_reference(Link link, int seed)
     {
         var (planner, random) = (PreparedPlanner.Prepare(link.Scenario).Right(), new Random(seed));
@@ -19,13 +20,39 @@ public class PreparedPlannerTests
             random.Next(-10, 50) + random.NextDouble());
     }
 
+    [Theory]
+    [InlineData("""{"rates": [2, 4, 6], "feedback_delay_ms": 0.3, "min_power_dbm": 28}""")]
+    [InlineData("""{"rates": [1, 3], "slot_us": 70, "estimation_error": 0.01, "transmit_ms": 90}""")]
+    [InlineData("""{"rates": [2], "acf": "clarke", "doppler_hz": 9, "max_power_dbm": 20, "snr_db": 15}""")]
+    public void A_prepared_plan_matches_the_reference(string json)
+    {
+        var planner = PreparedPlanner.Prepare(ScenarioOf(json)).Right();
+        Assert.True(Matches(planner, Channel.Case2, null));
+        Assert.True(Matches(planner, [3], 12.5));
+        Assert.False(Matches(planner, [0.01], null));
+    }
+
+    [Theory]
+    [InlineData("""{"wobble_drift_mm": 1, "rates": [1]}""", 900)] // the scan reaches the horizon
+    [InlineData("""{"wobble_drift_mm": 300, "wobble_hz": 100, "rates": [1], "channel": [[100, 0]]}""", 400)]
+    public void The_tables_serve_any_estimate_that_the_scan_allows_for(string json, double h)
+    {
+        var planner = PreparedPlanner.Prepare(ScenarioOf(json)).Right();
+        var exact = TryPlan(planner.Scenario.Settings with { Channel = [h], SnrDb = -20 }).Right().Thresholds[0];
+        var found = planner.Plan([h], -20).Right().Thresholds[0];
+        Assert.InRange(found.Correlation.Value / exact.Correlation.Value - 1, 3e-7, 7e-7);
+    }
+
     [Fact]
     public void An_estimate_stronger_than_the_scan_allowed_for_gets_the_reference_plan()
     {
-        var scenario = ScenarioOf("""{"wobble_drift_mm": 300, "wobble_hz": 100, "rates": [1], "slot_us": 10}""");
+        var scenario = ScenarioOf("""{"wobble_drift_mm": 300, "wobble_hz": 100, "rates": [1], "power_step_db": 10}""");
         var planner = PreparedPlanner.Prepare(scenario).Right();
         Assert.True(Matches(planner, [900], 3));
         Assert.False(Matches(planner, [900], -90));
+        var whole = planner.PlanInto([900], []);
+        Assert.Equal(TryPlan(scenario.Settings with { Channel = [900] }).Right().AverageRate, whole.AverageRate);
+        Assert.Equal(FrameStatus.BufferTooSmall, whole.Status);
         Assert.Equal(TryPlan(scenario.Settings with { Channel = [65] }), planner.Plan([65]));
         Assert.NotEqual(TryPlan(scenario.Settings with { Channel = [63] }), planner.Plan([63]));
     }

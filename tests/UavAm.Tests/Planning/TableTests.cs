@@ -97,6 +97,7 @@ public class TableTests
     [Theory]
     [InlineData(5e-8)] // below the table
     [InlineData(0.9998)] // above it
+    [InlineData(4100 / 4101.0)] // in the first cell above it
     [InlineData(0.19)] // at a row
     [InlineData(0.1901)]
     [InlineData(0.1899)]
@@ -106,6 +107,112 @@ public class TableTests
         var scenario = ScenarioOf("""{"acf": "table", "acf_table": [[0, 1], [1, 0.9], [10.000001, 0]]}""");
         var envelope = Autocorrelation.Scan(Problem.Of(scenario), 1e6).Right().Envelope;
         Assert.Equal(envelope.FirstCrossingS(loss), new AgeTable(envelope).FirstCrossingS(loss));
+    }
+
+    [Theory]
+    [InlineData(1.5e-7, 0, true)]
+    [InlineData(-1.5e-7, 0, true)]
+    [InlineData(2.5e-7, 0, false)]
+    [InlineData(-2.5e-7, 0, false)]
+    [InlineData(0, 5e-8, true)]
+    [InlineData(0, 2e-7, false)]
+    public void A_cell_is_kept_only_if_it_agrees_with_the_bound_and_its_curve(double off, double offAtEnd, bool isKept)
+    {
+        const int Index = 40;
+        Assert.Equal(isKept, BoundaryFit.Cell(Qam16, Curve, Index).HasValue);
+
+        double Curve(double u) =>
+            BoundaryFit.Boundary(Qam16, u) * (1 + off + (u * BoundaryFit.Cells == Index + 1 ? offAtEnd : 0));
+    }
+
+    [Theory]
+    [InlineData(30, 8, 0.01)]
+    [InlineData(200, 0.9, 0)]
+    public void The_first_guess_lies_on_the_ageing_line_and_the_chord(double snr, double gain, double error)
+    {
+        var table = new RateTable(Qam16);
+        var u = table.FirstPlace(AgeingLine.Of(new(snr, gain, error))) / BoundaryFit.Cells;
+        var rho = double.Lerp(BoundaryFit.Boundary(Qam16, 0), BoundaryFit.Boundary(Qam16, 1), u);
+        Close(snr, (u + rho * (1 - error) / gain) / (1 - u), 1e-12); // b + a (1 − ε)/g = γ
+
+        // A guess past either end is held inside the cells.
+        Assert.Equal(0, table.FirstPlace(AgeingLine.Of(new(1, 1e-3, 0))));
+        Assert.InRange(table.FirstPlace(AgeingLine.Of(new(1e20, 1, 0))), 127.999, Math.BitDecrement(128));
+    }
+
+    [Fact]
+    public void Where_the_boundary_falls_a_look_up_is_never_above_the_solvers_answer()
+    {
+        var bound = Parts.BoundOf(Constellation.Create([1, 2, new(0, 10), new(0, -10)]).Right(), 1e-5);
+        var table = new RateTable(bound);
+        var exact = new ExactSolver(bound);
+        var radios =
+            from snrDb in Enumerable.Range(0, 12)
+            from gainDb in Enumerable.Range(0, 12)
+            select new Radio(Decibels.ToRatio(4 * snrDb), Decibels.ToRatio(3 * gainDb), 0);
+        Assert.All(radios, radio =>
+        {
+            var most = exact.ThresholdLoss(radio) ?? 0;
+            Assert.InRange(table.ThresholdLoss(radio) ?? 0, most * (1 - 1e-3), most * (1 + 1e-11));
+        });
+    }
+
+    [Theory]
+    [InlineData(0.01, 0.9e-7, true)]
+    [InlineData(0.01, 1.1e-7, false)]
+    [InlineData(0.9, -0.9e-7, true)]
+    [InlineData(0.9, -1.1e-7, false)]
+    public void An_age_is_accurate_to_a_share_of_the_odds(double loss, double off, bool isAccurate)
+    {
+        var envelope = Autocorrelation.Of(ScenarioOf("""{"acf": "clarke", "doppler_hz": 20}""")).Right().Envelope;
+        var odds = loss / (1 - loss) * (1 + off);
+        Assert.Equal(isAccurate, AgeTable.IsAccurate(envelope, envelope.FirstCrossingS(odds / (1 + odds)), loss));
+        Assert.False(AgeTable.IsAccurate(envelope, ageS: 0, loss: 0));
+    }
+
+    [Fact]
+    public void On_a_cliff_no_age_from_the_table_is_too_late()
+    {
+        var scenario = ScenarioOf("""{"acf": "table", "acf_table": [[0, 1], [1, 1], [1.00001, 0]]}""");
+        var envelope = Autocorrelation.Of(scenario).Right().Envelope;
+        var table = new AgeTable(envelope);
+        Assert.All(
+            MathNet.Numerics.Generate.LogSpaced(3000, -7, -1),
+            loss => Assert.InRange(envelope.WorstLoss(table.FirstCrossingS(loss)), 0, loss));
+
+        // Here rounding the age up would be worth more than the tolerance.
+        var ageS = envelope.FirstCrossingS(1e-3);
+        Assert.False(AgeTable.IsAccurate(envelope, ageS, envelope.WorstLoss(ageS)));
+        Assert.True(AgeTable.IsAccurate(envelope, ageS, envelope.WorstLoss(ageS * (1 + 2e-15))));
+    }
+
+    [Fact]
+    public void A_users_function_has_no_table()
+    {
+        var settings = new ScenarioSettings { Acf = AcfKind.Custom, CustomAcf = new(t => 1 - t, []) };
+        var envelope = Scenario.Create(settings).Bind(Autocorrelation.Of).Right().Envelope;
+        Assert.Equal(envelope.FirstCrossingS(0.1), new AgeTable(envelope).FirstCrossingS(0.1));
+    }
+
+    [Theory]
+    [InlineData(1 - 1e-6, true)]
+    [InlineData(1 - 3e-6, false)]
+    public void With_slots_an_age_is_solved_for_only_within_the_slack_of_a_boundary(double share, bool isSolved)
+    {
+        // C = 1 − t, so a boundary at 0.9 s has odds of 99.
+        var problem = Problem.Of(ScenarioOf("""
+            {"acf": "table", "acf_table": [[0, 1], [1000, 0]], "slot_us": 1e5, "rates": [1]}
+            """));
+        var envelope = Autocorrelation.Scan(problem, 1e6).Right().Envelope;
+        var loss = 99 * share / (1 + 99 * share);
+        Assert.Equal(isSolved, Tables.Of(problem, envelope).Ages.FirstCrossingS(loss) == envelope.FirstCrossingS(loss));
+    }
+
+    [Fact]
+    public void Chebyshev_points_crowd_towards_the_ends()
+    {
+        Close(0.25, Cubic.Chebyshev(1, degree: 3), 1e-15);
+        Close(0.75, Cubic.Chebyshev(4, degree: 6), 1e-15);
     }
 
     [Fact]

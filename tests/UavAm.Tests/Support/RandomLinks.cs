@@ -9,7 +9,7 @@ namespace UavAm.Tests;
 public static class RandomLinks
 {
     /// <summary>Every mutant costs a test run, so mutation leaves out the costly rates.</summary>
-    internal static int MostRate => Environment.GetEnvironmentVariable("UAVAM_MUTATING") == "true" ? 6 : 12;
+    internal static int MostRate => IsMutating ? 6 : 12;
 
     internal static Arbitrary<Scenario> BuiltIn =>
         Generators.ScenariosOf(MostRate, Modulation.Qam, Modulation.Psk, Modulation.CrossQam);
@@ -18,7 +18,14 @@ public static class RandomLinks
 
     internal static Arbitrary<Scenario> Any => Generators.ScenariosOf(MostRate, Enum.GetValues<Modulation>());
 
-    public static Arbitrary<Link> Links() => BuiltIn.Convert(scenario => new Link(scenario), link => link.Scenario);
+    private static bool IsMutating => Environment.GetEnvironmentVariable("UAVAM_MUTATING") == "true";
+
+    /// <summary>A seed has no simpler form.</summary>
+    public static Arbitrary<DoNotSize<int>> Seeds() =>
+        Arb.From(Gen.Choose(0, int.MaxValue - 1).Select(DoNotSize<int>.NewDoNotSize));
+
+    /// <summary>Under mutation nothing shrinks, since that could make a failure look like a time-out.</summary>
+    public static Arbitrary<Link> Links() => IsMutating ? Arb.From(Shrinking().Generator) : Shrinking();
 
     /// <summary>As many as are taken, always the same for one seed.</summary>
     internal static IEnumerable<T> Seeded<T>(this Arbitrary<T> arbitrary) =>
@@ -27,4 +34,7 @@ public static class RandomLinks
         select arbitrary.Generator.Sample(numberOfSamples: 1, seed, size: 10)[0];
 
     internal static ValueList<Complex> Rayleigh(Random random, int antennas) => new Draw(random).Rayleigh(antennas);
+
+    private static Arbitrary<Link> Shrinking() =>
+        BuiltIn.Convert(scenario => new Link(scenario), link => link.Scenario);
 }
