@@ -40,7 +40,7 @@ internal sealed class CheckCommand(Terminal terminal)
         if (PlanFile.IsMessage(bytes))
         {
             return
-                from message in FeedbackMessage.Decode(bytes)
+                from message in PlanFile.Message(path, bytes)
                 from scenario in Link(parsed, Scenario.Paper)
                 from report in Checker.Check(message.ToDocument(scenario))
                 select report;

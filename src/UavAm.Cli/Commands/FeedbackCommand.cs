@@ -4,7 +4,6 @@ namespace UavAm.Cli;
 
 internal sealed class FeedbackCommand(Terminal terminal)
 {
-    private const int LongestMessage = 16 << 20;
     private const string EncodeExample = "feedback encode plan.json --out plan.bin";
 
     private readonly Argument<string> plan = Flags.PlanFile();
@@ -35,7 +34,7 @@ internal sealed class FeedbackCommand(Terminal terminal)
     private Command Decode() =>
         App.Command("decode", "Print a message's steps.", "feedback decode plan.bin --format json", [file, format])
         .Does(terminal, parsed =>
-            from bytes in terminal.Files.ReadBytes(parsed.GetRequiredValue(file), LongestMessage)
+            from bytes in terminal.Files.ReadBytes(parsed.GetRequiredValue(file), PlanFile.LongestMessage)
             from message in FeedbackMessage.Decode(bytes)
             select Print(message, parsed.GetValue(format)));
 

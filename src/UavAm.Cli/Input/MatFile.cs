@@ -104,7 +104,8 @@ internal sealed class MatFile(string name, bool isBigEndian)
         }
 
         var label = Encoding.ASCII.GetString(Next(ref head).Data);
-        return label.Length == 0 ? null : string.Concat(label.Select(c => char.IsControl(c) ? '?' : c));
+        var shown = string.Concat(label.Select(c => char.IsControl(c) ? '?' : c));
+        return shown.Length > 0 ? shown : null;
     }
 
     /// <summary>A variable's flags, dimensions, name, real parts and imaginary parts follow one another.</summary>

@@ -3,11 +3,16 @@ namespace UavAm.Cli;
 /// <summary>A plan in a file: as a JSON document, or as a feedback message.</summary>
 internal static class PlanFile
 {
+    public const int LongestMessage = 16 << 20;
+
     public static Either<PlanError, PlanDocument> Read(Files files, string path) =>
         files.ReadBytes(path, Limits.JsonLength).Bind(bytes => Document(path, bytes));
 
     /// <summary>A message starts with its version, which is a control character that no text starts with.</summary>
     public static bool IsMessage(byte[] bytes) => bytes is [> 0 and < (byte)'\t', ..];
+
+    public static Either<PlanError, FeedbackMessage> Message(string path, byte[] bytes) =>
+        bytes.Length > LongestMessage ? Files.TooLarge(path, LongestMessage) : FeedbackMessage.Decode(bytes);
 
     public static Either<PlanError, PlanDocument> Document(string path, byte[] bytes)
     {

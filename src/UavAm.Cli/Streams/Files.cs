@@ -18,6 +18,9 @@ internal sealed class Files(Stream standardInput, string? standardInputPath = nu
     public static PlanError Fault(string path, string what, string allowed) =>
         InvalidInput.Of(new(NameOf(path), what, allowed));
 
+    public static PlanError TooLarge(string path, int mostBytes) =>
+        Fault(path, "too large", $"at most {mostBytes} bytes");
+
     /// <summary>All of a stream, or null if it is longer than the limit.</summary>
     public static byte[]? ReadAll(Stream stream, int mostBytes)
     {
@@ -74,7 +77,7 @@ internal sealed class Files(Stream standardInput, string? standardInputPath = nu
     {
         using (stream)
         {
-            return ReadAll(stream, mostBytes) is { } all ? all : Fault(path, "too large", $"at most {mostBytes} bytes");
+            return ReadAll(stream, mostBytes) is { } all ? all : TooLarge(path, mostBytes);
         }
     });
 

@@ -28,8 +28,12 @@ internal static class KeyValues
     public static ValueList<Complex>? Estimate(Literal value) =>
         Channel.Named(value.Text).ToNullable() ?? Points(value);
 
-    public static ValueList<AcfRow>? Table(Literal value) =>
-        value.IsNull ? [] : value.Each<AcfRow>(item => item.Pair is var (ageMs, c) ? new(ageMs, c) : null);
+    public static ValueList<AcfRow>? Table(Literal value)
+    {
+        return value.IsNull ? [] : value.Each(Row);
+
+        static AcfRow? Row(Literal item) => item.Pair is var (ageMs, correlation) ? new(ageMs, correlation) : null;
+    }
 
     public static ValueList<Constellation>? Constellations(Literal value)
     {

@@ -53,6 +53,8 @@ public sealed class CheckCommandTests : IDisposable
         uavam.Run("check @plan.bin --scenario @plan.json").Succeeds();
         uavam.Run("check @plan.bin --scenario -", """{"noise_figure_db": 0.1}""").Fails(1);
         uavam.Run("check @plan.bin").Fails(2, "--scenario");
+        uavam.Write("long.bin", [1, .. new byte[16 << 20]]);
+        uavam.Run("check @long.bin --scenario @plan.json").Fails(2, "long.bin is too large");
     }
 
     [Fact]
