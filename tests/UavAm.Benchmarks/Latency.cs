@@ -13,10 +13,9 @@ internal static class Latency
 
     public static string Report()
     {
-        var (planner, estimates, steps) = (
-            (PreparedPlanner)PreparedPlanner.Prepare(Scenario.Paper),
-            Estimates.Draw(),
-            new PlanStep[256]);
+        var planner = (PreparedPlanner)PreparedPlanner.Prepare(Scenario.Paper);
+        var estimates = Estimates.Draw();
+        var steps = new PlanStep[256];
         var microseconds = new double[Plans];
 
         // The first pass warms up, and the second overwrites it.

@@ -20,8 +20,12 @@ public class PlanningBenchmarks
     private readonly System.Numerics.Complex[][] estimates = Estimates.Draw();
     private readonly PlanStep[] steps = new PlanStep[256];
 
-    public PlanningBenchmarks() =>
-        (paperPlan, strongPlan, prepared) = (DefaultPlan().Document, PlanTo4096Qam().Document, Prepare());
+    public PlanningBenchmarks()
+    {
+        paperPlan = DefaultPlan().Document;
+        strongPlan = PlanTo4096Qam().Document;
+        prepared = Prepare();
+    }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Calls)]
     public double Erfc()

@@ -61,11 +61,11 @@ public class LayoutTests
         Assert.Empty(Lines("src").Concat(Lines("tests")).Where(line => line.Text.Length > 120).Select(Place));
 
     [Fact]
-    public void The_source_packs_no_assignments_into_a_tuple()
+    public void No_line_packs_assignments_into_a_tuple()
     {
         var packed = new Regex(@"(var |^\s*)\([\w., ]+,[\w., ]+\) = \(");
-        Assert.Matches(packed, "var (a, b) = (1, 2);");
-        Assert.Empty(Lines("src").Where(line => packed.IsMatch(line.Text)).Select(Place));
+        Assert.Matches(packed, "var (a, b) = " + "(1, 2);");
+        Assert.Empty(Lines("src").Concat(Lines("tests")).Where(line => packed.IsMatch(line.Text)).Select(Place));
     }
 
     [Fact]

@@ -16,12 +16,11 @@ public sealed class PaperCommandTests : IDisposable
     public async Task Every_result_is_a_plot_and_a_table_on_one_page()
     {
         uavam.Run("paper --out @. --symbols 20000").Succeeds();
-        var (page, names) = (
-            await File.ReadAllTextAsync(uavam.PathOf("index.html")),
-            uavam
-                .Files.Where(file => file.EndsWith(".csv", StringComparison.Ordinal))
-                .Select(file => file[..^4])
-                .ToList());
+        var page = await File.ReadAllTextAsync(uavam.PathOf("index.html"));
+        var names = uavam
+            .Files.Where(file => file.EndsWith(".csv", StringComparison.Ordinal))
+            .Select(file => file[..^4])
+            .ToList();
         Assert.Equal(
             ["fig03", "fig07", "fig08", "fig09", "fig10", "fig11", "fig12", "fig13", "mean-"],
             names.Select(name => name[..5]).Distinct());
@@ -56,7 +55,8 @@ public sealed class PaperCommandTests : IDisposable
     private static List<Dictionary<string, string>> Table(string path)
     {
         using var csv = new CsvParser(new StreamReader(path), CultureInfo.InvariantCulture);
-        var (header, rows) = (csv.Read() ? csv.Record! : [], new List<Dictionary<string, string>>());
+        var header = csv.Read() ? csv.Record! : [];
+        var rows = new List<Dictionary<string, string>>();
         while (csv.Read())
         {
             rows.Add(header.Index().ToDictionary(column => column.Item, column => csv[column.Index]));

@@ -55,7 +55,8 @@ public class FuzzTests
 
     private static byte[] Damage(byte[] bytes, Random random)
     {
-        var (at, splinter) = (random.Next(bytes.Length + 1), Splinters[random.Next(Splinters.Length)]);
+        var at = random.Next(bytes.Length + 1);
+        var splinter = Splinters[random.Next(Splinters.Length)];
         return random.Next(6) switch
         {
             0 => bytes[..at],

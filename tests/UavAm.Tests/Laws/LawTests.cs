@@ -110,8 +110,5 @@ public class LawTests
     private static double StepDb(Plan plan) => plan.Scenario.Settings.PowerStepDb;
 
     private static PlanStep AtItsLastLevel(IEnumerable<PlanStep> span) =>
-        span.Last() with
-        {
-            StartS = span.First().StartS,
-        };
+        span.Last() with { StartS = span.First().StartS };
 }

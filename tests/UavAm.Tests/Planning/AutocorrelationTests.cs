@@ -8,7 +8,8 @@ public class AutocorrelationTests
     public void The_envelope_is_the_worst_so_far(Link link)
     {
         var acf = Autocorrelation.Of(link.Scenario).Right();
-        var (untilS, worst) = (Math.Min(acf.HorizonS, 4 / link.Settings.WobbleHz), 0.0);
+        var untilS = Math.Min(acf.HorizonS, 4 / link.Settings.WobbleHz);
+        var worst = 0.0;
         double[] rowsS = [.. link.Settings.AcfTable.Select(row => row.AgeMs / 1e3).Where(age => age < untilS)];
         foreach (var (i, ageS) in Generate.LinearSpaced(8000, 0, untilS).Concat(rowsS).Order().Index())
         {
@@ -23,8 +24,10 @@ public class AutocorrelationTests
     [SeededProperty]
     public void The_wobbles_curvature_bound_holds(Link link, byte place)
     {
-        var (curve, cycleS) = (Parts.WobbleOf(link.Settings), 1 / link.Settings.WobbleHz);
-        var (from, h) = (cycleS * (0.5 + place / 37.0), cycleS / 3000);
+        var curve = Parts.WobbleOf(link.Settings);
+        var cycleS = 1 / link.Settings.WobbleHz;
+        var from = cycleS * (0.5 + place / 37.0);
+        var h = cycleS / 3000;
         Assert.All(Generate.LinearSpaced(20, from + h, from + 99 * h), t =>
             Assert.InRange(
                 Math.Abs(curve.Fade(t - h) - 2 * curve.Fade(t) + curve.Fade(t + h)),

@@ -58,9 +58,8 @@ public class BoundTests
                 Correlation.FromLoss(Math.Pow(random.NextDouble(), 6)),
                 random.Next(2) * 0.01)
             .Right();
-        var (literal, merged) = (
-            DoubleSum(constellation, reception),
-            UnionBound.Of(constellation).Right().At(reception));
+        var literal = DoubleSum(constellation, reception);
+        var merged = UnionBound.Of(constellation).Right().At(reception);
         Assert.InRange(merged, literal * (1 - 1e-12), literal * (1 + 1e-10) + 1e-300);
     }
 
@@ -92,9 +91,8 @@ public class BoundTests
     [Fact]
     public void Equation_21_is_the_slope_of_20_against_log_SNR()
     {
-        var (bound, radio) = (
-            Constellations.Of(Modulation.Qam, 6).Bind(UnionBound.Of).Right(),
-            new Radio(60, 8, 0.001));
+        var bound = Constellations.Of(Modulation.Qam, 6).Bind(UnionBound.Of).Right();
+        var radio = new Radio(60, 8, 0.001);
         var slope =
             (bound.At(radio.Scaled(Math.Exp(-1e-5)).At(0.01)) - bound.At(radio.Scaled(Math.Exp(1e-5)).At(0.01)))
             / 2e-5;
@@ -107,7 +105,8 @@ public class BoundTests
     [InlineData(5)]
     public void Equation_17_inverts_16(int bits)
     {
-        var (rate, radio) = (Parts.BoundOf(Modulation.Psk, bits, 1e-4), new Radio(1, 8, 0));
+        var rate = Parts.BoundOf(Modulation.Psk, bits, 1e-4);
+        var radio = new Radio(1, 8, 0);
         var reception = (radio with { Snr = rate.ApproximateSnr(radio, 0.005) }).At(0.005);
         var ratio = reception.Signal / (reception.Smear + 1);
         var printed =

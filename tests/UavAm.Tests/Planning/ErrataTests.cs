@@ -50,17 +50,17 @@ public class ErrataTests
     [Fact]
     public void Erratum_6_Lemma_1_from_30_dB_mostly_fails_without_a_bracket()
     {
-        var (plan, radio) = (PlanOf("""{"transmit_ms": 60}"""), LinkBudget.Of(Scenario.Paper).Right().Radio);
+        var plan = PlanOf("""{"transmit_ms": 60}""");
+        var radio = LinkBudget.Of(Scenario.Paper).Right().Radio;
         var failures = Generate
             .LinearSpaced(100, 1e-4, plan.Steps[^1].EndS)
             .Count(ageS =>
             {
-                var (bound, snr) = (
-                    Constellations
-                        .Of(Modulation.Qam, plan.Steps.First(step => step.EndS >= ageS).Rate)
-                        .Bind(UnionBound.Of)
-                        .Right(),
-                    1000.0);
+                var bound = Constellations
+                    .Of(Modulation.Qam, plan.Steps.First(step => step.EndS >= ageS).Rate)
+                    .Bind(UnionBound.Of)
+                    .Right();
+                var snr = 1000.0;
                 for (var i = 0; i < 50 && snr is > 0 and < 1e300; i++)
                 {
                     var (u, v) = bound.Sum(
@@ -78,7 +78,8 @@ public class ErrataTests
     [Fact]
     public void Erratum_7_the_power_of_17_breaks_the_threshold()
     {
-        var (rate, radio) = (Parts.BoundOf(Modulation.Psk, 2, 0.01), new Radio(1, 8, 0));
+        var rate = Parts.BoundOf(Modulation.Psk, 2, 0.01);
+        var radio = new Radio(1, 8, 0);
         Assert.InRange(
             rate.Union.At((radio with { Snr = rate.ApproximateSnr(radio, 0.01) }).At(0.01)),
             0.0104,

@@ -24,28 +24,27 @@ public class FeedbackTests
 
     [SeededProperty]
     public void Every_decoded_step_is_safe_and_slots_survive_exactly(Link link) =>
-        link.IfPlanned(
-            (plan, _, acf) =>
+        link.IfPlanned((plan, _, acf) =>
+        {
+            var message = FeedbackMessage.Decode(Encode(plan.Document)).Right();
+            Assert.InRange(message.Steps[0].StartS, plan.Steps[0].StartS, double.MaxValue);
+            Assert.InRange(message.EndS / (plan.Steps[0].StartS + plan.TransmitTimeS), 1 - 1e-4, 1 + 1e-12);
+            Assert.All(message.Steps, step =>
             {
-                var message = FeedbackMessage.Decode(Encode(plan.Document)).Right();
-                Assert.InRange(message.Steps[0].StartS, plan.Steps[0].StartS, double.MaxValue);
-                Assert.InRange(message.EndS / (plan.Steps[0].StartS + plan.TransmitTimeS), 1 - 1e-4, 1 + 1e-12);
-                Assert.All(message.Steps, step =>
-                {
-                    Assert.InRange(
-                        BoundAt(link.Scenario, acf, step.EndS, step.Rate, step.PowerDbm)
-                            / link.Settings.BepThreshold,
-                        0,
-                        1 - 1e-9);
-                    Assert.Contains(plan.Steps, planned =>
-                        (planned.Rate, planned.PowerDbm) == (step.Rate, step.PowerDbm));
-                    Assert.Equal(new(step.Rate, step.PowerDbm), message.At(step.StartS));
-                    Assert.Equal(new(step.Rate, step.PowerDbm), message.At(Math.BitDecrement(step.EndS)));
-                });
-                Assert.All([Math.BitDecrement(message.Steps[0].StartS), message.Steps[^1].EndS, double.NaN], ageS =>
-                    Assert.True(message.At(ageS).IsSilent));
-                Assert.True(link.Settings.SlotUs is null || plan.Steps == message.Steps);
+                Assert.InRange(
+                    BoundAt(link.Scenario, acf, step.EndS, step.Rate, step.PowerDbm)
+                        / link.Settings.BepThreshold,
+                    0,
+                    1 - 1e-9);
+                Assert.Contains(plan.Steps, planned =>
+                    (planned.Rate, planned.PowerDbm) == (step.Rate, step.PowerDbm));
+                Assert.Equal(new(step.Rate, step.PowerDbm), message.At(step.StartS));
+                Assert.Equal(new(step.Rate, step.PowerDbm), message.At(Math.BitDecrement(step.EndS)));
             });
+            Assert.All([Math.BitDecrement(message.Steps[0].StartS), message.Steps[^1].EndS, double.NaN], ageS =>
+                Assert.True(message.At(ageS).IsSilent));
+            Assert.True(link.Settings.SlotUs is null || plan.Steps == message.Steps);
+        });
 
     [Fact]
     public void An_edited_plan_rounds_inwards_and_up()

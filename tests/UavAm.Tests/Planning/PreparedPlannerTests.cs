@@ -12,7 +12,8 @@ public class PreparedPlannerTests
     [Slow]
     public void A_prepared_plan_is_proved_and_as_good_as_the_reference(Link link, int seed)
     {
-        var (planner, random) = (PreparedPlanner.Prepare(link.Scenario).Right(), new Random(seed));
+        var planner = PreparedPlanner.Prepare(link.Scenario).Right();
+        var random = new Random(seed);
         Matches(planner, link.Settings.Channel, null);
         Matches(
             planner,
@@ -147,12 +148,11 @@ public class PreparedPlannerTests
     [Slow]
     public void Planning_allocates_nothing_even_where_it_solves()
     {
-        var (planner, steps, random) = (
-            PreparedPlanner
-                .Prepare(ScenarioOf("""{"wobble_hz": 100, "slot_us": 10, "rates": [1, 4, 7]}"""))
-                .Right(),
-            new PlanStep[500],
-            new Random(1));
+        var planner = PreparedPlanner
+            .Prepare(ScenarioOf("""{"wobble_hz": 100, "slot_us": 10, "rates": [1, 4, 7]}"""))
+            .Right();
+        var steps = new PlanStep[500];
+        var random = new Random(1);
         var estimates = Enumerable
             .Range(1, 300)
             .Select(antennas => RandomLinks.Rayleigh(random, antennas))
@@ -200,10 +200,7 @@ public class PreparedPlannerTests
         var whole = Paper.Value.PlanInto(Channel.Case1.Span, steps);
         Assert.Equal((FrameStatus.Planned, 13), (whole.Status, whole.StepCount));
         Assert.Equal(
-            whole with
-            {
-                Status = FrameStatus.BufferTooSmall,
-            },
+            whole with { Status = FrameStatus.BufferTooSmall },
             Paper.Value.PlanInto(Channel.Case1.Span, steps.AsSpan(1)));
     }
 
@@ -231,17 +228,11 @@ public class PreparedPlannerTests
     /// <summary>Whether there is a plan; it throws unless both planners agree.</summary>
     internal static bool Matches(PreparedPlanner planner, ValueList<Complex> estimate, double? snrDb)
     {
-        var (s, buffer) = (
-            planner.Scenario.Settings with
-            {
-                Channel = estimate,
-                SnrDb = snrDb ?? planner.Scenario.Settings.SnrDb,
-            },
-            new PlanStep[50_000]);
-        var (reference, prepared, summary) = (
-            TryPlan(s),
-            planner.Plan(estimate.Span, snrDb),
-            planner.PlanInto(estimate.Span, buffer, snrDb));
+        var s = planner.Scenario.Settings with { Channel = estimate, SnrDb = snrDb ?? planner.Scenario.Settings.SnrDb };
+        var buffer = new PlanStep[50_000];
+        var reference = TryPlan(s);
+        var prepared = planner.Plan(estimate.Span, snrDb);
+        var summary = planner.PlanInto(estimate.Span, buffer, snrDb);
         if (reference.IsLeft)
         {
             Assert.Equal(
@@ -250,7 +241,8 @@ public class PreparedPlannerTests
             return false;
         }
 
-        var (expected, plan) = (reference.Right(), prepared.Right());
+        var expected = reference.Right();
+        var plan = prepared.Right();
         Assert.Equal(
             (expected.Scenario, expected.SnrDb, expected.MaxRate),
             (plan.Scenario, plan.SnrDb, plan.MaxRate));

@@ -10,22 +10,10 @@ public class RadioTests
         var s = link.Settings with { TransmitMs = null, SlotUs = null };
         ScenarioSettings[] worse =
         [
-            s with
-            {
-                FeedbackDelayMs = s.FeedbackDelayMs + amount / 100.0,
-            },
-            s with
-            {
-                EstimationError = s.EstimationError + amount / 1e4,
-            },
-            s with
-            {
-                Rates = [.. s.Rates.Where((_, i) => i == 0 || (amount >> (i % 7)) % 2 == 0)],
-            },
-            s with
-            {
-                SlotUs = 1 + 7.0 * amount,
-            },
+            s with { FeedbackDelayMs = s.FeedbackDelayMs + amount / 100.0 },
+            s with { EstimationError = s.EstimationError + amount / 1e4 },
+            s with { Rates = [.. s.Rates.Where((_, i) => i == 0 || (amount >> (i % 7)) % 2 == 0)] },
+            s with { SlotUs = 1 + 7.0 * amount },
         ];
         var best = Rate(s);
         Assert.All(worse, each => Assert.InRange(Rate(each), 0, best * (1 + 1e-10)));
@@ -94,7 +82,8 @@ public class RadioTests
     public void Cross_shapes_have_no_corners_and_near_Gray_labels(int bits, double mostMeanBits)
     {
         var cross = Constellations.Of(Modulation.CrossQam, bits).Right();
-        var (unit, side) = (cross.Points.Min(point => Math.Abs(point.Real)), 3 << (bits / 2 - 1));
+        var unit = cross.Points.Min(point => Math.Abs(point.Real));
+        var side = 3 << (bits / 2 - 1);
         var expected =
             from x in Enumerable.Range(0, side).Select(i => 2 * i - side + 1)
             from y in Enumerable.Range(0, side).Select(i => 2 * i - side + 1)
@@ -161,12 +150,7 @@ public class RadioTests
             Constellations.Of(Modulation.Qam, 2).Right(),
         ];
         var plan = TryPlan(
-                new()
-                {
-                    Modulation = Modulation.Custom,
-                    Constellations = own,
-                    Rates = [1, 3, 4],
-                })
+                new() { Modulation = Modulation.Custom, Constellations = own, Rates = [1, 3, 4] })
             .Right();
         Assert.Equal([3], plan.Thresholds.Select(threshold => threshold.Rate));
         Assert.Equal(["bits"], Constellations.Of(plan.Scenario, 4).BadFields());

@@ -69,7 +69,8 @@ public class SolverTests
     [InlineData(1000, 11, 240)] // and a few for each run of levels that end together
     public void The_staircase_solves_for_few_levels(int levelsPerStep, int steps, int mostCalls)
     {
-        var (calls, sink) = (new List<int>(), new StepList(PowerLevels.Of(new())));
+        var calls = new List<int>();
+        var sink = new StepList(PowerLevels.Of(new()));
         Staircase.Build([new(default, 0, 0.5, 11)], new Ladder(levelsPerStep, calls), 40_000, ref sink);
         Assert.Equal(
             Enumerable.Range(0, steps).Select(i => (i + 1.0, 36.0 - (steps - i) * levelsPerStep)),
@@ -89,15 +90,8 @@ public class SolverTests
         double driftMm,
         double leastShare = 0.3)
     {
-        var (curve, h) = (
-            Parts.WobbleOf(
-                new()
-                {
-                    WobbleHz = hz,
-                    WobbleDecayPerS = mu,
-                    WobbleDriftMm = driftMm,
-                }),
-            2e-4 / hz);
+        var curve = Parts.WobbleOf(new() { WobbleHz = hz, WobbleDecayPerS = mu, WobbleDriftMm = driftMm });
+        var h = 2e-4 / hz;
         var shares = Generate
             .LinearSpaced(400, 0.5 / hz, 4 / hz)
             .Select(t =>

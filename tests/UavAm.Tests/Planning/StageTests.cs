@@ -57,9 +57,8 @@ public class StageTests
     [Fact]
     public void A_missing_or_foreign_argument_is_an_error()
     {
-        var (acf, thresholds) = (
-            Autocorrelation.Of(Scenario.Paper).Right(),
-            LinkBudget.Of(ScenarioOf("""{"snr_db": 9}""")).Bind(CorrelationThresholds.Bisect).Right());
+        var acf = Autocorrelation.Of(Scenario.Paper).Right();
+        var thresholds = LinkBudget.Of(ScenarioOf("""{"snr_db": 9}""")).Bind(CorrelationThresholds.Bisect).Right();
         Assert.Equal(["scenario"], Planner.Plan(null!).BadFields());
         Assert.Equal(["scenario"], Autocorrelation.Of(null!).BadFields());
         Assert.Equal(["link"], CorrelationThresholds.Bisect(null!).BadFields());
@@ -99,12 +98,7 @@ public class StageTests
         Assert.Equal(
             2,
             TryPlan(
-                    new()
-                    {
-                        SnrDb = 200,
-                        PowerStepDb = 20,
-                        Rates = [2],
-                    })
+                    new() { SnrDb = 200, PowerStepDb = 20, Rates = [2] })
                 .Right()
                 .MaxRate);
     }
@@ -138,12 +132,7 @@ public class StageTests
         Assert.Equal(
             12,
             TryPlan(
-                    new()
-                    {
-                        SnrDb = 60,
-                        Modulation = Modulation.Custom,
-                        Constellations = fresh,
-                    })
+                    new() { SnrDb = 60, Modulation = Modulation.Custom, Constellations = fresh })
                 .Right()
                 .MaxRate);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 200e6);

@@ -57,78 +57,55 @@ public class CheckerTests
         var acf = Autocorrelation.Of(plan.Scenario).Right();
         foreach (var (i, step) in plan.Steps.Index())
         {
-            Assert.All(
-                [
-                    step with
-                    {
-                        PowerDbm = step.PowerDbm - 0.01,
-                    },
-                    step with
-                    {
-                        EndS = step.EndS + 1e-6,
-                    },
-                    step with
-                    {
-                        Rate = step.Rate + 1,
-                    },
-                ],
-                edited =>
-                {
-                    var report = Check(
-                        plan.Document with
-                        {
-                            Steps = [.. plan.Steps.Select((each, j) => j == i ? edited : each)],
-                        });
-                    var finding = report.Findings.Single(each => each.Kind == FindingKind.Unsafe);
-                    var (ageS, low, high) = finding.Witness!.Value;
-                    Assert.Equal(
-                        (Verdict.Refuted, i, null, null),
-                        (report.Verdict, finding.Step, report.Gap, report.AverageRate));
-                    Assert.StartsWith($"steps[{i}] is unsafe: at an age of {ageS} s", finding.Message);
-                    Assert.InRange(ageS, edited.StartS, edited.EndS);
-                    Assert.InRange(low, Math.BitIncrement(1e-5), high);
-                    Close(BoundAt(plan.Scenario, acf, ageS, edited.Rate, edited.PowerDbm), low, 1e-9);
-                    Close(low, high, 1e-9);
-                });
+            PlanStep[] edits =
+            [
+                step with { PowerDbm = step.PowerDbm - 0.01 },
+                step with { EndS = step.EndS + 1e-6 },
+                step with { Rate = step.Rate + 1 },
+            ];
+            Assert.All(edits, edited =>
+            {
+                var steps = plan.Steps.Select((each, j) => j == i ? edited : each);
+                var report = Check(plan.Document with { Steps = [.. steps] });
+                var finding = report.Findings.Single(each => each.Kind == FindingKind.Unsafe);
+                var (ageS, low, high) = finding.Witness!.Value;
+
+                Assert.Equal((Verdict.Refuted, i), (report.Verdict, finding.Step));
+                Assert.Null(report.Gap);
+                Assert.Null(report.AverageRate);
+                Assert.StartsWith($"steps[{i}] is unsafe: at an age of {ageS} s", finding.Message);
+                Assert.InRange(ageS, edited.StartS, edited.EndS);
+                Assert.InRange(low, Math.BitIncrement(1e-5), high);
+                Close(BoundAt(plan.Scenario, acf, ageS, edited.Rate, edited.PowerDbm), low, 1e-9);
+                Close(low, high, 1e-9);
+            });
         }
     }
 
     [SeededProperty]
-    public void A_step_weakened_until_the_planners_bound_passes_beta_is_never_proved(
-        Link link,
-        DoNotSize<int> seed) =>
-        link.IfPlanned(
-            (plan, _, acf) =>
+    public void A_step_weakened_until_the_planners_bound_passes_beta_is_never_proved(Link link, DoNotSize<int> seed) =>
+        link.IfPlanned((plan, _, acf) =>
+        {
+            var random = new Random(seed.Item);
+            var index = random.Next(plan.Steps.Count);
+            var step = plan.Steps[index];
+            var byPower = random.Next(2) == 0;
+            var weakened =
+                from doublings in Enumerable.Range(0, 46)
+                let amount = Math.ScaleB(1 + random.NextDouble(), doublings - 40)
+                let weaker = byPower
+                    ? step with { PowerDbm = step.PowerDbm - amount }
+                    : step with { EndS = Math.Min(step.EndS * (1 + amount), acf.HorizonS) }
+                where BoundAt(link.Scenario, acf, weaker.EndS, step.Rate, weaker.PowerDbm) > link.Settings.BepThreshold
+                select weaker;
+            foreach (var weaker in weakened.Take(1))
             {
-                var random = new Random(seed.Item);
-                var index = random.Next(plan.Steps.Count);
-                var step = plan.Steps[index];
-                var byPower = random.Next(2) == 0;
-                var weakened =
-                    from doublings in Enumerable.Range(0, 46)
-                    let amount = Math.ScaleB(1 + random.NextDouble(), doublings - 40)
-                    let weaker = byPower
-                        ? step with
-                        {
-                            PowerDbm = step.PowerDbm - amount,
-                        }
-                        : step with
-                        {
-                            EndS = Math.Min(step.EndS * (1 + amount), acf.HorizonS),
-                        }
-                    where
-                        BoundAt(link.Scenario, acf, weaker.EndS, step.Rate, weaker.PowerDbm)
-                        > link.Settings.BepThreshold
-                    select weaker;
-                foreach (var weaker in weakened.Take(1))
-                {
-                    // It must be the bound that stops the proof, and not a rule of levels or slots.
-                    var report = Check(new(link.Scenario, [.. plan.Steps.Take(index), weaker]));
-                    Assert.NotEqual(Verdict.Proved, report.Verdict);
-                    Assert.Contains(report.Findings, each =>
-                        each.Step == index && each.Kind != FindingKind.NotAllowed);
-                }
-            });
+                // It must be the bound that stops the proof, and not a rule of levels or slots.
+                var report = Check(new(link.Scenario, [.. plan.Steps.Take(index), weaker]));
+                Assert.NotEqual(Verdict.Proved, report.Verdict);
+                Assert.Contains(report.Findings, each => each.Step == index && each.Kind != FindingKind.NotAllowed);
+            }
+        });
 
     [Fact]
     public void The_steps_the_thresholds_and_the_ceiling_do_not_share_a_budget()
@@ -172,7 +149,8 @@ public class CheckerTests
         double witnessS)
     {
         var scenario = ScenarioOf(json);
-        var (acf, rate) = (Autocorrelation.Of(scenario).Right(), 6);
+        var acf = Autocorrelation.Of(scenario).Right();
+        var rate = 6;
         var tolerated = PlanOf("{}").Thresholds[rate - 1].Correlation.Loss;
         Assert.All([startS, endS], ageS => Assert.InRange(acf.RawAt(ageS).Loss, 0, tolerated));
         Assert.Equal(
@@ -304,7 +282,8 @@ public class CheckerTests
     [Fact]
     public void Past_its_budget_the_checker_is_undecided_and_never_wrong()
     {
-        var (safe, dipping) = (PlanOf("{}").Document, new PlanDocument(ScenarioOf(Dip), [new(0, 0.0041, 6, 35)]));
+        var safe = PlanOf("{}").Document;
+        var dipping = new PlanDocument(ScenarioOf(Dip), [new(0, 0.0041, 6, 35)]);
         Assert.All([0, 30, 300], terms => Assert.Equal(Verdict.Undecided, Checker.Check(safe, terms).Verdict));
         Assert.InRange(Checker.Check(safe, 300).RateCeiling, 5.56122, 12);
         Assert.Equal(Verdict.Undecided, Checker.Check(dipping, 0).Verdict);
@@ -348,26 +327,20 @@ public class CheckerTests
             Check(new(Scenario.Paper, steps))
                 .Findings.CountBy(finding => finding.Kind)
                 .Select(pair => (pair.Key, pair.Value)));
-        Assert.Equal(
-            (Verdict.Refuted, 100),
-            Checker.Check(new(Scenario.Paper, steps), 0) is var report
-                ? (report.Verdict, report.Findings.Count)
-                : default);
+
+        var withoutBudget = Checker.Check(new(Scenario.Paper, steps), 0);
+        Assert.Equal((Verdict.Refuted, 100), (withoutBudget.Verdict, withoutBudget.Findings.Count));
     }
 
     [SeededProperty(20)]
     [Slow]
     public void A_decoded_message_is_proved_against_its_scenario(Link link) =>
-        link.IfPlanned(
-            (plan, _, _) =>
-                Assert.Equal(
-                    Verdict.Proved,
-                    Check(
-                        FeedbackMessage
-                            .Encode(plan.Document)
-                            .Bind(bytes => FeedbackMessage.Decode(bytes.Span))
-                            .Right()
-                            .ToDocument(link.Scenario)).Verdict));
+        link.IfPlanned((plan, _, _) =>
+        {
+            var bytes = FeedbackMessage.Encode(plan.Document).Right();
+            var message = FeedbackMessage.Decode(bytes.Span).Right();
+            Assert.Equal(Verdict.Proved, Check(message.ToDocument(link.Scenario)).Verdict);
+        });
 
     [Fact]
     public void Only_the_checker_makes_a_proved_plan_and_nothing_malformed_is_checked()

@@ -63,17 +63,8 @@ public class ClaimTests
             Refutation(Link, Append(2)));
         Assert.Equal("thresholds[3].correlation is 1, but rate 10 fails there.", Refutation(Link, Append(10)));
 
-        static Action<JsonNode> Append(int rate) =>
-            plan =>
-                plan["thresholds"]!
-                    .AsArray()
-                    .Add(
-                        new JsonObject
-                        {
-                            ["rate"] = rate,
-                            ["correlation"] = 1,
-                            ["age_s"] = 0,
-                        });
+        static Action<JsonNode> Append(int rate) => plan =>
+            plan["thresholds"]!.AsArray().Add(new JsonObject { ["rate"] = rate, ["correlation"] = 1, ["age_s"] = 0 });
     }
 
     [Fact]
@@ -111,14 +102,7 @@ public class ClaimTests
     [Fact]
     public void The_thresholds_of_a_users_function_are_not_checked()
     {
-        var plan = TryPlan(
-                new()
-                {
-                    Acf = AcfKind.Custom,
-                    CustomAcf = new(t => 1 - t, []),
-                    Rates = [2],
-                })
-            .Right();
+        var plan = TryPlan(new() { Acf = AcfKind.Custom, CustomAcf = new(t => 1 - t, []), Rates = [2] }).Right();
         Assert.Equal(["max_rate", "thresholds"], Checker.Check(plan.Document).Right().NotChecked.Take(2));
     }
 
@@ -143,6 +127,43 @@ public class ClaimTests
         var report = Checker.CheckAgainst(plan.Document, ScenarioOf(other)).Right();
         Close(plan.AverageRate * 501 / (1 + endMs), report.AverageRate!.Value, 1e-12);
         Assert.Equal(["scenario"], Checker.CheckAgainst(plan.Document, null!).BadFields());
+    }
+
+    [Fact]
+    public void On_another_link_the_figures_that_a_plan_claims_are_listed_and_not_checked()
+    {
+        var plan = PlanOf(Link);
+        var stronger = Scenario.Create(plan.Scenario.Settings with { SnrDb = 30 }).Right();
+        var report = Checker.CheckAgainst(plan.Document, stronger).Right();
+        Assert.Equal(Verdict.Proved, report.Verdict);
+        string[] claimed =
+        [
+            "average_rate", "channel_gain", "final_rate", "frame_s", "max_rate", "power.continuous_mean_dbm",
+            "power.continuous_mean_of_dbm", "power.stepped_mean_dbm", "snr_db", "thresholds", "transmit_time_s",
+        ];
+        Assert.Equal(claimed, report.NotChecked.Order());
+
+        var bare = new PlanDocument(plan.Scenario, plan.Steps) { FrameS = 1 };
+        Assert.Equal(["frame_s"], Checker.CheckAgainst(bare, stronger).Right().NotChecked);
+    }
+
+    [Theory]
+    [InlineData("{}", null)]
+    [InlineData("""{"max_frame_ms": 101}""", "past the horizon at 0.1 s.")]
+    [InlineData("""{"transmit_ms": 200}""", "past the end of the fixed frame at 0.2 s.")]
+    public void A_messages_silent_tail_counts_and_must_end_with_the_frame(string link, string? refusal)
+    {
+        var plan = PlanOf("""{"transmit_ms": 500, "rates": [2, 4]}""");
+        var message = FeedbackMessage.Decode(FeedbackMessage.Encode(plan.Document).Right().Span).Right();
+        var report = Checker.Check(message.ToDocument(ScenarioOf(link))).Right();
+        if (refusal is null)
+        {
+            Close(plan.AverageRate, report.AverageRate!.Value, 1e-3);
+            return;
+        }
+
+        Assert.StartsWith("The frame ends at 0.", Assert.Single(report.Findings).Message);
+        Assert.EndsWith(refusal, report.Findings[0].Message);
     }
 
     private static void Add(JsonNode parent, string key, double change) =>

@@ -64,10 +64,13 @@ public class EnclosureTests
     public void Arithmetic_contains_the_exact_result_for_any_members(int seed)
     {
         var random = new Random(seed);
-        var (x, y) = (Draw(), Draw());
+        var x = Draw();
+        var y = Draw();
         Assert.All(from a in new[] { x.Low, x.High } from b in new[] { y.Low, y.High } select (a, b), pair =>
         {
-            var (a, b, one) = (Exact(pair.a), Exact(pair.b), Exact(1));
+            var a = Exact(pair.a);
+            var b = Exact(pair.b);
+            var one = Exact(1);
             Assert.InRange(a + b, Exact((x + y).Low), Exact((x + y).High));
             Assert.InRange(a - b, Exact((x - y).Low), Exact((x - y).High));
             Assert.InRange(a * b, Exact((x * y).Low) * one, Exact((x * y).High) * one);
@@ -83,10 +86,13 @@ public class EnclosureTests
                         && a * b.Sign * one <= Exact((x / y).High) * BigInteger.Abs(b));
         });
 
-        Interval Draw() =>
-            20 * random.NextDouble() - 12 is var low
-                ? new(low, low + random.Next(2) * 9 * random.NextDouble())
-                : default;
+        Interval Draw()
+        {
+            var low = 20 * random.NextDouble() - 12;
+            var width = random.Next(2) * 9 * random.NextDouble();
+            return new(low, low + width);
+        }
+
         static BigInteger Exact(double value) => new(Math.ScaleB(value, 200));
     }
 
@@ -111,7 +117,8 @@ public class EnclosureTests
     [SeededProperty(40)]
     public void A_curves_ceiling_lies_above_it_between_any_two_ages(Link link, byte place, byte width)
     {
-        var (s, acf) = (link.Settings, Autocorrelation.Of(link.Scenario).Right());
+        var s = link.Settings;
+        var acf = Autocorrelation.Of(link.Scenario).Right();
         ICurve curve = s.Acf switch
         {
             AcfKind.Wobble => new Certify.Wobble(s),
@@ -119,7 +126,8 @@ public class EnclosureTests
             _ => new Table(s.AcfTable),
         };
         var unitS = Math.Min(acf.HorizonS, s.Acf == AcfKind.Wobble ? 6 / s.WobbleHz : 1) / 512;
-        var (fromS, toS) = (place * unitS, (place + (1 + width) / (1.0 + place % 8)) * unitS);
+        var fromS = place * unitS;
+        var toS = (place + (1 + width) / (1.0 + place % 8)) * unitS;
         var ceiling = curve.Ceiling(curve.At(fromS), curve.At(toS));
         Assert.All(Generate.LinearSpaced(30, fromS, toS), ageS =>
         {
@@ -131,9 +139,8 @@ public class EnclosureTests
     [SeededProperty(40)]
     public void The_worst_so_far_agrees_with_the_planners(Link link, byte place)
     {
-        var (acf, envelope) = (
-            Autocorrelation.Of(link.Scenario).Right(),
-            new Certify.Envelope(Certify.Curves.Of(link.Settings)!, new Budget(Budget.Usual)));
+        var acf = Autocorrelation.Of(link.Scenario).Right();
+        var envelope = new Certify.Envelope(Certify.Curves.Of(link.Settings)!, new Budget(Budget.Usual));
         var ageS = Math.Min(acf.HorizonS, 5 / link.Settings.WobbleHz) * (place + 1) / 256;
         var worst = envelope.Extend(envelope.Extend(envelope.AtBirth, 0, ageS / 3), ageS / 3, ageS).Loss;
         var expected = acf.WorstAt(ageS).Loss;
@@ -144,10 +151,9 @@ public class EnclosureTests
     [SeededProperty]
     public void The_checkers_curvature_bound_holds(Link link, byte place)
     {
-        var (fade, t, h) = (
-            Parts.WobbleOf(link.Settings),
-            (0.3 + place / 37.0) / link.Settings.WobbleHz,
-            1e-3 / link.Settings.WobbleHz);
+        var fade = Parts.WobbleOf(link.Settings);
+        var t = (0.3 + place / 37.0) / link.Settings.WobbleHz;
+        var h = 1e-3 / link.Settings.WobbleHz;
         var most = new Certify.Wobble(link.Settings).Curvature(t - h).High;
         Assert.All(Generate.LinearSpaced(40, t, t + 1000 * h), u =>
             Assert.True(
@@ -197,7 +203,8 @@ public class EnclosureTests
     public void The_checkers_bound_encloses_the_literal_double_sum(int seed)
     {
         var random = new Random(seed);
-        var (bits, loss) = (random.Next(1, 8), Math.Pow(random.NextDouble(), 6));
+        var bits = random.Next(1, 8);
+        var loss = Math.Pow(random.NextDouble(), 6);
         var s = new ScenarioSettings
         {
             Modulation = (Modulation)random.Next(4),
@@ -207,10 +214,7 @@ public class EnclosureTests
         };
         var scenario = Scenario
             .Create(
-                s with
-                {
-                    Constellations = [Constellation.Create(RandomLinks.Rayleigh(random, 1 << bits)).Right()],
-                })
+                s with { Constellations = [Constellation.Create(RandomLinks.Rayleigh(random, 1 << bits)).Right()] })
             .Right();
         var literal = BoundTests.DoubleSum(
             Constellations.Of(scenario, bits).Right(),

@@ -78,14 +78,14 @@ public class ErrorRateTests
     [SeededProperty(40)]
     public void Slicing_finds_the_same_point_as_the_search(int seed, byte size)
     {
-        var (random, bits) = (new Random(seed), 1 + size % 11);
+        var random = new Random(seed);
+        var bits = 1 + size % 11;
         var constellation =
             seed % 4 == 0
                 ? Constellation.Create(RandomLinks.Rayleigh(random, 1 << bits)).Right()
                 : Constellations.Of((Modulation)(Math.Abs(seed) % 3), bits).Right();
-        var (point, slice) = (
-            OperatingPoint.Create(constellation, [1], 0, default).Right(),
-            Slicer.For(constellation));
+        var point = OperatingPoint.Create(constellation, [1], 0, default).Right();
+        var slice = Slicer.For(constellation);
         Assert.All(RandomLinks.Rayleigh(random, 200), z =>
             Assert.Equal(Detectors.SubOptimum(point, [1.4 * z]).Right(), slice(1.4 * z)));
     }

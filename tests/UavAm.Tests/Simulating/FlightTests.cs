@@ -11,7 +11,9 @@ public class FlightTests
     public void The_wobble_process_reproduces_equation_25(string json, double untilS)
     {
         const int Paths = 30_000;
-        var (scenario, dice, sums) = (ScenarioOf(json), new Dice(1, 0), new double[6]);
+        var scenario = ScenarioOf(json);
+        var dice = new Dice(1, 0);
+        var sums = new double[6];
         for (var path = 0; path < Paths; path++)
         {
             var wobble = new WobbleProcess(Wobble.Of(scenario.Settings), ref dice);

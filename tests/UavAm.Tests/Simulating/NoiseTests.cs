@@ -30,10 +30,12 @@ public class NoiseTests
     [InlineData(6.5, 30)]
     public void The_far_tail_is_Gaussian(double sigmas, int leadingZeros)
     {
-        var (dice, words) = (new Dice(5, 0), new PortableWords[3_000_000 / PortableWords.Count * 2]);
+        var dice = new Dice(5, 0);
+        var words = new PortableWords[3_000_000 / PortableWords.Count * 2];
         new LaneDice<PortableWords>([.. Enumerable.Range(0, 64).Select(_ => (uint)dice.Next())], 0).Fill(words);
         var count = words.Length / 3;
-        var (re, im) = (new PortableFloats[count], new PortableFloats[count]);
+        var re = new PortableFloats[count];
+        var im = new PortableFloats[count];
         Lanes.Radii([.. words[..count].Select(word => word >>> leadingZeros)], words.AsSpan(count), re);
         Lanes.Turn(words.AsSpan(2 * count, count), re, im);
         var level = Vector.Create((float)(sigmas / Math.Sqrt(2)));
@@ -54,7 +56,8 @@ public class NoiseTests
     public void Each_lane_function_agrees_with_the_scalar_one(int seed, byte shift)
     {
         var word = (uint)new Random(seed + 1000 * shift).NextInt64(1L << 32);
-        var (small, angle) = (word >> (shift % 32), Math.Tau * (int)word / (1L << 32));
+        var small = word >> (shift % 32);
+        var angle = Math.Tau * (int)word / (1L << 32);
         Lanes.Polar(1f, word, out var re, out var im);
         Assert.Equal(
             -Math.Log(((small >> 1) + ((word >> 12) + 0.5) / (1 << 20)) / (1L << 31)),

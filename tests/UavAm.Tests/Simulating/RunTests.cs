@@ -18,34 +18,21 @@ public class RunTests
         int symbols)
     {
         var point = Points.Of(modulation, bits, snrDb);
-        var (exact, runs) = (
-            point.Exact,
-            Enumerable
-                .Range(0, 2000)
-                .Select(seed =>
-                    Simulator
-                        .Run(
-                            point,
-                            Detector.SubOptimum,
-                            new()
-                            {
-                                MaxSymbols = symbols,
-                                Seed = seed,
-                                Threads = 1,
-                            })
-                        .Right()));
-        Assert.InRange(
-            runs.Count(run => run.Low <= exact && exact <= run.High) / 2000.0,
-            0.94,
-            symbols > 250 ? 0.975 : 0.995);
+        var exact = point.Exact;
+        var runs =
+            from seed in Enumerable.Range(0, 2000)
+            let options = new RunOptions { MaxSymbols = symbols, Seed = seed, Threads = 1 }
+            select Simulator.Run(point, Detector.SubOptimum, options).Right();
+
+        var covered = runs.Count(run => run.Low <= exact && exact <= run.High) / 2000.0;
+        Assert.InRange(covered, 0.94, symbols > 250 ? 0.975 : 0.995);
     }
 
     [Fact]
     public void The_interval_allows_for_errors_that_come_together()
     {
-        var (alone, together) = (
-            new Tally(600, 600).Interval(1_000_000, 6),
-            new Tally(600, 3600).Interval(1_000_000, 6));
+        var alone = new Tally(600, 600).Interval(1_000_000, 6);
+        var together = new Tally(600, 3600).Interval(1_000_000, 6);
         Close(Math.Sqrt(6), (together.High - together.Low) / (alone.High - alone.Low), 0.08);
     }
 
@@ -61,69 +48,47 @@ public class RunTests
     public void A_run_says_which_limit_stopped_it()
     {
         var endless = new RunOptions { MaxSymbols = 1_000_000_000_000 };
-        Assert.Equal(
-            (70_001, StopReason.Symbols),
-            Run(new() { MaxSymbols = 70_001 }) is var run ? (run.Symbols, run.StoppedBy) : default);
-        Assert.True(
-            Run(endless with { MaxErrors = 20_000 })
-                is { StoppedBy: StopReason.Errors, BitErrors: >= 20_000 and < 24_000 });
-        Assert.True(
-            Run(endless with { Precision = 0.01 }) is { StoppedBy: StopReason.Precision } precise
-                && precise.High / precise.Ber is > 1.009 and <= 1.01);
+        var bySymbols = Run(new() { MaxSymbols = 70_001 });
+        Assert.Equal((70_001, StopReason.Symbols), (bySymbols.Symbols, bySymbols.StoppedBy));
+
+        var byErrors = Run(endless with { MaxErrors = 20_000 });
+        Assert.Equal(StopReason.Errors, byErrors.StoppedBy);
+        Assert.InRange(byErrors.BitErrors, 20_000, 23_999);
+
+        var byPrecision = Run(endless with { Precision = 0.01 });
+        Assert.Equal(StopReason.Precision, byPrecision.StoppedBy);
+        Assert.InRange(byPrecision.High / byPrecision.Ber, Math.BitIncrement(1.009), 1.01);
+
         Assert.Equal(StopReason.Time, Run(endless with { MaxSeconds = 0.01 }).StoppedBy);
 
         using var cancel = new CancellationTokenSource();
-        Assert.True(
-            Run(endless with { Cancellation = cancel.Token, Progress = _ => cancel.Cancel() })
-                is { StoppedBy: StopReason.Interrupted, BitErrors: > 0 });
-        Assert.Equal(
-            ["MaxSymbols", "Precision", "Threads"],
-            Simulator
-                .Run(
-                    Qam64,
-                    default,
-                    new()
-                    {
-                        MaxSymbols = 0,
-                        Precision = double.NaN,
-                        Threads = 0,
-                    })
-                .BadFields());
+        var interrupted = Run(endless with { Cancellation = cancel.Token, Progress = _ => cancel.Cancel() });
+        Assert.True(interrupted is { StoppedBy: StopReason.Interrupted, BitErrors: > 0 });
+
+        var bad = new RunOptions { MaxSymbols = 0, Precision = double.NaN, Threads = 0 };
+        Assert.Equal(["MaxSymbols", "Precision", "Threads"], Simulator.Run(Qam64, default, bad).BadFields());
     }
 
     [Fact]
     public void A_seed_gives_the_same_counts_on_any_number_of_threads()
     {
         var cross = Points.Of(Modulation.CrossQam, 5, 12, 0.99);
+        var plan = PlanOf("{}").Document;
+        var seeded = new RunOptions { MaxSymbols = 500_003, Seed = 9 };
+        int[] threadCounts = [1, 2, 7];
         Func<RunOptions, BerEstimate>[] runs =
         [
             Run,
             options => Run(options with { MaxErrors = 9000 }),
             options => Simulator.Run(cross, Detector.MaximumLikelihood, options).Right(),
             options => Simulator.RunImportance(cross, options).Right(),
-            options =>
-                Flight
-                    .UnderCommonPhase(PlanOf("{}").Document, options with { MaxSymbols = 5000 })
-                    .Right()[^1]
-                    .Simulated,
+            options => Flight.UnderCommonPhase(plan, options with { MaxSymbols = 5000 }).Right()[^1].Simulated,
         ];
         Assert.All(runs, run =>
         {
-            Assert.Single(
-                new[] { 1, 2, 7 }
-                    .Select(threads =>
-                        run(
-                                new()
-                                {
-                                    MaxSymbols = 500_003,
-                                    Threads = threads,
-                                    Seed = 9,
-                                })
-                            .Counts())
-                    .Distinct());
-            Assert.NotEqual(
-                run(new() { MaxSymbols = 500_003, Seed = 9 }).Counts(),
-                run(new() { MaxSymbols = 500_003, Seed = 10 }).Counts());
+            var counts = threadCounts.Select(threads => run(seeded with { Threads = threads }).Counts());
+            Assert.Single(counts.Distinct());
+            Assert.NotEqual(run(seeded).Counts(), run(seeded with { Seed = 10 }).Counts());
         });
     }
 
@@ -156,7 +121,8 @@ public class RunTests
         ];
         Assert.All(kernels, kernel =>
         {
-            var (dice, tallies) = (new Dice(1, 0), new Tally[1]);
+            var dice = new Dice(1, 0);
+            var tallies = new Tally[1];
             kernel.Run(ref dice, 100, tallies);
             var before = GC.GetAllocatedBytesForCurrentThread();
             kernel.Run(ref dice, 10_000, tallies);

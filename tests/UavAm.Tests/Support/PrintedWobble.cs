@@ -9,12 +9,7 @@ internal sealed class PrintedWobble(double hz, double mu, double driftMm, double
     private readonly double h = 1e-4 / Math.Max(hz, mu);
 
     public ScenarioSettings Settings =>
-        new()
-        {
-            WobbleHz = hz,
-            WobbleDecayPerS = mu,
-            WobbleDriftMm = driftMm,
-        };
+        new() { WobbleHz = hz, WobbleDecayPerS = mu, WobbleDriftMm = driftMm };
 
     public double MostSwing => Most(Swing);
 

@@ -22,7 +22,8 @@ internal sealed class Sandbox : IDisposable
 
     public Outcome Run(string commandLine, string input = "")
     {
-        var (output, error) = (new MemoryStream(), new StringWriter());
+        var output = new MemoryStream();
+        var error = new StringWriter();
         string[] args =
         [
             .. commandLine
