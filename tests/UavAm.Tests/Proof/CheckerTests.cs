@@ -194,6 +194,17 @@ public class CheckerTests
             report.Findings.Single(finding => finding.Kind == FindingKind.NotAllowed).Message);
     }
 
+    [Theory]
+    [InlineData(0, FindingKind.NotAllowed)]
+    [InlineData(1, FindingKind.Unsafe)]
+    [InlineData(12, FindingKind.Unsafe)]
+    [InlineData(13, FindingKind.NotAllowed)]
+    public void Only_a_rate_that_has_a_constellation_has_a_bound(int rate, FindingKind kind)
+    {
+        var report = Check(new(ScenarioOf("""{"snr_db": -20}"""), [new(0, 0.001, rate, 35)]));
+        Assert.Equal(kind, Assert.Single(report.Findings).Kind);
+    }
+
     [Fact]
     public void Overlaps_and_steps_past_a_fixed_frame_are_refuted()
     {

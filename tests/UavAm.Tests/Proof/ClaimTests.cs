@@ -166,6 +166,15 @@ public class ClaimTests
         Assert.EndsWith(refusal, report.Findings[0].Message);
     }
 
+    [Fact]
+    public void A_message_keeps_its_silent_tail_on_another_link()
+    {
+        var plan = PlanOf("""{"transmit_ms": 500, "rates": [2, 4]}""");
+        var message = FeedbackMessage.Decode(FeedbackMessage.Encode(plan.Document).Right().Span).Right();
+        var report = Checker.CheckAgainst(message.ToDocument(Scenario.Paper), ScenarioOf("""{"snr_db": 30}""")).Right();
+        Close(plan.AverageRate, report.AverageRate!.Value, 1e-3);
+    }
+
     private static void Add(JsonNode parent, string key, double change) =>
         parent[key] = (double)parent[key]! + change;
 

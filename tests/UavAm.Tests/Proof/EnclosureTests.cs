@@ -109,6 +109,9 @@ public class EnclosureTests
         Assert.Equal(new(0, 1e-304), Elementary.Exp(-800));
         Assert.Equal(new(1, double.PositiveInfinity), Elementary.Exp(800));
         Assert.Equal(new(0, double.PositiveInfinity), Elementary.Exp(new(-800, 1)));
+        Assert.Equal(new(0, double.PositiveInfinity), Elementary.Exp(new(0, 800)));
+        Assert.Equal(new(0, 1e-304), Elementary.Exp(-700));
+        Assert.Equal(everything, Elementary.Log(1e-310));
         Assert.Equal(new(0, 3), new Interval(-3, 2).Abs());
         Assert.True(Elementary.Sin(1e18) is { Low: <= -1, High: >= 1 });
         Encloses(Math.Log(1001), Elementary.LogOnePlus(1000), 100);
@@ -185,6 +188,27 @@ public class EnclosureTests
     {
         var wobble = new Certify.Wobble(new());
         Assert.Equal(wobble.At(0.1001).Loss.High, wobble.Ceiling(wobble.At(0.1), wobble.At(0.1001)));
+    }
+
+    [Fact]
+    public void A_join_reaches_both_outer_ends()
+    {
+        Assert.Equal(new(1, 4), new Interval(1, 2).Join(new(3, 4)));
+        Assert.Equal(new(1, 4), new Interval(3, 4).Join(new(1, 2)));
+    }
+
+    [Fact]
+    public void An_age_within_rounding_of_a_cliff_has_both_its_sides()
+    {
+        var cliff = new Table([new(0, 1), new(1, 1), new(Math.BitIncrement(1.0), 0), new(2, 0)]);
+        Assert.Equal(new(0, 1), cliff.At(0.001).Loss);
+    }
+
+    [Fact]
+    public void A_single_row_between_two_samples_is_their_known_peak()
+    {
+        var dip = new Table([new(0, 1), new(1, 0.5), new(2, 1)]);
+        Encloses(0.75, dip.KnownPeak(dip.At(0.0005), dip.At(0.0015))!.Value.Loss, 1e-14);
     }
 
     [Fact]
