@@ -22,7 +22,9 @@ internal static class RateCeiling
 
             var failingLoss = evidence.Bound.SurelyFailingLoss(rate);
             var failingS = evidence.Envelope.SurelyReachedS(failingLoss, clock.LatestS);
-            var endS = Math.Min(clock.LatestUpTo(failingS), clock.LatestS);
+
+            // The slots allow a little slack, but the bound allows none.
+            var endS = Math.Min(clock.LatestUpTo(failingS), failingS);
             if (clock.IsAfter(endS, ageS))
             {
                 bits += rate * (Interval.Exact(endS) - ageS);

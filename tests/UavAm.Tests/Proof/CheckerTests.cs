@@ -29,6 +29,7 @@ public class CheckerTests
     [InlineData("""{"acf": "table", "acf_table": [[0, 0.99], [9, 0.5]]}""")]
     [InlineData("""{"slot_us": 0.0011, "wobble_drift_mm": 0, "max_frame_ms": 1101}""")]
     [InlineData("""{"estimation_ms": 0, "slot_us": 2000}""")]
+    [InlineData("""{"acf": "table", "acf_table": [[0, 1], [9, 0.5]], "snr_db": 200, "channel": [[1e-8, 0]]}""")]
     [InlineData("""{"snr_db": 200, "power_step_db": 20, "rates": [1, 6]}""")]
     [InlineData(
         """
