@@ -11,7 +11,7 @@ public static class Planner
     /// <summary>The same pipeline, stopped at its last stage, which has the continuous power P(t).</summary>
     public static Either<PlanError, PowerPolicy> Policy(Scenario scenario) =>
         from link in LinkBudget.Of(scenario)
-        from acf in Autocorrelation.Of(scenario)
+        from acf in Autocorrelation.Scan(link.Problem, link.Radio.Gain)
         from power in Solve(link, acf, Solvers.Exact(link.Problem, acf.Envelope))
         select power;
 
