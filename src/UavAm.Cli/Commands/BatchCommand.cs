@@ -5,21 +5,11 @@ namespace UavAm.Cli;
 
 internal sealed class BatchCommand(Terminal terminal)
 {
-    // Rows in memory at once hold about this many antennas together, and are at most about this many.
-    private const int AntennasPerChunk = 1 << 14;
-    private const int RowsPerChunk = 2048;
-
     private readonly Flag<string?> channels =
         Flags.Text("--channels", "FILE", "The estimates, one to a row, or - for standard input");
 
     private readonly Flag<long?> rayleigh =
         Flags.Count("--rayleigh", "Draw this many estimates instead, each antenna CN(0, 1)", 1, int.MaxValue);
-
-    private readonly Flag<long?> antennas = Flags.Count(
-        "--antennas",
-        "Antennas in an estimate, for --rayleigh (default: as in the scenario) or a file that is one long vector",
-        1,
-        Limits.Antennas);
 
     private readonly Flag<long?> seed = Flags.Seed();
     private readonly Flag<long?> threads = Flags.Threads();
@@ -31,46 +21,58 @@ internal sealed class BatchCommand(Terminal terminal)
             "batch",
             "Plan a frame for each of many channel estimates.",
             "batch --rayleigh 10000 --seed 1 --format csv",
-            [channels, rayleigh, antennas, seed, threads, format, .. scenarioFlags.Symbols])
+            [channels, rayleigh, seed, threads, format, .. scenarioFlags.Symbols])
         .Does(terminal, parsed =>
-            from scenario in scenarioFlags.Scenario(parsed, terminal)
-            from source in Source(parsed, scenario)
-            from planner in PreparedPlanner.Prepare(scenario)
-            select Print(PlanAll(planner, source, parsed.GetValue(threads)), parsed.GetValue(format)));
+            scenarioFlags.ScenarioWithPlainReading(parsed, terminal).Bind(scenario =>
+                (parsed.GetValue(channels), parsed.GetValue(rayleigh)) switch
+                {
+                    ({ } path, null) => FromFile(parsed, scenario, path),
+                    (null, { } count) => FromChance(parsed, scenario, (int)count),
+                    var (path, _) => Flags.OneOf("--channels", "--rayleigh", areBothGiven: path is not null),
+                }));
 
-    private static IEnumerable<BatchRow> PlanAll(PreparedPlanner planner, EstimateSource source, long? mostThreads)
-    {
-        var chunkSize = Math.Min(AntennasPerChunk / source.Antennas, RowsPerChunk) + 1;
-        return InOrder.Map(source.Estimates, chunkSize, mostThreads, read => read().Match(
-            Right: estimate => Plan(planner, estimate),
-            Left: error => new BatchRow(Gain: null, Frame: default, error.Message)));
-    }
-
-    private static BatchRow Plan(PreparedPlanner planner, Complex[] estimate)
+    private static BatchRow Plan(PreparedPlanner planner, ValueList<Complex> estimate)
     {
         // The figures need no buffer for the steps.
-        var frame = planner.PlanInto(estimate, steps: []);
-        var reason = frame.StepCount > 0 ? null : ((PlanError)planner.Plan(estimate)).Message;
-        return new(Channel.Gain(estimate), frame, reason);
+        var frame = planner.PlanInto(estimate.Span, steps: []);
+        var reason = frame.StepCount > 0 ? null : ((PlanError)planner.Plan(estimate.Span)).Message;
+        return new(Channel.Gain(estimate.Span), frame, reason);
     }
 
-    private Either<PlanError, EstimateSource> Source(ParseResult parsed, Scenario scenario)
+    private Either<PlanError, ExitCode> FromFile(ParseResult parsed, Scenario scenario, string path)
     {
-        var path = parsed.GetValue(channels);
-        var count = (int?)parsed.GetValue(rayleigh);
-        var width = (int?)parsed.GetValue(antennas);
-        if (path is not null && count is null)
+        var mostThreads = (int)(parsed.GetValue(threads) ?? Environment.ProcessorCount);
+        var files = new DataFiles(terminal, scenarioFlags.Reading.Options(parsed) with { Threads = mostThreads });
+        return files.Batch(path).Bind(batch =>
         {
-            return ChannelFile.Estimates(terminal.Files, path, width);
-        }
-
-        if (path is null && count is { } rows)
-        {
-            return EstimateSource.Rayleigh(rows, width ?? scenario.Settings.Channel.Count, parsed.GetValue(seed) ?? 1);
-        }
-
-        return Flags.OneOf("--channels", "--rayleigh", areBothGiven: path is not null);
+            using (batch)
+            {
+                return PlanAll(parsed, scenario, batch.Antennas, batch.ReadAll()).Do(_ => files.Tell(batch.Report));
+            }
+        });
     }
+
+    private Either<PlanError, ExitCode> FromChance(ParseResult parsed, Scenario scenario, int count)
+    {
+        var options = scenarioFlags.Reading.Options(parsed);
+        if (options.Normalise)
+        {
+            return InvalidInput.Of(new("--normalise", "given with --rayleigh", "given only with --channels"));
+        }
+
+        var antennas = options.Antennas ?? scenario.Settings.Channel.Count;
+        return PlanAll(parsed, scenario, antennas, RayleighEstimates.Draw(count, antennas, parsed.GetValue(seed) ?? 1));
+    }
+
+    private Either<PlanError, ExitCode> PlanAll(
+        ParseResult parsed, Scenario scenario, int antennas, IEnumerable<Either<PlanError, ValueList<Complex>>> all) =>
+        PreparedPlanner.Prepare(scenario).Map(planner =>
+        {
+            var rows = InOrder.Map(all, InOrder.ChunkOfEstimates(antennas), parsed.GetValue(threads), row => row.Match(
+                Right: estimate => Plan(planner, estimate),
+                Left: error => new BatchRow(Gain: null, Frame: default, error.Message)));
+            return Print(rows, parsed.GetValue(format));
+        });
 
     private ExitCode Print(IEnumerable<BatchRow> rows, Format chosen)
     {

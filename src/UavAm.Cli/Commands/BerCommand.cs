@@ -20,6 +20,8 @@ internal sealed class BerCommand(Terminal terminal)
     private readonly Flag<string?> channel =
         Flags.Text("--channel", "VALUE", "case1, case2 or a file (default: one antenna, h = 1)");
 
+    private readonly ChannelFlags reading = new();
+
     private readonly Flag<long?> simulate =
         Flags.Count("--simulate", "Simulate at most this many symbols, such as 1e8", 1, RunFlags.MostSymbols);
 
@@ -38,7 +40,10 @@ internal sealed class BerCommand(Terminal terminal)
             "ber",
             "The bit error rate at one point: bounded, exact and simulated.",
             "ber --modulation qam --bits 6 --snr-db 20 --simulate 1e8",
-            [.. which.Symbols, snr, ebn0, correlation, channel, simulate, detector, .. run.Symbols, format])
+            [
+                .. which.Symbols, snr, ebn0, correlation, channel, .. reading.Symbols,
+                simulate, detector, .. run.Symbols, format,
+            ])
         .Does(terminal, parsed =>
             from constellation in which.Constellation(parsed)
             from snrDb in SnrDb(parsed, constellation.Bits)
@@ -56,9 +61,9 @@ internal sealed class BerCommand(Terminal terminal)
 
     private Either<PlanError, OperatingPoint> Point(ParseResult parsed, Constellation constellation, double snrDb)
     {
-        var estimate = parsed.GetValue(channel) is { } name
-            ? ChannelFile.Estimate(terminal.Files, name)
-            : ValueList.Create([Complex.One]);
+        var files = reading.Files(parsed, terminal);
+        var estimate = parsed.GetValue(channel) is { } name ? files.Estimate(name) : ValueList.Create([Complex.One]);
+        files.NoteUnusedFlags();
         var given = Correlation.FromValue(parsed.GetValue(correlation) ?? 1);
         return estimate.Bind(h => OperatingPoint.Create(constellation, h, snrDb, given));
     }

@@ -18,16 +18,19 @@ internal sealed class ScenarioFlags
            select (key.Name, Flags.Text("--" + key.Name.Replace('_', '-'), "VALUE", Help(key))),
     ];
 
+    /// <summary>How to read a file that is given for the channel.</summary>
+    public ChannelFlags Reading { get; } = new();
+
     public IEnumerable<Symbol> Symbols => [file, .. Keys];
 
     /// <summary>The flags without the file, for a command whose argument is something else.</summary>
-    public IEnumerable<Symbol> Keys => flags.Select(each => each.Flag);
+    public IEnumerable<Symbol> Keys => [.. flags.Select(each => each.Flag), .. Reading.Symbols];
 
     /// <summary>Whether a key's text may be the name of a file.</summary>
     public static bool TakesFile(string key) => key is "channel" or "acf_table";
 
     /// <summary>Sets a key from its text. A file is read once, however many drafts get it.</summary>
-    public static Func<ScenarioDraft, ScenarioDraft> Setter(Files files, string key, string text)
+    public static Func<ScenarioDraft, ScenarioDraft> Setter(DataFiles files, string key, string text)
     {
         if (!TakesFile(key))
         {
@@ -41,27 +44,38 @@ internal sealed class ScenarioFlags
 
         if (key == "channel")
         {
-            var channel = ChannelFile.Estimate(files, text);
+            var channel = files.Estimate(text);
             return draft => draft.With(channel, (link, estimate) => link with { Channel = estimate });
         }
 
-        var table = AcfFile.Read(files, text);
+        var table = files.Acf(text);
         return draft => draft.With(table, (link, rows) => link with { AcfTable = rows });
     }
 
     public bool AnyKey(ParseResult parsed) => flags.Any(each => parsed.GetValue(each.Flag) is not null);
 
     /// <summary>The file with the flags over it, not yet validated.</summary>
-    public Either<PlanError, ScenarioDraft> Draft(ParseResult parsed, Files files) =>
-        FromFile(parsed, files).Map(basis => Override(parsed, files, basis));
+    public Either<PlanError, ScenarioDraft> Draft(ParseResult parsed, Terminal terminal, DataFiles files) =>
+        FromFile(parsed, terminal.Files).Map(basis => Override(parsed, files, basis));
+
+    /// <summary>For a command in which the flags for reading are about another file than the scenario's.</summary>
+    public Either<PlanError, Scenario> ScenarioWithPlainReading(ParseResult parsed, Terminal terminal) =>
+        Draft(parsed, terminal, new DataFiles(terminal, new())).Bind(draft => Valid(draft, terminal));
 
     public Either<PlanError, Scenario> Scenario(ParseResult parsed, Terminal terminal) =>
         FromFile(parsed, terminal.Files).Bind(basis => Scenario(parsed, terminal, basis));
 
     /// <summary>The flags over a scenario from elsewhere.</summary>
-    public Either<PlanError, Scenario> Scenario(ParseResult parsed, Terminal terminal, ScenarioDraft basis) =>
-        Override(parsed, terminal.Files, basis).Validate()
-            .Do(scenario => terminal.Complain(Unused(scenario.Settings).Select(note => $"note: {note}.")));
+    public Either<PlanError, Scenario> Scenario(ParseResult parsed, Terminal terminal, ScenarioDraft basis)
+    {
+        var files = Reading.Files(parsed, terminal);
+        var draft = Override(parsed, files, basis);
+        files.NoteUnusedFlags();
+        return Valid(draft, terminal);
+    }
+
+    private static Either<PlanError, Scenario> Valid(ScenarioDraft draft, Terminal terminal) =>
+        draft.Validate().Do(scenario => terminal.Complain(Unused(scenario.Settings).Select(note => $"note: {note}.")));
 
     private static string Help(ScenarioKey key)
     {
@@ -103,7 +117,7 @@ internal sealed class ScenarioFlags
             ? files.ReadText(path).Map(json => ScenarioDraft.Defaults.WithJson(json, Files.NameOf(path)))
             : ScenarioDraft.Defaults;
 
-    private ScenarioDraft Override(ParseResult parsed, Files files, ScenarioDraft draft)
+    private ScenarioDraft Override(ParseResult parsed, DataFiles files, ScenarioDraft draft)
     {
         foreach (var (key, flag) in flags)
         {

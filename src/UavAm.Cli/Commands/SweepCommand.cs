@@ -20,9 +20,7 @@ internal sealed class SweepCommand(Terminal terminal)
             "sweep --vary snr_db=0:2:40 --vary modulation=psk,qam --plot rates.svg",
             [vary, format, plot, threads, .. scenarioFlags.Symbols])
         .Does(terminal, parsed =>
-            from basis in scenarioFlags.Draft(parsed, terminal.Files)
-            from axes in parsed.GetRequiredValue(vary).Select(text => SweepAxis.Parse(text, terminal.Files)).Gather()
-            from grid in SweepGrid.Of(basis, axes)
+            from grid in Grid(parsed, scenarioFlags.Reading.Files(parsed, terminal))
             from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
             from points in Drawn(picture, grid, Points(grid, parsed.GetValue(threads)))
             select Print(grid, points, parsed.GetValue(format)));
@@ -40,6 +38,16 @@ internal sealed class SweepCommand(Terminal terminal)
             from all in InvalidInput.Or(SweepPlot.Faults(grid), points.ToList)
             from drawn in picture.Draw(() => SweepPlot.Of(grid, all))
             select all.AsEnumerable();
+    }
+
+    private Either<PlanError, SweepGrid> Grid(ParseResult parsed, DataFiles files)
+    {
+        var grid =
+            from basis in scenarioFlags.Draft(parsed, terminal, files)
+            from axes in parsed.GetRequiredValue(vary).Select(text => SweepAxis.Parse(text, files)).Gather()
+            from all in SweepGrid.Of(basis, axes)
+            select all;
+        return grid.Do(_ => files.NoteUnusedFlags());
     }
 
     private IEnumerable<SweepPoint> Points(SweepGrid grid, long? mostThreads)

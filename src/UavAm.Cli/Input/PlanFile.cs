@@ -22,7 +22,7 @@ internal static class PlanFile
             return Files.Fault(path, "a feedback message", allowed);
         }
 
-        return Parse(path, Files.TextOf(bytes));
+        return Parse(path, Bytes.TextOf(bytes));
     }
 
     /// <summary>A scenario, or the scenario of a plan.</summary>

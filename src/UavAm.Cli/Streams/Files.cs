@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace UavAm.Cli;
 
 /// <summary>Opens a run's inputs and writes its outputs, never over an input.</summary>
@@ -21,39 +19,8 @@ internal sealed class Files(Stream standardInput, string? standardInputPath = nu
     public static PlanError TooLarge(string path, int mostBytes) =>
         Fault(path, "too large", $"at most {mostBytes} bytes");
 
-    /// <summary>All of a stream, or null if it is longer than the limit.</summary>
-    public static byte[]? ReadAll(Stream stream, int mostBytes)
-    {
-        if (stream.CanSeek && stream.Length - stream.Position > mostBytes)
-        {
-            return null;
-        }
-
-        var all = new MemoryStream();
-        var chunk = new byte[1 << 16];
-        for (var count = stream.Read(chunk); count > 0; count = stream.Read(chunk))
-        {
-            if (all.Length + count > mostBytes)
-            {
-                return null;
-            }
-
-            all.Write(chunk, 0, count);
-        }
-
-        return all.ToArray();
-    }
-
-    /// <summary>UTF-16 without a byte-order mark shows by its zero bytes. A reader finds any mark itself.</summary>
-    public static Encoding EncodingOf(ReadOnlySpan<byte> start) => start switch
-    {
-        [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => Encoding.UTF8,
-    };
-
-    public static string TextOf(byte[] bytes) =>
-        new StreamReader(new MemoryStream(bytes), EncodingOf(bytes)).ReadToEnd();
+    /// <summary>Counts files that were opened elsewhere among the inputs.</summary>
+    public void Protect(IEnumerable<string> paths) => inputs.AddRange(paths.Select(OutputFile.RealPath));
 
     public Either<PlanError, Stream> Open(string path)
     {
@@ -77,11 +44,11 @@ internal sealed class Files(Stream standardInput, string? standardInputPath = nu
     {
         using (stream)
         {
-            return ReadAll(stream, mostBytes) is { } all ? all : TooLarge(path, mostBytes);
+            return Bytes.ReadAll(stream, mostBytes) is { } all ? all : TooLarge(path, mostBytes);
         }
     });
 
-    public Either<PlanError, string> ReadText(string path) => ReadBytes(path, Limits.JsonLength).Map(TextOf);
+    public Either<PlanError, string> ReadText(string path) => ReadBytes(path, Limits.JsonLength).Map(Bytes.TextOf);
 
     /// <summary>The path if it can be written. Call it after the inputs are open and before the work starts.</summary>
     public Either<PlanError, string> Writable(string path)

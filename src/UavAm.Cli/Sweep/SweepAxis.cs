@@ -17,7 +17,7 @@ internal sealed record SweepAxis(
     /// <summary>The values to try before the sweep starts: a short list's all, or else the ends.</summary>
     public IEnumerable<int> Probes => Count <= MostProbes ? Enumerable.Range(0, (int)Count) : [0, Last];
 
-    public static Either<PlanError, SweepAxis> Parse(string flag, Files files)
+    public static Either<PlanError, SweepAxis> Parse(string flag, DataFiles files)
     {
         if (flag.Split('=', 2) is not [var name, { Length: > 0 } values])
         {
@@ -34,7 +34,7 @@ internal sealed record SweepAxis(
     private static PlanError Bad(string flag) => InvalidInput.Of(FieldError.OfText("--vary", flag, Allowed));
 
     // Commas part the values, so a set of rates is written 2+4+6.
-    private static SweepAxis List(string key, string values, Files files)
+    private static SweepAxis List(string key, string values, DataFiles files)
     {
         var texts = values.Split(',', StringSplitOptions.TrimEntries);
         var asFlags = key == "rates" ? texts.Select(text => text.Replace('+', ',')) : texts;

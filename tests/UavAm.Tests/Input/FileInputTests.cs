@@ -75,8 +75,10 @@ public sealed class FileInputTests : IDisposable
         uavam.Run(commandLine, "{}").Fails(2, mention);
 
     [Theory]
-    [InlineData("h.mat", "MATLAB 7.3 MAT-file", "'-v7'")]
-    [InlineData("h.xlsx", "PK\u0003\u0004", "CSV")]
+    [InlineData("h.mat", "MATLAB 7.3 MAT-file", "damaged or cut short")]
+    [InlineData("h.h5", "\u0089HDF\r\n\u001A\n", "'-v7'")]
+    [InlineData("h.xlsx", "PK\u0003\u0004", "damaged or cut short")]
+    [InlineData("h.xls", "\u00D0\u00CF\u0011\u00E0", "CSV")]
     [InlineData("h.cf32", "123456789", "8 bytes each")]
     [InlineData(
         "h.npy",

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Text;
+using UavAm.IO;
 
 namespace UavAm.Tests;
 
@@ -7,6 +9,12 @@ namespace UavAm.Tests;
 /// </summary>
 public class FuzzTests
 {
+    // All that one reading allocates, whether or not it is kept.
+    private const int FixedBytes = 1 << 20;
+    private const int BytesPerByte = 1000;
+
+    private static readonly string[] Variables = ["h", "H", "channel.h", "cube", "acf", "n"];
+
     private static readonly string[] Samples =
     [
         .. Directory
@@ -26,7 +34,7 @@ public class FuzzTests
         [0, 0, 0, 0],
     ];
 
-    [SeededProperty(4000)]
+    [SeededProperty(8000)]
     public void No_damage_makes_a_parser_throw(FsCheck.DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
@@ -34,24 +42,50 @@ public class FuzzTests
         var bytes = Enumerable
             .Range(0, random.Next(1, 5))
             .Aggregate(File.ReadAllBytes(file), (damaged, _) => Damage(damaged, random));
-        var before = GC.GetAllocatedBytesForCurrentThread();
         if (file.EndsWith(".json", StringComparison.Ordinal))
         {
-            ScenarioJson.Read(Encoding.UTF8.GetString(bytes)).IfLeft(error => Assert.IsType<InvalidInput>(error));
-            PlanJson.Read(Encoding.UTF8.GetString(bytes)).IfLeft(error => Assert.IsType<InvalidInput>(error));
-        }
-        else
-        {
-            TextInputTests
-                .Estimate(bytes, file)
-                .Match(
-                    estimate => Assert.All(estimate, h => Assert.True(System.Numerics.Complex.IsFinite(h))),
-                    error => Assert.StartsWith(file, error.Message));
-            TextInputTests.Acf(bytes).IfLeft(error => Assert.StartsWith("acf.csv", error.Message));
+            var json = Encoding.UTF8.GetString(bytes);
+            Bounded(() => ScenarioJson.Read(json).IfLeft(error => Assert.IsType<InvalidInput>(error)));
+            Bounded(() => PlanJson.Read(json).IfLeft(error => Assert.IsType<InvalidInput>(error)));
+            return;
         }
 
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 300e6);
+        if (file.EndsWith(".sigmf-meta", StringComparison.Ordinal))
+        {
+            Bounded(() => Refusal.Catch<SigMfMetadata>(file, () => SigMfMetadata.Parse(bytes, file)).IfLeft(NamesFile));
+            return;
+        }
+
+        var variable = Path.GetFileName(file).StartsWith("several", StringComparison.Ordinal)
+            ? Variables[random.Next(Variables.Length)]
+            : null;
+        int? antennas = random.Next(2) == 0 ? null : 1 << random.Next(4);
+        Bounded(() => Read.Estimate(Input(), antennas).Match(IsFinite, NamesFile));
+        Bounded(() => Read.Batch(Input(), antennas).Match(rows => rows.ForEach(IsFinite), NamesFile));
+        Bounded(() => Read.Acf(Input()).IfLeft(NamesFile));
+
+        InputFile Input() => InputFile.Of(new MemoryStream(bytes), file, variable);
+
+        void NamesFile(PlanError error) => Assert.StartsWith(file, error.Message);
+
+        void Bounded(Action read)
+        {
+            // The first run also pays for what a parser sets up once.
+            var allowed = FixedBytes + BytesPerByte * bytes.Length;
+            var allocated = Allocated(read);
+            Assert.True(allocated <= allowed || Allocated(read) <= allowed, $"{allocated} bytes for {file}");
+        }
     }
+
+    private static long Allocated(Action read)
+    {
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        read();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+
+    private static void IsFinite(ValueList<Complex> estimate) =>
+        Assert.All(estimate, h => Assert.True(Complex.IsFinite(h)));
 
     private static byte[] Damage(byte[] bytes, Random random)
     {

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Text;
-using UavAm.Cli;
 
 namespace UavAm.Tests;
 
@@ -53,6 +52,27 @@ public class TextInputTests
     [InlineData("h,,Remarks\n1.5+0.2i,0,checked\n-0.25-3i,1,\n0.001+40i,2,late")]
     [InlineData("h,\n1.5+0.2i,0\n-0.25-3i,1\n0.001+40i,2")]
     [InlineData("h1,h2,h3\n1.5+0.2i,-0.25-3i,0.001+40i")]
+    [InlineData("# im,re\n0.2,1.5\n-3,-0.25\n40,0.001")]
+    [InlineData("% snr imag real\n9,0.2,1.5\n9,-3,-0.25\n9,40,0.001")]
+    [InlineData("# real and imag\n0 1.5 0.2\n1 -0.25 -3\n2 0.001 40")]
+    [InlineData("# estimate h\n1.5 0.2\n-0.25 -3\n0.001 40")]
+    [InlineData("# phase calibrated, SNR 20 dB\n# snr_db = 20\n1.5 0.2\n-0.25 -3\n0.001 40")]
+    [InlineData("re,im\nV,V\n1.5,0.2\n-0.25,-3\n0.001,40")]
+    [InlineData("Re (V),Im (V)\n1.5,0.2\n-0.25,-3\n0.001,40")]
+    [InlineData("im3,re1,re2,im2,im1,re3\n40,1.5,-0.25,-3,0.2,0.001")]
+    [InlineData("label,re,im\n#1,1.5,0.2\n# a remark, of sorts\n%2,-0.25,-3\n//3,0.001,40")]
+    [InlineData("antenna,re,im\n#1,1.5,0.2\n#2,-0.25,-3\n#3,0.001,40")]
+    [InlineData("A,1.5,0.2\n#2,-0.25,-3\nC,0.001,40")]
+    [InlineData("index,re,im\n0,1.5,0.2\n#1,7,7\n2,-0.25,-3\n3,0.001,40")]
+    [InlineData("re,im,note\n1.5,0.2,\"a\r\n\r\n# 7,7,\"\"b\"\"\"\n-0.25,-3,a 5\" dish\n0.001,40,\"\"")]
+    [InlineData("time,antenna,re,im\n0.1,1,1.5,0.2\n0.2,2,-0.25,-3\n0.3,3,0.001,40")]
+    [InlineData("frame,antenna,re,im\n7,2,-0.25,-3\n7,1,1.5,0.2\n7,3,0.001,40")]
+    [InlineData("channel,re,im\n36,1.5,0.2\n36,-0.25,-3\n36,0.001,40")]
+    [InlineData("Out[3]: array([ 1.5e+00 +0.2j, -2.5e-01 -3.j ,\n  1.0e-03+40.j ], shape=(3,))")]
+    [InlineData("The estimate\n[[ 1.5+0.2j]\n [-0.25-3.j]\n [0.001+40.j]]")]
+    [InlineData("[\n  [1.5, 0.2],\n  [-0.25, -3],\n  [0.001, 40]\n]")]
+    [InlineData("[(1.5+0.2j), np.complex64(-0.25-3j), (0.001+40j),]")]
+    [InlineData("[(1.5, 0.2), (-0.25, -3), (0.001, 40)]")]
     public void Each_way_of_writing_an_estimate_gives_the_same(string text) =>
         Assert.All(
             [
@@ -63,7 +83,18 @@ public class TextInputTests
                 new UnicodeEncoding(false, false),
                 Encoding.UTF32,
             ],
-            encoding => Assert.Equal(Expected, Estimate([.. encoding.Preamble, .. encoding.GetBytes(text)]).Right()));
+            encoding => Assert.Equal(
+                Expected, Read.Estimate(Read.Bytes([.. encoding.Preamble, .. encoding.GetBytes(text)])).Right()));
+
+    [Theory]
+    [InlineData("0.5\n1.5\n2\n3")]
+    [InlineData("amplitude\n0.5\n1.5\n2\n3")]
+    [InlineData("# 0 dB is 1\n# magnitude\n0.5\n1.5\n2\n3")]
+    [InlineData("[0.5 1.5 2.  3. ]")]
+    [InlineData("[np.float64(0.5), np.float64(1.5), np.int64(2), 3]")]
+    [InlineData("Columns 1 through 2\n0.5 1.5\nColumns 3 through 4\n2 3")]
+    public void A_real_column_or_a_printed_real_vector_is_gains(string text) =>
+        Assert.Equal([0.5, 1.5, 2, 3], Read.Estimate(Read.Text(text)).Right());
 
     [Theory]
     [InlineData("1,5511\n-0,4685", "line 1, is ambiguous: its commas")]
@@ -96,37 +127,32 @@ public class TextInputTests
     [InlineData("1.5;0.2\n1,234;0.4", "line 2, column 1")]
     [InlineData("1.5,0.2\n0.3,0.4\nTotal,0.6", "line 3, column 1")]
     [InlineData("h =\n   1.0e-03 *\n   1.5 + 0.2i\n   0.3 + 0.4i", "line 2, is a common factor")]
-    [InlineData("[1+2j 3+4j ... 5+6j]", "column 3")]
+    [InlineData("[1+2j 3+4j ... 5+6j]", "column 3, is shortened")]
+    [InlineData("re im\n0 1.5 0.2\n... ... ...\n9 0.3 0.4", "values are left out")]
+    [InlineData("1.5,0.2,first\n0.3,0.4\n0.5,0.6", "line 1, column 3")]
+    [InlineData("1.5+2i (first)\n3+4i\n5+6i", "line 1")]
+    [InlineData("0,1\n512,-300", "column numbers or values")]
+    [InlineData("% abs(h) angle(h)\n1.5 0.2\n0.3 0.4", "polar")]
+    [InlineData("# magnitude, then phase, for each antenna\n1.5 0.2 0.3 0.4", "line 1 suggests polar")]
+    [InlineData("Gains in dB\n1.5\n2.5", "decibels")]
+    [InlineData("power\n1.5\n2.5", "powers")]
+    [InlineData("re,im\ndB,deg\n1.5,20", "the unit of column 1 is \"dB\"")]
+    [InlineData("-3 dB\n-6 dB", "line 1, column 1, is \"-3 dB\"")]
+    [InlineData("re1,re2,im1,im3\n1,2,3,4", "\"re2\"")]
+    [InlineData("re,im\n1.5,\"0.2\" 7", "line 2, column 2")]
+    [InlineData("re,im,note\n1.5,0.2,\"open\n0.3,0.4,x", "line 2, is the start of a quoted cell")]
+    [InlineData("antenna,re,im\n0,1,2\n1,3,4\n0,5,6\n1,7,8", "uavam batch")]
+    [InlineData("Columns 1 through 2\n1+2i 3+4i\n5+6i 7+8i", "line 3, is not part of one wrapped row")]
+    [InlineData("# name: h\n# type: matrix\n# rows: 3\n# columns: 1\n1\n2", "is 2 values")]
     [InlineData("re,im\n", "without numbers")]
     [InlineData("", "without numbers")]
     [InlineData("\u0001\u0002\u0003\0\0", "binary")]
     public void A_doubtful_file_is_refused_with_its_place_and_cause(string text, string mention)
     {
-        var message = Estimate(Encoding.UTF8.GetBytes(text)).Left().Message;
+        var message = Read.Estimate(Read.Text(text)).Left().Message;
         Assert.StartsWith("h.csv", message);
         Assert.Contains(mention, message);
     }
-
-    [Theory]
-    [InlineData("0,1\n2,0.999\n1500,0.2")]
-    [InlineData("0;1\n2;0,999\n1500;0,2")]
-    [InlineData("Hover test\n0 1\n2 0.999\n1500 0.2")]
-    [InlineData("Correlation,Age (s)\n1,0\n0.999,0.002\n0.2,1.5")]
-    [InlineData("Lag [µs]\tC\n0\t1\n2000\t0.999\n1.5e6\t0.2")]
-    [InlineData(",age_ms,acf\n0,0,1\n1,2,0.999\n2,1500,0.2")]
-    [InlineData("1 0 1\n2 2 0.999\n3 1500 0.2")]
-    public void Each_way_of_writing_an_ACF_gives_the_same(string text) =>
-        Assert.Equal([new(0, 1), new(2, 0.999), new(1500, 0.2)], Acf(Encoding.UTF8.GetBytes(text)).Right());
-
-    [Theory]
-    [InlineData("0\t1\n2\t0.999\n1,500\t0.2", "line 3, column 1")]
-    [InlineData("0,1\n2,0,999\n30,0,2\n40,0,1", "decimal comma")]
-    [InlineData("0,1\n5,0.9\n4,0.8", "line 3: age_ms is 4")]
-    [InlineData("age,c\n0,1\n5,98.5", "line 3: correlation is 98.5")]
-    [InlineData("0,1\n5,\n6,0.5", "line 2 has no correlation")]
-    [InlineData("age_min,c\n0,1\n5,0.9", "its unit")]
-    public void A_doubtful_ACF_is_refused(string text, string mention) =>
-        Assert.Contains(mention, Acf(Encoding.UTF8.GetBytes(text)).Left().Message);
 
     [Theory]
     [InlineData("1+2i\n", 4096, null)]
@@ -137,17 +163,9 @@ public class TextInputTests
     [InlineData("1", 600_000, "line 1, is too long")]
     public void The_limits_hold(string piece, int count, string? mention)
     {
-        var result = Estimate(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(piece, count))));
+        var result = Read.Estimate(Read.Text(string.Concat(Enumerable.Repeat(piece, count))));
         Assert.Contains(
             mention ?? "4096",
             result.Match(estimate => $"{estimate.Count}", error => mention is null ? string.Empty : error.Message));
     }
-
-    internal static LanguageExt.Either<PlanError, ValueList<Complex>> Estimate(
-        byte[] bytes,
-        string name = "h.csv") =>
-        BadFileException.Catch(() => ChannelFile.Read(Sheets.Read(new MemoryStream(bytes), name)));
-
-    internal static LanguageExt.Either<PlanError, ValueList<AcfRow>> Acf(byte[] bytes) =>
-        BadFileException.Catch(() => AcfFile.Read(Sheets.Read(new MemoryStream(bytes), "acf.csv")));
 }

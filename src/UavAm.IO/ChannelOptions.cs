@@ -1,0 +1,20 @@
+namespace UavAm.IO;
+
+/// <summary>What a file of channel estimates does not say about itself.</summary>
+public sealed record ChannelOptions
+{
+    /// <summary>Antennas in an estimate. It picks the last axis of that length, or cuts a vector.</summary>
+    public int? Antennas { get; init; }
+
+    /// <summary>Whether to scale the file, as a whole, to a mean |h|² of 1.</summary>
+    public bool Normalise { get; init; }
+
+    /// <summary>The most threads that parse a batch.</summary>
+    public int Threads { get; init; } = 1;
+
+    internal IEnumerable<FieldError> Faults() =>
+    [
+        .. FieldError.Outside("antennas", Antennas ?? 1, 1, Limits.Antennas),
+        .. FieldError.Outside("threads", Threads, 1, int.MaxValue),
+    ];
+}

@@ -1,0 +1,84 @@
+using System.Text.RegularExpressions;
+
+namespace UavAm.IO;
+
+/// <summary>The unit that a table states for its ages: in their heading, or else in a title or a comment.</summary>
+internal static partial class AgeUnit
+{
+    private const string NameIt = "age_ms, age_s, age_us or age_ns, so that its unit is plain";
+    private const string AnyTimeWord = $@"({Units.TimeWords}|{Units.OtherTimeWords})(?![\p{{L}}'’])";
+    private const string Subject = $@"(^|[,;:\t])\W*(({ColumnNames.AgeWords})s?[ _]?){{1,2}}";
+
+    // "duration (s): 30" is about its own number.
+    private const string NoNumberAfter = @"(?![)\]]?\s*[:=]\s*[-+\d])";
+
+    /// <summary>None, if the file does not say. A unit that is not understood is an error.</summary>
+    public static Either<PlanError, Option<TimeUnit>> Of(Sheet sheet, int column)
+    {
+        var heading = sheet.HeadingOf(column);
+        var inName = TimeUnit.AtEndOf(heading);
+        var inRow = TimeUnit.Named(heading.Unit);
+        if (heading.Unit.Length > 0 && (inRow is null || inRow != (inName ?? inRow)))
+        {
+            var allowed = inName is null ? TimeUnit.Understood : $"{inName.Symbol}, as in its name";
+            return InvalidInput.Of(FieldError.OfText($"{sheet.Name}: the unit of the ages", heading.Unit, allowed));
+        }
+
+        if ((inName ?? inRow) is { } unit)
+        {
+            return Prelude.Some(unit);
+        }
+
+        return heading.Words.Length == 0 || WithoutUnit().IsMatch(string.Concat(heading.Words))
+            ? InRemarks(sheet)
+            : InvalidInput.Of(FieldError.OfText($"{sheet.Name}: the name of the age column", heading.Text, NameIt));
+    }
+
+    private static Either<PlanError, Option<TimeUnit>> InRemarks(Sheet sheet)
+    {
+        TimeUnit? found = null;
+        foreach (var line in sheet.Skipped.Lines)
+        {
+            foreach (Match statement in Statement().Matches(Units.Spelt(line.Text)))
+            {
+                var unit = TimeUnit.Named(statement.Groups["unit"].Value);
+                if (unit is null || unit != (found ?? unit))
+                {
+                    return Unclear(line);
+                }
+
+                found = unit;
+            }
+        }
+
+        var mentions =
+            from line in sheet.Skipped.Lines
+            from mention in Mention().Matches(Units.Spelt(line.Text))
+            where found is null && TimeUnit.Named(mention.Groups["unit"].Value) != TimeUnit.Milliseconds
+            select Unclear(line);
+        return mentions.FirstOrDefault() is { } doubt ? doubt : Prelude.Optional(found);
+
+        PlanError Unclear(Line line)
+        {
+            var place = $"{sheet.Name}, line {line.Number}, may give the ages a unit: it";
+            return InvalidInput.Of(FieldError.OfText(place, line.Text, $"over a header of {NameIt}"));
+        }
+    }
+
+    [GeneratedRegex($"^({ColumnNames.AgeWords})$")]
+    private static partial Regex WithoutUnit();
+
+    // "age_us", "Lag (s)", "times are in ns", "unit: ms", or a unit on its own.
+    [GeneratedRegex(
+        $@"({Subject}((is|are) )?(in[ _])?(?<=[ _])(?<unit>{AnyTimeWord})"
+        + $@"|{Subject}([(\[/] *(in )?|(?<=_))(?<unit>(?>[^\s,;:=)\]]+))"
+        + @"|\bunits? *[:=] *(?<unit>(?>[^\s,;]+))"
+        + $@"|^\W*(?<unit>{AnyTimeWord})\W*1?\W*$){NoNumberAfter}")]
+    private static partial Regex Statement();
+
+    // A unit of time with no number to belong to.
+    [GeneratedRegex(
+        @"((?<=\s[(\[]|_|\bin )(?<unit>s)\b"
+        + $@"|(?<![\d.] ?|[\p{{L}}'’/])(?!s\b|second\b|min\b|samples|frames)(?<unit>{AnyTimeWord})){NoNumberAfter}")]
+    private static partial Regex Mention();
+}

@@ -1,0 +1,32 @@
+using System.Text.RegularExpressions;
+
+namespace UavAm.IO;
+
+/// <summary>What stands over a column.</summary>
+/// <param name="Text">Its name, as it is written.</param>
+/// <param name="Unit">Its cell in a row of units, without brackets.</param>
+internal sealed partial record Heading(string Text, string Unit = "")
+{
+    private const int LongestName = 64;
+
+    public static Heading None { get; } = new(string.Empty);
+
+    /// <summary>The name in lower case, with letters and digits only.</summary>
+    public string Bare { get; } = BareOf(Text);
+
+    /// <summary>The name's words in lower case. Only punctuation and a change of case part them.</summary>
+    public string[] Words =>
+        [.. WordBreak().Split(Text).Where(word => word.Length > 0).Select(Units.Spelt)];
+
+    private static string BareOf(string text)
+    {
+        var spelt = Units.Spelt(LinearUnit().Replace(text, string.Empty)).Replace("#", "no", StringComparison.Ordinal);
+        return string.Concat(spelt.Where(char.IsLetterOrDigit).Take(LongestName));
+    }
+
+    [GeneratedRegex(@"[\s_\-./,:()\[\]{}]+|(?<=\p{Ll})(?=\p{Lu})")]
+    private static partial Regex WordBreak();
+
+    [GeneratedRegex($@"[(\[]({Units.LinearWords})[)\]]\s*$", RegexOptions.IgnoreCase)]
+    private static partial Regex LinearUnit();
+}

@@ -1,0 +1,22 @@
+using System.Text.RegularExpressions;
+
+namespace UavAm.IO;
+
+/// <summary>A line of text, and its number from 1.</summary>
+internal readonly partial record struct Line(long Number, string Text)
+{
+    /// <summary>Only separators. An empty cell in quotes is a missing value.</summary>
+    public bool IsBlank => Separators().IsMatch(Text) && Text != "\"\"";
+
+    /// <summary>A mark such as #N/A only looks like a comment.</summary>
+    public bool IsComment => CommentMark().IsMatch(Text) && !Cell.Missing().IsMatch(Text.Split(',', ';', '\t')[0]);
+
+    public string WithoutCommentMark => CommentMark().Replace(Text, string.Empty);
+
+    [GeneratedRegex("""^[\s,;|"\[\]]*$""")]
+    private static partial Regex Separators();
+
+    // A header that starts with a column named # is not a comment.
+    [GeneratedRegex(@"^\s*(#(?![,;\t])#*|%+|//+)\s*")]
+    private static partial Regex CommentMark();
+}

@@ -1,0 +1,33 @@
+using System.Text.RegularExpressions;
+
+namespace UavAm.IO;
+
+/// <summary>How units are spelt. The patterns are for text that has been through <see cref="Spelt"/>.</summary>
+internal static partial class Units
+{
+    public const string TimeWords = "(m|u|n|milli|micro|nano)?(seconds?|secs?|s)";
+    public const string PolarWords = "dbm?|decibels?|deg|degrees?|°|rad|radians?";
+    public const string LinearWords = @"v|lin|linear|a\.?u\.?|counts";
+
+    /// <summary>Units in which an age could be given, and which are not read.</summary>
+    public const string OtherTimeWords = "ps|min|mins|minutes?|hours?|samples|symbols|slots|frames|ticks";
+
+    /// <summary>In lower case, with u for either micro sign.</summary>
+    public static string Spelt(string text) => text.Replace('µ', 'u').Replace('μ', 'u').ToLowerInvariant();
+
+    /// <summary>A unit as it stands in a row of units. A mark for "none" becomes nothing.</summary>
+    public static string InRow(string cell)
+    {
+        var unit = cell.Trim(' ', '(', ')', '[', ']');
+        return NoUnit().IsMatch(Spelt(unit)) ? string.Empty : unit;
+    }
+
+    [GeneratedRegex($"^({TimeWords}|{PolarWords}|%)$")]
+    public static partial Regex Known();
+
+    [GeneratedRegex($"^({LinearWords})?$")]
+    public static partial Regex Linear();
+
+    [GeneratedRegex("^(-+|—|1|none|unitless|dimensionless)$")]
+    private static partial Regex NoUnit();
+}
