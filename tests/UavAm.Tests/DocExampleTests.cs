@@ -4,6 +4,7 @@ using FsCheck;
 using FsCheck.Fluent;
 using LanguageExt;
 using UavAm.Certify;
+using UavAm.IO;
 using UavAm.Simulation;
 using UavAm.Testing;
 
@@ -48,6 +49,19 @@ public class DocExampleTests
         string summary = stages.Match(Right: text => text, Left: error => error.Message);
 
         Assert.Equal(StagesSummary, summary);
+    }
+
+    [Fact]
+    public void A_channel_from_a_file()
+    {
+        var path = Repository.PathOf("tests/inputs/matlab.mat");
+
+        var result =
+            from reading in ChannelFile.ReadEstimate(InputFile.At(path), new() { Normalise = true })
+            from scenario in Scenario.Create(new() { Channel = reading.Value })
+            select $"{reading.Report.Format}: {scenario.ChannelGain:0.0}";
+
+        Assert.Equal("MAT level 5: 8.0", result.Right());
     }
 
     [Fact]

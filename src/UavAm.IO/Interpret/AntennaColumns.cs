@@ -1,9 +1,10 @@
 using System.Numerics;
+using System.Text.RegularExpressions;
 
 namespace UavAm.IO;
 
 /// <summary>Which columns of a sheet are antennas. Where that is not plain, it is an error.</summary>
-internal sealed class AntennaColumns
+internal sealed partial class AntennaColumns
 {
     private const string NameThem =
         "plain: put a header over the columns, with re and im for the parts and index for an index";
@@ -71,6 +72,12 @@ internal sealed class AntennaColumns
             return InvalidInput.Of(surplus);
         }
 
+        if (first < cells.Length && cells[first].Kind == CellKind.Text && Summary().IsMatch(cells[first].Text))
+        {
+            const string Allowed = "a measurement or its label: take out rows of totals";
+            return InvalidInput.Of(FieldError.OfText($"{row.Place}, column {first + 1},", cells[first].Text, Allowed));
+        }
+
         var values = new Complex[antennas.Length];
         for (var i = 0; i < values.Length; i++)
         {
@@ -132,6 +139,9 @@ internal sealed class AntennaColumns
         var isOddOneOut = isFirst && used.Count % 2 == 1;
         return sheet.Counts(column) && (isOddOneOut || sheet.Sample.Any(row => row.Any(cell => cell.IsComplex)));
     }
+
+    [GeneratedRegex("^((grand )?totals?|sum|summe|mean|average|avg|median|std):?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Summary();
 
     private IEnumerable<FieldError> UnitFaults(Sheet sheet)
     {

@@ -20,13 +20,14 @@ internal sealed partial record Heading(string Text, string Unit = "")
 
     private static string BareOf(string text)
     {
-        var spelt = Units.Spelt(LinearUnit().Replace(text, string.Empty)).Replace("#", "no", StringComparison.Ordinal);
+        var spelt = Units.Spelt(Trimming().Replace(text, string.Empty)).Replace("#", "no", StringComparison.Ordinal);
         return string.Concat(spelt.Where(char.IsLetterOrDigit).Take(LongestName));
     }
 
-    [GeneratedRegex(@"[\s_\-./,:()\[\]{}]+|(?<=\p{Ll})(?=\p{Lu})")]
+    [GeneratedRegex(@"[\s#_\-./,:()\[\]{}]+|(?<=\p{Ll})(?=\p{Lu})")]
     private static partial Regex WordBreak();
 
-    [GeneratedRegex($@"[(\[]({Units.LinearWords})[)\]]\s*$", RegexOptions.IgnoreCase)]
-    private static partial Regex LinearUnit();
+    // The comment mark of a header that a spreadsheet saved again, and a unit that changes nothing.
+    [GeneratedRegex($@"^\s*#(?=\s*\p{{L}})|[(\[]({Units.LinearWords})[)\]]\s*$", RegexOptions.IgnoreCase)]
+    private static partial Regex Trimming();
 }

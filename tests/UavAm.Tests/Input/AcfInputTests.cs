@@ -29,6 +29,7 @@ public class AcfInputTests
     [InlineData("x,y\n(s),\n" + InS)]
     [InlineData("us,-\n" + InUs)]
     [InlineData("age_us,\n" + InUs)]
+    [InlineData("\"# age_us\",\"correlation\"\n" + InUs)]
     [InlineData("# age_us correlation\n" + InUs)]
     [InlineData("% columns: lag (s), C\n" + InS)]
     [InlineData("# correlation,age_us\n1,0\n0.999,2000\n0.2,1500000")]

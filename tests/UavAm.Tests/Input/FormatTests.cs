@@ -144,5 +144,16 @@ public sealed class FormatTests : IDisposable
         Assert.Contains("134217729 bytes unpacked", message);
     }
 
+    [Fact]
+    public void An_HDF5_tree_that_leads_back_to_itself_is_damage()
+    {
+        // The root group's node gets level 1, and itself for its first child. Addresses start after the header.
+        var bytes = File.ReadAllBytes(Sample("one-73.mat").Name);
+        var node = bytes.AsSpan().IndexOf("TREE"u8);
+        bytes[node + 5] = 1;
+        BitConverter.GetBytes(node - 512L).CopyTo(bytes, node + 32);
+        Assert.Contains("damaged", Read.Estimate(Read.Bytes(bytes)).Left().Message);
+    }
+
     private static InputFile Sample(string file) => Read.Sample($"formats/{file}");
 }

@@ -20,7 +20,7 @@ internal sealed class Mat73File(string file, bool isBigEndian)
             throw new BadFileException(file.Name, What, Mat5File.HowToSave);
         }
 
-        var stream = file.MakeSeekable();
+        var stream = new MeteredStream(file.MakeSeekable());
 
         // PureHDF does not tell a dataset's byte order. MATLAB writes all in one, which its header gives.
         var reader = new Mat73File(file.Name, isBigEndian: file.Start.ElementAtOrDefault(ByteOrderAt) == 'M');

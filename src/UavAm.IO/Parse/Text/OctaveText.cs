@@ -38,6 +38,11 @@ internal static partial class OctaveText
                 continue;
             }
 
+            if (block is null && PrintedValues.StartsWithNumber(line.Text))
+            {
+                throw new BadFileException($"{file}, line {line.Number},", "outside any variable", "under a '# name:'");
+            }
+
             block?.Add(line);
             if (valuesBefore + block?.ValueCount > ReadLimits.ValuesInMemory)
             {
@@ -91,8 +96,9 @@ internal static partial class OctaveText
         return Variable.Other(file, block.Name, kind, what);
     }
 
-    // Only comments come before it.
-    [GeneratedRegex(@"\A(\s*[#%][^\n]*\n)*\s*[#%] *name:[^\n]*\n[#%] *type:", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"(^|[\r\n])[#%] *name:[^\r\n]*[\r\n]+[#%] *type:[ \w]*(scalar|matrix|string|struct|cell|range|bool|handle)",
+        RegexOptions.NonBacktracking)]
     private static partial Regex FirstVariable();
 
     [GeneratedRegex("^[#%] *name:(.*)$")]
