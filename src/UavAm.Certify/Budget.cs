@@ -10,7 +10,12 @@ internal sealed class Budget(long terms)
     /// <summary>About what one sample of the autocorrelation costs.</summary>
     public const int Sample = 20;
 
+    /// <summary>About how many terms with a Q from its grid cost as much as one.</summary>
+    public const int RoughTermsInTerm = 32;
+
     private long left = terms;
+
+    public bool IsSpent => left < 0;
 
     public bool Allows(int cost)
     {

@@ -1,7 +1,7 @@
 namespace UavAm.Certify;
 
 /// <summary>
-/// Proves or refutes a plan under the channel model (3). It trusts only the scenario and the steps.
+/// Proves or refutes a plan under its scenario's ageing. It trusts only the scenario and the steps.
 /// docs/proof.md gives the argument.
 /// </summary>
 public static class Checker
@@ -78,11 +78,8 @@ public static class Checker
         var unsafeSteps = Few(Safety.Doubts(plan.Steps, NewEvidence()));
         var falseThresholds = Few(new ThresholdClaims(clock, NewEvidence()).Doubts(plan.Further));
         var ceiling = RateCeiling.Of(clock, NewEvidence());
-        return new(
-            [.. unsafeSteps, .. broken, .. falseFigures, .. falseThresholds],
-            plan.Further.OtherKeys,
-            frame.AverageRate,
-            ceiling);
+        ValueList<Finding> findings = [.. unsafeSteps, .. broken, .. falseFigures, .. falseThresholds];
+        return new(findings, plan.Further.OtherKeys, frame.AverageRate, ceiling) { Ageing = settings.Ageing };
 
         Evidence NewEvidence() => new(settings, alphabet, curve, new Budget(terms));
     }

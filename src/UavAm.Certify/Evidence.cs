@@ -7,7 +7,7 @@ internal sealed class Evidence(ScenarioSettings settings, Alphabet alphabet, ICu
 
     public Alphabet Alphabet => alphabet;
 
-    public UnionBound Bound { get; } = new(settings, alphabet, budget);
+    public Criterion Bound { get; } = Criterion.Of(settings, alphabet, budget);
 
     public Envelope Envelope { get; } = new(curve, budget);
 }

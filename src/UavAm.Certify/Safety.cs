@@ -28,7 +28,7 @@ internal static class Safety
         }
     }
 
-    private static Finding? Doubt(int index, PlanStep step, Worst worst, UnionBound bound)
+    private static Finding? Doubt(int index, PlanStep step, Worst worst, Criterion bound)
     {
         var high = bound.At(step.Rate, step.PowerDbm, worst.Loss.High).High;
         if (high <= bound.Threshold)

@@ -19,6 +19,8 @@ internal static class App
             new CheckCommand(terminal).Create(),
             new BerCommand(terminal).Create(),
             new SimulateCommand(terminal).Create(),
+            new FitCommand(terminal).Create(),
+            new ReplayCommand(terminal).Create(),
             new SweepCommand(terminal).Create(),
             new BatchCommand(terminal).Create(),
             new PaperCommand(terminal).Create(),

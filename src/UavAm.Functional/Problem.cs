@@ -16,11 +16,15 @@ internal sealed record Problem(
         return new(
             scenario,
             ModeSet.Of(settings),
-            new BitErrorCriterion(settings.BepThreshold),
+            CriterionOf(settings),
             new HighestRate(),
             Timing.Of(settings),
             PowerLevels.Of(settings));
     }
 
     public IModeBound BoundOf(Mode mode) => Criterion.For(mode, Modes.ConstellationOf(mode));
+
+    private static ICriterion CriterionOf(ScenarioSettings settings) => settings.Ageing == Ageing.CommonPhase
+        ? new CommonPhaseCriterion(settings.BepThreshold)
+        : new BitErrorCriterion(settings.BepThreshold);
 }

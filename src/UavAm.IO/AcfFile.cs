@@ -1,14 +1,34 @@
 namespace UavAm.IO;
 
-/// <summary>Reads a measured autocorrelation. docs/input.md has the formats and the rules.</summary>
+/// <summary>Reads how a channel ages, as a table. docs/input.md has the formats and the rules.</summary>
 public static class AcfFile
 {
-    /// <summary>The table, with its ages in milliseconds.</summary>
-    public static Either<PlanError, Reading<ValueList<AcfRow>>> Read(InputFile file) =>
-        OpenFile.Read(file, open => Table(ParsedFile.Of(open, wantsChannel: false)));
+    // Dividing by C(0) in single precision can leave C this far past 1.
+    private const double Rounding = 1e-6;
 
-    private static Either<PlanError, Reading<ValueList<AcfRow>>> Table(ParsedFile parsed) =>
-        from table in AcfTable.Of(parsed.Numbers.AsSheet())
-        let report = parsed.Report() with { Columns = table.Columns, Unit = table.Unit }
-        select new Reading<ValueList<AcfRow>>(table.Rows, report);
+    /// <summary>A measured autocorrelation, with its ages in milliseconds.</summary>
+    public static Either<PlanError, Reading<ValueList<AcfRow>>> Read(InputFile file) =>
+        Read(file, Quantity.Correlation, RowOf, (row, place, beforeMs) => row.Faults(place, beforeMs));
+
+    /// <summary>A measured drift, in milliseconds and millimetres.</summary>
+    public static Either<PlanError, Reading<ValueList<DriftRow>>> ReadDrift(InputFile file) => Read(
+        file, Quantity.Drift, row => new DriftRow(row.AgeMs, row.Value), (row, place, ms) => row.Faults(place, ms));
+
+    private static AcfRow RowOf(AgeTable.Row row) =>
+        new(row.AgeMs, Math.Abs(row.Value) is > 1 and <= 1 + Rounding ? Math.Sign(row.Value) : row.Value);
+
+    private static Either<PlanError, Reading<ValueList<T>>> Read<T>(
+        InputFile file,
+        Quantity quantity,
+        Func<AgeTable.Row, T> make,
+        Func<T, string, double?, IEnumerable<FieldError>> faultsOf) =>
+        OpenFile.Read(file, open =>
+        {
+            var parsed = ParsedFile.Of(open, wantsChannel: false);
+            return AgeTable.Of(parsed.Numbers.AsSheet(), quantity).Bind(table =>
+            {
+                var report = parsed.Report() with { Columns = table.Columns, Unit = table.Unit };
+                return table.As(make, faultsOf).Map(rows => new Reading<ValueList<T>>(rows, report));
+            });
+        });
 }

@@ -29,7 +29,7 @@ public sealed record FileReport
     /// <summary>The columns of a table that gave values, by name or else by number.</summary>
     public ValueList<string> Columns { get; internal init; }
 
-    /// <summary>The unit of the ages, as the file has them.</summary>
+    /// <summary>The unit of the ages, or of a log's times and velocities, as the file has them.</summary>
     public string? Unit { get; internal init; }
 
     /// <summary>Titles and comments that were passed over.</summary>

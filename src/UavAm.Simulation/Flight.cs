@@ -8,21 +8,22 @@ public static class Flight
 {
     private const double MostWobbleSteps = 1e6;
 
-    /// <summary>Under (3), the model in which plans are proved.</summary>
+    /// <summary>Under (3), whatever the plan's ageing.</summary>
     public static Either<PlanError, ValueList<FlownStep>> UnderPaperModel(
         PlanDocument plan, RunOptions options, bool importance = false) =>
         from valid in RunOptions.Valid(options)
-        from legs in Legs.Of(plan)
-        select OneByOne(legs, valid, importance);
+        from flown in FlownPlan.Of(plan)
+        select OneByOne(Legs.Of(flown), valid, importance);
 
     /// <summary>
-    /// With all antennas turned by the wobble's one phase, and a receiver that keeps its stale estimate (erratum 10).
+    /// With all antennas turned by the one phase of the wobble or the drift, and a receiver that keeps its stale
+    /// estimate (erratum 10).
     /// </summary>
     public static Either<PlanError, ValueList<FlownStep>> UnderCommonPhase(PlanDocument plan, RunOptions options) =>
         from valid in RunOptions.Valid(options)
-        from legs in Legs.Of(plan)
-        from wobble in WobbleOf(plan)
-        select Together(legs, new UntrackedKernel(wobble, legs), valid.MaxSymbols, valid);
+        from flown in FlownPlan.Of(plan)
+        from steps in WithOwnPhase(flown, frames: null, valid)
+        select steps;
 
     /// <summary>
     /// The same channel with a decision-directed phase tracker, for a number of whole frames in place of the options'
@@ -30,11 +31,23 @@ public static class Flight
     /// </summary>
     public static Either<PlanError, ValueList<FlownStep>> UnderTrackedCommonPhase(
         PlanDocument plan, long frames, RunOptions options) =>
-        from valid in RunOptions.Valid(options)
-        from count in InvalidInput.Or(FieldError.Outside(nameof(frames), frames, 1, 1e9), () => frames)
-        from legs in Legs.Of(plan)
-        from wobble in WobbleOf(plan)
-        select Together(legs, new TrackedKernel(wobble, plan.Scenario.Settings.BandwidthMhz * 1e6, legs), count, valid);
+        from valid in Valid(options, frames)
+        from flown in FlownPlan.Of(plan)
+        from steps in WithOwnPhase(flown, frames, valid)
+        select steps;
+
+    /// <summary>
+    /// The tracker with the phase of a logged flight along one line of sight. Each frame starts at a random sample.
+    /// </summary>
+    public static Either<PlanError, ValueList<FlownStep>> TrackedAlongLog(
+        PlanDocument plan, Motion motion, Vector3D direction, long frames, RunOptions options) =>
+        from valid in Valid(options, frames)
+        from flown in FlownPlan.Of(plan)
+        from phase in PhaseOfLog(flown.Document, motion, direction)
+        select Together(flown, phase, frames, valid);
+
+    private static Either<PlanError, RunOptions> Valid(RunOptions options, long frames) => RunOptions.Valid(options)
+        .Bind(valid => InvalidInput.Or(FieldError.Outside(nameof(frames), frames, 1, 1e9), () => valid));
 
     private static ValueList<FlownStep> OneByOne(Leg[] legs, RunOptions options, bool importance)
     {
@@ -55,29 +68,46 @@ public static class Flight
         return [.. flown];
     }
 
-    private static ValueList<FlownStep> Together(Leg[] legs, Kernel kernel, long trials, RunOptions options)
+    /// <summary>With a number of frames the receiver tracks the phase, and without one it does not.</summary>
+    private static ValueList<FlownStep> Together<TPhase>(FlownPlan plan, TPhase phase, long? frames, RunOptions options)
+        where TPhase : struct, IPhaseProcess
     {
-        var estimates = Runner.Run(kernel, trials, options);
+        var legs = Legs.Of(plan);
+        Kernel kernel = frames is null
+            ? new UntrackedKernel<TPhase>(phase, legs)
+            : new TrackedKernel<TPhase>(phase, plan.Document.Scenario.Settings.BandwidthMhz * 1e6, legs);
+        var estimates = Runner.Run(kernel, frames ?? options.MaxSymbols, options);
         return [.. legs.Select((leg, index) => leg.Flown(estimates[index]))];
     }
 
-    private static Either<PlanError, Wobble> WobbleOf(PlanDocument plan)
+    private static Either<PlanError, ValueList<FlownStep>> WithOwnPhase(
+        FlownPlan plan, long? frames, RunOptions options)
     {
-        var settings = plan.Scenario.Settings;
+        var settings = plan.Document.Scenario.Settings;
+        if (plan.Acf.Envelope.Curve is DriftCurve drift)
+        {
+            return Together(plan, new DriftProcess(drift), frames, options);
+        }
+
         if (settings.Acf != AcfKind.Wobble)
         {
             var given = settings.Acf.ToString().ToLowerInvariant();
-            return InvalidInput.Of(new("acf", given, "wobble, whose process the common-phase model draws"));
+            return InvalidInput.Of(new("acf", given, "wobble or drift, whose phase the common-phase model draws"));
         }
 
-        var wobble = Wobble.Of(settings);
+        var wobble = new WobbleProcess(Wobble.Of(settings));
+        var endS = plan.Document.Steps[^1].EndS;
+        const string Allowed = "within 31,250 time constants of the wobble for the common-phase model";
+        return wobble.StepsIn(endS) > MostWobbleSteps
+            ? InvalidInput.Of(FieldError.Of("the last step's end_s", endS, Allowed))
+            : Together(plan, wobble, frames, options);
+    }
+
+    private static Either<PlanError, LogProcess> PhaseOfLog(PlanDocument plan, Motion motion, Vector3D direction)
+    {
         var endS = plan.Steps[^1].EndS;
-        if (WobbleProcess.StepsIn(wobble, endS) > MostWobbleSteps)
-        {
-            const string Allowed = "within 31,250 time constants of the wobble for the common-phase model";
-            return InvalidInput.Of(FieldError.Of("the last step's end_s", endS, Allowed));
-        }
-
-        return wobble;
+        var radiansPerMetre = Carrier.WaveNumber(plan.Scenario.Settings) / direction.Length * direction;
+        return InvalidInput.Or(DriftFit.Faults(motion, direction), () => Route.Of(motion))
+            .Bind(routes => Route.Moves(routes, endS).Map(_ => new LogProcess(routes, endS, radiansPerMetre)));
     }
 }

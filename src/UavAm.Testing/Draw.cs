@@ -9,7 +9,7 @@ internal sealed class Draw(Random random)
 
     private const double MostSpreadDb = 40;
 
-    public Scenario Scenario(Modulation modulation, int mostRate)
+    public Scenario Scenario(Modulation modulation, int mostRate, Ageing ageing)
     {
         var link = new ScenarioSettings
         {
@@ -21,6 +21,7 @@ internal sealed class Draw(Random random)
         };
         link = WithAcf(WithTiming(WithPower(WithBudget(link))));
         link = modulation == Modulation.Custom ? WithOwnPoints(link, mostRate) : link;
+        link = WithDrift(link with { Ageing = ageing });
         return (Scenario)Model.Scenario.Create(link);
     }
 
@@ -121,6 +122,27 @@ internal sealed class Draw(Random random)
         DopplerHz = Spread(0.5, 200),
         AcfTable = [.. Table()],
     };
+
+    /// <summary>A drift for some links, and for every one whose ACF does not suit its ageing.</summary>
+    private ScenarioSettings WithDrift(ScenarioSettings link)
+    {
+        var needsOne = link.Ageing == Ageing.CommonPhase && link.Acf != AcfKind.Wobble;
+        return needsOne || Chance(0.1) ? link with { Acf = AcfKind.Drift, DriftTable = [.. Drifts()] } : link;
+    }
+
+    /// <summary>It rises on the whole, and may fall back.</summary>
+    private IEnumerable<DriftRow> Drifts()
+    {
+        var ageMs = 0.0;
+        var driftMm = Spread(1e-3, 0.1);
+        yield return new(ageMs, Chance(0.1) ? driftMm / 10 : 0);
+        for (var rows = random.Next(1, 14); rows > 0; rows--)
+        {
+            ageMs += Spread(0.1, 10);
+            driftMm *= Spread(0.5, 4);
+            yield return new(ageMs, driftMm);
+        }
+    }
 
     /// <summary>It falls on the whole, with dips that it recovers from.</summary>
     private IEnumerable<AcfRow> Table()

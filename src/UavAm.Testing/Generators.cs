@@ -13,7 +13,10 @@ public static class Generators
     /// <summary>FsCheck's defaults, and the types of this class.</summary>
     public static IArbMap Map { get; } = ArbMap.Default.Merge(typeof(Generators));
 
-    /// <summary>Scenarios over every key that JSON can hold. One in five has a user's own constellations.</summary>
+    /// <summary>
+    /// Scenarios under the paper's ageing, over every other key that JSON can hold. One in five has a user's own
+    /// constellations.
+    /// </summary>
     public static Arbitrary<Scenario> Scenarios() => ScenariosOf(
         Limits.Rate, Modulation.Qam, Modulation.Qam, Modulation.Psk, Modulation.CrossQam, Modulation.Custom);
 
@@ -23,14 +26,18 @@ public static class Generators
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is not from 1 to 12, or there is no
     /// modulation.</exception>
-    public static Arbitrary<Scenario> ScenariosOf(int mostRate, params Modulation[] modulations)
+    public static Arbitrary<Scenario> ScenariosOf(int mostRate, params Modulation[] modulations) =>
+        ScenariosUnder(Ageing.Independent, mostRate, modulations);
+
+    /// <summary>As <see cref="ScenariosOf"/>, under either ageing.</summary>
+    public static Arbitrary<Scenario> ScenariosUnder(Ageing ageing, int mostRate, params Modulation[] modulations)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(mostRate, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(mostRate, Limits.Rate);
         ArgumentOutOfRangeException.ThrowIfZero(modulations?.Length ?? 0, nameof(modulations));
         var scenarios =
             from modulation in Gen.Elements(modulations!)
-            from scenario in Drawn(draw => draw.Scenario(modulation, mostRate))
+            from scenario in Drawn(draw => draw.Scenario(modulation, mostRate, ageing))
             select scenario;
         return Arb.From(scenarios, Shrinkers.Of);
     }

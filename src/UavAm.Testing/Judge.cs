@@ -7,6 +7,7 @@ internal sealed record Judge(Scenario Scenario, LinkBudget Link, Autocorrelation
     public const double OnBoundary = 1e-9;
 
     private const double LeastThreshold = 1e-15;
+    private const double CommonPhaseAccuracy = 0.05;
 
     public ScenarioSettings Settings => Scenario.Settings;
 
@@ -26,21 +27,14 @@ internal sealed record Judge(Scenario Scenario, LinkBudget Link, Autocorrelation
     public static Either<PlanError, Judge> Of(Scenario scenario, double accuracy) =>
         from link in LinkBudget.Of(scenario)
         from acf in Autocorrelation.Of(scenario)
-        select new Judge(scenario, link, acf, accuracy);
+        let least = scenario.Settings.Ageing == Ageing.CommonPhase ? CommonPhaseAccuracy : 0
+        select new Judge(scenario, link, acf, Math.Max(accuracy, least));
 
     public double BoundaryUpTo(double ageS) => SlotS > 0 ? Math.Floor(ageS / SlotS + OnBoundary) * SlotS : ageS;
 
-    /// <summary>(10) at the worst correlation so far; infinite for a rate or a power that has none.</summary>
-    public double Bound(double ageS, int rate, double dbm)
-    {
-        var snrDb = Link.SnrDb + dbm - Settings.MaxPowerDbm;
-        var value =
-            from constellation in Constellations.Of(Scenario, rate)
-            from bound in UnionBound.Of(constellation)
-            from at in Reception.Create(snrDb, Scenario.ChannelGain, Acf.WorstAt(ageS), Settings.EstimationError)
-            select bound.At(at);
-        return value.IfLeft(double.PositiveInfinity);
-    }
+    /// <summary>The bound at the worst correlation so far; infinite for a rate or a power that has none.</summary>
+    public double Bound(double ageS, int rate, double dbm) =>
+        Link.BoundAt(rate, dbm, Acf.WorstAt(ageS)).IfLeft(double.PositiveInfinity);
 
     /// <summary>How long each rate must last: its age at a threshold that is tighter by the accuracy.</summary>
     public ValueList<RateThreshold> LeastAges()

@@ -18,7 +18,7 @@ public sealed record Laws
 
     /// <summary>
     /// The share of β that the planner may leave unused. The default is the prepared planner's, and the reference
-    /// planner's is 1e-6. Nothing excuses a bound above β.
+    /// planner's is 1e-6. Under a common phase it is at least 0.05. Nothing excuses a bound above β.
     /// </summary>
     public double Accuracy { get; init; } = 1e-3;
 

@@ -14,9 +14,13 @@ public class PlanningBenchmarks
     private readonly double[] arguments = Generate.LinearSpaced(Calls, 0.5, 6);
     private readonly Scenario paper = Scenario.Paper;
     private readonly Scenario strong = (Scenario)Scenario.Create(new() { SnrDb = 60 });
+    private readonly Scenario turning = (Scenario)Scenario.Create(new() { Ageing = Ageing.CommonPhase });
     private readonly PlanDocument paperPlan;
+    private readonly PlanDocument turningPlan;
     private readonly PlanDocument strongPlan;
     private readonly PreparedPlanner prepared;
+    private readonly PreparedPlanner preparedTurning;
+    private readonly PreparedPlanner preparedWithError;
     private readonly System.Numerics.Complex[][] estimates = Estimates.Draw();
     private readonly PlanStep[] steps = new PlanStep[256];
 
@@ -24,7 +28,11 @@ public class PlanningBenchmarks
     {
         paperPlan = DefaultPlan().Document;
         strongPlan = PlanTo4096Qam().Document;
+        turningPlan = CommonPhasePlan().Document;
         prepared = Prepare();
+        preparedTurning = PrepareCommonPhase();
+        var withError = Scenario.Create(turning.Settings with { EstimationError = 0.002 });
+        preparedWithError = (PreparedPlanner)withError.Bind(PreparedPlanner.Prepare);
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Calls)]
@@ -43,16 +51,7 @@ public class PlanningBenchmarks
     public Plan DefaultPlan() => (Plan)Planner.Plan(paper);
 
     [Benchmark(OperationsPerInvoke = Estimates.Count)]
-    public double PreparedPlan()
-    {
-        var sum = 0.0;
-        foreach (var estimate in estimates)
-        {
-            sum += prepared.PlanInto(estimate, steps).AverageRate;
-        }
-
-        return sum;
-    }
+    public double PreparedPlan() => PlanAll(prepared);
 
     [Benchmark]
     public PreparedPlanner Prepare() => (PreparedPlanner)PreparedPlanner.Prepare(paper);
@@ -65,4 +64,30 @@ public class PlanningBenchmarks
 
     [Benchmark]
     public CheckReport Check4096QamPlan() => (CheckReport)Checker.Check(strongPlan);
+
+    [Benchmark]
+    public Plan CommonPhasePlan() => (Plan)Planner.Plan(turning);
+
+    [Benchmark]
+    public CheckReport CheckCommonPhasePlan() => (CheckReport)Checker.Check(turningPlan);
+
+    [Benchmark]
+    public PreparedPlanner PrepareCommonPhase() => (PreparedPlanner)PreparedPlanner.Prepare(turning);
+
+    [Benchmark(OperationsPerInvoke = Estimates.Count)]
+    public double PreparedCommonPhasePlan() => PlanAll(preparedTurning);
+
+    [Benchmark(OperationsPerInvoke = Estimates.Count)]
+    public double PreparedCommonPhasePlanWithEstimationError() => PlanAll(preparedWithError);
+
+    private double PlanAll(PreparedPlanner planner)
+    {
+        var sum = 0.0;
+        foreach (var estimate in estimates)
+        {
+            sum += planner.PlanInto(estimate, steps).AverageRate;
+        }
+
+        return sum;
+    }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace UavAm.Certify;
 
 /// <summary>
@@ -6,6 +8,7 @@ namespace UavAm.Certify;
 internal sealed class Alphabet(ScenarioSettings settings)
 {
     private readonly Dictionary<int, Lazy<Pairs>[]> own = [];
+    private readonly Dictionary<int, TurnedPairs> ownTurned = [];
 
     /// <summary>The rates that the scenario allows and has a constellation for, in rising order.</summary>
     public IEnumerable<int> AllowedRates => settings.Rates.Where(Has);
@@ -28,11 +31,30 @@ internal sealed class Alphabet(ScenarioSettings settings)
 
         if (!own.TryGetValue(rate, out var pairs))
         {
-            var points = settings.Constellations.First(constellation => constellation.Bits == rate).Points;
-            pairs = Pairs.InPlane([.. points], scale2: 1);
+            pairs = Pairs.InPlane(OwnPoints(rate), scale2: 1);
             own.Add(rate, pairs);
         }
 
         return pairs;
     }
+
+    /// <summary>The pairs of a rate that it has, by how a turn moves them.</summary>
+    public TurnedPairs TurnedPairsOf(int rate)
+    {
+        if (settings.Modulation != Modulation.Custom)
+        {
+            return Shapes.TurnedPairsOf(settings.Modulation, rate);
+        }
+
+        if (!ownTurned.TryGetValue(rate, out var pairs))
+        {
+            pairs = TurnedPairs.InPlane(OwnPoints(rate), scale2: 1);
+            ownTurned.Add(rate, pairs);
+        }
+
+        return pairs;
+    }
+
+    private Complex[] OwnPoints(int rate) =>
+        [.. settings.Constellations.First(constellation => constellation.Bits == rate).Points];
 }

@@ -41,14 +41,31 @@ internal sealed class Pairs
     /// <summary>|z|², rounded.</summary>
     public static double Norm(Complex point) => point.Real * point.Real + point.Imaginary * point.Imaginary;
 
+    /// <summary>
+    /// The true value of a rounded norm of a difference. On any path it has been rounded at most four times, each by
+    /// 1.2e-16, or has underflowed.
+    /// </summary>
+    public static Interval Enclosed(double norm)
+    {
+        var rounding = 1 + Interval.PlusMinus(5e-16);
+        var underflow = Interval.PlusMinus(1e-300);
+        return (norm * rounding + underflow).AtLeast(0);
+    }
+
+    /// <summary>The Hamming distances of PSK's ordered pairs that are so many places apart, either way round.</summary>
+    public static int BitsApart(int apart, int size)
+    {
+        var ways = 2 * apart == size ? 1 : 2;
+        var bitsOneWay = Enumerable.Range(0, size)
+            .Sum(place => Hamming(Shapes.Gray(place), Shapes.Gray((place + apart) % size)));
+        return ways * bitsOneWay;
+    }
+
     /// <summary>PSK's symbols that are k places apart, either way round, are 2 sin(πk/M) apart.</summary>
     private static Group PlacesApart(int apart, int size)
     {
         var distance = 2 * Elementary.Sin(Elementary.Pi * apart / size);
-        var ways = 2 * apart == size ? 1 : 2;
-        var bitsOneWay = Enumerable.Range(0, size)
-            .Sum(place => Hamming(Shapes.Gray(place), Shapes.Gray((place + apart) % size)));
-        return new(distance.Square(), ways * bitsOneWay);
+        return new(distance.Square(), BitsApart(apart, size));
     }
 
     private static Pairs Sending(IGrouping<double, int> sentLabels, Complex[] points, Interval scale2)
@@ -71,17 +88,6 @@ internal sealed class Pairs
     }
 
     private static int Hamming(int label, int other) => int.PopCount(label ^ other);
-
-    /// <summary>
-    /// The true value of a rounded norm of a difference. On any path it has been rounded at most four times, each by
-    /// 1.2e-16, or has underflowed.
-    /// </summary>
-    private static Interval Enclosed(double norm)
-    {
-        var rounding = 1 + Interval.PlusMinus(5e-16);
-        var underflow = Interval.PlusMinus(1e-300);
-        return (norm * rounding + underflow).AtLeast(0);
-    }
 
     /// <summary>The pairs at one squared distance, with the sum of their Hamming distances.</summary>
     public readonly record struct Group(Interval Distance2, int Bits);

@@ -8,8 +8,15 @@ internal static class Shapes
 {
     private static readonly ConcurrentDictionary<(Modulation Modulation, int Rate), Lazy<Pairs>[]> Known = new();
 
+    private static readonly ConcurrentDictionary<(Modulation Modulation, int Rate), TurnedPairs> KnownTurned = new();
+
     public static Lazy<Pairs>[] PairsOf(Modulation modulation, int rate) =>
         Known.GetOrAdd((modulation, rate), key => Build(key.Modulation, key.Rate));
+
+    public static TurnedPairs TurnedPairsOf(Modulation modulation, int rate) =>
+        KnownTurned.GetOrAdd((modulation, rate), _ => modulation == Modulation.Psk
+            ? TurnedPairs.OnCircle(1 << rate)
+            : OnGrid(modulation, rate, TurnedPairs.InPlane));
 
     public static int Gray(int place) => place ^ (place >> 1);
 
@@ -43,15 +50,14 @@ internal static class Shapes
             : new(Math.Sign(x) * columns - x, y + Math.Sign(y) * rows);
     }
 
-    private static Lazy<Pairs>[] Build(Modulation modulation, int rate)
-    {
-        if (modulation == Modulation.Psk)
-        {
-            return [new(() => Pairs.OnCircle(1 << rate))];
-        }
+    private static Lazy<Pairs>[] Build(Modulation modulation, int rate) =>
+        modulation == Modulation.Psk ? [new(() => Pairs.OnCircle(1 << rate))] : OnGrid(modulation, rate, Pairs.InPlane);
 
+    /// <summary>From the points, and the factor for their squares that makes the mean energy 1.</summary>
+    private static T OnGrid<T>(Modulation modulation, int rate, Func<Complex[], Interval, T> make)
+    {
         // The energies are small whole numbers, so their sum is exact.
         var grid = Grid(rate, isCross: modulation == Modulation.CrossQam);
-        return Pairs.InPlane(grid, scale2: Interval.Exact(grid.Length) / grid.Sum(Pairs.Norm));
+        return make(grid, Interval.Exact(grid.Length) / grid.Sum(Pairs.Norm));
     }
 }

@@ -1,34 +1,24 @@
-using static UavAm.Certify.Elementary;
-
 namespace UavAm.Certify;
 
 /// <summary>
-/// When a rate fails: the union bound (10, 11) of a scenario, at any rate, power and loss 1 − C².
-/// Every term rises with the loss and falls with the power.
+/// The union bound (10, 11) under the channel model (3). Every term rises with the loss and falls with the power.
 /// </summary>
-internal sealed class UnionBound(ScenarioSettings settings, Alphabet alphabet, Budget budget)
+internal sealed class UnionBound(ScenarioSettings settings, Alphabet alphabet, Budget budget) : Criterion(settings)
 {
-    // These decide how narrow an answer is, never whether it is true.
+    // This decides how narrow an answer is, never whether it is true.
     private const double TailShare = 1e-11;
-    private const double LossTolerance = 1e-9;
-    private const double LeastLoss = 1e-40;
 
-    private readonly Interval gain = Link.Gain(settings);
-    private readonly Interval snrDb = Link.SnrDb(settings);
+    public override double Band => 1e-3;
 
-    /// <summary>β.</summary>
-    public double Threshold => settings.BepThreshold;
+    protected override double LossTolerance => 1e-9;
 
-    /// <summary>
-    /// The bound at one loss. The sum may stop once it is surely above <paramref name="enough"/>, or when the budget
-    /// is spent. Its high end is then M/4, the most that it can be.
-    /// </summary>
-    public Interval At(int rate, double powerDbm, double loss, double enough = double.PositiveInfinity)
+    /// <summary>Where the sum stops early, its high end is M/4, the most that it can be.</summary>
+    public override Interval At(int rate, double powerDbm, double loss, double? limit = null)
     {
-        var snr = FromDecibels(snrDb + powerDbm - settings.MaxPowerDbm);
+        var snr = SnrAt(powerDbm);
         var correlation2 = 1 - Interval.Exact(loss);
-        var signal = snr * gain * correlation2; // a
-        var smear = snr * (loss + correlation2 * settings.EstimationError); // b
+        var signal = snr * Gain * correlation2; // a
+        var smear = snr * (loss + correlation2 * Settings.EstimationError); // b
         var size = 1 << rate;
         var most = size / 4.0;
         var shells = alphabet.PairsOf(rate);
@@ -40,7 +30,7 @@ internal sealed class UnionBound(ScenarioSettings settings, Alphabet alphabet, B
             var bitsLeft = pairs.Bits;
             foreach (var (distance2, bits) in pairs.Groups)
             {
-                if (sum.Low > enough || !budget.Allows(Budget.Term))
+                if (sum.Low > limit || !budget.Allows(Budget.Term))
                 {
                     return new(sum.Low, most);
                 }
@@ -63,48 +53,6 @@ internal sealed class UnionBound(ScenarioSettings settings, Alphabet alphabet, B
         return sum.Clip(0, most);
     }
 
-    /// <summary>
-    /// Whether the bound at maximum power is at most a limit, for a loss in a range; null if unknown.
-    /// </summary>
-    public bool? IsAtMost(double limit, int rate, Interval loss)
-    {
-        if (At(rate, settings.MaxPowerDbm, loss.High, enough: limit).High <= limit)
-        {
-            return true;
-        }
-
-        return IsSurelyAbove(limit, rate, loss.Low) ? false : null;
-    }
-
-    /// <summary>
-    /// A loss at which the rate surely fails even at maximum power, close to the least one.
-    /// At a loss of 1 the bound is M/4, which is above every threshold.
-    /// </summary>
-    public double SurelyFailingLoss(int rate)
-    {
-        if (IsSurelyAbove(Threshold, rate, 0))
-        {
-            return 0;
-        }
-
-        var notSure = LeastLoss;
-        var failing = 1.0;
-        while (failing - notSure > LossTolerance * Math.Min(failing, 1 - failing) + 1e-15 * failing)
-        {
-            var middle = Math.Sqrt(notSure * failing);
-            if (IsSurelyAbove(Threshold, rate, middle))
-            {
-                failing = middle;
-            }
-            else
-            {
-                notSure = middle;
-            }
-        }
-
-        return failing;
-    }
-
-    private bool IsSurelyAbove(double limit, int rate, double loss) =>
-        At(rate, settings.MaxPowerDbm, loss, enough: limit).Low > limit;
+    protected override bool FailsAtEveryPower(int rate, double loss) =>
+        At(rate, Settings.MaxPowerDbm, loss, Threshold).Low > Threshold;
 }

@@ -8,11 +8,16 @@ internal static class Curves
     {
         AcfKind.Wobble => new Wobble(settings),
         AcfKind.Clarke => new Clarke(settings.DopplerHz.GetValueOrDefault()),
-        AcfKind.Table => new Table(settings.AcfTable),
+        AcfKind.Table => Table.OfCorrelations(settings.AcfTable),
+        AcfKind.Drift => Table.OfDrifts(settings.DriftTable, Link.WaveNumber(settings)),
         _ => null,
     };
 
     /// <summary>The last age at which the curve is known.</summary>
-    public static double KnownUntilMs(ScenarioSettings settings) =>
-        settings.Acf == AcfKind.Table ? settings.AcfTable[^1].AgeMs : double.PositiveInfinity;
+    public static double KnownUntilMs(ScenarioSettings settings) => settings.Acf switch
+    {
+        AcfKind.Table => settings.AcfTable[^1].AgeMs,
+        AcfKind.Drift => settings.DriftTable[^1].AgeMs,
+        _ => double.PositiveInfinity,
+    };
 }

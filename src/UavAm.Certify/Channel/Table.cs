@@ -1,12 +1,28 @@
 namespace UavAm.Certify;
 
 /// <summary>
-/// Rows joined by straight lines, so between two ages C is least at an end or at a row.
+/// Rows joined by straight lines, so between two ages the value is highest at an end or at a row.
 /// Past the last row it keeps that row's value.
 /// </summary>
-internal sealed class Table(ValueList<AcfRow> rows) : ICurve
+/// <param name="agesMs">The rows' ages.</param>
+/// <param name="values">Their values.</param>
+/// <param name="offset">What is added to every value. It comes first, so that 1 − C keeps its digits.</param>
+/// <param name="lossOf">The loss, which rises with the value.</param>
+internal sealed class Table(double[] agesMs, double[] values, double offset, Func<Interval, Interval> lossOf) : ICurve
 {
-    private readonly double[] agesMs = [.. rows.Select(row => row.AgeMs)];
+    /// <summary>The value is 1 − C.</summary>
+    public static Table OfCorrelations(ValueList<AcfRow> rows) => new(
+        [.. rows.Select(row => row.AgeMs)],
+        [.. rows.Select(row => -row.Correlation)],
+        offset: 1,
+        Sample.LossOf);
+
+    /// <summary>σ = k × drift, and C² = exp(−σ²).</summary>
+    public static Table OfDrifts(ValueList<DriftRow> rows, Interval waveNumber) => new(
+        [.. rows.Select(row => row.AgeMs)],
+        [.. rows.Select(row => row.DriftMm)],
+        offset: 0,
+        driftMm => Sample.LossOfFade((waveNumber * driftMm.AtLeast(0) / 1e3).Square() / 2));
 
     public Sample At(double ageS)
     {
@@ -15,13 +31,13 @@ internal sealed class Table(ValueList<AcfRow> rows) : ICurve
         var lastLine = agesMs.Length - 2;
         var first = Math.Min(RowAt(ageMs.Low), lastLine);
         var last = Math.Min(RowAt(ageMs.High), lastLine);
-        var gap = GapOnLine(first, ageMs);
+        var value = OnLine(first, ageMs);
         for (var row = first + 1; row <= last; row++)
         {
-            gap = gap.Join(GapOnLine(row, ageMs));
+            value = value.Join(OnLine(row, ageMs));
         }
 
-        return Sample.OfGap(ageS, gap);
+        return new(ageS, lossOf(value));
     }
 
     // A row within rounding of an end is already inside that end's sample.
@@ -31,7 +47,7 @@ internal sealed class Table(ValueList<AcfRow> rows) : ICurve
         return KnownPeak(start, end) is { } row ? Math.Max(atEnds, row.Loss.High) : atEnds;
     }
 
-    /// <summary>The lowest row that is surely between two samples. Its age in seconds is rounded up.</summary>
+    /// <summary>The highest row that is surely between two samples. Its age in seconds is rounded up.</summary>
     public Sample? KnownPeak(Sample start, Sample end)
     {
         var first = RowAt(InMs(start.AgeS).High) + 1;
@@ -41,23 +57,22 @@ internal sealed class Table(ValueList<AcfRow> rows) : ICurve
             return null;
         }
 
-        var lowest = Enumerable.Range(first, last - first + 1).MinBy(row => rows[row].Correlation);
-        var ageS = Interval.Exact(agesMs[lowest]) / 1e3;
-        return Sample.OfGap(Math.Min(ageS.High, end.AgeS), GapAt(lowest));
+        var highest = Enumerable.Range(first, last - first + 1).MaxBy(row => values[row]);
+        var ageS = Interval.Exact(agesMs[highest]) / 1e3;
+        return new(Math.Min(ageS.High, end.AgeS), lossOf(AtRow(highest)));
     }
 
     private static Interval InMs(double ageS) => Interval.Exact(ageS) * 1e3;
 
-    /// <summary>1 − C at a row.</summary>
-    private Interval GapAt(int row) => 1 - Interval.Exact(rows[row].Correlation);
+    private Interval AtRow(int row) => offset + Interval.Exact(values[row]);
 
-    /// <summary>1 − C on the line from a row to the next.</summary>
-    private Interval GapOnLine(int row, Interval ageMs)
+    /// <summary>On the line from a row to the next.</summary>
+    private Interval OnLine(int row, Interval ageMs)
     {
         var widthMs = Interval.Exact(agesMs[row + 1]) - agesMs[row];
         var share = ((ageMs - agesMs[row]) / widthMs).Clip(0, 1);
-        var fall = Interval.Exact(rows[row].Correlation) - rows[row + 1].Correlation;
-        return GapAt(row) + share * fall;
+        var rise = Interval.Exact(values[row + 1]) - values[row];
+        return AtRow(row) + share * rise;
     }
 
     /// <summary>The last row at or before an age; −1 before the first.</summary>

@@ -4,6 +4,7 @@ namespace UavAm.Certify;
 
 /// <summary>
 /// (25): C = exp(−D) I₀(W), where D″ = K e^(−μt) cos ωt and W″ + ω²W = K e^(−μt), both from rest.
+/// Under a common phase the vibration's worst start counts, and C = exp(−D − |W|).
 /// docs/mathematics.md §8 derives each form, and docs/proof.md the ceiling.
 /// </summary>
 internal sealed class Wobble : ICurve
@@ -23,8 +24,11 @@ internal sealed class Wobble : ICurve
     // K = σ_v² (ω_c/c)²/2.
     private readonly Interval k;
 
+    private readonly bool isWorstStart;
+
     public Wobble(ScenarioSettings settings)
     {
+        isWorstStart = settings.Ageing == Ageing.CommonPhase;
         mu = settings.WobbleDecayPerS;
         omega = 2 * Pi * settings.WobbleHz;
         z2 = omega.Square() + mu.Square();
@@ -39,8 +43,8 @@ internal sealed class Wobble : ICurve
         // As printed, both D and W cancel at small ages.
         var isSmall = z2.High * ageS * ageS < 0.99;
         var (d, w) = isSmall ? (DBySeries(ageS), WBySeries(ageS)) : AsPrinted(ageS);
-        var fade = (d - Higher.LogI0(w.Abs())).AtLeast(0); // −ln C
-        return new(ageS, new(LossAt(fade.Low).Low, LossAt(fade.High).High), fade.High);
+        var fade = (isWorstStart ? d + w.Abs() : d - Higher.LogI0(w.Abs())).AtLeast(0); // −ln C
+        return new(ageS, Sample.LossOfFade(fade), fade.High);
     }
 
     public double Ceiling(Sample start, Sample end)
@@ -59,11 +63,12 @@ internal sealed class Wobble : ICurve
         var rise = Interval.Exact(end.Fade) - start.Fade;
         var atEnds = Interval.Exact(Math.Max(start.Fade, end.Fade));
         var top = rise.Abs().Low >= 4 * bulge ? atEnds : atEnds + bulge;
-        return LossAt(top.High).High;
+        return Sample.LossOfFade(top).High;
     }
 
     /// <summary>
     /// From an age on, (ln C)″ = −D″ + r W″ + r′ W′² is at most this, as r = I₁/I₀ has |r| ≤ min(1, |W|) and r′ ≤ 1.
+    /// At the worst start, −ln C is the higher of D + W and D − W, and this bounds the bend of each.
     /// </summary>
     internal Interval Curvature(double fromS)
     {
@@ -75,11 +80,8 @@ internal sealed class Wobble : ICurve
         var mostWSlope = scale * (size + mu * transient);
         var mostWBend = scale * (size * omega + mu.Square() * transient);
         var mostR = Math.Min(mostW.High, 1);
-        return mostDBend + mostR * mostWBend + mostWSlope.Square();
+        return isWorstStart ? mostDBend + mostWBend : mostDBend + mostR * mostWBend + mostWSlope.Square();
     }
-
-    /// <summary>1 − C², from −ln C.</summary>
-    private static Interval LossAt(double fade) => OneMinusExp(2 * fade).Clip(0, 1);
 
     private (Interval D, Interval W) AsPrinted(double t)
     {

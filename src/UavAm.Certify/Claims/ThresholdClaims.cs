@@ -7,9 +7,6 @@ namespace UavAm.Certify;
 /// </summary>
 internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
 {
-    // A rate is nearly spent within this share of β, which is the prepared planner's accuracy.
-    private const double Band = 1e-3;
-
     // A written C stands for any number this near, and a written age for any within this share of it.
     private const double CorrelationRounding = 4e-16;
     private const double AgeRounding = 4e-15;
@@ -131,5 +128,5 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
     private bool? Holds(int rate, Interval loss) => evidence.Bound.IsAtMost(evidence.Bound.Threshold, rate, loss);
 
     private bool? IsNearlySpent(int rate, Interval loss) =>
-        !evidence.Bound.IsAtMost((1 - Band) * evidence.Bound.Threshold, rate, loss);
+        !evidence.Bound.IsAtMost((1 - evidence.Bound.Band) * evidence.Bound.Threshold, rate, loss);
 }

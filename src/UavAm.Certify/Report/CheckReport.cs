@@ -24,6 +24,9 @@ public sealed class CheckReport
     /// <summary>Proved only if there are no findings.</summary>
     public Verdict Verdict { get; }
 
+    /// <summary>The channel model under which the plan was judged: its scenario's.</summary>
+    public Ageing Ageing { get; internal init; }
+
     /// <summary>Every reason why the plan is not proved, up to 50 of each kind.</summary>
     public ValueList<Finding> Findings { get; }
 

@@ -31,7 +31,7 @@ internal static class Flags
 
     public static Flag<long?> Threads() => Count("--threads", "The most threads (default: all cores)", 1, 1024);
 
-    /// <summary>The first choice is the default.</summary>
+    /// <summary>The first choice is named as the default. A flag that is not given has its type's default.</summary>
     public static Flag<T> Choice<T>(string name, string meaning, params (string Word, T Value)[] choices)
         where T : struct
     {

@@ -24,6 +24,14 @@ internal sealed class PlanCommand(Terminal terminal)
 
     private ExitCode Print(Plan plan, Format chosen)
     {
+        var settings = plan.Scenario.Settings;
+        var endMs = plan.Steps[^1].EndS * 1e3;
+        if (settings is { Acf: AcfKind.Table, AcfTable: [_, var second, ..] } && endMs < second.AgeMs)
+        {
+            var where = $"the frame ends inside the first interval of acf_table, before {second.AgeMs} ms";
+            terminal.Complain([$"warning: {where}. The table is too coarse: the plan rests on one straight line."]);
+        }
+
         switch (chosen)
         {
             case Format.Json:

@@ -27,7 +27,7 @@ internal sealed class ScenarioFlags
     public IEnumerable<Symbol> Keys => [.. flags.Select(each => each.Flag), .. Reading.Symbols];
 
     /// <summary>Whether a key's text may be the name of a file.</summary>
-    public static bool TakesFile(string key) => key is "channel" or "acf_table";
+    public static bool TakesFile(string key) => key is "channel" or "acf_table" or "drift_table";
 
     /// <summary>Sets a key from its text. A file is read once, however many drafts get it.</summary>
     public static Func<ScenarioDraft, ScenarioDraft> Setter(DataFiles files, string key, string text)
@@ -37,7 +37,7 @@ internal sealed class ScenarioFlags
             return draft => draft.With(key, text);
         }
 
-        if (text.StartsWith('[') || (key == "acf_table" && text == "null"))
+        if (text.StartsWith('[') || (key != "channel" && text == "null"))
         {
             return draft => draft.WithJson($"{{\"{key}\": {text}}}", key);
         }
@@ -46,6 +46,12 @@ internal sealed class ScenarioFlags
         {
             var channel = files.Estimate(text);
             return draft => draft.With(channel, (link, estimate) => link with { Channel = estimate });
+        }
+
+        if (key == "drift_table")
+        {
+            var drifts = files.Drift(text);
+            return draft => draft.With(drifts, (link, rows) => link with { DriftTable = rows });
         }
 
         var table = files.Acf(text);
@@ -84,6 +90,7 @@ internal sealed class ScenarioFlags
         {
             "channel" => $"{key.Meaning}: case1, case2 or a file (default case1)",
             "acf_table" => $"{key.Meaning}: a file of age_ms and correlation",
+            "drift_table" => $"{key.Meaning}: a file of age_ms and drift_mm",
             "rates" => $"{key.Meaning}, such as 2,4,6,8 (default 1 to 12)",
             _ => $"{key.Meaning}: {key.Allowed} (default {usual})",
         };
@@ -99,6 +106,11 @@ internal sealed class ScenarioFlags
         if (link.AcfTable.Count > 0 && link.Acf != AcfKind.Table)
         {
             yield return "acf_table is not used unless acf is table";
+        }
+
+        if (link.DriftTable.Count > 0 && link.Acf != AcfKind.Drift)
+        {
+            yield return "drift_table is not used unless acf is drift";
         }
 
         if (link.Constellations.Count > 0 && link.Modulation != Modulation.Custom)

@@ -9,7 +9,8 @@ internal sealed class SimulateCommand(Terminal terminal)
 
     private readonly Flag<ChannelModel> model = Flags.Choice(
         "--model",
-        "The channel: (3), or one wobbling phase on all antennas",
+        "The channel: that of the plan's ageing, (3), or one phase on all antennas",
+        ("own", ChannelModel.Own),
         ("paper", ChannelModel.Paper),
         ("common-phase", ChannelModel.CommonPhase));
 
@@ -27,6 +28,7 @@ internal sealed class SimulateCommand(Terminal terminal)
 
     private enum ChannelModel
     {
+        Own,
         Paper,
         CommonPhase,
     }
@@ -39,19 +41,26 @@ internal sealed class SimulateCommand(Terminal terminal)
             [plan, model, symbols, frames, .. run.Symbols, format])
         .Does(terminal, parsed =>
             from document in PlanFile.Read(terminal.Files, parsed.GetRequiredValue(plan))
-            from report in run.Run(parsed, terminal, MostSymbols(parsed), options => Fly(parsed, document, options))
+            from report in run.Run(parsed, terminal, MostSymbols(parsed, document), options =>
+                Fly(parsed, document, options))
             select report.Write(parsed.GetValue(format), terminal.Out));
 
-    private long MostSymbols(ParseResult parsed)
+    private bool IsCommonPhase(ParseResult parsed, PlanDocument document) => parsed.GetValue(model) switch
     {
-        var areCostly = parsed.GetValue(model) == ChannelModel.CommonPhase || run.Importance(parsed);
+        ChannelModel.Own => document.Scenario.Settings.Ageing == Ageing.CommonPhase,
+        var chosen => chosen == ChannelModel.CommonPhase,
+    };
+
+    private long MostSymbols(ParseResult parsed, PlanDocument document)
+    {
+        var areCostly = IsCommonPhase(parsed, document) || run.Importance(parsed);
         return parsed.GetValue(symbols) ?? run.SymbolsUnderOtherLimit(parsed) ?? (areCostly ? 1_000_000 : 10_000_000);
     }
 
     private Either<PlanError, FlightReport> Fly(ParseResult parsed, PlanDocument document, RunOptions options)
     {
         var threshold = document.Scenario.Settings.BepThreshold;
-        if (parsed.GetValue(model) == ChannelModel.Paper)
+        if (!IsCommonPhase(parsed, document))
         {
             return
                 from steps in Flight.UnderPaperModel(document, options, run.Importance(parsed))

@@ -28,6 +28,18 @@ internal sealed class DataFiles(Terminal terminal, ChannelOptions options)
 
     public Either<PlanError, ValueList<AcfRow>> Acf(string path) => Input(path).Bind(AcfFile.Read).Map(Told);
 
+    public Either<PlanError, ValueList<DriftRow>> Drift(string path) => Input(path).Bind(AcfFile.ReadDrift).Map(Told);
+
+    public Either<PlanError, FlightLog> Log(string path, LogOptions which) =>
+        Input(path).Bind(file => FlightLog.Read(file, which)).Do(log =>
+        {
+            var motion = log.Motion;
+            var used = $"{motion.Count} samples at {1 / motion.IntervalS:g3} Hz";
+            var span = $"from {motion.StartS:0.0##} to {motion.EndS:0.0##} s";
+            Tell(log.Report);
+            terminal.Complain([$"used {used}, {span}; left out {log.LeftOut}."]);
+        });
+
     public void Tell(FileReport report)
     {
         terminal.Files.Protect(report.Paths);

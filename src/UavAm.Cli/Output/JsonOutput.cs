@@ -53,6 +53,8 @@ internal sealed class JsonOutput : IDisposable
         Value(field);
     }
 
+    public void Flag(string key, bool value) => current.WriteBoolean(key, value);
+
     public void Members(IReadOnlyList<Column> columns, Field[] row)
     {
         for (var i = 0; i < columns.Count; i++)

@@ -5,8 +5,6 @@ namespace UavAm.Cli;
 /// <summary>The checker's answer, in each format.</summary>
 internal static class VerdictReport
 {
-    private const string Assumes = "channel model (3), with the worst correlation so far at each age";
-
     private static readonly Column[] Summary = ["verdict", "average_rate", "rate_ceiling", "gap"];
     private static readonly Column[] Findings = ["kind", "step", "witness_age_s", "bound_low", "bound_high", "message"];
 
@@ -30,7 +28,7 @@ internal static class VerdictReport
     {
         using var json = new JsonOutput(output);
         json.Members(Summary, SummaryOf(report));
-        json.Member("assumes", Assumes);
+        json.Member("assumes", Assumes(report));
         json.List("not_checked", report.NotChecked, key => json.Value(key));
         json.Rows("findings", new Rows(Findings, report.Findings.Select(RowOf)));
     }
@@ -40,14 +38,15 @@ internal static class VerdictReport
     {
         var findings = report.Findings.Select(RowOf).DefaultIfEmpty(new Field[Findings.Length]);
         var notChecked = string.Join(' ', report.NotChecked);
-        var rows = findings.Select(Field[] (finding) => [.. SummaryOf(report), .. finding, notChecked, Assumes]);
+        var assumes = Assumes(report);
+        var rows = findings.Select(Field[] (finding) => [.. SummaryOf(report), .. finding, notChecked, assumes]);
         new Rows([.. Summary, .. Findings, "not_checked", "assumes"], rows).WriteCsv(output);
     }
 
     private static void WriteText(CheckReport report, TextWriter output)
     {
         output.WriteLine(report.Verdict == Verdict.Proved
-            ? "proved: under channel model (3), the union bound meets the threshold at every age of every step."
+            ? $"proved: under {Model(report)}, the union bound meets the threshold at every age of every step."
             : $"{Names.Key(report.Verdict)}:");
         foreach (var finding in report.Findings)
         {
@@ -67,6 +66,12 @@ internal static class VerdictReport
             output.WriteLine($"Not checked: {Field.Printable(string.Join(", ", report.NotChecked))}.");
         }
     }
+
+    private static string Model(CheckReport report) =>
+        report.Ageing == Ageing.CommonPhase ? "one Gaussian phase on all antennas" : "channel model (3)";
+
+    private static string Assumes(CheckReport report) =>
+        $"{Model(report)}, with the worst correlation so far at each age";
 
     private static Field[] SummaryOf(CheckReport report) =>
         [Names.Key(report.Verdict), report.AverageRate, report.RateCeiling, report.Gap];

@@ -20,6 +20,7 @@ internal static class PaperFigures
         .. ForEachFamily(ContourFigure.Of),
         .. ForEachFamily(TimeFigures.PowerControl),
         MeansFigure.Of,
+        CommonPhaseFigure.Of,
     ];
 
     public static string Name(Modulation family) => family.ToString().ToUpperInvariant();

@@ -18,6 +18,7 @@ internal sealed class Chart
     public const int Green = 2;
     public const int LightBlue = 5;
     public const int Black = 6;
+    public const int Grey = 7;
 
     /// <summary>A coordinate at which OxyPlot breaks a line.</summary>
     public const double Gap = double.NaN;
@@ -36,6 +37,7 @@ internal sealed class Chart
         ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999"];
 
     private readonly List<Axis> panels = [];
+    private Axis? ownX;
 
     public Chart(string title, Axis x, int width = 820, int height = 460)
     {
@@ -87,8 +89,19 @@ internal sealed class Chart
         return axis;
     }
 
-    public Chart Panel(Axis y)
+    /// <summary>The top panel may have an x axis of its own, which is drawn above it.</summary>
+    public Chart Panel(Axis y, Axis? above = null)
     {
+        ownX = above;
+        if (above is not null)
+        {
+            above.Position = AxisPosition.Top;
+            above.Key = "above";
+            above.MajorGridlineStyle = LineStyle.None;
+            Model.Axes[0].MajorGridlineStyle = LineStyle.None;
+            Model.Axes.Add(above);
+        }
+
         y.Position = AxisPosition.Left;
         y.Key = $"{panels.Count}";
         panels.Add(y);
@@ -114,6 +127,7 @@ internal sealed class Chart
             Color = Colour(colour),
             LineStyle = style,
             StrokeThickness = 1.8,
+            XAxisKey = ownX?.Key,
             YAxisKey = PanelKey,
             MinimumSegmentLength = 0.5,
 

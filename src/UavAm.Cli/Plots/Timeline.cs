@@ -4,6 +4,7 @@ namespace UavAm.Cli;
 internal sealed class Timeline(PowerPolicy policy, Plan plan)
 {
     private readonly Autocorrelation acf = Autocorrelation.Of(plan.Scenario).Sure();
+    private readonly LinkBudget link = LinkBudget.Of(plan.Scenario).Sure();
 
     public Plan Plan { get; } = plan;
 
@@ -28,14 +29,8 @@ internal sealed class Timeline(PowerPolicy policy, Plan plan)
 
     public double ContinuousDbm(double ageS) => policy.ContinuousDbmAt(ageS).IfNone(Chart.Gap);
 
-    public double Bound(double ageS, int rate, double powerDbm)
-    {
-        var scenario = Plan.Scenario;
-        var settings = scenario.Settings;
-        var snrDb = Plan.SnrDb + powerDbm - settings.MaxPowerDbm;
-        var reception = Reception.Create(snrDb, scenario.ChannelGain, CorrelationAt(ageS), settings.EstimationError);
-        return Constellations.Of(scenario, rate).Bind(UnionBound.Of).Sure().At(reception.Sure());
-    }
+    public double Bound(double ageS, int rate, double powerDbm) =>
+        link.BoundAt(rate, powerDbm, CorrelationAt(ageS)).Sure();
 
     public Correlation CorrelationAt(double ageS) => acf.WorstAt(ageS);
 }

@@ -5,13 +5,19 @@ internal static class Curves
 {
     public static IAcfCurve Of(ScenarioSettings settings) => settings.Acf switch
     {
+        AcfKind.Wobble when settings.Ageing == Ageing.CommonPhase => new WorstWobbleCurve(new(Wobble.Of(settings))),
         AcfKind.Wobble => new WobbleCurve(Wobble.Of(settings)),
         AcfKind.Clarke => new ClarkeCurve(settings.DopplerHz.GetValueOrDefault()),
         AcfKind.Table => new TableCurve(settings.AcfTable),
+        AcfKind.Drift => new DriftCurve(settings.DriftTable, Carrier.WaveNumber(settings)),
         _ => new CustomCurve(settings.CustomAcf!),
     };
 
     /// <summary>The last age at which the curve is known.</summary>
-    public static double KnownUntilMs(ScenarioSettings settings) =>
-        settings.Acf == AcfKind.Table ? settings.AcfTable[^1].AgeMs : double.PositiveInfinity;
+    public static double KnownUntilMs(ScenarioSettings settings) => settings.Acf switch
+    {
+        AcfKind.Table => settings.AcfTable[^1].AgeMs,
+        AcfKind.Drift => settings.DriftTable[^1].AgeMs,
+        _ => double.PositiveInfinity,
+    };
 }

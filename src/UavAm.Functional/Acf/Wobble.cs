@@ -14,7 +14,7 @@ internal readonly record struct Wobble(double Mu, double Omega, double TurnVaria
         var omega = Constants.Pi2 * Math.Abs(settings.WobbleHz); // the frequency may be −0
         var driftM = settings.WobbleDriftMm / 1e3;
         var speedVariance = driftM * driftM * (omega * omega + mu * mu) / mu; // σ_v² (erratum 13)
-        var waveNumber = Constants.Pi2 * settings.CarrierGhz * 1e9 / Constants.SpeedOfLight; // ω_c/c (erratum 1)
+        var waveNumber = Carrier.WaveNumber(settings);
         return new(mu, omega, speedVariance * waveNumber * waveNumber);
     }
 }

@@ -15,14 +15,15 @@ internal sealed record WobbleCurve(Wobble Wobble) : IAcfCurve
     // K/|z|², where K = σ_v² (ω_c/c)²/2.
     private readonly double scale = Wobble.TurnVariance / 2 / (Wobble.Mu * Wobble.Mu + Wobble.Omega * Wobble.Omega);
 
+    /// <summary>Until this age neither D + W nor D − W falls, so C cannot rise (docs/proof.md).</summary>
+    public double HalfCycleS => Math.PI / omega;
+
     public double Loss(double ageS) => Special.OneMinusExp(2 * Fade(ageS));
 
     public IReadOnlyList<double>? Peaks(double untilS, double enoughLoss)
     {
-        // C cannot rise in the first half cycle (docs/proof.md).
-        var halfCycleS = Math.PI / omega;
         var enoughFade = -Math.Log(1 - enoughLoss) / 2;
-        return PeakScan.Run(Fade, Curvature, Math.Min(halfCycleS, untilS), untilS, enoughFade);
+        return PeakScan.Run(Fade, Curvature, Math.Min(HalfCycleS, untilS), untilS, enoughFade);
     }
 
     /// <summary>−ln C = D − ln I₀(W).</summary>
@@ -33,30 +34,44 @@ internal sealed record WobbleCurve(Wobble Wobble) : IAcfCurve
     {
         var size = z.Magnitude;
         var transient = Math.Exp(-mu * fromS);
-        var mostDBend = scale * size * size * transient;
+        var (mostDBend, mostWBend) = Bends(fromS);
         var mostW = scale * (size / omega + transient);
         var mostWSlope = scale * (size + mu * transient);
-        var mostWBend = scale * (size * omega + mu * mu * transient);
         var leastW = Math.Max(Math.Abs(W(fromS)) - mostWSlope * (toS - fromS), 0);
         var mostR = Math.Min(1, mostW / 2);
         var mostRSlope = 1 / Math.Max(2, leastW * leastW);
         return mostDBend + mostR * mostWBend + mostRSlope * mostWSlope * mostWSlope;
     }
 
+    /// <summary>A bound, from an age on, on |D″| + |W″|.</summary>
+    internal double BendOfParts(double fromS)
+    {
+        var (mostDBend, mostWBend) = Bends(fromS);
+        return mostDBend + mostWBend;
+    }
+
     /// <summary>The exponent of (25): D = K Re(E(−zt)/z²).</summary>
-    private double D(double t)
+    internal double D(double t)
     {
         var turnedBack = Complex.Conjugate(z) / z; // |z|²/z²
         return scale * (Special.ExpRemainder(-z * t) * turnedBack).Real;
     }
 
     /// <summary>The argument of (25)'s Bessel function: W = K (μ sin(ωt)/ω − cos ωt + exp(−μt))/|z|².</summary>
-    private double W(double t)
+    internal double W(double t)
     {
         var turn = Special.ExpRemainder(new Complex(0, omega * t));
         var sineRest = omega > 0 ? mu * turn.Imaginary / omega : 0; // μ sin(ωt)/ω − μt
         var cosineRest = turn.Real; // cos ωt − 1
         var decayRest = Special.ExpRemainder(-mu * t).Real; // exp(−μt) − 1 + μt
         return scale * (decayRest - cosineRest + sineRest);
+    }
+
+    /// <summary>Bounds, from an age on, on |D″| and on |W″|.</summary>
+    private (double D, double W) Bends(double fromS)
+    {
+        var size = z.Magnitude;
+        var transient = Math.Exp(-mu * fromS);
+        return (scale * size * size * transient, scale * (size * omega + mu * mu * transient));
     }
 }

@@ -1,7 +1,7 @@
 namespace UavAm.Functional;
 
 /// <summary>One constellation's union bound against the threshold β.</summary>
-internal sealed class BitErrorBound(Mode mode, Constellation constellation, double threshold) : IModeBound
+internal sealed class BitErrorBound(Mode mode, Constellation constellation, double threshold) : IFallingBound
 {
     // The planner aims this far below the threshold, which leaves the checker room for its rounding.
     private const double Margin = 3e-8;
@@ -25,6 +25,8 @@ internal sealed class BitErrorBound(Mode mode, Constellation constellation, doub
     /// <summary>Its terms are merged when they are first needed.</summary>
     public UnionBound Union => field ??= UnionBound.For(constellation);
 
+    public double At(Radio radio, double loss) => At(radio, loss, enough: double.PositiveInfinity);
+
     public double At(Radio radio, double loss, double enough) => Union.Sum(radio.At(loss), enough, Slope.None).Value;
 
     public (double Value, double Slope) WithSlope(Radio radio, double loss) =>
@@ -47,7 +49,7 @@ internal sealed class BitErrorBound(Mode mode, Constellation constellation, doub
 
     /// <summary>
     /// (17) for PSK. In (17), 1/γ is a straight line in the loss. For other shapes that line is drawn from (17) at a
-    /// fresh estimate to the radio's own γ at the threshold.
+    /// fresh estimate to the radio's own γ at the threshold. It may be far off, or negative.
     /// </summary>
     public double GuessSnr(Radio radio, double loss, double thresholdLoss)
     {
@@ -69,5 +71,21 @@ internal sealed class BitErrorBound(Mode mode, Constellation constellation, doub
         return alpha * alpha / (known * halfDistance2 - unknown * alpha * alpha);
     }
 
-    public IModeSolver Tabulate() => new RateTable(this);
+    public double? LeastFreshSnr(Radio radio)
+    {
+        var solver = new ExactSolver(this);
+        return solver.HoldsFresh(radio) ? solver.LeastSnr(radio, loss: 0, GuessSnr(radio, 0, thresholdLoss: 1)) : null;
+    }
+
+    public Func<double, double> LeastSnrs(Radio radio, double thresholdLoss)
+    {
+        var solver = new ExactSolver(this);
+        var useful = Useful(radio, thresholdLoss);
+        return loss =>
+            loss < thresholdLoss ? solver.LeastSnr(useful, loss, GuessSnr(useful, loss, thresholdLoss)) : useful.Snr;
+    }
+
+    public IModeSolver Solve() => new ExactSolver(this);
+
+    public IModeSolver Tabulate(double estimationError) => new RateTable(this);
 }

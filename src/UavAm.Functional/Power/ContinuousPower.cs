@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace UavAm.Functional;
 
 /// <summary>P_min(t) of (24): at each age of a frame, the least power at which that age's mode holds.</summary>
@@ -7,13 +9,18 @@ internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Problem Proble
     private const double RelativeError = 1e-5;
     private const double ErrorDb = 5e-5;
 
+    // What a bound tabulates to answer is kept beside the record, so that it has no part in its equality.
+    private static readonly ConditionalWeakTable<ContinuousPower, Func<double, double>[]> Known = [];
+
+    private Func<double, double>[] Powers => Known.GetValue(this, power => [.. power.Spans.Select(power.PowerOver)]);
+
     public Option<double> DbmAt(double ageS)
     {
-        foreach (var span in Spans)
+        for (var i = 0; i < Spans.Count; i++)
         {
-            if (span.StartS <= ageS && ageS <= span.EndS)
+            if (Spans[i].StartS <= ageS && ageS <= Spans[i].EndS)
             {
-                return PowerOver(span)(ageS);
+                return Powers[i](ageS);
             }
         }
 
@@ -25,10 +32,10 @@ internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Problem Proble
     {
         var milliwattS = 0.0;
         var dbmS = 0.0;
-        foreach (var span in Spans)
+        foreach (var (index, span) in Spans.Index())
         {
             // The two integrals share most of their nodes.
-            var dbmAt = Remembering(PowerOver(span));
+            var dbmAt = Remembering(Powers[index]);
             var (_, _, startS, endS) = span;
             milliwattS += Quadrature.Integrate(ageS => Decibels.ToRatio(dbmAt(ageS)), startS, endS, RelativeError, 0);
             dbmS += Quadrature.Integrate(dbmAt, startS, endS, relative: 0, absolute: ErrorDb * (endS - startS));
@@ -56,15 +63,7 @@ internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Problem Proble
     /// <summary>The power in dBm against age, within one span.</summary>
     private Func<double, double> PowerOver(RateSpan span)
     {
-        var bound = Problem.BoundOf(span.Mode);
-        var solver = new ExactSolver(bound);
-        var useful = bound.Useful(Radio, span.Loss);
-        return ageS =>
-        {
-            var loss = Envelope.WorstLoss(ageS);
-            var guess = bound.GuessSnr(useful, loss, span.Loss);
-            var leastSnr = loss < span.Loss ? solver.LeastSnr(useful, loss, guess) : useful.Snr;
-            return Problem.Levels.ContinuousDbm(leastSnr / Radio.Snr); // (24)
-        };
+        var leastSnr = Problem.BoundOf(span.Mode).LeastSnrs(Radio, span.Loss);
+        return ageS => Problem.Levels.ContinuousDbm(leastSnr(Envelope.WorstLoss(ageS)) / Radio.Snr); // (24)
     }
 }

@@ -13,13 +13,16 @@ internal static class Tables
     {
         var timing = problem.Timing;
         var ages = new AgeTable(envelope);
-        var modes = problem.Modes.Rising.Select(mode => problem.BoundOf(mode).Tabulate());
+        var estimationError = problem.Scenario.Settings.EstimationError;
+        var modes = problem.Modes.Rising.Select(mode => problem.BoundOf(mode).Tabulate(estimationError));
         if (timing.SlotUs is null)
         {
             return new([.. modes], ages);
         }
 
-        var slotted = modes.Select(table => new LossOnSlots(table, ages, timing));
+        var slotted = problem.Criterion.TablesKeepSlots
+            ? modes.Select(table => new LossOnSlots(table, ages, timing))
+            : modes;
         return new([.. slotted], new AgeOnSlots(ages, envelope, timing));
     }
 
@@ -28,7 +31,7 @@ internal static class Tables
 
     private sealed class LossOnSlots(IModeSolver table, AgeTable ages, Timing timing) : IModeSolver
     {
-        private readonly ExactSolver exact = new(table.Bound);
+        private readonly IModeSolver exact = table.Bound.Solve();
 
         public IModeBound Bound => table.Bound;
 

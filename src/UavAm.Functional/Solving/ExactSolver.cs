@@ -1,7 +1,7 @@
 namespace UavAm.Functional;
 
 /// <summary>The reference solvers: a mode's bound inverted in the loss and in γ, always on the safe side.</summary>
-internal sealed class ExactSolver(IModeBound bound) : IModeSolver
+internal sealed class ExactSolver(IFallingBound bound) : IModeSolver
 {
     // How far below 0 a search may leave the excess.
     public const double Tolerance = 1e-12;
@@ -28,12 +28,13 @@ internal sealed class ExactSolver(IModeBound bound) : IModeSolver
     public static double NewtonStep(double snr, double u, double v, double threshold) =>
         snr * Math.Pow(u / threshold, u / v);
 
-    public bool HoldsFresh(Radio radio) => bound.At(radio, loss: 0, enough: 2 * bound.Target) <= bound.Target;
+    public bool HoldsFresh(Radio radio) =>
+        !bound.PlainlyFails(radio) && bound.At(radio, loss: 0, enough: 2 * bound.Target) <= bound.Target;
 
     /// <summary>By the paper's bisection, which needs only to know on which side of the target the bound is.</summary>
     public double? ThresholdLoss(Radio radio)
     {
-        if (bound.PlainlyFails(radio) || !HoldsFresh(radio))
+        if (!HoldsFresh(radio))
         {
             return null;
         }
@@ -98,7 +99,7 @@ internal sealed class ExactSolver(IModeBound bound) : IModeSolver
         return bound.Useful(stronger, loss: 0) == stronger ? Tolerance : FineTolerance;
     }
 
-    private readonly record struct ExcessByLoss(IModeBound Bound, Radio Radio, double Enough) : IExcess
+    private readonly record struct ExcessByLoss(IFallingBound Bound, Radio Radio, double Enough) : IExcess
     {
         public double At(double x) => Excess(Bound.At(Radio, loss: x, Enough), Bound.Target);
     }

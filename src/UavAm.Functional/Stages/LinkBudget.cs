@@ -49,6 +49,20 @@ public sealed record LinkBudget
         return link;
     }
 
+    /// <summary>
+    /// The bound on a rate's bit errors at a power and a correlation, under the scenario's ageing. Under a common
+    /// phase it is good to 0.5 % of itself, or of a hundredth of the threshold.
+    /// </summary>
+    public Either<PlanError, double> BoundAt(int rate, double powerDbm, Correlation correlation)
+    {
+        var snrDb = SnrDb + powerDbm - Problem.Levels.MaxDbm;
+        return
+            from points in Constellations.Of(Problem.Scenario, rate)
+            from valid in Reception.Create(snrDb, Radio.Gain, correlation, Radio.EstimationError)
+            let bound = Problem.Criterion.For(new Mode(Index: 0, rate, Throughput: rate), points)
+            select bound.At(Radio with { Snr = Decibels.ToRatio(snrDb) }, correlation.Loss);
+    }
+
     /// <summary>As given, or by (24) with a real radio's gain and losses.</summary>
     internal static double SnrDbOf(ScenarioSettings link)
     {

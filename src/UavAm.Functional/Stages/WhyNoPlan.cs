@@ -12,10 +12,7 @@ internal static class WhyNoPlan
         var unlimited = radio with { Snr = UnlimitedSnr };
         var neededSnrs =
             from mode in modes.GetsHarder ? modes.Rising.Take(1) : modes.Rising
-            let solver = new ExactSolver(problem.BoundOf(mode))
-            where solver.HoldsFresh(unlimited)
-            let guess = solver.Bound.GuessSnr(unlimited, loss: 0, thresholdLoss: 1)
-            select (double?)solver.LeastSnr(unlimited, loss: 0, guess);
+            select problem.BoundOf(mode).LeastFreshSnr(unlimited);
         if (neededSnrs.Min() is { } neededSnr)
         {
             return new LinkTooWeak(Decibels.FromRatio(neededSnr / radio.Snr));

@@ -42,6 +42,8 @@ internal sealed partial record TimeUnit(string Symbol, int Exponent)
     /// <summary>A division is exact where a product with 0.001 is not.</summary>
     public double ToMs(double time) => Exponent < 0 ? time / Math.Pow(10, -Exponent) : time * Math.Pow(10, Exponent);
 
+    public double ToSeconds(double time) => time / Math.Pow(10, 3 - Exponent);
+
     [GeneratedRegex($"^{Units.TimeWords}$")]
     private static partial Regex Word();
 

@@ -20,8 +20,10 @@ internal static partial class ColumnNames
     {
         var names = Array.ConvertAll(headings, heading => heading.Bare);
         var areParts = names.Any(Real().IsMatch) && names.Any(Imaginary().IsMatch);
-        var areTable = names.Any(Age().IsMatch) && names.Any(Correlation().IsMatch);
-        return areParts || areTable;
+        var areTable = names.Any(Age().IsMatch) && names.Any(IsQuantity);
+        return areParts || areTable || LogNames.AreKnown(headings);
+
+        static bool IsQuantity(string name) => Correlation().IsMatch(name) || Drift().IsMatch(name);
     }
 
     public static bool MeansSomething(Heading heading) =>
@@ -73,6 +75,9 @@ internal static partial class ColumnNames
 
     [GeneratedRegex("^(c|acf|corr|correlation|autocorrelation|correlationc|rho|r)$")]
     public static partial Regex Correlation();
+
+    [GeneratedRegex("^drift(in)?([cmu]?m)?$")]
+    public static partial Regex Drift();
 
     [GeneratedRegex($@"^({MagnitudeWords})\d*$")]
     private static partial Regex Magnitude();

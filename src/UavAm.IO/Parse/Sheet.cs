@@ -77,6 +77,14 @@ internal sealed class Sheet : INumbers
 
     public string NameOf(int column) => HeadingOf(column).Bare;
 
+    /// <summary>The first column with a name, in any spelling.</summary>
+    public int? Find(string name)
+    {
+        var bare = new Heading(name).Bare;
+        var column = Array.FindIndex(Header, heading => heading.Bare == bare);
+        return column >= 0 && bare.Length > 0 ? column : null;
+    }
+
     /// <summary>A column as a report names it.</summary>
     public string TitleOf(int column) =>
         NameOf(column).Length > 0 ? Wording.Shown(Header[column].Text.Trim()) : $"{column + 1}";

@@ -22,7 +22,7 @@ internal static partial class Units
         return NoUnit().IsMatch(Spelt(unit)) ? string.Empty : unit;
     }
 
-    [GeneratedRegex($"^({TimeWords}|{PolarWords}|%)$")]
+    [GeneratedRegex($"^({TimeWords}|{PolarWords}|%|[cmu]?m(/s)?)$")]
     public static partial Regex Known();
 
     [GeneratedRegex($"^({LinearWords})?$")]

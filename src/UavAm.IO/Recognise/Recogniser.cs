@@ -58,6 +58,8 @@ internal static class Recogniser
             _ when start.StartsWith(Hdf5Mark) => Unread("an HDF5 file that is not MATLAB's", Mat5File.HowToSave),
             _ when start.StartsWith("Octave-1-"u8) => Unread("in Octave's binary format", Mat5File.HowToSave),
             _ when HasAt(start, TarMarkAt, "ustar"u8) => Unread("a tar archive, such as .sigmf", "unpacked first"),
+            _ when ULogMessages.StartsLikeOne(start) => Unread("a flight log", "given to 'uavam fit' or 'replay'"),
+            [0xA3, 0x95, 0x80, ..] => Unread("ArduPilot's binary log", "exported as CSV, as mavlogdump does with XKF1"),
             [0x1F, 0x8B, ..] => Unread("packed with gzip", "unpacked first"),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => Unread("an .xls or a locked workbook", "saved as plain .xlsx, or as CSV"),
             _ => null,

@@ -35,6 +35,13 @@ internal static class KeyValues
         static AcfRow? Row(Literal item) => item.Pair is var (ageMs, correlation) ? new(ageMs, correlation) : null;
     }
 
+    public static ValueList<DriftRow>? Drifts(Literal value)
+    {
+        return value.IsNull ? [] : value.Each(Row);
+
+        static DriftRow? Row(Literal item) => item.Pair is var (ageMs, driftMm) ? new(ageMs, driftMm) : null;
+    }
+
     public static ValueList<Constellation>? Constellations(Literal value)
     {
         if (value.IsNull)
@@ -62,6 +69,8 @@ internal static class KeyValues
     public static string Text(ValueList<Complex> points) => List(points, point => Pair(point.Real, point.Imaginary));
 
     public static string Text(ValueList<AcfRow> rows) => List(rows, row => Pair(row.AgeMs, row.Correlation));
+
+    public static string Text(ValueList<DriftRow> rows) => List(rows, row => Pair(row.AgeMs, row.DriftMm));
 
     public static string Text(ValueList<Constellation> all) => List(all, constellation => Text(constellation.Points));
 

@@ -2,10 +2,11 @@ using System.Text.Json;
 
 namespace UavAm.Model;
 
-/// <summary>The plan document, <c>uavam-plan/1</c>.</summary>
+/// <summary>The plan document, <c>uavam-plan/1</c>, or <c>/2</c> if it uses a key beyond the paper.</summary>
 public static class PlanJson
 {
-    internal const string Format = "uavam-plan/1";
+    /// <summary>By version, from 1.</summary>
+    internal static readonly ValueList<string> Formats = ["uavam-plan/1", "uavam-plan/2"];
 
     /// <summary>The document's scenario, steps and claimed figures, or the places that are malformed.</summary>
     public static Either<PlanError, PlanDocument> Read(string json) => JsonText.Read("the plan", json, PlanReader.Read);
@@ -16,8 +17,10 @@ public static class PlanJson
 
     private static void Write(Utf8JsonWriter json, Plan plan)
     {
+        var used = ScenarioKey.All.Where(key => !key.IsAlwaysWritten && !key.IsDefaultIn(plan.Scenario));
+        var version = used.Select(key => key.Version).DefaultIfEmpty(1).Max();
         json.WriteStartObject();
-        json.WriteString("format", Format);
+        json.WriteString("format", Formats[version - 1]);
         json.WritePropertyName("scenario");
         ScenarioJson.Write(json, plan.Scenario);
         json.WriteNumber("snr_db", plan.SnrDb);

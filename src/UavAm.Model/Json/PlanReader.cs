@@ -21,9 +21,9 @@ internal sealed class PlanReader
             return new InvalidInput([.. errors]);
         }
 
-        if (root.Take("format") is { } format && Literal.Of(format).Word != PlanJson.Format)
+        if (root.Take("format") is { } format && !PlanJson.Formats.Contains(Literal.Of(format).Word))
         {
-            errors.Add(JsonText.Fault("format", format, PlanJson.Format));
+            errors.Add(JsonText.Fault("format", format, string.Join(" or ", PlanJson.Formats)));
         }
 
         var scenario = Scenario(root.Take("scenario"));

@@ -35,6 +35,9 @@ public sealed class ScenarioKey
     /// <summary>If not, it is written only when used, so that a program that lacks it can read the rest.</summary>
     internal bool IsAlwaysWritten { get; init; } = true;
 
+    /// <summary>The first version of the plan document that has this key.</summary>
+    internal int Version { get; init; } = 1;
+
     /// <summary>The key of that name, whatever its case and separators, or an error that suggests one.</summary>
     public static Either<PlanError, ScenarioKey> Find(string name)
     {
@@ -52,6 +55,17 @@ public sealed class ScenarioKey
         var nearest = Spelling.Nearest(name, All.Select(key => key.Name));
         return FieldError.OfText("a key", name, $"a known one; the nearest is {nearest}");
     }
+
+    /// <summary>The key as one that version 1 lacks, and that is written only when it is used.</summary>
+    internal ScenarioKey BeyondThePaper() => new(Name, Meaning, Allowed)
+    {
+        Read = Read,
+        Explain = Explain,
+        Write = Write,
+        Faults = Faults,
+        IsAlwaysWritten = false,
+        Version = 2,
+    };
 
     internal bool IsDefaultIn(Scenario scenario) => JsonIn(scenario) == JsonIn(Scenario.Paper);
 }

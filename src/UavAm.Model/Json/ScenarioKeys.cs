@@ -103,12 +103,12 @@ internal static class ScenarioKeys
         Choice(
             "acf",
             "The channel's autocorrelation",
-            "wobble, clarke or table",
+            "wobble, clarke, table or drift",
             link => link.Acf,
             (link, value) => link with { Acf = value }),
         Number(
             "wobble_hz",
-            "The vibration's frequency",
+            "The vibration's frequency, which also scales the speed",
             range: (0, 1e5),
             link => link.WobbleHz,
             (link, value) => link with { WobbleHz = value }),
@@ -174,7 +174,7 @@ internal static class ScenarioKeys
             (link, value) => link with { DopplerHz = value }),
         new(
             "acf_table",
-            "A measured autocorrelation, for the table ACF",
+            "An autocorrelation measured at this carrier, for the table ACF",
             "[[age_ms, correlation], …] from age 0, or null")
         {
             Read = (link, value) => KeyValues.Table(value) is { } rows ? link with { AcfTable = rows } : null,
@@ -193,5 +193,20 @@ internal static class ScenarioKeys
             Faults = link => ScenarioRules.Constellations(link.Constellations),
             IsAlwaysWritten = false,
         },
+        Choice(
+            "ageing",
+            "How the estimate goes stale",
+            "independent or common-phase",
+            link => link.Ageing,
+            (link, value) => link with { Ageing = value }).BeyondThePaper(),
+        new ScenarioKey(
+            "drift_table",
+            "The deviation of the drone's move against age, for the drift ACF",
+            "[[age_ms, drift_mm], …] from age 0, or null")
+        {
+            Read = (link, value) => KeyValues.Drifts(value) is { } rows ? link with { DriftTable = rows } : null,
+            Write = link => KeyValues.Text(link.DriftTable),
+            Faults = link => ScenarioRules.Table(link.DriftTable),
+        }.BeyondThePaper(),
     ];
 }

@@ -14,4 +14,7 @@ public enum AcfKind
 
     /// <summary>The function in <see cref="ScenarioSettings.CustomAcf"/>.</summary>
     Custom,
+
+    /// <summary>The measured moves of <see cref="ScenarioSettings.DriftTable"/>, which hold at any carrier.</summary>
+    Drift,
 }

@@ -24,17 +24,11 @@ internal static class ScenarioRules
         }
     }
 
-    public static IEnumerable<FieldError> Table(ValueList<AcfRow> rows)
-    {
-        if (rows.Count == 1 || rows.Count > Limits.AcfRows)
-        {
-            return [new("acf_table", Invariant($"{rows.Count} rows"), Invariant($"2 to {Limits.AcfRows} rows"))];
-        }
+    public static IEnumerable<FieldError> Table(ValueList<AcfRow> rows) =>
+        Table("acf_table", rows.Count, (i, place) => rows[i].Faults(place, i == 0 ? null : rows[i - 1].AgeMs));
 
-        return rows
-            .SelectMany((row, i) => row.Faults(Invariant($"acf_table row {i + 1}"), i == 0 ? null : rows[i - 1].AgeMs))
-            .Take(MostRowFaults);
-    }
+    public static IEnumerable<FieldError> Table(ValueList<DriftRow> rows) =>
+        Table("drift_table", rows.Count, (i, place) => rows[i].Faults(place, i == 0 ? null : rows[i - 1].AgeMs));
 
     public static IEnumerable<FieldError> Constellations(ValueList<Constellation> all)
     {
@@ -43,6 +37,17 @@ internal static class ScenarioRules
             const string Given = "a list with a size twice, or with a null";
             yield return new("constellations", Given, "at most one constellation of each size");
         }
+    }
+
+    private static IEnumerable<FieldError> Table(
+        string key, int rows, Func<int, string, IEnumerable<FieldError>> ofRow)
+    {
+        if (rows == 1 || rows > Limits.AcfRows)
+        {
+            return [new(key, Invariant($"{rows} rows"), Invariant($"2 to {Limits.AcfRows} rows"))];
+        }
+
+        return Enumerable.Range(0, rows).SelectMany(i => ofRow(i, Invariant($"{key} row {i + 1}"))).Take(MostRowFaults);
     }
 
     /// <summary>Where one key's range depends on another.</summary>
@@ -83,11 +88,22 @@ internal static class ScenarioRules
             yield return new("acf_table", "missing", "given when acf is table");
         }
 
+        if (link is { Acf: AcfKind.Drift, DriftTable.Count: 0 })
+        {
+            yield return new("drift_table", "missing", "given when acf is drift");
+        }
+
+        if (link is { Ageing: Ageing.CommonPhase, Acf: AcfKind.Clarke or AcfKind.Table or AcfKind.Custom })
+        {
+            const string Allowed = "wobble or drift when ageing is common-phase, as C does not fix a phase's tails";
+            yield return new("acf", link.Acf.ToString().ToLowerInvariant(), Allowed);
+        }
+
         var hasFunction = link.CustomAcf is { CorrelationAtAgeS: not null } own && own.DipsS.All(ageS => ageS >= 0);
         if (link.Acf == AcfKind.Custom && !hasFunction)
         {
             const string Unless = "unless a program supplies CustomAcf: a function, and dips at ages of 0 or more";
-            yield return new("acf", "custom", $"wobble, clarke or table, {Unless}");
+            yield return new("acf", "custom", $"wobble, clarke, table or drift, {Unless}");
         }
 
         var hasPoints = link.Constellations.Any(points => points is not null && link.Rates.Contains(points.Bits));

@@ -102,4 +102,11 @@ public sealed record ScenarioSettings
     /// <summary>The points of <see cref="Modulation.Custom"/>. A rate without a constellation is not used.</summary>
     [JsonConverter(typeof(ValueListConverter<Constellation>))]
     public ValueList<Constellation> Constellations { get; init; }
+
+    /// <summary>How the estimate goes stale. A common phase needs a wobble or a drift.</summary>
+    public Ageing Ageing { get; init; } = Ageing.Independent;
+
+    /// <summary>The points of <see cref="AcfKind.Drift"/>, from age 0, joined by straight lines.</summary>
+    [JsonConverter(typeof(ValueListConverter<DriftRow>))]
+    public ValueList<DriftRow> DriftTable { get; init; }
 }

@@ -5,7 +5,15 @@ namespace UavAm.Simulation;
 /// <param name="Planned">Its link at its worst age, under (3).</param>
 /// <param name="Fresh">Its link with C = 1, to which a common phase is applied.</param>
 /// <param name="Slice">Its nearest-point detector.</param>
-internal sealed record Leg(PlanStep Step, OperatingPoint Planned, OperatingPoint Fresh, Func<Complex, int> Slice)
+/// <param name="Bound">The bound that the plan relies on at its worst age.</param>
+/// <param name="Expected">The size at which a receiver with the stale estimate expects a symbol of size 1.</param>
+internal sealed record Leg(
+    PlanStep Step,
+    OperatingPoint Planned,
+    OperatingPoint Fresh,
+    Func<Complex, int> Slice,
+    double Bound,
+    double Expected)
 {
     public double LengthS => Step.EndS - Step.StartS;
 
@@ -19,5 +27,5 @@ internal sealed record Leg(PlanStep Step, OperatingPoint Planned, OperatingPoint
         return (sent, symbol * new Complex(cos, sin) + noise);
     }
 
-    public FlownStep Flown(BerEstimate estimate) => new(Step, Planned.UnionBound, estimate);
+    public FlownStep Flown(BerEstimate estimate) => new(Step, Bound, estimate);
 }

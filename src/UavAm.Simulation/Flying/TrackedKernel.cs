@@ -4,24 +4,25 @@ namespace UavAm.Simulation;
 /// A trial is one whole frame, sent symbol by symbol through a first-order decision-directed loop. Errors are counted
 /// in the last tenth of each step. They come in bursts when the loop slips, which is why a frame is one trial.
 /// </summary>
-internal sealed class TrackedKernel : Kernel
+internal sealed class TrackedKernel<TPhase> : Kernel
+    where TPhase : struct, IPhaseProcess
 {
     private const double LoopGain = 1.0 / 64;
 
     // A longer frame is flown with its symbols further apart, which only makes tracking harder.
     private const double MostSymbols = 1 << 20;
 
-    // The wobble is drawn every so many symbols, and the phase is a straight line between.
+    // The phase is drawn every so many symbols, and is a straight line between.
     private const int SymbolsPerDraw = 64;
 
-    private readonly Wobble wobble;
+    private readonly TPhase fresh;
     private readonly Leg[] legs;
     private readonly int[] symbols;
 
-    public TrackedKernel(Wobble wobble, double symbolsPerS, Leg[] legs)
+    public TrackedKernel(TPhase phase, double symbolsPerS, Leg[] legs)
     {
         var flownPerS = Math.Min(symbolsPerS, MostSymbols / legs.Sum(leg => leg.LengthS));
-        this.wobble = wobble;
+        fresh = phase;
         this.legs = legs;
         symbols = [.. legs.Select(leg => (int)Math.Max(leg.LengthS * flownPerS, 1))];
         Outputs = [.. legs.Select((leg, i) => (Symbols: (symbols[i] + 9L) / 10, leg.Step.Rate))];
@@ -33,7 +34,8 @@ internal sealed class TrackedKernel : Kernel
 
     public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
     {
-        var process = new WobbleProcess(wobble, ref dice);
+        var process = fresh;
+        process.Start(ref dice);
         var trackedPhase = 0.0;
         for (var i = 0; i < legs.Length; i++)
         {
@@ -42,7 +44,7 @@ internal sealed class TrackedKernel : Kernel
     }
 
     /// <summary>The bit errors in the last tenth of one step.</summary>
-    private long Fly(int index, ref WobbleProcess process, ref double trackedPhase, ref Dice dice)
+    private long Fly(int index, ref TPhase process, ref double trackedPhase, ref Dice dice)
     {
         var leg = legs[index];
         var total = symbols[index];

@@ -5,37 +5,33 @@ namespace UavAm.Simulation;
 /// is a(t) cos(ω_v t + φ), with φ uniform and a(t) a Gauss–Markov process of variance σ_v² and rate μ. The mean of
 /// e^(jθ) is (25), which the paper takes from arXiv:2107.06461.
 /// </summary>
-internal struct WobbleProcess
+internal struct WobbleProcess(Wobble wobble) : IPhaseProcess
 {
     // Steps to the shorter of the two time constants. The trapezoid rule is then good to a few parts in 1e3.
     private const double Fineness = 32;
 
-    private readonly Wobble wobble;
-    private readonly double startingPhase;
+    private double startingPhase;
 
     // a(t), in units of its deviation.
     private double envelope;
     private double ageS;
 
-    public WobbleProcess(Wobble wobble, ref Dice dice)
-    {
-        this.wobble = wobble;
-        startingPhase = Math.Tau * dice.Uniform();
-        envelope = dice.Normal();
-    }
-
     public double Phase { get; private set; }
 
     private readonly double Speed => envelope * Math.Cos(wobble.Omega * ageS + startingPhase);
 
-    /// <summary>How many steps it takes to cover a time.</summary>
-    public static double StepsIn(Wobble wobble, double seconds) =>
+    public readonly double StepsIn(double seconds) =>
         Math.Ceiling(seconds * Fineness * Math.Max(wobble.Omega, wobble.Mu));
 
-    /// <summary>Moves on to a later age.</summary>
+    public void Start(ref Dice dice)
+    {
+        startingPhase = Math.Tau * dice.Uniform();
+        envelope = dice.Normal();
+    }
+
     public void AdvanceTo(double laterS, ref Dice dice)
     {
-        var steps = StepsIn(wobble, laterS - ageS);
+        var steps = StepsIn(laterS - ageS);
         var dt = (laterS - ageS) / steps;
         var deviation = Math.Sqrt(wobble.TurnVariance);
         var kept = Math.Exp(-wobble.Mu * dt);

@@ -89,8 +89,8 @@ public class AcfInputTests
     [InlineData("0,1\n2 us,0.9\n3,0.8", "line 3: the age is \"3\"")]
     [InlineData("age\tc\n0 h\t1\n2 h\t0.9", "line 2, column 1, is \"0 h\"")]
     [InlineData("0,0 dB\n2,-1 dB", "line 1, column 2")]
-    [InlineData("age,C (dB)\n0,0\n2,-0.5", "C itself")]
-    [InlineData("age,C^2\n0,1\n2,0.5", "C itself")]
+    [InlineData("age,C (dB)\n0,0\n2,-0.5", "the correlation itself")]
+    [InlineData("age,C^2\n0,1\n2,0.5", "the correlation itself")]
     public void A_doubtful_ACF_is_refused(string text, string mention) =>
         Assert.Contains(mention, Read.Acf(Read.Text(text)).Left().Message);
 }

@@ -80,17 +80,7 @@ public class FuzzTests
         }
     }
 
-    private static long Allocated(Action read)
-    {
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        read();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    }
-
-    private static void IsFinite(ValueList<Complex> estimate) =>
-        Assert.All(estimate, h => Assert.True(Complex.IsFinite(h)));
-
-    private static byte[] Damage(byte[] bytes, Random random)
+    internal static byte[] Damage(byte[] bytes, Random random)
     {
         var at = random.Next(bytes.Length + 1);
         var splinter = Splinters[random.Next(Splinters.Length)];
@@ -103,4 +93,14 @@ public class FuzzTests
             _ => [.. bytes.Select((each, i) => i == at ? (byte)(each ^ (1 << random.Next(8))) : each)],
         };
     }
+
+    private static long Allocated(Action read)
+    {
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        read();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+
+    private static void IsFinite(ValueList<Complex> estimate) =>
+        Assert.All(estimate, h => Assert.True(Complex.IsFinite(h)));
 }

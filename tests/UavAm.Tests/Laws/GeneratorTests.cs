@@ -19,7 +19,9 @@ public class GeneratorTests
     public void Scenarios_vary_every_key_and_take_every_choice()
     {
         Scenario[] scenarios = [.. Generators.Scenarios().Seeded().Take(300)];
-        Assert.All(ScenarioKey.All, key => Assert.InRange(scenarios.DistinctBy(key.JsonIn).Count(), 3, 300));
+        var keys = ScenarioKey.All.Where(key => key.Name != "ageing");
+        Assert.All(keys, key => Assert.InRange(scenarios.DistinctBy(key.JsonIn).Count(), 3, 300));
+        Assert.All(Turning.Links.Seeded().Take(9), each => Assert.Equal(Ageing.CommonPhase, each.Settings.Ageing));
         Assert.Equal(
             Enum.GetValues<Modulation>(),
             scenarios.Select(each => each.Settings.Modulation).Distinct().Order());

@@ -73,7 +73,7 @@ public class PartTests
         var loss = solver.TolerableLoss(weaker, threshold)!.Value;
         Assert.InRange(bound.TakeCount(), 4, 9);
 
-        Close(weaker.Snr, solver.LeastSnr(Paper, loss, bound.GuessSnr(Paper, loss, threshold)), 1e-10);
+        Close(weaker.Snr, solver.LeastSnr(Paper, loss, bound.Inner.GuessSnr(Paper, loss, threshold)), 1e-10);
         Assert.InRange(bound.TakeCount(), 2, 5);
 
         // From a guess outside the bracket, halving comes first.
@@ -177,9 +177,11 @@ public class PartTests
     }
 
     /// <summary>Counts the evaluations of a bound, and may overstate its slope.</summary>
-    private sealed class Counting(IModeBound bound, double slopeFactor = 1) : IModeBound
+    private sealed class Counting(BitErrorBound bound, double slopeFactor = 1) : IFallingBound
     {
         private int count;
+
+        public BitErrorBound Inner => bound;
 
         public Mode Mode => bound.Mode;
 
@@ -204,9 +206,15 @@ public class PartTests
 
         public Radio Useful(Radio radio, double loss) => bound.Useful(radio, loss);
 
-        public double GuessSnr(Radio radio, double loss, double thresholdLoss) =>
-            bound.GuessSnr(radio, loss, thresholdLoss);
+        public double At(Radio radio, double loss) => bound.At(radio, loss);
 
-        public IModeSolver Tabulate() => bound.Tabulate();
+        public double? LeastFreshSnr(Radio radio) => bound.LeastFreshSnr(radio);
+
+        public Func<double, double> LeastSnrs(Radio radio, double thresholdLoss) =>
+            bound.LeastSnrs(radio, thresholdLoss);
+
+        public IModeSolver Solve() => bound.Solve();
+
+        public IModeSolver Tabulate(double estimationError) => bound.Tabulate(estimationError);
     }
 }

@@ -126,7 +126,7 @@ public class EnclosureTests
         {
             AcfKind.Wobble => new Certify.Wobble(s),
             AcfKind.Clarke => new Clarke(s.DopplerHz!.Value),
-            _ => new Table(s.AcfTable),
+            _ => Table.OfCorrelations(s.AcfTable),
         };
         var unitS = Math.Min(acf.HorizonS, s.Acf == AcfKind.Wobble ? 6 / s.WobbleHz : 1) / 512;
         var fromS = place * unitS;
@@ -200,14 +200,14 @@ public class EnclosureTests
     [Fact]
     public void An_age_within_rounding_of_a_cliff_has_both_its_sides()
     {
-        var cliff = new Table([new(0, 1), new(1, 1), new(Math.BitIncrement(1.0), 0), new(2, 0)]);
+        var cliff = Table.OfCorrelations([new(0, 1), new(1, 1), new(Math.BitIncrement(1.0), 0), new(2, 0)]);
         Assert.Equal(new(0, 1), cliff.At(0.001).Loss);
     }
 
     [Fact]
     public void A_single_row_between_two_samples_is_their_known_peak()
     {
-        var dip = new Table([new(0, 1), new(1, 0.5), new(2, 1)]);
+        var dip = Table.OfCorrelations([new(0, 1), new(1, 0.5), new(2, 1)]);
         Encloses(0.75, dip.KnownPeak(dip.At(0.0005), dip.At(0.0015))!.Value.Loss, 1e-14);
     }
 
@@ -219,7 +219,7 @@ public class EnclosureTests
     public void A_sum_that_stops_early_still_encloses_the_bound()
     {
         var link = BoundOf(new());
-        Assert.Equal(4, link.At(4, 35, 1, enough: 0.01).High);
+        Assert.Equal(4, link.At(4, 35, 1, limit: 0.01).High);
         Close(4, link.At(4, 35, 1).Low, 1e-9);
     }
 

@@ -16,7 +16,8 @@ public class FlightTests
         var sums = new double[6];
         for (var path = 0; path < Paths; path++)
         {
-            var wobble = new WobbleProcess(Wobble.Of(scenario.Settings), ref dice);
+            var wobble = new WobbleProcess(Wobble.Of(scenario.Settings));
+            wobble.Start(ref dice);
             for (var i = 0; i < sums.Length; i++)
             {
                 wobble.AdvanceTo(untilS * Math.Pow((i + 1) / 6.0, 2), ref dice);

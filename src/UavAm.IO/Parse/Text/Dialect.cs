@@ -87,7 +87,7 @@ internal sealed partial class Dialect
     private static partial Regex UnitGap();
 
     // The blank of "2 ms".
-    [GeneratedRegex(@"(?<=[\d.]) (?=([mnuµμ]?s(ec)?|dB|deg|rad|%)(\s|$))")]
+    [GeneratedRegex(@"(?<=[\d.]) (?=([mnuµμ]?s(ec)?|[cmuµμ]m|dB|deg|rad|%)(\s|$))")]
     private static partial Regex BeforeUnit();
 
     private string[] Split(string line)

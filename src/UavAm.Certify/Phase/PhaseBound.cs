@@ -1,0 +1,76 @@
+using static UavAm.Certify.Elementary;
+
+namespace UavAm.Certify;
+
+/// <summary>
+/// The bound when all antennas turn by one phase θ ~ N(0, σ²), with σ² = −ln C². F never falls, so its mean rises with
+/// the loss. It need not fall with the power.
+/// </summary>
+internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, Budget budget) : Criterion(settings)
+{
+    // These decide how narrow an answer is, never whether it is true. Each is a share of the bound or of its limit.
+    private const double Narrowest = 0.012;
+    private const double NarrowForShow = 0.1;
+    private const double NarrowForCeiling = 0.05;
+    private const double Negligible = 1e-3;
+
+    // With no turn, the bound is the paper's for a fresh estimate, or 1 if that is less.
+    private readonly UnionBound fresh = new(settings, alphabet, budget);
+
+    public override double Band => 0.05;
+
+    protected override double LossTolerance => 2e-3;
+
+    public override Interval At(int rate, double powerDbm, double loss, double? limit = null)
+    {
+        if (loss == 0)
+        {
+            return fresh.At(rate, powerDbm, loss, limit).Clip(0, 1);
+        }
+
+        var side = limit ?? Threshold;
+        return Mean(rate, powerDbm, loss, cap: 1).Until(mean =>
+        {
+            var isShown = limit is not null || IsWithin(NarrowForShow, mean);
+            return mean.High <= side || (mean.Low > side && isShown) || IsWithin(Narrowest, mean);
+        });
+    }
+
+    /// <summary>
+    /// With less power a term under ½ only rises, and one above ½ stays above it. So terms capped at ½ give a floor.
+    /// </summary>
+    protected override bool FailsAtEveryPower(int rate, double loss)
+    {
+        // At θ = 0 every term is under ½.
+        if (loss == 0)
+        {
+            return At(rate, Settings.MaxPowerDbm, loss, Threshold).Low > Threshold;
+        }
+
+        var floor = Mean(rate, Settings.MaxPowerDbm, loss, cap: 0.5)
+            .Until(mean => mean.High <= Threshold || mean.Low > Threshold || IsWithin(NarrowForCeiling, mean));
+        return floor.Low > Threshold;
+    }
+
+    private static bool IsWithin(double share, Interval mean) => mean.High - mean.Low <= share * mean.High;
+
+    /// <summary>1/σ. The two extremes get a range, as σ is 0 or infinite at their ends.</summary>
+    private static Interval OverSigma(double loss) => loss switch
+    {
+        < 1e-200 => new(1e99, double.MaxValue),
+        < 0.5 => 1 / (-LogOnePlus(-loss)).Sqrt(),
+        < 1 => 1 / (-Log(1 - Interval.Exact(loss))).Sqrt(),
+        _ => new(0, 0.17), // any σ² past −ln 2⁻⁵³
+    };
+
+    private PhaseMean Mean(int rate, double powerDbm, double loss, double cap)
+    {
+        var thermal = 1 / (SnrAt(powerDbm) * Gain);
+        var own = Settings.EstimationError / Gain;
+        var sum = new TurnedSum(alphabet.TurnedPairsOf(rate), rate, PerMargin, cap, Negligible * Threshold, budget);
+        return new(sum, OverSigma(loss), budget);
+
+        // √(2γ‖h‖²/(γε|s|² + 1)).
+        Interval PerMargin(Interval energy) => (2 / (thermal + own * energy)).Sqrt();
+    }
+}

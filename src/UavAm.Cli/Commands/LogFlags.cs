@@ -1,0 +1,41 @@
+using System.CommandLine;
+
+namespace UavAm.Cli;
+
+/// <summary>Which part of a flight log to use, and along which line of sight.</summary>
+internal sealed class LogFlags
+{
+    private const double MostS = 1e12;
+
+    private readonly Flag<double?> from = Flags.Number("--from-s", "The first time, on the log's clock", -MostS, MostS);
+    private readonly Flag<double?> to = Flags.Number("--to-s", "The last time, on the log's clock", -MostS, MostS);
+
+    private readonly Flag<double?> sampleHz =
+        Flags.Number("--sample-hz", "Take sample i to be at i over this rate, whatever its own time", 1e-3, 1e6);
+
+    private readonly Flag<string?> columns = Flags.Text(
+        "--columns", "T,VX,VY,VZ", "A table's time and velocities, by name or number. A unit may follow, as in t:ms");
+
+    private readonly Flag<string?> direction =
+        Flags.Text("--direction", "X,Y,Z", "The line of sight, in the log's axes (default: the worst one)");
+
+    public IEnumerable<Symbol> Symbols => [from, to, sampleHz, columns, direction];
+
+    public Either<PlanError, (FlightLog Log, Vector3D? Direction)> Read(
+        ParseResult parsed, Terminal terminal, string path)
+    {
+        var options = new LogOptions
+        {
+            FromS = parsed.GetValue(from),
+            ToS = parsed.GetValue(to),
+            SampleHz = parsed.GetValue(sampleHz),
+            Columns = [.. parsed.GetValue(columns)?.Split(',', StringSplitOptions.TrimEntries) ?? []],
+        };
+        var text = parsed.GetValue(direction);
+        var parts = text?.Split(',').Select(Flags.NumberIn).ToArray();
+        Vector3D? line = parts is [{ } x, { } y, { } z] ? new(x, y, z) : null;
+        return text is not null && line is not { Length: > 0 }
+            ? InvalidInput.Of(FieldError.OfText("--direction", text, "three numbers that are not all 0, such as 1,0,1"))
+            : new DataFiles(terminal, new()).Log(path, options).Map(log => (log, line));
+    }
+}

@@ -1,0 +1,25 @@
+namespace UavAm.Functional;
+
+/// <summary>
+/// The wobble at the vibration's worst starting phase: σ² = 2(D + |W|), and C² = exp(−σ²) (docs/mathematics.md §10).
+/// </summary>
+internal sealed record WorstWobbleCurve(WobbleCurve Mean) : IAcfCurve
+{
+    public double Loss(double ageS) => Special.OneMinusExp(2 * Math.Max(Mean.D(ageS) + Math.Abs(Mean.W(ageS)), 0));
+
+    /// <summary>D + |W| is the higher of two smooth curves, so each of its record peaks is one of theirs.</summary>
+    public IReadOnlyList<double>? Peaks(double untilS, double enoughLoss)
+    {
+        var fromS = Math.Min(Mean.HalfCycleS, untilS);
+        var enoughFade = -Math.Log(1 - enoughLoss) / 2;
+        if (Scan(sign: 1, untilS) is not { } plus || Scan(sign: -1, plus[^1]) is not { } minus)
+        {
+            return null;
+        }
+
+        return [.. plus.Where(ageS => ageS < minus[^1]).Concat(minus).Order()];
+
+        List<double>? Scan(int sign, double toS) =>
+            PeakScan.Run(t => Mean.D(t) + sign * Mean.W(t), (t, _) => Mean.BendOfParts(t), fromS, toS, enoughFade);
+    }
+}

@@ -1,0 +1,53 @@
+namespace UavAm.Functional;
+
+/// <summary>From a flight log to a drift table (docs/flights.md).</summary>
+public static class DriftFit
+{
+    private static readonly double[] AgesMs = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100];
+
+    /// <summary>The margin that covers a flight like the logged one.</summary>
+    public static double UsualMargin => 1.5;
+
+    /// <summary>The drift from 0 to 100 ms, times a margin. With no direction, each age has its worst one.</summary>
+    public static Either<PlanError, ValueList<DriftRow>> Table(Motion motion, double margin, Vector3D? direction = null)
+    {
+        FieldError[] faults = [.. FieldError.Outside(nameof(margin), margin, 0.01, 100), .. Faults(motion, direction)];
+        return InvalidInput.Or(faults, () => Route.Of(motion)).Bind<ValueList<DriftRow>>(routes =>
+        {
+            List<DriftRow> rows = [new(0, 0)];
+            foreach (var tail in AgesMs.Select(ageMs => TailOf(routes, ageMs, direction)))
+            {
+                if (tail.Case is not MoveTail found)
+                {
+                    return (PlanError)tail;
+                }
+
+                rows.Add(new(found.AgeMs, margin * found.DriftMm));
+            }
+
+            return ValueList.Create<DriftRow>([.. rows]);
+        });
+    }
+
+    /// <summary>The moves over one age, and the drift that covers them, with no margin.</summary>
+    public static Either<PlanError, MoveTail> Tail(Motion motion, double ageMs, Vector3D? direction = null)
+    {
+        FieldError[] faults = [.. FieldError.Outside("age_ms", ageMs, 1e-6, 1e9), .. Faults(motion, direction)];
+        return InvalidInput.Or(faults, () => Route.Of(motion)).Bind(routes => TailOf(routes, ageMs, direction));
+    }
+
+    /// <summary>The settings under a common phase with this drift.</summary>
+    public static ScenarioSettings Applied(ValueList<DriftRow> table, ScenarioSettings? settings = null) =>
+        (settings ?? new()) with { Ageing = Ageing.CommonPhase, Acf = AcfKind.Drift, DriftTable = table };
+
+    internal static IEnumerable<FieldError> Faults(Motion? motion, Vector3D? direction) =>
+        motion is null ? [new(nameof(motion), "missing", "given")] : Directions.Faults(direction);
+
+    private static Either<PlanError, MoveTail> TailOf(Route[] routes, double ageMs, Vector3D? given) =>
+        Route.Moves(routes, ageMs / 1e3).Map(moves =>
+        {
+            var direction = Directions.Worst(given, moves, GaussianCover.Rough(moves));
+            var sizesMm = GaussianCover.Sizes(moves, 1e3 * direction);
+            return new MoveTail(ageMs, direction, GaussianCover.Of(sizesMm), ValueList.Create<double>(sizesMm));
+        });
+}

@@ -1,0 +1,66 @@
+namespace UavAm.Functional;
+
+/// <summary>A plan against a flight log: all antennas turn by θ = k × move, whatever the plan's ageing.</summary>
+public static class Replay
+{
+    // The search for the worst direction looks at this many of the longest moves, and at about as many of the rest.
+    private const int Searched = 4096;
+    private const double GoldenShare = 0.618033988749895;
+
+    /// <summary>Each step's bound at its end. With no direction, each step has its worst one.</summary>
+    public static Either<PlanError, ValueList<ReplayedStep>> Of(
+        PlanDocument plan, Motion motion, Vector3D? direction = null) =>
+        from flown in FlownPlan.Of(plan)
+        from steps in InvalidInput.Or(DriftFit.Faults(motion, direction), () => Route.Of(motion))
+            .Bind(routes => Steps(flown, routes, direction))
+        select steps;
+
+    private static Either<PlanError, ValueList<ReplayedStep>> Steps(FlownPlan plan, Route[] routes, Vector3D? given)
+    {
+        List<ReplayedStep> steps = [];
+        foreach (var step in plan.Document.Steps)
+        {
+            var moves = Route.Moves(routes, step.EndS);
+            if (moves.Case is not Vector3D[] all)
+            {
+                return (PlanError)moves;
+            }
+
+            steps.Add(Replayed(plan, step, all, given));
+        }
+
+        return ValueList.Create<ReplayedStep>([.. steps]);
+    }
+
+    private static ReplayedStep Replayed(FlownPlan plan, PlanStep step, Vector3D[] moves, Vector3D? given)
+    {
+        var settings = plan.Document.Scenario.Settings;
+        var k = Carrier.WaveNumber(settings);
+        var union = TurnedUnion.For(plan.ConstellationOf(step));
+        var worst = new TurnTable(union, PhaseNoise.Of(plan.RadioOf(step)), k * moves.Max(move => move.Length));
+        var few = Thinned(moves);
+        var direction = Directions.Worst(given, moves, unit => few.Sum(each => each.Count * Bound(each.Move, unit)));
+        var bound = moves.Average(move => Bound(move, direction));
+        return new(step, bound, Holds: bound <= settings.BepThreshold, direction);
+
+        double Bound(Vector3D move, Vector3D unit) => worst.At(k * move.Dot(unit));
+    }
+
+    /// <summary>The longest moves, and an even sample of the rest, each with the number that it stands for.</summary>
+    private static (Vector3D Move, double Count)[] Thinned(Vector3D[] moves)
+    {
+        var lengths = Array.ConvertAll(moves, move => move.Length);
+        Array.Sort(lengths);
+        var longAbove = lengths[Math.Max(moves.Length - Searched, 0)];
+        var share = Math.Min((double)Searched / moves.Length, 1);
+
+        // Multiples of the golden ratio fall evenly, and in step with no vibration.
+        return
+        [
+            .. from each in moves.Index()
+               let isLong = each.Item.Length > longAbove
+               where isLong || each.Index * GoldenShare % 1 < share
+               select (each.Item, isLong ? 1 : 1 / share),
+        ];
+    }
+}

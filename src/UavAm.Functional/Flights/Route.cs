@@ -1,0 +1,75 @@
+namespace UavAm.Functional;
+
+/// <summary>One stretch of a log, with the place that the drone has reached at each sample.</summary>
+internal sealed class Route
+{
+    private readonly ValueList<MotionSample> samples;
+    private readonly Vector3D[] places;
+
+    private Route(ValueList<MotionSample> samples)
+    {
+        this.samples = samples;
+        places = new Vector3D[samples.Count];
+        for (var i = 1; i < places.Length; i++)
+        {
+            var intervalS = samples[i].TimeS - samples[i - 1].TimeS;
+            places[i] = places[i - 1] + intervalS / 2 * (samples[i - 1].Velocity + samples[i].Velocity);
+        }
+    }
+
+    public static Route[] Of(Motion motion) => [.. motion.Stretches.Select(stretch => new Route(stretch))];
+
+    /// <summary>Every move over one age, in metres, or an error if there are too few.</summary>
+    public static Either<PlanError, Vector3D[]> Moves(Route[] routes, double ageS)
+    {
+        var moves = new Vector3D[routes.Sum(route => route.Starts(ageS))];
+        var count = 0;
+        foreach (var route in routes)
+        {
+            var cell = 0;
+            for (int first = 0, starts = route.Starts(ageS); first < starts; first++)
+            {
+                moves[count++] = route.Move(first, ageS, ref cell);
+            }
+        }
+
+        var allowed = Invariant($"at least {Motion.LeastSamples}: give a longer stretch without gaps");
+        return count >= Motion.LeastSamples
+            ? moves
+            : InvalidInput.Of(FieldError.Of(Invariant($"the number of moves of {ageS * 1e3:g6} ms"), count, allowed));
+    }
+
+    /// <summary>How many samples have an age still to come in the stretch. They are the first ones.</summary>
+    public int Starts(double ageS)
+    {
+        // An age that reaches the last sample but for rounding counts.
+        var lastS = samples[^1].TimeS;
+        var count = samples.Count - 1;
+        while (count > 0 && lastS - samples[count - 1].TimeS < ageS * (1 - 1e-9))
+        {
+            count--;
+        }
+
+        return count;
+    }
+
+    /// <summary>The move from a sample over an age.</summary>
+    /// <param name="first">The sample.</param>
+    /// <param name="ageS">The age.</param>
+    /// <param name="cell">A sample that is not after the move's end. It is carried on to the last such one.</param>
+    public Vector3D Move(int first, double ageS, ref int cell)
+    {
+        // Only differences of times are added to the age, as a clock may count from 1970.
+        var startS = samples[first].TimeS;
+        cell = Math.Max(cell, first);
+        while (cell + 2 < samples.Count && samples[cell + 1].TimeS - startS <= ageS)
+        {
+            cell++;
+        }
+
+        var (cellS, velocity) = samples[cell];
+        var intoS = ageS - (cellS - startS);
+        var change = 1 / (samples[cell + 1].TimeS - cellS) * (samples[cell + 1].Velocity - velocity);
+        return places[cell] - places[first] + intoS * velocity + intoS * intoS / 2 * change;
+    }
+}

@@ -1,0 +1,80 @@
+namespace UavAm.Functional;
+
+/// <summary>A function of x ≥ 0 as straight lines. Outside them it keeps the value of the nearer end.</summary>
+internal sealed class Polyline(double[] xs, double[] ys)
+{
+    // A line is not halved once it is this short, as a share of its place or of the whole.
+    private const double Shortest = 1e-9;
+    private const double ShortestAtZero = 1e-30;
+
+    public IEnumerable<(double X, double Y)> Points => xs.Zip(ys, (x, y) => (x, y));
+
+    /// <summary>
+    /// Halves each line until its middle would meet the function if x and y moved by a share. That middle is kept too,
+    /// which on a smooth function leaves a quarter of the error.
+    /// </summary>
+    public static Polyline Fit(Func<double, double> f, double from, double to, double share)
+    {
+        List<(double X, double Y)> done = [(from, f(from))];
+        double[] ends = to > from ? [to, (from + to) / 2] : [];
+        Stack<(double X, double Y)> ahead = new(ends.Select(x => (x, f(x))));
+        while (ahead.TryPeek(out var end))
+        {
+            var start = done[^1];
+            var x = (start.X + end.X) / 2;
+            var y = f(x);
+            var width = end.X - start.X;
+            var isShort = width <= Math.Max(Shortest * x, ShortestAtZero * to);
+            var allowed = share * (y + x * Math.Abs(end.Y - start.Y) / width);
+            if (isShort || Math.Abs(y - (start.Y + end.Y) / 2) <= allowed)
+            {
+                done.Add((x, y));
+                done.Add(ahead.Pop());
+            }
+            else
+            {
+                ahead.Push((x, y));
+            }
+        }
+
+        var points = done.DistinctBy(point => point.X).ToList();
+        return new([.. points.Select(point => point.X)], [.. points.Select(point => point.Y)]);
+    }
+
+    /// <summary>Among two or more rising numbers, the gap that holds a value, and its share of that gap.</summary>
+    public static (int Gap, double Share) Locate(ReadOnlySpan<double> rising, double value)
+    {
+        var gap = 0;
+        for (var left = rising.Length - 1; left > 1; left -= left / 2)
+        {
+            var next = gap + left / 2;
+            gap = rising[next] <= value ? next : gap;
+        }
+
+        var share = (value - rising[gap]) / (rising[gap + 1] - rising[gap]);
+        return (gap, double.ClampNative(share, 0, 1));
+    }
+
+    public double At(double x)
+    {
+        if (xs.Length == 1)
+        {
+            return ys[0];
+        }
+
+        var (line, share) = Locate(xs, x);
+        return double.Lerp(ys[line], ys[line + 1], share);
+    }
+
+    /// <summary>The greatest x at which the function reaches a value; the first x if it never does.</summary>
+    public double LastAtLeast(double y)
+    {
+        var last = Array.FindLastIndex(ys, value => value >= y);
+        if (last < 0 || last == xs.Length - 1)
+        {
+            return xs[Math.Max(last, 0)];
+        }
+
+        return double.Lerp(xs[last], xs[last + 1], (ys[last] - y) / (ys[last] - ys[last + 1]));
+    }
+}

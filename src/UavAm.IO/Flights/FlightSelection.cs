@@ -1,0 +1,94 @@
+namespace UavAm.IO;
+
+/// <summary>Step 3 for a flight log: the samples that count, in runs that nothing interrupts.</summary>
+internal static class FlightSelection
+{
+    private const int OverviewPieces = 4000;
+
+    // A rate outside these means that the times are not in the unit that was assumed.
+    private const double LeastHz = 0.2;
+    private const double MostHz = 5000;
+
+    public static Either<PlanError, FlightLog> Of(LogRecords log, LogOptions options)
+    {
+        var name = log.Report.Name;
+        var records = options.SampleHz is { } hz ? Retimed(log.Records, hz) : log.Records;
+        var asked = records.Where(each => !(each.Sample.TimeS < options.FromS || each.Sample.TimeS > options.ToS));
+        var (runs, leftOut) = Runs(asked, name);
+        var count = runs.Sum(run => run.Count);
+        if (count < Motion.LeastSamples)
+        {
+            var span = records.Any()
+                ? Invariant($"; the log runs from {records.First().Sample.TimeS} to {records.Last().Sample.TimeS} s")
+                : string.Empty;
+            var what = $"too short, with {Wording.Count(count, "usable sample")} (left out: {leftOut}{span})";
+            return Refusal.Of(name, what, $"at least {Motion.LeastSamples} samples long");
+        }
+
+        return Motion.Create([.. runs]).MapLeft(error => Named(error, name)).Bind<FlightLog>(motion =>
+        {
+            if (log.IsUnitAssumed && options.SampleHz is null && 1 / motion.IntervalS is < LeastHz or > MostHz)
+            {
+                var what = Invariant($"sampled at {1 / motion.IntervalS:g3} Hz if its times are in {log.Report.Unit}");
+                const string Allowed = "given with their unit, as in --columns time:ms,vx,vy,vz, or with --sample-hz";
+                return Refusal.Of(name, what, Allowed);
+            }
+
+            var overview = records.Where(each => each.IsValid).Select(each => each.Sample)
+                .Chunk(log.Records.Count / OverviewPieces + 1)
+                .Select(piece => piece.MaxBy(sample => sample.Velocity.Length));
+            return new FlightLog(motion, [.. overview], leftOut with { Gaps = motion.Gaps }, log.Report);
+        });
+    }
+
+    private static IEnumerable<LogRecord> Retimed(List<LogRecord> records, double hz) =>
+        records.Select((record, i) => record with { Sample = record.Sample with { TimeS = i / hz } });
+
+    private static (List<ValueList<MotionSample>> Runs, LeftOut LeftOut) Runs(
+        IEnumerable<LogRecord> records, string name)
+    {
+        List<ValueList<MotionSample>> runs = [];
+        List<MotionSample> run = [];
+        var leftOut = default(LeftOut);
+        LogRecord? last = null;
+        foreach (var record in records)
+        {
+            var counts = record.IsValid && !record.IsOnGround;
+            var isReset = counts && run.Count > 0 && last?.Resets != record.Resets;
+            if ((!counts || isReset) && run.Count > 0)
+            {
+                runs.Add([.. run]);
+                run.Clear();
+            }
+
+            leftOut = leftOut with
+            {
+                OnGround = leftOut.OnGround + (record.IsOnGround ? 1 : 0),
+                Invalid = leftOut.Invalid + (counts || record.IsOnGround ? 0 : 1),
+                Resets = leftOut.Resets + (isReset ? 1 : 0),
+            };
+            if (counts)
+            {
+                RefuseDisorder(last?.Sample.TimeS, record.Sample.TimeS, name);
+                run.Add(record.Sample);
+                last = record;
+            }
+        }
+
+        return ([.. runs, [.. run]], leftOut);
+    }
+
+    private static void RefuseDisorder(double? beforeS, double timeS, string name)
+    {
+        if (timeS <= beforeS)
+        {
+            var place = Invariant($"{name}: the time after {beforeS} s");
+            const string Allowed = "later; if the samples are evenly spaced, give their rate with --sample-hz";
+            throw new BadFileException(place, Invariant($"{timeS} s"), Allowed);
+        }
+    }
+
+    private static PlanError Named(PlanError error, string name) => error is InvalidInput invalid
+        ? new InvalidInput([.. invalid.Fields.Select(fault => fault with { Field = $"{name}: {fault.Field}" })])
+        : error;
+}

@@ -1,0 +1,107 @@
+namespace UavAm.Model;
+
+/// <summary>A drone's velocity against time, in stretches. It is straight between the samples of a stretch.</summary>
+public sealed class Motion
+{
+    // An interval longer than this many median ones is a gap.
+    private const double GapInIntervals = 5;
+    private const double MostTimeS = 1e12;
+
+    private Motion(ValueList<ValueList<MotionSample>> stretches, double intervalS, int gaps)
+    {
+        Stretches = stretches;
+        IntervalS = intervalS;
+        Gaps = gaps;
+    }
+
+    /// <summary>The most samples.</summary>
+    public static int MostSamples => 5_000_000;
+
+    /// <summary>The fewest samples, and the fewest moves of any one length, from which anything is concluded.</summary>
+    public static int LeastSamples => 20;
+
+    /// <summary>The most speed along one axis, in metres a second.</summary>
+    public static double MostSpeed => 1e4;
+
+    /// <summary>The samples in order. No move is taken from one stretch into the next.</summary>
+    public ValueList<ValueList<MotionSample>> Stretches { get; }
+
+    /// <summary>The median time between two samples.</summary>
+    public double IntervalS { get; }
+
+    /// <summary>How many stretches were cut at an interval of over five median ones.</summary>
+    public int Gaps { get; }
+
+    /// <summary>How many samples there are.</summary>
+    public int Count => Stretches.Sum(stretch => stretch.Count);
+
+    /// <summary>The time of the first sample.</summary>
+    public double StartS => Stretches[0][0].TimeS;
+
+    /// <summary>The time of the last.</summary>
+    public double EndS => Stretches[^1][^1].TimeS;
+
+    /// <summary>From runs of samples whose times rise throughout. Each is also cut at its gaps.</summary>
+    public static Either<PlanError, Motion> Create(params ValueList<MotionSample>[] runs)
+    {
+        runs = Array.FindAll(runs ?? [], run => run.Count > 0);
+        var count = runs.Sum(run => (long)run.Count);
+        if (count < LeastSamples || count > MostSamples)
+        {
+            var allowed = Invariant($"from {LeastSamples} to {MostSamples}");
+            return InvalidInput.Of(FieldError.Of("the number of samples", count, allowed));
+        }
+
+        return InvalidInput.Or(Faults(runs.SelectMany(run => run)).Take(1), () => CutAtGaps(runs));
+    }
+
+    /// <summary>The samples between two times, ends included.</summary>
+    public Either<PlanError, Motion> Between(double fromS, double toS) =>
+        Create([.. Stretches.Select(ValueList<MotionSample> (run) => [.. run.Where(each => IsIn(each, fromS, toS))])]);
+
+    private static bool IsIn(MotionSample sample, double fromS, double toS) =>
+        fromS <= sample.TimeS && sample.TimeS <= toS;
+
+    private static IEnumerable<FieldError> Faults(IEnumerable<MotionSample> samples)
+    {
+        var beforeS = -MostTimeS;
+        foreach (var (index, (timeS, velocity)) in samples.Index())
+        {
+            if (!(timeS > beforeS && timeS < MostTimeS))
+            {
+                var allowed = Invariant($"above {beforeS} and under {MostTimeS:g1}");
+                yield return FieldError.Of(Invariant($"the time of sample {index}"), timeS, allowed);
+            }
+
+            if (!(Math.Max(Math.Abs(velocity.X), Math.Max(Math.Abs(velocity.Y), Math.Abs(velocity.Z))) <= MostSpeed))
+            {
+                var allowed = Invariant($"within {MostSpeed} m/s on each axis");
+                yield return new(Invariant($"the velocity at {timeS} s"), $"{velocity}", allowed);
+            }
+
+            beforeS = timeS;
+        }
+    }
+
+    private static Motion CutAtGaps(ValueList<MotionSample>[] runs)
+    {
+        double[] intervalsS = [.. runs.SelectMany(run => run.Skip(1).Select((each, i) => each.TimeS - run[i].TimeS))];
+        Array.Sort(intervalsS);
+        var medianS = intervalsS.Length > 0 ? intervalsS[intervalsS.Length / 2] : 0;
+        List<ValueList<MotionSample>> stretches = [];
+        foreach (var run in runs)
+        {
+            var first = 0;
+            for (var i = 1; i <= run.Count; i++)
+            {
+                if (i == run.Count || run[i].TimeS - run[i - 1].TimeS > GapInIntervals * medianS)
+                {
+                    stretches.Add(i - first == run.Count ? run : ValueList.Create(run.Span[first..i]));
+                    first = i;
+                }
+            }
+        }
+
+        return new([.. stretches], medianS, gaps: stretches.Count - runs.Length);
+    }
+}

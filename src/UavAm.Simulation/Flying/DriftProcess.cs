@@ -1,0 +1,18 @@
+namespace UavAm.Simulation;
+
+/// <summary>
+/// The phase of a drift table: one Gaussian number for the frame, times σ at each age. A table does not say how the
+/// ages are joined, and this is the smoothest way.
+/// </summary>
+internal struct DriftProcess(DriftCurve curve) : IPhaseProcess
+{
+    private double deviations;
+
+    public double Phase { get; private set; }
+
+    public readonly double StepsIn(double seconds) => 0;
+
+    public void Start(ref Dice dice) => deviations = dice.Normal();
+
+    public void AdvanceTo(double laterS, ref Dice dice) => Phase = deviations * curve.Sigma(laterS);
+}
