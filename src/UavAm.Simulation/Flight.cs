@@ -107,7 +107,7 @@ public static class Flight
     {
         var endS = plan.Steps[^1].EndS;
         var radiansPerMetre = Carrier.WaveNumber(plan.Scenario.Settings) / direction.Length * direction;
-        return InvalidInput.Or(DriftFit.Faults(motion, direction), () => Route.Of(motion))
-            .Bind(routes => Route.Moves(routes, endS).Map(_ => new LogProcess(routes, endS, radiansPerMetre)));
+        return InvalidInput.Or(DriftFit.Faults(motion, direction), () => new Routes(motion))
+            .Bind(routes => routes.MovesOver(endS).Map(_ => new LogProcess(routes.All, endS, radiansPerMetre)));
     }
 }

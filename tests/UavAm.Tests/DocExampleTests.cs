@@ -65,6 +65,21 @@ public class DocExampleTests
     }
 
     [Fact]
+    public void From_a_log_to_a_replayed_plan()
+    {
+        var path = Repository.PathOf("docs/examples/synthetic-hover.ulg");
+
+        var holds =
+            from log in FlightLog.Read(InputFile.At(path), new() { FromS = 296, ToS = 327.5 })
+            from table in DriftFit.Table(log.Motion, DriftFit.UsualMargin)
+            from plan in Scenario.Create(DriftFit.Applied(table)).Bind(Planner.Plan)
+            from steps in LogReplay.Of(plan.Document, log.Motion)
+            select steps.All(step => step.Holds);
+
+        Assert.True(holds.Right());
+    }
+
+    [Fact]
     public async Task The_stages_from_FSharp()
     {
         string[] assemblies = ["LanguageExt.Core", "MathNet.Numerics", "UavAm.Model", "UavAm.Functional"];

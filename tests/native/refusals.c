@@ -80,6 +80,16 @@ int main(void) {
     uavam_free(steady);
     EXPECT(uavam_check(steady, h, 1, NULL, steps, count, &report) == UAVAM_BAD_HANDLE);
 
+    /* The paper's steps fail under a common phase, and steps that are planned for it hold. */
+    uavam_planner *turning;
+    uavam_step own[64];
+    uavam_frame turned;
+    EXPECT(uavam_create("{\"ageing\": \"common-phase\", \"rates\": [1, 2, 3, 4, 5, 6, 7, 8]}", &turning) == UAVAM_OK);
+    EXPECT(uavam_check(turning, h, 1, NULL, steps, count, &report) == UAVAM_REFUTED);
+    EXPECT(uavam_plan(turning, h, 1, NULL, own, 64, &turned) == UAVAM_OK && fabs(turned.average_rate - 3.57) < 0.01);
+    EXPECT(uavam_check(turning, h, 1, NULL, own, (size_t)turned.step_count, &report) == UAVAM_OK && report.gap < 0.03);
+    uavam_free(turning);
+
     pthread_t threads[4];
     for (int i = 0; i < 4; i++) pthread_create(&threads[i], NULL, plan_often, &frame.average_rate);
     for (int i = 0; i < 4; i++) {

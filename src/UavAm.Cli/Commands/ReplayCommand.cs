@@ -36,7 +36,7 @@ internal sealed class ReplayCommand(Terminal terminal)
 
     private Either<PlanError, ReplayReport> Replayed(
         ParseResult parsed, PlanDocument document, Motion motion, Vector3D? direction) =>
-        Replay.Of(document, motion, direction).Bind(steps =>
+        LogReplay.Of(document, motion, direction).Bind(steps =>
         {
             var report = new ReplayReport(document.Scenario.Settings.BepThreshold, steps, Tracked: null);
             if (!parsed.GetValue(tracked) && parsed.GetValue(frames) is null)

@@ -14,7 +14,7 @@ internal static class Directions
             : [];
 
     /// <summary>The one that is given, at unit length; or else the one in which some moves score highest.</summary>
-    public static Vector3D Worst(Vector3D? given, Vector3D[] moves, Func<Vector3D, double> score)
+    public static Vector3D Worst(Vector3D? given, Moves moves, Func<Vector3D, double> score)
     {
         if (given is { } direction)
         {

@@ -12,7 +12,7 @@ public static class DriftFit
     public static Either<PlanError, ValueList<DriftRow>> Table(Motion motion, double margin, Vector3D? direction = null)
     {
         FieldError[] faults = [.. FieldError.Outside(nameof(margin), margin, 0.01, 100), .. Faults(motion, direction)];
-        return InvalidInput.Or(faults, () => Route.Of(motion)).Bind<ValueList<DriftRow>>(routes =>
+        return InvalidInput.Or(faults, () => new Routes(motion)).Bind<ValueList<DriftRow>>(routes =>
         {
             List<DriftRow> rows = [new(0, 0)];
             foreach (var tail in AgesMs.Select(ageMs => TailOf(routes, ageMs, direction)))
@@ -33,7 +33,7 @@ public static class DriftFit
     public static Either<PlanError, MoveTail> Tail(Motion motion, double ageMs, Vector3D? direction = null)
     {
         FieldError[] faults = [.. FieldError.Outside("age_ms", ageMs, 1e-6, 1e9), .. Faults(motion, direction)];
-        return InvalidInput.Or(faults, () => Route.Of(motion)).Bind(routes => TailOf(routes, ageMs, direction));
+        return InvalidInput.Or(faults, () => new Routes(motion)).Bind(routes => TailOf(routes, ageMs, direction));
     }
 
     /// <summary>The settings under a common phase with this drift.</summary>
@@ -43,11 +43,11 @@ public static class DriftFit
     internal static IEnumerable<FieldError> Faults(Motion? motion, Vector3D? direction) =>
         motion is null ? [new(nameof(motion), "missing", "given")] : Directions.Faults(direction);
 
-    private static Either<PlanError, MoveTail> TailOf(Route[] routes, double ageMs, Vector3D? given) =>
-        Route.Moves(routes, ageMs / 1e3).Map(moves =>
+    private static Either<PlanError, MoveTail> TailOf(Routes routes, double ageMs, Vector3D? given) =>
+        routes.MovesOver(ageMs / 1e3).Map(moves =>
         {
             var direction = Directions.Worst(given, moves, GaussianCover.Rough(moves));
             var sizesMm = GaussianCover.Sizes(moves, 1e3 * direction);
-            return new MoveTail(ageMs, direction, GaussianCover.Of(sizesMm), ValueList.Create<double>(sizesMm));
+            return new MoveTail(ageMs, direction, GaussianCover.Of(sizesMm), new(sizesMm));
         });
 }

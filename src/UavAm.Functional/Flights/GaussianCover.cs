@@ -10,9 +10,9 @@ internal static class GaussianCover
     private const int Bins = 2048;
 
     /// <summary>The moves' sizes along a direction, the largest first.</summary>
-    public static double[] Sizes(Vector3D[] moves, Vector3D direction)
+    public static double[] Sizes(Moves moves, Vector3D direction)
     {
-        var sizes = Array.ConvertAll(moves, move => Math.Abs(move.Dot(direction)));
+        double[] sizes = [.. moves.Select(move => Math.Abs(move.Dot(direction)))];
         Array.Sort(sizes);
         Array.Reverse(sizes);
         return sizes;
@@ -22,7 +22,7 @@ internal static class GaussianCover
         .Max(k => largestFirst[k - 1] / Quantile(k, largestFirst.Length));
 
     /// <summary>Nearly the cover in any direction, without sorting: each bin stands for its smallest move.</summary>
-    public static Func<Vector3D, double> Rough(Vector3D[] moves)
+    public static Func<Vector3D, double> Rough(Moves moves)
     {
         var longest = moves.Max(move => move.Length);
         var perMetre = longest > 0 ? (Bins - 1) / longest : 0;
@@ -32,7 +32,7 @@ internal static class GaussianCover
         {
             Array.Clear(counts);
             Array.Fill(least, double.PositiveInfinity);
-            foreach (var move in moves)
+            foreach (var move in moves.AsSpan())
             {
                 var size = Math.Abs(move.Dot(direction));
                 var bin = double.ConvertToIntegerNative<int>(size * perMetre);
@@ -40,7 +40,7 @@ internal static class GaussianCover
                 least[bin] = double.MinNative(least[bin], size);
             }
 
-            return OfBins(counts, least, moves.Length);
+            return OfBins(counts, least, moves.Count);
         };
     }
 

@@ -6,7 +6,7 @@ internal sealed class Route
     private readonly ValueList<MotionSample> samples;
     private readonly Vector3D[] places;
 
-    private Route(ValueList<MotionSample> samples)
+    public Route(ValueList<MotionSample> samples)
     {
         this.samples = samples;
         places = new Vector3D[samples.Count];
@@ -15,28 +15,6 @@ internal sealed class Route
             var intervalS = samples[i].TimeS - samples[i - 1].TimeS;
             places[i] = places[i - 1] + intervalS / 2 * (samples[i - 1].Velocity + samples[i].Velocity);
         }
-    }
-
-    public static Route[] Of(Motion motion) => [.. motion.Stretches.Select(stretch => new Route(stretch))];
-
-    /// <summary>Every move over one age, in metres, or an error if there are too few.</summary>
-    public static Either<PlanError, Vector3D[]> Moves(Route[] routes, double ageS)
-    {
-        var moves = new Vector3D[routes.Sum(route => route.Starts(ageS))];
-        var count = 0;
-        foreach (var route in routes)
-        {
-            var cell = 0;
-            for (int first = 0, starts = route.Starts(ageS); first < starts; first++)
-            {
-                moves[count++] = route.Move(first, ageS, ref cell);
-            }
-        }
-
-        var allowed = Invariant($"at least {Motion.LeastSamples}: give a longer stretch without gaps");
-        return count >= Motion.LeastSamples
-            ? moves
-            : InvalidInput.Of(FieldError.Of(Invariant($"the number of moves of {ageS * 1e3:g6} ms"), count, allowed));
     }
 
     /// <summary>How many samples have an age still to come in the stretch. They are the first ones.</summary>

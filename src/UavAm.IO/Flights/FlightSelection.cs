@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace UavAm.IO;
 
 /// <summary>Step 3 for a flight log: the samples that count, in runs that nothing interrupts.</summary>
@@ -14,7 +16,7 @@ internal static class FlightSelection
         var name = log.Report.Name;
         var records = options.SampleHz is { } hz ? Retimed(log.Records, hz) : log.Records;
         var asked = records.Where(each => !(each.Sample.TimeS < options.FromS || each.Sample.TimeS > options.ToS));
-        var (runs, leftOut) = Runs(asked, name);
+        var (runs, leftOut) = Runs(asked, most: log.Records.Count, name);
         var count = runs.Sum(run => run.Count);
         if (count < Motion.LeastSamples)
         {
@@ -45,10 +47,10 @@ internal static class FlightSelection
         records.Select((record, i) => record with { Sample = record.Sample with { TimeS = i / hz } });
 
     private static (List<ValueList<MotionSample>> Runs, LeftOut LeftOut) Runs(
-        IEnumerable<LogRecord> records, string name)
+        IEnumerable<LogRecord> records, int most, string name)
     {
         List<ValueList<MotionSample>> runs = [];
-        List<MotionSample> run = [];
+        List<MotionSample> run = new(most);
         var leftOut = default(LeftOut);
         LogRecord? last = null;
         foreach (var record in records)
@@ -57,7 +59,7 @@ internal static class FlightSelection
             var isReset = counts && run.Count > 0 && last?.Resets != record.Resets;
             if ((!counts || isReset) && run.Count > 0)
             {
-                runs.Add([.. run]);
+                runs.Add(Copy());
                 run.Clear();
             }
 
@@ -75,7 +77,9 @@ internal static class FlightSelection
             }
         }
 
-        return ([.. runs, [.. run]], leftOut);
+        return ([.. runs, Copy()], leftOut);
+
+        ValueList<MotionSample> Copy() => ValueList.Create<MotionSample>(CollectionsMarshal.AsSpan(run));
     }
 
     private static void RefuseDisorder(double? beforeS, double timeS, string name)

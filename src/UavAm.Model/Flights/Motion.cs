@@ -56,11 +56,13 @@ public sealed class Motion
     }
 
     /// <summary>The samples between two times, ends included.</summary>
-    public Either<PlanError, Motion> Between(double fromS, double toS) =>
-        Create([.. Stretches.Select(ValueList<MotionSample> (run) => [.. run.Where(each => IsIn(each, fromS, toS))])]);
-
-    private static bool IsIn(MotionSample sample, double fromS, double toS) =>
-        fromS <= sample.TimeS && sample.TimeS <= toS;
+    public Either<PlanError, Motion> Between(double fromS, double toS) => Create(
+    [
+        .. from run in Stretches
+           let first = run.Count(sample => !(sample.TimeS >= fromS))
+           let end = run.Count(sample => sample.TimeS <= toS)
+           select ValueList.Create(run.Span[first..Math.Max(first, end)]),
+    ]);
 
     private static IEnumerable<FieldError> Faults(IEnumerable<MotionSample> samples)
     {

@@ -22,7 +22,7 @@ public sealed class PaperCommandTests : IDisposable
             .Select(file => file[..^4])
             .ToList();
         Assert.Equal(
-            ["fig03", "fig07", "fig08", "fig09", "fig10", "fig11", "fig12", "fig13", "mean-"],
+            ["commo", "fig03", "fig07", "fig08", "fig09", "fig10", "fig11", "fig12", "fig13", "mean-"],
             names.Select(name => name[..5]).Distinct());
         Assert.All(names, name => Assert.Contains(name + ".svg", uavam.Files));
         Assert.Equal(names.Count, Regex.Count(page, "<svg "));
@@ -33,6 +33,9 @@ public sealed class PaperCommandTests : IDisposable
         Assert.All(tables["fig03-qam"].Where(row => row["detector"] == "sub-optimum"), row =>
             Near(row, "exact_sub_optimum"));
         Assert.All(tables["fig08-psk"].Concat(tables["fig09-qam"]), row => Near(row, "union_bound"));
+        var greatest = tables["common-phase"].GroupBy(row => row["plan"], row => Number(row["bound"])).ToList();
+        Assert.InRange(greatest[0].Max(), 1e-2, 1e-1);
+        Assert.InRange(greatest[1].Max(), 0.95e-5, 1e-5);
         await Snapshots.Match("paper", string.Concat(tables.Select(table => Digest(table.Key, table.Value))));
 
         static void Near(Dictionary<string, string> row, string key) =>

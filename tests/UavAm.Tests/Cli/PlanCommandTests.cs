@@ -69,7 +69,8 @@ public sealed class PlanCommandTests : IDisposable
     {
         var help = uavam.Run("plan --help").Succeeds().Out;
         Assert.Contains("Example: uavam plan", help);
-        Assert.All(ScenarioKey.All.SkipLast(1), key => Assert.Contains("--" + key.Name.Replace('_', '-'), help));
+        var flagged = ScenarioKey.All.Where(key => key.Name != "constellations");
+        Assert.All(flagged, key => Assert.Contains("--" + key.Name.Replace('_', '-'), help));
     }
 
     [Theory]

@@ -12,11 +12,14 @@ public class StoredFileTests
         "v1/plans/silent-tail.", "v1/plans/fast-wobble.",
     ];
 
+    public static TheoryData<string> Version2 => ["v2/common-phase.", "v2/drift."];
+
     public static TheoryData<string> Messages =>
         ["paper", "table", "clarke", "custom", "slots", "silent-tail", "fast-wobble"];
 
     [Theory]
     [MemberData(nameof(Prefixes))]
+    [MemberData(nameof(Version2))]
     public void A_stored_scenario_opens_whole(string prefix)
     {
         var written = JsonElement.Parse(ScenarioJson.Write(ScenarioOf(Text(prefix + "scenario.json"))).Right());
@@ -26,6 +29,7 @@ public class StoredFileTests
 
     [Theory]
     [MemberData(nameof(Prefixes))]
+    [MemberData(nameof(Version2))]
     public void A_stored_plan_opens_bit_for_bit_and_is_proved(string prefix)
     {
         var json = Json(prefix + "plan.json");

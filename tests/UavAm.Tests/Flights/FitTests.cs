@@ -30,7 +30,7 @@ public sealed class FitTests : IDisposable
     [Fact]
     public void The_replay_is_the_oracles_or_a_little_above()
     {
-        var steps = Replay.Of(PlanJson.Read(Turning.Reference.Text("plan")).Right(), Hover).Right();
+        var steps = LogReplay.Of(PlanJson.Read(Turning.Reference.Text("plan")).Right(), Hover).Right();
         Assert.All(Turning.Reference.Rows("replay").Index(), each =>
         {
             Assert.InRange(steps[each.Index].Bound / each.Item.GetDouble(), 0.995, 1.06);
@@ -72,7 +72,7 @@ public sealed class FitTests : IDisposable
         var line = new Vector3D(0.6, 0, -0.8);
         var motion = Flown(Count, i => new(i, 0.05 * Normal.InvCDF(0, 1, (i + 0.5) / Count) * line));
         var link = DriftFit.Applied([new(0, 0), new(100, 5)], new() { BepThreshold = 1e-2, PowerStepDb = 10 });
-        var steps = Replay.Of(TryPlan(link).Right().Document, motion).Right();
+        var steps = LogReplay.Of(TryPlan(link).Right().Document, motion).Right();
         Assert.All(steps, step => Assert.InRange(step.Bound, 0.95e-2, 1e-2));
         Assert.All(steps, step => Assert.InRange(Math.Abs(step.Direction.Dot(line)), 0.999, 1.001));
     }
@@ -81,7 +81,7 @@ public sealed class FitTests : IDisposable
     public void Bad_arguments_are_named()
     {
         Assert.Equal(["margin", "direction"], DriftFit.Table(Hover, margin: 0, default(Vector3D)).BadFields());
-        Assert.Equal(["motion"], Replay.Of(PlanOf("{}").Document, null!).BadFields());
+        Assert.Equal(["motion"], LogReplay.Of(PlanOf("{}").Document, null!).BadFields());
         Assert.Equal(["the number of samples"], Motion.Create([]).BadFields());
         Assert.Equal(["the time of sample 1"], Motion.Create([.. new MotionSample[30]]).BadFields());
     }

@@ -1,7 +1,7 @@
 namespace UavAm.Functional;
 
 /// <summary>A plan against a flight log: all antennas turn by θ = k × move, whatever the plan's ageing.</summary>
-public static class Replay
+public static class LogReplay
 {
     // The search for the worst direction looks at this many of the longest moves, and at about as many of the rest.
     private const int Searched = 4096;
@@ -11,17 +11,17 @@ public static class Replay
     public static Either<PlanError, ValueList<ReplayedStep>> Of(
         PlanDocument plan, Motion motion, Vector3D? direction = null) =>
         from flown in FlownPlan.Of(plan)
-        from steps in InvalidInput.Or(DriftFit.Faults(motion, direction), () => Route.Of(motion))
+        from steps in InvalidInput.Or(DriftFit.Faults(motion, direction), () => new Routes(motion))
             .Bind(routes => Steps(flown, routes, direction))
         select steps;
 
-    private static Either<PlanError, ValueList<ReplayedStep>> Steps(FlownPlan plan, Route[] routes, Vector3D? given)
+    private static Either<PlanError, ValueList<ReplayedStep>> Steps(FlownPlan plan, Routes routes, Vector3D? given)
     {
         List<ReplayedStep> steps = [];
         foreach (var step in plan.Document.Steps)
         {
-            var moves = Route.Moves(routes, step.EndS);
-            if (moves.Case is not Vector3D[] all)
+            var moves = routes.MovesOver(step.EndS);
+            if (moves.Case is not Moves all)
             {
                 return (PlanError)moves;
             }
@@ -32,7 +32,7 @@ public static class Replay
         return ValueList.Create<ReplayedStep>([.. steps]);
     }
 
-    private static ReplayedStep Replayed(FlownPlan plan, PlanStep step, Vector3D[] moves, Vector3D? given)
+    private static ReplayedStep Replayed(FlownPlan plan, PlanStep step, Moves moves, Vector3D? given)
     {
         var settings = plan.Document.Scenario.Settings;
         var k = Carrier.WaveNumber(settings);
@@ -47,18 +47,18 @@ public static class Replay
     }
 
     /// <summary>The longest moves, and an even sample of the rest, each with the number that it stands for.</summary>
-    private static (Vector3D Move, double Count)[] Thinned(Vector3D[] moves)
+    private static (Vector3D Move, double Count)[] Thinned(Moves moves)
     {
-        var lengths = Array.ConvertAll(moves, move => move.Length);
+        var lengths = moves.Select(move => (float)move.Length).ToArray();
         Array.Sort(lengths);
-        var longAbove = lengths[Math.Max(moves.Length - Searched, 0)];
-        var share = Math.Min((double)Searched / moves.Length, 1);
+        var longAbove = lengths[Math.Max(moves.Count - Searched, 0)];
+        var share = Math.Min((double)Searched / moves.Count, 1);
 
         // Multiples of the golden ratio fall evenly, and in step with no vibration.
         return
         [
             .. from each in moves.Index()
-               let isLong = each.Item.Length > longAbove
+               let isLong = (float)each.Item.Length > longAbove
                where isLong || each.Index * GoldenShare % 1 < share
                select (each.Item, isLong ? 1 : 1 / share),
         ];
