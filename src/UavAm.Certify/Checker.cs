@@ -21,7 +21,7 @@ public static class Checker
     /// </summary>
     public static Either<PlanError, CheckReport> CheckAgainst(PlanDocument plan, Scenario scenario) =>
         from original in PlanDocument.WellFormed(plan)
-        from moved in PlanDocument.WellFormed(new(scenario, original.Steps))
+        from moved in PlanDocument.WellFormed(new(scenario, original.Steps) { StepModes = original.StepModes })
         let silence = new FurtherClaims { EndS = SilentUntilS(original, scenario) }
         select Check(moved with { Further = silence with { OtherKeys = EveryClaim(original) } }, Budget.Usual);
 
@@ -66,20 +66,31 @@ public static class Checker
         var settings = plan.Scenario.Settings;
         var clock = new Clock(settings);
         var alphabet = new Alphabet(settings);
-        var frame = new FrameFigures(plan, clock);
+        var frame = new FrameFigures(plan, clock, alphabet);
         var broken = Few(StepRules.Broken(plan, clock, alphabet));
         var falseFigures = Few(FigureClaims.Doubts(plan, frame));
         if (Curves.Of(settings) is not { } curve)
         {
             ValueList<string> notChecked = [.. ThresholdClaims.Keys(plan.Further), .. plan.Further.OtherKeys];
-            return new([OpaqueAcf, .. broken, .. falseFigures], notChecked, frame.AverageRate, settings.Rates.Max());
+            return new([OpaqueAcf, .. broken, .. falseFigures], notChecked, frame, settings.Rates.Max(), floorNj: null);
         }
 
-        var unsafeSteps = Few(Safety.Doubts(plan.Steps, NewEvidence()));
+        var unsafeSteps = Few(Safety.Doubts(plan, NewEvidence()));
         var falseThresholds = Few(new ThresholdClaims(clock, NewEvidence()).Doubts(plan.Further));
         var ceiling = RateCeiling.Of(clock, NewEvidence());
         ValueList<Finding> findings = [.. unsafeSteps, .. broken, .. falseFigures, .. falseThresholds];
-        return new(findings, plan.Further.OtherKeys, frame.AverageRate, ceiling) { Ageing = settings.Ageing };
+        double? floorNj = settings.Objective == Objective.BitsPerJoule ? FloorNj() : null;
+        return new(findings, plan.Further.OtherKeys, frame, ceiling, floorNj)
+        {
+            Ageing = settings.Ageing,
+            IsCoded = alphabet.IsCoded,
+        };
+
+        double FloorNj()
+        {
+            var reached = unsafeSteps.Count + broken.Count == 0 ? (frame.AverageRate / frame.DrawnW).Low : 0;
+            return new EnergyFloor(clock, NewEvidence()).Of(Math.Max(reached, 0));
+        }
 
         Evidence NewEvidence() => new(settings, alphabet, curve, new Budget(terms));
     }
@@ -110,7 +121,9 @@ public static class Checker
 
     private static ValueList<string> EveryClaim(PlanDocument plan)
     {
-        var figures = plan.Figures().Where(figure => figure.Value is not null).Select(figure => figure.Key);
+        var figures = plan.Figures().Concat(plan.EnergyFigures())
+            .Where(figure => figure.Value is not null)
+            .Select(figure => figure.Key);
         return [.. figures.Union(ThresholdClaims.Keys(plan.Further)), .. plan.Further.OtherKeys];
     }
 

@@ -10,4 +10,15 @@ internal sealed class Evidence(ScenarioSettings settings, Alphabet alphabet, ICu
     public Criterion Bound { get; } = Criterion.Of(settings, alphabet, budget);
 
     public Envelope Envelope { get; } = new(curve, budget);
+
+    public Budget Budget => budget;
+
+    /// <summary>No safe step of a mode, at a power or any lower one, ends after this age.</summary>
+    public double LatestEndS(int mode, double powerDbm, Clock clock)
+    {
+        var failingS = Envelope.SurelyReachedS(Bound.SurelyFailingLoss(mode, powerDbm), clock.LatestS);
+
+        // The slots allow a little slack, but the bound allows none.
+        return Math.Min(clock.LatestUpTo(failingS), failingS);
+    }
 }

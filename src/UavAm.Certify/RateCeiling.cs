@@ -12,19 +12,17 @@ internal static class RateCeiling
         Interval bits = 0;
         var ageS = clock.EarliestS;
         var best = 0.0;
-        foreach (var rate in evidence.Alphabet.AllowedRates.Reverse())
+        foreach (var mode in evidence.Alphabet.Allowed.Reverse())
         {
+            var rate = evidence.Alphabet.RateOf(mode).High;
+
             // Time at a rate that is no better than the average cannot raise it, unless the frame is fixed anyway.
             if (rate <= best && clock.FixedEndS is null)
             {
                 break;
             }
 
-            var failingLoss = evidence.Bound.SurelyFailingLoss(rate);
-            var failingS = evidence.Envelope.SurelyReachedS(failingLoss, clock.LatestS);
-
-            // The slots allow a little slack, but the bound allows none.
-            var endS = Math.Min(clock.LatestUpTo(failingS), failingS);
+            var endS = evidence.LatestEndS(mode, evidence.Settings.MaxPowerDbm, clock);
             if (clock.IsAfter(endS, ageS))
             {
                 bits += rate * (Interval.Exact(endS) - ageS);

@@ -6,37 +6,38 @@ namespace UavAm.Certify;
 /// </summary>
 internal static class Safety
 {
-    public static IEnumerable<Finding> Doubts(ValueList<PlanStep> steps, Evidence evidence)
+    public static IEnumerable<Finding> Doubts(PlanDocument plan, Evidence evidence)
     {
         // Any other step breaks a rule, and has no bound.
         var byAge =
-            from each in steps.Index()
-            where evidence.Alphabet.Has(each.Item.Rate) && each.Item.EndS >= 0
+            from each in plan.Steps.Index()
+            let mode = evidence.Alphabet.ModeOf(plan, each.Index)
+            where evidence.Alphabet.Has(mode) && each.Item.EndS >= 0
             orderby each.Item.EndS
-            select each;
+            select (each.Index, each.Item, mode);
 
         var worst = evidence.Envelope.AtBirth;
         var reachedS = 0.0;
-        foreach (var (index, step) in byAge)
+        foreach (var (index, step, mode) in byAge)
         {
             worst = evidence.Envelope.Extend(worst, reachedS, step.EndS);
             reachedS = step.EndS;
-            if (Doubt(index, step, worst, evidence.Bound) is { } finding)
+            if (Doubt(index, step, mode, worst, evidence.Bound) is { } finding)
             {
                 yield return finding;
             }
         }
     }
 
-    private static Finding? Doubt(int index, PlanStep step, Worst worst, Criterion bound)
+    private static Finding? Doubt(int index, PlanStep step, int mode, Worst worst, Criterion bound)
     {
-        var high = bound.At(step.Rate, step.PowerDbm, worst.Loss.High).High;
+        var high = bound.At(mode, step.PowerDbm, worst.Loss.High).High;
         if (high <= bound.Threshold)
         {
             return null;
         }
 
-        var low = bound.At(step.Rate, step.PowerDbm, worst.Loss.Low).Low;
+        var low = bound.At(mode, step.PowerDbm, worst.Loss.Low).Low;
         var ageS = Math.Min(Math.Max(worst.Seen.AgeS, step.StartS), step.EndS);
         var where = Invariant($"at an age of {ageS} s, with the worst correlation so far,");
         var found = Invariant($"{where} the bound is in [{low:g}, {high:g}]");

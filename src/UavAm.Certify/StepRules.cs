@@ -3,8 +3,8 @@ namespace UavAm.Certify;
 /// <summary>What a plan must obey besides the bound: rate, power, slots, delay, horizon and order.</summary>
 internal static class StepRules
 {
-    // A level written by another program may be this far from max_power_dbm − k × step.
-    private const double LevelSlackDb = 1e-9;
+    /// <summary>A level written by another program may be this far from max_power_dbm − k × step.</summary>
+    public const double LevelSlackDb = 1e-9;
 
     public static IEnumerable<Finding> Broken(PlanDocument plan, Clock clock, Alphabet alphabet)
     {
@@ -13,7 +13,7 @@ internal static class StepRules
         {
             FormattableString?[] faults =
             [
-                RateFault(step.Rate, alphabet),
+                ModeFault(plan, index, alphabet),
                 PowerFault(step.PowerDbm, plan.Scenario.Settings),
                 LengthFault(step, clock),
                 StartFault(step.StartS, lastEndS, clock),
@@ -34,14 +34,21 @@ internal static class StepRules
         }
     }
 
-    private static FormattableString? RateFault(int rate, Alphabet alphabet)
+    private static FormattableString? ModeFault(PlanDocument plan, int index, Alphabet alphabet)
     {
-        if (alphabet.Allows(rate))
+        var mode = alphabet.ModeOf(plan, index);
+        if (!alphabet.Allows(mode))
         {
-            return null;
+            return $"has {alphabet.NameOf(mode)}, which the scenario does not allow";
         }
 
-        return $"has rate {rate}, which the scenario does not allow";
+        var codeRate = index < plan.Further.CodeRates.Count ? plan.Further.CodeRates[index] : null;
+        if (alphabet.BitsOf(mode) != plan.Steps[index].Rate || !alphabet.HasCodeRate(mode, codeRate))
+        {
+            return $"has a rate or a code rate that is not that of {alphabet.NameOf(mode)}";
+        }
+
+        return null;
     }
 
     private static FormattableString? PowerFault(double dbm, ScenarioSettings settings)

@@ -15,6 +15,7 @@ internal static class App
         {
             new PlanCommand(terminal).Create(),
             new ConstellationCommand(terminal).Create(),
+            new ModesCommand(terminal).Create(),
             new FeedbackCommand(terminal).Create(),
             new CheckCommand(terminal).Create(),
             new BerCommand(terminal).Create(),

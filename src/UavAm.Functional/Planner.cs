@@ -3,7 +3,7 @@ namespace UavAm.Functional;
 /// <summary>The pipeline of arXiv:2204.06673: from one channel estimate to the plan of one frame.</summary>
 public static class Planner
 {
-    /// <summary>The frame with the highest average rate, at the least power that meets the threshold.</summary>
+    /// <summary>The frame that is best by the objective, at the least power that meets the threshold.</summary>
     public static Either<PlanError, Plan> Plan(Scenario scenario) =>
         from power in Policy(scenario)
         select power.ToPlan();
@@ -19,6 +19,6 @@ public static class Planner
     internal static Either<PlanError, PowerPolicy> Solve(LinkBudget link, Autocorrelation acf, Solvers solvers) =>
         from thresholds in CorrelationThresholds.Solve(link, solvers.Modes)
         let schedule = SwitchingAges.Solve(acf, thresholds, solvers.Ages)
-        from frame in FrameLength.Optimise(schedule)
+        from frame in FrameLength.Solve(schedule, solvers)
         select PowerPolicy.Solve(frame, solvers);
 }

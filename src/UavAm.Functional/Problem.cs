@@ -13,18 +13,21 @@ internal sealed record Problem(
     public static Problem Of(Scenario scenario)
     {
         var settings = scenario.Settings;
-        return new(
-            scenario,
-            ModeSet.Of(settings),
-            CriterionOf(settings),
-            new HighestRate(),
-            Timing.Of(settings),
-            PowerLevels.Of(settings));
+        var modes = ModeSet.Of(settings);
+        var levels = PowerLevels.Of(settings);
+        IObjective objective = settings.Objective == Model.Objective.BitsPerJoule
+            ? BitsPerJoule.Of(settings, levels)
+            : new HighestRate();
+        return new(scenario, modes, CriterionOf(settings, modes.Table), objective, Timing.Of(settings), levels);
     }
 
     public IModeBound BoundOf(Mode mode) => Criterion.For(mode, Modes.ConstellationOf(mode));
 
-    private static ICriterion CriterionOf(ScenarioSettings settings) => settings.Ageing == Ageing.CommonPhase
-        ? new CommonPhaseCriterion(settings.BepThreshold)
-        : new BitErrorCriterion(settings.BepThreshold);
+    /// <summary>With an empty table, the criterion for uncoded bits.</summary>
+    public static ICriterion CriterionOf(ScenarioSettings settings, ValueList<CodedMode> table) => settings switch
+    {
+        _ when table.Count > 0 => new OutageCriterion(table, settings.Outage, settings.Ageing),
+        { Ageing: Ageing.CommonPhase } => new CommonPhaseCriterion(settings.BepThreshold),
+        _ => new BitErrorCriterion(settings.BepThreshold),
+    };
 }

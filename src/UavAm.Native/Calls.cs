@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using UavAm.Certify;
 
 namespace UavAm.Native;
@@ -6,14 +7,18 @@ namespace UavAm.Native;
 /// <summary>What the functions of uavam.h do, once their pointers are spans.</summary>
 internal static class Calls
 {
-    public static Status Plan(
+    /// <summary>For <see cref="PlanStep"/> or <see cref="CodedStep"/>.</summary>
+    public static Status Plan<TStep>(
         PreparedPlanner planner,
         ReadOnlySpan<Complex> estimate,
         double? snrDb,
-        Span<PlanStep> steps,
+        Span<TStep> steps,
         out NativeFrame frame)
+        where TStep : unmanaged
     {
-        var summary = planner.PlanInto(estimate, steps, snrDb);
+        var summary = typeof(TStep) == typeof(CodedStep)
+            ? planner.PlanModesInto(estimate, MemoryMarshal.Cast<TStep, CodedStep>(steps), snrDb)
+            : planner.PlanInto(estimate, MemoryMarshal.Cast<TStep, PlanStep>(steps), snrDb);
         frame = new(
             summary.StepCount,
             summary.MaxRate,
@@ -42,11 +47,18 @@ internal static class Calls
         return bytes.Span.TryCopyTo(message) ? Status.Ok : TooShort(message.Length, bytes.Count);
     }
 
-    public static Status Check(
-        Scenario basis, ValueList<Complex> estimate, double? snrDb, ValueList<PlanStep> steps, ref NativeReport figures)
+    public static PlanDocument Document<TStep>(Scenario scenario, ValueList<TStep> steps) => steps switch
+    {
+        ValueList<CodedStep> coded => PlanDocument.OfCoded(scenario, coded),
+        ValueList<PlanStep> uncoded => new(scenario, uncoded),
+        _ => throw new ArgumentException("These are no steps.", nameof(steps)),
+    };
+
+    public static Status Check<TStep>(
+        Scenario basis, ValueList<Complex> estimate, double? snrDb, ValueList<TStep> steps, ref NativeReport figures)
     {
         var link = basis.Settings with { Channel = estimate, SnrDb = snrDb ?? basis.Settings.SnrDb };
-        var result = Scenario.Create(link).Bind(scenario => Checker.Check(new(scenario, steps)));
+        var result = Scenario.Create(link).Bind(scenario => Checker.Check(Document(scenario, steps)));
         if (result.IsLeft)
         {
             return LastError.Set((PlanError)result);

@@ -44,7 +44,43 @@ internal static unsafe class Exports
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_plan")]
     public static Status Plan(
-        nint planner, Complex* h, nuint antennas, double* snrDb, PlanStep* steps, nuint capacity, NativeFrame* frame)
+        nint planner, Complex* h, nuint antennas, double* snrDb, PlanStep* steps, nuint most, NativeFrame* frame) =>
+        PlanAny(planner, h, antennas, snrDb, steps, most, frame);
+
+    [UnmanagedCallersOnly(EntryPoint = "uavam_check")]
+    public static Status Check(
+        nint planner, Complex* h, nuint antennas, double* snrDb, PlanStep* steps, nuint count, NativeReport* into) =>
+        CheckAny(planner, h, antennas, snrDb, steps, count, into);
+
+    [UnmanagedCallersOnly(EntryPoint = "uavam_encode")]
+    public static Status Encode(
+        nint planner, PlanStep* steps, nuint count, byte* message, nuint capacity, nuint* length) =>
+        EncodeAny(planner, steps, count, message, capacity, length);
+
+    [UnmanagedCallersOnly(EntryPoint = "uavam_plan_modes")]
+    public static Status PlanModes(
+        nint planner, Complex* h, nuint antennas, double* snrDb, CodedStep* steps, nuint most, NativeFrame* frame) =>
+        PlanAny(planner, h, antennas, snrDb, steps, most, frame);
+
+    [UnmanagedCallersOnly(EntryPoint = "uavam_check_modes")]
+    public static Status CheckModes(
+        nint planner, Complex* h, nuint antennas, double* snrDb, CodedStep* steps, nuint count, NativeReport* into) =>
+        CheckAny(planner, h, antennas, snrDb, steps, count, into);
+
+    [UnmanagedCallersOnly(EntryPoint = "uavam_encode_modes")]
+    public static Status EncodeModes(
+        nint planner, CodedStep* steps, nuint count, byte* message, nuint capacity, nuint* length) =>
+        EncodeAny(planner, steps, count, message, capacity, length);
+
+    [UnmanagedCallersOnly(EntryPoint = "uavam_last_error")]
+    public static byte* Error() => LastError.Pointer;
+
+    [UnmanagedCallersOnly(EntryPoint = "uavam_free")]
+    public static void Free(nint planner) => Planners.TryRemove(planner, out _);
+
+    private static Status PlanAny<TStep>(
+        nint planner, Complex* h, nuint antennas, double* snrDb, TStep* steps, nuint capacity, NativeFrame* frame)
+        where TStep : unmanaged
     {
         try
         {
@@ -59,7 +95,8 @@ internal static unsafe class Exports
                 return Stale();
             }
 
-            return TooMany(nameof(antennas), antennas, Limits.Antennas)
+            return WrongKind<TStep>(prepared)
+                ?? TooMany(nameof(antennas), antennas, Limits.Antennas)
                 ?? Calls.Plan(prepared, SpanOf(h, antennas), Optional(snrDb), SpanOf(steps, capacity), out *frame);
         }
         catch (Exception error)
@@ -68,9 +105,9 @@ internal static unsafe class Exports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "uavam_check")]
-    public static Status Check(
-        nint planner, Complex* h, nuint antennas, double* snrDb, PlanStep* steps, nuint count, NativeReport* report)
+    private static Status CheckAny<TStep>(
+        nint planner, Complex* h, nuint antennas, double* snrDb, TStep* steps, nuint count, NativeReport* report)
+        where TStep : unmanaged
     {
         try
         {
@@ -85,7 +122,8 @@ internal static unsafe class Exports
                 return Stale();
             }
 
-            return TooMany(nameof(antennas), antennas, Limits.Antennas)
+            return WrongKind<TStep>(prepared)
+                ?? TooMany(nameof(antennas), antennas, Limits.Antennas)
                 ?? TooMany(nameof(count), count, Limits.Steps)
                 ?? Calls.Check(prepared.Scenario, Copy(h, antennas), Optional(snrDb), Copy(steps, count), ref *report);
         }
@@ -95,9 +133,9 @@ internal static unsafe class Exports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "uavam_encode")]
-    public static Status Encode(
-        nint planner, PlanStep* steps, nuint count, byte* message, nuint capacity, nuint* length)
+    private static Status EncodeAny<TStep>(
+        nint planner, TStep* steps, nuint count, byte* message, nuint capacity, nuint* length)
+        where TStep : unmanaged
     {
         try
         {
@@ -112,8 +150,10 @@ internal static unsafe class Exports
                 return Stale();
             }
 
-            return TooMany(nameof(count), count, Limits.Steps)
-                ?? Calls.Encode(new(prepared.Scenario, Copy(steps, count)), SpanOf(message, capacity), ref *length);
+            return WrongKind<TStep>(prepared)
+                ?? TooMany(nameof(count), count, Limits.Steps)
+                ?? Calls.Encode(
+                    Calls.Document(prepared.Scenario, Copy(steps, count)), SpanOf(message, capacity), ref *length);
         }
         catch (Exception error)
         {
@@ -121,11 +161,13 @@ internal static unsafe class Exports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "uavam_last_error")]
-    public static byte* Error() => LastError.Pointer;
-
-    [UnmanagedCallersOnly(EntryPoint = "uavam_free")]
-    public static void Free(nint planner) => Planners.TryRemove(planner, out _);
+    private static Status? WrongKind<TStep>(PreparedPlanner planner) =>
+        (planner.Scenario.IsCoded, typeof(TStep) == typeof(CodedStep)) switch
+        {
+            (true, false) => LastError.Set(Status.BadInput, "The scenario has modes; call the function named _modes."),
+            (false, true) => LastError.Set(Status.BadInput, "The scenario has no modes; call one without _modes."),
+            _ => null,
+        };
 
     private static void Clear<T>(T* result)
         where T : unmanaged

@@ -31,6 +31,16 @@ typedef struct {
     double power_dbm;
 } uavam_step;
 
+/* A step of a scenario with "modes". */
+typedef struct {
+    double start_s;
+    double end_s;
+    int32_t rate; /* bits per symbol, before coding */
+    int32_t mode; /* its place in the table, from 0: the MCS index */
+    double code_rate;
+    double power_dbm;
+} uavam_coded_step;
+
 typedef struct {
     int32_t step_count;
     int32_t max_rate;
@@ -43,7 +53,7 @@ typedef struct {
 typedef struct {
     double average_rate; /* what the steps reach at least; 0 unless they are proved */
     double rate_ceiling; /* no safe plan for this estimate averages more */
-    double gap;          /* 1 - average_rate / rate_ceiling, rounded up */
+    double gap;          /* how far the steps are from the best, by the scenario's objective */
 } uavam_report;
 
 /* Prepares a planner from a scenario in UTF-8 JSON; "{}" is the paper's link. On failure *planner is NULL. */
@@ -63,6 +73,14 @@ int32_t uavam_check(const uavam_planner *planner, const double *estimate, size_t
 /* Writes the feedback message for these steps, and stores its length in bytes. */
 int32_t uavam_encode(const uavam_planner *planner, const uavam_step *steps, size_t count,
                      uint8_t *message, size_t capacity, size_t *length);
+
+/* The same three for a scenario with "modes". Each kind of scenario refuses the other's with UAVAM_BAD_INPUT. */
+int32_t uavam_plan_modes(const uavam_planner *planner, const double *estimate, size_t antennas, const double *snr_db,
+                         uavam_coded_step *steps, size_t capacity, uavam_frame *frame);
+int32_t uavam_check_modes(const uavam_planner *planner, const double *estimate, size_t antennas, const double *snr_db,
+                          const uavam_coded_step *steps, size_t count, uavam_report *report);
+int32_t uavam_encode_modes(const uavam_planner *planner, const uavam_coded_step *steps, size_t count,
+                           uint8_t *message, size_t capacity, size_t *length);
 
 /* Why this thread's last failed call failed, in UTF-8. It is never NULL, and is valid until the thread's next call. */
 const char *uavam_last_error(void);

@@ -1,7 +1,7 @@
 namespace UavAm.Simulation;
 
 /// <summary>
-/// Flies a plan with detector (9). The limits of the options apply to each step.
+/// Flies a plan with detector (9), or counts a coded plan's outages. The limits of the options apply to each step.
 /// An interrupted flight returns the steps that it reached.
 /// </summary>
 public static class Flight
@@ -13,7 +13,10 @@ public static class Flight
         PlanDocument plan, RunOptions options, bool importance = false) =>
         from valid in RunOptions.Valid(options)
         from flown in FlownPlan.Of(plan)
-        select OneByOne(Legs.Of(flown), valid, importance);
+        from steps in flown.Document.Scenario.IsCoded
+            ? Outages<DriftProcess>(flown, phase: null, valid, importance ? "importance sampling" : null)
+            : OneByOne(Legs.Of(flown), valid, importance)
+        select steps;
 
     /// <summary>
     /// With all antennas turned by the one phase of the wobble or the drift, and a receiver that keeps its stale
@@ -44,7 +47,8 @@ public static class Flight
         from valid in Valid(options, frames)
         from flown in FlownPlan.Of(plan)
         from phase in PhaseOfLog(flown.Document, motion, direction)
-        select Together(flown, phase, frames, valid);
+        from steps in Together(flown, phase, frames, valid)
+        select steps;
 
     private static Either<PlanError, RunOptions> Valid(RunOptions options, long frames) => RunOptions.Valid(options)
         .Bind(valid => InvalidInput.Or(FieldError.Outside(nameof(frames), frames, 1, 1e9), () => valid));
@@ -69,15 +73,36 @@ public static class Flight
     }
 
     /// <summary>With a number of frames the receiver tracks the phase, and without one it does not.</summary>
-    private static ValueList<FlownStep> Together<TPhase>(FlownPlan plan, TPhase phase, long? frames, RunOptions options)
+    private static Either<PlanError, ValueList<FlownStep>> Together<TPhase>(
+        FlownPlan plan, TPhase phase, long? frames, RunOptions options)
         where TPhase : struct, IPhaseProcess
     {
+        if (plan.Document.Scenario.IsCoded)
+        {
+            return Outages<TPhase>(plan, phase, options, frames is null ? null : "a phase tracker");
+        }
+
         var legs = Legs.Of(plan);
         Kernel kernel = frames is null
             ? new UntrackedKernel<TPhase>(phase, legs)
             : new TrackedKernel<TPhase>(phase, plan.Document.Scenario.Settings.BandwidthMhz * 1e6, legs);
         var estimates = Runner.Run(kernel, frames ?? options.MaxSymbols, options);
-        return [.. legs.Select((leg, index) => leg.Flown(estimates[index]))];
+        return ValueList.Create<FlownStep>([.. legs.Select((leg, index) => leg.Flown(estimates[index]))]);
+    }
+
+    /// <summary>A coded plan sends no symbols here, so anything that needs them is refused.</summary>
+    private static Either<PlanError, ValueList<FlownStep>> Outages<TPhase>(
+        FlownPlan plan, TPhase? phase, RunOptions options, string? needsSymbols)
+        where TPhase : struct, IPhaseProcess
+    {
+        if (needsSymbols is not null)
+        {
+            return InvalidInput.Of(new("the plan", "coded", $"uncoded for {needsSymbols}"));
+        }
+
+        var runs = Runner.Run(new OutageKernel<TPhase>(phase, plan), options.MaxSymbols, options);
+        var steps = plan.Document.Steps.Select((step, i) => new FlownStep(step, plan.BoundOf(i), runs[i]));
+        return ValueList.Create<FlownStep>([.. steps]);
     }
 
     private static Either<PlanError, ValueList<FlownStep>> WithOwnPhase(

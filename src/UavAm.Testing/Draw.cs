@@ -21,8 +21,24 @@ internal sealed class Draw(Random random)
         };
         link = WithAcf(WithTiming(WithPower(WithBudget(link))));
         link = modulation == Modulation.Custom ? WithOwnPoints(link, mostRate) : link;
-        link = WithDrift(link with { Ageing = ageing });
+        link = WithEnergy(WithDrift(link with { Ageing = ageing }));
         return (Scenario)Model.Scenario.Create(link);
+    }
+
+    /// <summary>The link with an NR table, or with modes that need not get harder in order, and may tie.</summary>
+    public ScenarioSettings WithModes(ScenarioSettings link)
+    {
+        var modes =
+            from mode in Enumerable.Range(0, random.Next(1, 9))
+            select new CodedMode(random.Next(1, 13), random.Next(1, 9) / 8.0, Math.Round(Between(-10, 35)));
+        link = link with
+        {
+            Modulation = Modulation.Qam,
+            Rates = [.. Enumerable.Range(1, Limits.Rate)],
+            Outage = Spread(1e-9, 0.5),
+            CodingGapDb = Between(0, 5),
+        };
+        return Chance(0.5) ? link with { NrTable = (NrTable)random.Next(2) } : link with { Modes = [.. modes] };
     }
 
     public ValueList<Complex> Channel() => Rayleigh((int)Spread(1, 257));
@@ -121,6 +137,14 @@ internal sealed class Draw(Random random)
         WobbleDriftMm = Chance(0.04) ? 0 : Spread(0.1, 40),
         DopplerHz = Spread(0.5, 200),
         AcfTable = [.. Table()],
+    };
+
+    private ScenarioSettings WithEnergy(ScenarioSettings link) => Chance(0.25) ? link : link with
+    {
+        AirLossDbPerKm = Chance(0.5) ? Between(0, 15) : 0,
+        SymbolRateMhz = Chance(0.5) ? Between(0.5, 1) * link.BandwidthMhz : null,
+        AmplifierEfficiency = Spread(0.05, 1),
+        CircuitPowerW = Chance(0.8) ? Spread(0.01, 100) : 0,
     };
 
     /// <summary>A drift for some links, and for every one whose ACF does not suit its ageing.</summary>

@@ -24,8 +24,11 @@ internal sealed record Judge(Scenario Scenario, LinkBudget Link, Autocorrelation
     /// <summary>A bound under this leaves more of β unused than the accuracy allows.</summary>
     public double LeastBound => (1 - Accuracy) * Settings.BepThreshold;
 
+    private static Either<PlanError, LinkBudget> Unjudged =>
+        InvalidInput.Of(new("the scenario", "coded, or for bits per joule", "neither, for these laws"));
+
     public static Either<PlanError, Judge> Of(Scenario scenario, double accuracy) =>
-        from link in LinkBudget.Of(scenario)
+        from link in IsFastAndUncoded(scenario) ? LinkBudget.Of(scenario) : Unjudged
         from acf in Autocorrelation.Of(scenario)
         let least = scenario.Settings.Ageing == Ageing.CommonPhase ? CommonPhaseAccuracy : 0
         select new Judge(scenario, link, acf, Math.Max(accuracy, least));
@@ -63,4 +66,7 @@ internal sealed record Judge(Scenario Scenario, LinkBudget Link, Autocorrelation
 
         return bits > 0 ? bits / (EstimationS + endS) : 0;
     }
+
+    private static bool IsFastAndUncoded(Scenario scenario) =>
+        !scenario.IsCoded && scenario.Settings.Objective == Objective.Rate;
 }

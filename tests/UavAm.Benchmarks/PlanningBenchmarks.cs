@@ -21,6 +21,10 @@ public class PlanningBenchmarks
     private readonly PreparedPlanner prepared;
     private readonly PreparedPlanner preparedTurning;
     private readonly PreparedPlanner preparedWithError;
+    private readonly PreparedPlanner preparedNr = Prepared(new() { NrTable = NrTable.NrQam256 });
+    private readonly PreparedPlanner preparedThrifty = Prepared(Thrifty);
+    private readonly PreparedPlanner preparedThriftyNr = Prepared(Thrifty with { NrTable = NrTable.NrQam256 });
+    private readonly CodedStep[] codedSteps = new CodedStep[256];
     private readonly System.Numerics.Complex[][] estimates = Estimates.Draw();
     private readonly PlanStep[] steps = new PlanStep[256];
 
@@ -31,9 +35,11 @@ public class PlanningBenchmarks
         turningPlan = CommonPhasePlan().Document;
         prepared = Prepare();
         preparedTurning = PrepareCommonPhase();
-        var withError = Scenario.Create(turning.Settings with { EstimationError = 0.002 });
-        preparedWithError = (PreparedPlanner)withError.Bind(PreparedPlanner.Prepare);
+        preparedWithError = Prepared(turning.Settings with { EstimationError = 0.002 });
     }
+
+    private static ScenarioSettings Thrifty =>
+        new() { Objective = Objective.BitsPerJoule, CircuitPowerW = 2, AmplifierEfficiency = 0.2 };
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Calls)]
     public double Erfc()
@@ -79,6 +85,29 @@ public class PlanningBenchmarks
 
     [Benchmark(OperationsPerInvoke = Estimates.Count)]
     public double PreparedCommonPhasePlanWithEstimationError() => PlanAll(preparedWithError);
+
+    [Benchmark(OperationsPerInvoke = Estimates.Count)]
+    public double PreparedNrPlan() => PlanAllCoded(preparedNr);
+
+    [Benchmark(OperationsPerInvoke = Estimates.Count)]
+    public double PreparedBitsPerJoulePlan() => PlanAll(preparedThrifty);
+
+    [Benchmark(OperationsPerInvoke = Estimates.Count)]
+    public double PreparedBitsPerJouleNrPlan() => PlanAllCoded(preparedThriftyNr);
+
+    private static PreparedPlanner Prepared(ScenarioSettings link) =>
+        (PreparedPlanner)Scenario.Create(link).Bind(PreparedPlanner.Prepare);
+
+    private double PlanAllCoded(PreparedPlanner planner)
+    {
+        var sum = 0.0;
+        foreach (var estimate in estimates)
+        {
+            sum += planner.PlanModesInto(estimate, codedSteps).AverageRate;
+        }
+
+        return sum;
+    }
 
     private double PlanAll(PreparedPlanner planner)
     {

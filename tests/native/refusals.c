@@ -90,6 +90,24 @@ int main(void) {
     EXPECT(uavam_check(turning, h, 1, NULL, own, (size_t)turned.step_count, &report) == UAVAM_OK && report.gap < 0.03);
     uavam_free(turning);
 
+    /* Coded steps have calls of their own, and each kind refuses the other. */
+    uavam_planner *nr;
+    uavam_coded_step coded[128];
+    EXPECT(uavam_create("{\"modes\": \"nr-qam64\", \"objective\": \"bits-per-joule\", \"circuit_power_w\": 2}", &nr) == UAVAM_OK);
+    EXPECT(uavam_plan(nr, h, 1, NULL, own, 64, &turned) == UAVAM_BAD_INPUT && SAYS("_modes"));
+    EXPECT(uavam_encode(nr, steps, count, message, 256, &length) == UAVAM_BAD_INPUT && SAYS("_modes"));
+    EXPECT(uavam_check(nr, h, 1, NULL, steps, count, &report) == UAVAM_BAD_INPUT && SAYS("_modes"));
+    EXPECT(uavam_plan_modes(planner, h, 1, NULL, coded, 128, &turned) == UAVAM_BAD_INPUT && SAYS("no modes"));
+    EXPECT(uavam_plan_modes(nr, h, 1, NULL, coded, 1, &turned) == UAVAM_BUFFER_TOO_SMALL);
+    EXPECT(uavam_plan_modes(nr, h, 1, NULL, coded, 128, &turned) == UAVAM_OK);
+    EXPECT(coded[0].mode == 28 && coded[0].rate == 6 && coded[0].code_rate == 948.0 / 1024 && coded[0].power_dbm < 35);
+    EXPECT(uavam_check_modes(nr, h, 1, NULL, coded, (size_t)turned.step_count, &report) == UAVAM_OK && report.gap < 1e-4);
+    EXPECT(uavam_encode_modes(nr, coded, (size_t)turned.step_count, message, 256, &length) == UAVAM_OK && message[0] == 2);
+    coded[0].mode = 99;
+    EXPECT(uavam_check_modes(nr, h, 1, NULL, coded, 1, &report) == UAVAM_REFUTED);
+    EXPECT(uavam_encode_modes(nr, coded, 1, message, 256, &length) == UAVAM_BAD_INPUT && SAYS("steps[0].mode"));
+    uavam_free(nr);
+
     pthread_t threads[4];
     for (int i = 0; i < 4; i++) pthread_create(&threads[i], NULL, plan_often, &frame.average_rate);
     for (int i = 0; i < 4; i++) {

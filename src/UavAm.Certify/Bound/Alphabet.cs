@@ -3,23 +3,47 @@ using System.Numerics;
 namespace UavAm.Certify;
 
 /// <summary>
-/// What is sent. This is the one place where the checker looks at the scenario's choice of modulation.
+/// What is sent. This is the one place where the checker looks at the scenario's modulation and modes. It knows a mode
+/// by one number: an uncoded one by its rate, and a coded one by its place in the table.
 /// </summary>
 internal sealed class Alphabet(ScenarioSettings settings)
 {
     private readonly Dictionary<int, Lazy<Pairs>[]> own = [];
     private readonly Dictionary<int, TurnedPairs> ownTurned = [];
 
-    /// <summary>The rates that the scenario allows and has a constellation for, in rising order.</summary>
-    public IEnumerable<int> AllowedRates => settings.Rates.Where(Has);
+    /// <summary>The coded modes, or none.</summary>
+    public ValueList<CodedMode> Table { get; } = settings.ModeTable;
 
-    /// <summary>Whether the modulation has a constellation at a rate, allowed or not.</summary>
-    public bool Has(int rate) =>
-        settings.Modulation == Modulation.Custom
-            ? settings.Constellations.Any(constellation => constellation.Bits == rate)
-            : rate >= 1 && rate <= Limits.Rate;
+    public bool IsCoded => Table.Count > 0;
 
-    public bool Allows(int rate) => settings.Rates.Contains(rate) && Has(rate);
+    /// <summary>The modes that the scenario allows, in rising order of their data rates.</summary>
+    public IEnumerable<int> Allowed =>
+        (IsCoded ? Enumerable.Range(0, Table.Count) : settings.Rates).Where(Allows).OrderBy(mode => RateOf(mode).High);
+
+    /// <summary>Whether there is such a mode, allowed or not.</summary>
+    public bool Has(int mode) => settings.Modulation switch
+    {
+        _ when IsCoded => mode >= 0 && mode < Table.Count,
+        Modulation.Custom => settings.Constellations.Any(constellation => constellation.Bits == mode),
+        _ => mode >= 1 && mode <= Limits.Rate,
+    };
+
+    public bool Allows(int mode) => Has(mode) && settings.Rates.Contains(BitsOf(mode));
+
+    public int ModeOf(PlanDocument plan, int step) => IsCoded ? plan.StepModes[step] : plan.Steps[step].Rate;
+
+    public string NameOf(int mode) => Invariant($"{(IsCoded ? "mode" : "rate")} {mode}");
+
+    /// <summary>The bits in a symbol's label.</summary>
+    public int BitsOf(int mode) => IsCoded ? Table.ElementAtOrDefault(mode).Bits : mode;
+
+    /// <summary>The data bits in a symbol. A coded mode that is not in the table has none.</summary>
+    public Interval RateOf(int mode) =>
+        IsCoded ? BitsOf(mode) * Interval.Exact(Table.ElementAtOrDefault(mode).CodeRate) : mode;
+
+    /// <summary>Whether a claimed code rate, if any, is a mode's own but for rounding.</summary>
+    public bool HasCodeRate(int mode, double? claimed) =>
+        claimed is not { } codeRate || Math.Abs(codeRate - Table.ElementAtOrDefault(mode).CodeRate) <= 1e-8 * codeRate;
 
     /// <summary>The pairs of a rate that it has, by the energy of the sent symbol.</summary>
     public Lazy<Pairs>[] PairsOf(int rate)

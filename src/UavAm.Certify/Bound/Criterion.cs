@@ -1,16 +1,16 @@
 namespace UavAm.Certify;
 
-/// <summary>When a rate fails: a bound that rises with the loss 1 − C², against the threshold.</summary>
+/// <summary>When a mode fails: a bound that rises with the loss 1 − C², against the threshold.</summary>
 internal abstract class Criterion(ScenarioSettings settings)
 {
     private const double LeastLoss = 1e-40;
 
     private readonly Interval snrDb = Link.SnrDb(settings);
 
-    /// <summary>β.</summary>
-    public double Threshold => settings.BepThreshold;
+    /// <summary>β, or the outage that is allowed.</summary>
+    public virtual double Threshold => settings.BepThreshold;
 
-    /// <summary>A rate is nearly spent within this share of β, which is the planners' accuracy.</summary>
+    /// <summary>A mode is nearly spent within this share of β, which is the planners' accuracy.</summary>
     public abstract double Band { get; }
 
     protected ScenarioSettings Settings => settings;
@@ -20,36 +20,44 @@ internal abstract class Criterion(ScenarioSettings settings)
     /// <summary>How near the search for a failing loss gets. It decides only how narrow an answer is.</summary>
     protected abstract double LossTolerance { get; }
 
-    /// <summary>The one place where the checker looks at the scenario's choice of ageing for its bound.</summary>
-    public static Criterion Of(ScenarioSettings settings, Alphabet alphabet, Budget budget) =>
-        settings.Ageing == Ageing.CommonPhase
-            ? new PhaseBound(settings, alphabet, budget)
-            : new UnionBound(settings, alphabet, budget);
+    /// <summary>A mode is also nearly spent if it is so with this much less power.</summary>
+    protected virtual double SpentSlackDb => 0;
+
+    /// <summary>The one place where the checker chooses its bound.</summary>
+    public static Criterion Of(ScenarioSettings settings, Alphabet alphabet, Budget budget) => settings.Ageing switch
+    {
+        _ when alphabet.IsCoded => new Outage(settings, alphabet, budget),
+        Ageing.CommonPhase => new PhaseBound(settings, alphabet, budget),
+        _ => new UnionBound(settings, alphabet, budget),
+    };
 
     /// <summary>
     /// The bound at one loss. The work may stop once it is plain on which side of a limit the bound lies, or when the
     /// budget is spent. With no limit, the enclosure is fit to be shown.
     /// </summary>
-    public abstract Interval At(int rate, double powerDbm, double loss, double? limit = null);
+    public abstract Interval At(int mode, double powerDbm, double loss, double? limit = null);
+
+    public bool? IsNearlySpent(int mode, Interval loss) => !IsAtMost((1 - Band) * Threshold, mode, loss, SpentSlackDb);
 
     /// <summary>Whether the bound at maximum power is within a limit, for a range of losses; null if unknown.</summary>
-    public bool? IsAtMost(double limit, int rate, Interval loss)
+    public bool? IsAtMost(double limit, int mode, Interval loss, double lessDb = 0)
     {
-        if (At(rate, settings.MaxPowerDbm, loss.High, limit).High <= limit)
+        var powerDbm = settings.MaxPowerDbm - lessDb;
+        if (At(mode, powerDbm, loss.High, limit).High <= limit)
         {
             return true;
         }
 
-        return At(rate, settings.MaxPowerDbm, loss.Low, limit).Low > limit ? false : null;
+        return At(mode, powerDbm, loss.Low, limit).Low > limit ? false : null;
     }
 
     /// <summary>
-    /// A loss at which the rate surely fails at every power, close to the least one.
-    /// At a loss of 1 the bound is at least ⅛, which is above every threshold.
+    /// A loss at which the mode surely fails at a power and every lower one, close to the least one.
+    /// At a loss of 1 an uncoded bound is at least ⅛, and an outage is 1, which are above every threshold.
     /// </summary>
-    public double SurelyFailingLoss(int rate)
+    public double SurelyFailingLoss(int mode, double powerDbm)
     {
-        if (FailsAtEveryPower(rate, 0))
+        if (FailsUpTo(mode, powerDbm, 0))
         {
             return 0;
         }
@@ -59,7 +67,7 @@ internal abstract class Criterion(ScenarioSettings settings)
         while (failing - notSure > LossTolerance * Math.Min(failing, 1 - failing) + 1e-15 * failing)
         {
             var middle = Math.Sqrt(notSure * failing);
-            if (FailsAtEveryPower(rate, middle))
+            if (FailsUpTo(mode, powerDbm, middle))
             {
                 failing = middle;
             }
@@ -75,6 +83,6 @@ internal abstract class Criterion(ScenarioSettings settings)
     /// <summary>γ, as a ratio.</summary>
     protected Interval SnrAt(double powerDbm) => Elementary.FromDecibels(snrDb + powerDbm - settings.MaxPowerDbm);
 
-    /// <summary>Whether the bound is surely above β at the maximum power and at every lower one.</summary>
-    protected abstract bool FailsAtEveryPower(int rate, double loss);
+    /// <summary>Whether the bound is surely above the threshold at a power and at every lower one.</summary>
+    protected abstract bool FailsUpTo(int mode, double powerDbm, double loss);
 }

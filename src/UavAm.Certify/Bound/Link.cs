@@ -29,6 +29,11 @@ internal static class Link
         var pathLoss = 4 * WaveNumber(settings).Square() * range2; // (1), as (4πd/λ)²
         var noiseMilliwatts = Boltzmann * settings.TemperatureK * settings.BandwidthMhz * 1e6 * 1e3;
         var idealDb = settings.MaxPowerDbm - ToDecibels(pathLoss * noiseMilliwatts); // (24)
-        return idealDb + settings.AntennaGainDb - settings.NoiseFigureDb - settings.ExtraLossDb;
+        var airLossDb = settings.AirLossDbPerKm * range2.Sqrt() / 1e3;
+        return idealDb + settings.AntennaGainDb - settings.NoiseFigureDb - settings.ExtraLossDb - airLossDb;
     }
+
+    /// <summary>What the amplifier draws to radiate a power.</summary>
+    public static Interval DrawnW(ScenarioSettings settings, Interval powerDbm) =>
+        FromDecibels(powerDbm) / 1e3 / settings.AmplifierEfficiency;
 }

@@ -13,8 +13,9 @@ internal sealed class UnionBound(ScenarioSettings settings, Alphabet alphabet, B
     protected override double LossTolerance => 1e-9;
 
     /// <summary>Where the sum stops early, its high end is M/4, the most that it can be.</summary>
-    public override Interval At(int rate, double powerDbm, double loss, double? limit = null)
+    public override Interval At(int mode, double powerDbm, double loss, double? limit = null)
     {
+        var rate = alphabet.BitsOf(mode);
         var snr = SnrAt(powerDbm);
         var correlation2 = 1 - Interval.Exact(loss);
         var signal = snr * Gain * correlation2; // a
@@ -53,6 +54,6 @@ internal sealed class UnionBound(ScenarioSettings settings, Alphabet alphabet, B
         return sum.Clip(0, most);
     }
 
-    protected override bool FailsAtEveryPower(int rate, double loss) =>
-        At(rate, Settings.MaxPowerDbm, loss, Threshold).Low > Threshold;
+    protected override bool FailsUpTo(int mode, double powerDbm, double loss) =>
+        At(mode, powerDbm, loss, Threshold).Low > Threshold;
 }

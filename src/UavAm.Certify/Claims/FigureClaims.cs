@@ -22,6 +22,9 @@ internal static class FigureClaims
             Doubt("final_rate", further.FinalRate, frame.FinalRate, slack: 0),
             Doubt("snr_db", further.SnrDb, Link.SnrDb(settings), SlackDb),
             Doubt("channel_gain", further.Gain, gain, Slack * gain.Size),
+            Doubt("throughput_mbps", further.ThroughputMbps, frame.ThroughputMbps, Slack * frame.ThroughputMbps.Size),
+            Doubt("drawn_w", further.DrawnW, frame.DrawnW, Slack * frame.DrawnW.Size),
+            Doubt("energy_nj_per_bit", further.EnergyNjPerBit, frame.EnergyNjPerBit, Slack * frame.EnergyNjPerBit.Size),
         ];
         return doubts.OfType<Finding>();
     }

@@ -5,12 +5,13 @@ namespace UavAm.Certify;
 /// <summary>The figures that follow from a scenario and its steps.</summary>
 internal sealed class FrameFigures
 {
-    public FrameFigures(PlanDocument plan, Clock clock)
+    public FrameFigures(PlanDocument plan, Clock clock, Alphabet alphabet)
     {
         var steps = plan.Steps;
         var last = steps.MaxBy(step => step.EndS);
         var endS = clock.FixedEndS ?? Math.Max(last.EndS, plan.Further.EndS.GetValueOrDefault());
-        var bits = Interval.Sum(steps, step => step.Rate * LengthS(step));
+        var bits = Interval.Sum(
+            steps.Index(), each => alphabet.RateOf(alphabet.ModeOf(plan, each.Index)) * LengthS(each.Item));
         var energy = Interval.Sum(steps, step => FromDecibels(step.PowerDbm) * LengthS(step));
 
         FinalRate = last.Rate;
@@ -19,6 +20,13 @@ internal sealed class FrameFigures
         FrameS = clock.EstimationS + endS;
         AverageRate = bits / FrameS; // (2)
         SteppedMeanDbm = ToDecibels(energy / Interval.Sum(steps, LengthS));
+
+        var link = plan.Scenario.Settings;
+        var pilotsJ = Link.DrawnW(link, link.MaxPowerDbm) * clock.EstimationS;
+        var stepsJ = energy / 1e3 / link.AmplifierEfficiency;
+        DrawnW = (pilotsJ + stepsJ) / FrameS + link.CircuitPowerW;
+        ThroughputMbps = AverageRate * (link.SymbolRateMhz ?? link.BandwidthMhz);
+        EnergyNjPerBit = 1e3 * DrawnW / ThroughputMbps;
     }
 
     public int FinalRate { get; }
@@ -33,6 +41,12 @@ internal sealed class FrameFigures
     public Interval AverageRate { get; }
 
     public Interval SteppedMeanDbm { get; }
+
+    public Interval ThroughputMbps { get; }
+
+    public Interval DrawnW { get; }
+
+    public Interval EnergyNjPerBit { get; }
 
     private static Interval LengthS(PlanStep step) => Interval.Exact(step.EndS) - step.StartS;
 }

@@ -17,6 +17,8 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
     private Worst worst = evidence.Envelope.AtBirth;
     private double searchedS;
 
+    private Alphabet Alphabet => evidence.Alphabet;
+
     public static IEnumerable<string> Keys(FurtherClaims claims)
     {
         if (claims.MaxRate is not null)
@@ -49,36 +51,45 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
     private IEnumerable<Finding?> MaxRate(int maxRate)
     {
         FormattableString claim = $"max_rate is {maxRate}";
-        if (!evidence.Alphabet.Allows(maxRate))
+        var ofThatRate = Alphabet.Allowed.Where(mode => Alphabet.BitsOf(mode) == maxRate).ToList();
+        if (ofThatRate.Count == 0)
         {
             yield return Require(false, claim, $"the scenario does not allow that rate");
             yield break;
         }
 
-        yield return Require(Holds(maxRate, Fresh), claim, $"that rate fails even for a fresh estimate");
-        foreach (var rate in evidence.Alphabet.AllowedRates.Where(rate => rate > maxRate))
+        var anyHolds = ofThatRate.Aggregate<int, bool?>(false, (any, mode) => any | Holds(mode, Fresh));
+        yield return Require(anyHolds, claim, $"that rate fails even for a fresh estimate");
+        foreach (var mode in Alphabet.Allowed.Where(mode => Alphabet.BitsOf(mode) > maxRate))
         {
-            yield return Require(IsNearlySpent(rate, Fresh), claim, $"rate {rate} holds for a fresh estimate");
+            yield return Require(IsNearlySpent(mode, Fresh), claim, $"{Name(mode)} holds for a fresh estimate");
         }
     }
 
     private IEnumerable<Finding?> Omissions(ValueList<ClaimedThreshold> thresholds) =>
-        from rate in evidence.Alphabet.AllowedRates.Except(thresholds.Select(threshold => threshold.Rate))
-        select Require(IsNearlySpent(rate, Fresh), $"thresholds omits rate {rate}", $"it holds for a fresh estimate");
+        from mode in Alphabet.Allowed.Except(thresholds.Select(ModeOf))
+        select Require(IsNearlySpent(mode, Fresh), $"thresholds omits {Name(mode)}", $"it holds for a fresh estimate");
 
     private IEnumerable<Finding?> Entries(ValueList<ClaimedThreshold> thresholds) =>
         thresholds.Index().OrderBy(entry => entry.Item.AgeS).SelectMany(entry =>
         {
             var (index, threshold) = entry;
-            FormattableString rateClaim = $"thresholds[{index}].rate is {threshold.Rate}";
-            if (!evidence.Alphabet.Allows(threshold.Rate))
+            var mode = ModeOf(threshold);
+            var key = Alphabet.IsCoded ? "mode" : "rate";
+            FormattableString claim = $"thresholds[{index}].{key} is {mode}";
+            if (!Alphabet.Allows(mode))
             {
-                return [Require(false, rateClaim, $"the scenario does not allow that rate")];
+                return [Require(false, claim, $"the scenario does not allow that {key}")];
             }
 
-            if (thresholds.Take(index).Any(earlier => earlier.Rate == threshold.Rate))
+            if (Alphabet.BitsOf(mode) != threshold.Rate || !Alphabet.HasCodeRate(mode, threshold.CodeRate))
             {
-                return [Require(false, rateClaim, $"that rate is listed already")];
+                return [Require(false, claim, $"that mode has another rate or code rate")];
+            }
+
+            if (thresholds.Take(index).Any(earlier => ModeOf(earlier) == mode))
+            {
+                return [Require(false, claim, $"that {key} is listed already")];
             }
 
             return Correlation(index, threshold).Concat(Age(index, threshold));
@@ -86,7 +97,8 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
 
     private IEnumerable<Finding?> Correlation(int index, ClaimedThreshold threshold)
     {
-        var (rate, correlation, _) = threshold;
+        var mode = ModeOf(threshold);
+        var correlation = threshold.Correlation;
         FormattableString claim = $"thresholds[{index}].correlation is {correlation}";
         if (correlation is < 0 or > 1)
         {
@@ -97,14 +109,15 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
         var loss = Sample.LossOf(gap);
         return
         [
-            Require(Holds(rate, loss.Low), claim, $"rate {rate} fails there"),
-            Require(IsNearlySpent(rate, loss.High), claim, $"rate {rate} tolerates a lower one"),
+            Require(Holds(mode, loss.Low), claim, $"{Name(mode)} fails there"),
+            Require(IsNearlySpent(mode, loss.High), claim, $"{Name(mode)} tolerates a lower one"),
         ];
     }
 
     private IEnumerable<Finding?> Age(int index, ClaimedThreshold threshold)
     {
-        var (rate, _, ageS) = threshold;
+        var mode = ModeOf(threshold);
+        var ageS = threshold.AgeS;
         FormattableString claim = $"thresholds[{index}].age_s is {ageS}";
         var isAtHorizon = clock.IsSame(ageS, clock.HorizonS);
         if (ageS < 0 || (ageS > clock.HorizonS && !isAtHorizon))
@@ -120,13 +133,16 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
         // An age of 0 also stands for a rate that the correlation never allows.
         return
         [
-            Require(ageS == 0 ? true : Holds(rate, worst.Loss), claim, $"rate {rate} fails before then"),
-            Require(isAtHorizon ? true : IsNearlySpent(rate, after.Loss), claim, $"rate {rate} lasts longer"),
+            Require(ageS == 0 ? true : Holds(mode, worst.Loss), claim, $"{Name(mode)} fails before then"),
+            Require(isAtHorizon ? true : IsNearlySpent(mode, after.Loss), claim, $"{Name(mode)} lasts longer"),
         ];
     }
 
-    private bool? Holds(int rate, Interval loss) => evidence.Bound.IsAtMost(evidence.Bound.Threshold, rate, loss);
+    private bool? Holds(int mode, Interval loss) => evidence.Bound.IsAtMost(evidence.Bound.Threshold, mode, loss);
 
-    private bool? IsNearlySpent(int rate, Interval loss) =>
-        !evidence.Bound.IsAtMost((1 - evidence.Bound.Band) * evidence.Bound.Threshold, rate, loss);
+    private bool? IsNearlySpent(int mode, Interval loss) => evidence.Bound.IsNearlySpent(mode, loss);
+
+    private string Name(int mode) => Alphabet.NameOf(mode);
+
+    private static int ModeOf(ClaimedThreshold threshold) => threshold.Mode ?? threshold.Rate;
 }

@@ -21,15 +21,24 @@ internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, B
 
     protected override double LossTolerance => 2e-3;
 
-    public override Interval At(int rate, double powerDbm, double loss, double? limit = null)
+    /// <summary>1/σ. The two extremes get a range, as σ is 0 or infinite at their ends.</summary>
+    public static Interval OverSigma(double loss) => loss switch
+    {
+        < 1e-200 => new(1e99, double.MaxValue),
+        < 0.5 => 1 / (-LogOnePlus(-loss)).Sqrt(),
+        < 1 => 1 / (-Log(1 - Interval.Exact(loss))).Sqrt(),
+        _ => new(0, 0.17), // any σ² past −ln 2⁻⁵³
+    };
+
+    public override Interval At(int mode, double powerDbm, double loss, double? limit = null)
     {
         if (loss == 0)
         {
-            return fresh.At(rate, powerDbm, loss, limit).Clip(0, 1);
+            return fresh.At(mode, powerDbm, loss, limit).Clip(0, 1);
         }
 
         var side = limit ?? Threshold;
-        return Mean(rate, powerDbm, loss, cap: 1).Until(mean =>
+        return Mean(mode, powerDbm, loss, cap: 1).Until(mean =>
         {
             var isShown = limit is not null || IsWithin(NarrowForShow, mean);
             return mean.High <= side || (mean.Low > side && isShown) || IsWithin(Narrowest, mean);
@@ -39,29 +48,20 @@ internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, B
     /// <summary>
     /// With less power a term under ½ only rises, and one above ½ stays above it. So terms capped at ½ give a floor.
     /// </summary>
-    protected override bool FailsAtEveryPower(int rate, double loss)
+    protected override bool FailsUpTo(int mode, double powerDbm, double loss)
     {
         // At θ = 0 every term is under ½.
         if (loss == 0)
         {
-            return At(rate, Settings.MaxPowerDbm, loss, Threshold).Low > Threshold;
+            return At(mode, powerDbm, loss, Threshold).Low > Threshold;
         }
 
-        var floor = Mean(rate, Settings.MaxPowerDbm, loss, cap: 0.5)
+        var floor = Mean(mode, powerDbm, loss, cap: 0.5)
             .Until(mean => mean.High <= Threshold || mean.Low > Threshold || IsWithin(NarrowForCeiling, mean));
         return floor.Low > Threshold;
     }
 
     private static bool IsWithin(double share, Interval mean) => mean.High - mean.Low <= share * mean.High;
-
-    /// <summary>1/σ. The two extremes get a range, as σ is 0 or infinite at their ends.</summary>
-    private static Interval OverSigma(double loss) => loss switch
-    {
-        < 1e-200 => new(1e99, double.MaxValue),
-        < 0.5 => 1 / (-LogOnePlus(-loss)).Sqrt(),
-        < 1 => 1 / (-Log(1 - Interval.Exact(loss))).Sqrt(),
-        _ => new(0, 0.17), // any σ² past −ln 2⁻⁵³
-    };
 
     private PhaseMean Mean(int rate, double powerDbm, double loss, double cap)
     {

@@ -6,18 +6,21 @@ namespace UavAm.Certify;
 /// </summary>
 public sealed class CheckReport
 {
-    internal CheckReport(ValueList<Finding> findings, ValueList<string> notChecked, Interval rate, double rateCeiling)
+    internal CheckReport(
+        ValueList<Finding> findings, ValueList<string> notChecked, FrameFigures frame, double ceiling, double? floorNj)
     {
         Findings = findings;
         NotChecked = notChecked;
-        RateCeiling = rateCeiling;
+        RateCeiling = ceiling;
+        EnergyFloorNjPerBit = floorNj;
         Verdict = VerdictOn(findings);
 
         var stepsAreProved = findings.All(finding => finding.Kind == FindingKind.FalseFigure);
         if (stepsAreProved)
         {
-            AverageRate = rate.Low;
-            Gap = (1 - rate / rateCeiling).Clip(0, 1).High;
+            var reached = floorNj is { } floor ? floor / frame.EnergyNjPerBit : frame.AverageRate / ceiling;
+            AverageRate = frame.AverageRate.Low;
+            Gap = (1 - reached).Clip(0, 1).High;
         }
     }
 
@@ -26,6 +29,9 @@ public sealed class CheckReport
 
     /// <summary>The channel model under which the plan was judged: its scenario's.</summary>
     public Ageing Ageing { get; internal init; }
+
+    /// <summary>Whether it was judged by its outages, and not by its bit errors.</summary>
+    public bool IsCoded { get; internal init; }
 
     /// <summary>Every reason why the plan is not proved, up to 50 of each kind.</summary>
     public ValueList<Finding> Findings { get; }
@@ -36,12 +42,15 @@ public sealed class CheckReport
     /// <summary>No safe plan for this scenario has a higher average rate.</summary>
     public double RateCeiling { get; }
 
+    /// <summary>If the objective is bits per joule: no safe plan for this scenario takes less energy.</summary>
+    public double? EnergyFloorNjPerBit { get; }
+
     /// <summary>The average rate that the steps reach at least; null unless they are proved safe.</summary>
     public double? AverageRate { get; }
 
     /// <summary>
-    /// The most by which the plan falls short of the best, as a share of the ceiling; null unless its steps are proved
-    /// safe.
+    /// The most by which the plan falls short of the best, as a share of the best rate or bits per joule; null unless
+    /// its steps are proved safe.
     /// </summary>
     public double? Gap { get; }
 

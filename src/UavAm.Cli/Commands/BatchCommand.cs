@@ -34,7 +34,9 @@ internal sealed class BatchCommand(Terminal terminal)
     private static BatchRow Plan(PreparedPlanner planner, ValueList<Complex> estimate)
     {
         // The figures need no buffer for the steps.
-        var frame = planner.PlanInto(estimate.Span, steps: []);
+        var frame = planner.Scenario.IsCoded
+            ? planner.PlanModesInto(estimate.Span, steps: [])
+            : planner.PlanInto(estimate.Span, steps: []);
         var reason = frame.StepCount > 0 ? null : ((PlanError)planner.Plan(estimate.Span)).Message;
         return new(Channel.Gain(estimate.Span), frame, reason);
     }

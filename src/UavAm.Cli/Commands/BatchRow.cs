@@ -7,9 +7,14 @@ namespace UavAm.Cli;
 internal readonly record struct BatchRow(double? Gain, FrameSummary Frame, string? Reason)
 {
     public static readonly Column[] Columns =
-        ["row", "channel_gain", "max_rate", "frame_s", "average_rate", "stepped_mean_dbm", "reason"];
+    [
+        "row", "channel_gain", "max_rate", "frame_s", "average_rate", "stepped_mean_dbm", "reason",
+        .. EnergyFields.Columns,
+    ];
 
     public Field[] Fields(long number) => Reason is null
-        ? [number, Gain, Frame.MaxRate, Frame.FrameS, Frame.AverageRate, Frame.SteppedMeanDbm, Field.None]
-        : [number, Gain, Field.None, Field.None, Field.None, Field.None, Reason];
+        ? [number, Gain, .. Figures, Field.None, .. EnergyFields.Of(Frame.Energy)]
+        : [number, Gain, .. new Field[4], Reason, .. EnergyFields.None];
+
+    private Field[] Figures => [Frame.MaxRate, Frame.FrameS, Frame.AverageRate, Frame.SteppedMeanDbm];
 }

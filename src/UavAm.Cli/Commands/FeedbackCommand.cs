@@ -51,12 +51,13 @@ internal sealed class FeedbackCommand(Terminal terminal)
 
     private ExitCode Print(FeedbackMessage message, Format chosen)
     {
+        var steps = new StepRows(message.Steps, message.StepModes);
         if (chosen != Format.Table)
         {
-            return StepRows.Of(message.Steps).Write(chosen, terminal.Out, "steps", ("end_s", message.EndS));
+            return steps.Rows.Write(chosen, terminal.Out, "steps", ("end_s", message.EndS));
         }
 
-        StepRows.WriteTable(message.Steps, terminal.Out);
+        steps.WriteTable(terminal.Out);
         terminal.Out.WriteLine($"The frame ends at an age of {StepRows.Ms(message.EndS)} ms.");
         return ExitCode.Done;
     }

@@ -38,7 +38,7 @@ internal sealed class PlanCommand(Terminal terminal)
                 terminal.Out.WriteLine(PlanJson.Write(plan).Sure());
                 break;
             case Format.Csv:
-                StepRows.Of(plan.Steps).WriteCsv(terminal.Out);
+                StepRows.Of(plan.Document).Rows.WriteCsv(terminal.Out);
                 break;
             default:
                 PlanReport.Write(plan, terminal.Out);

@@ -38,7 +38,7 @@ internal sealed class ReplayCommand(Terminal terminal)
         ParseResult parsed, PlanDocument document, Motion motion, Vector3D? direction) =>
         LogReplay.Of(document, motion, direction).Bind(steps =>
         {
-            var report = new ReplayReport(document.Scenario.Settings.BepThreshold, steps, Tracked: null);
+            var report = new ReplayReport(document, steps, Tracked: null);
             if (!parsed.GetValue(tracked) && parsed.GetValue(frames) is null)
             {
                 return report;

@@ -27,12 +27,13 @@ internal sealed class ScenarioFlags
     public IEnumerable<Symbol> Keys => [.. flags.Select(each => each.Flag), .. Reading.Symbols];
 
     /// <summary>Whether a key's text may be the name of a file.</summary>
-    public static bool TakesFile(string key) => key is "channel" or "acf_table" or "drift_table";
+    public static bool TakesFile(string key) => key is "channel" or "acf_table" or "drift_table" or "modes";
 
     /// <summary>Sets a key from its text. A file is read once, however many drafts get it.</summary>
     public static Func<ScenarioDraft, ScenarioDraft> Setter(DataFiles files, string key, string text)
     {
-        if (!TakesFile(key))
+        var namesTable = key == "modes" && Enum.GetNames<NrTable>().Any(name => Spelling.Same(name, text));
+        if (!TakesFile(key) || namesTable)
         {
             return draft => draft.With(key, text);
         }
@@ -46,6 +47,12 @@ internal sealed class ScenarioFlags
         {
             var channel = files.Estimate(text);
             return draft => draft.With(channel, (link, estimate) => link with { Channel = estimate });
+        }
+
+        if (key == "modes")
+        {
+            var modes = files.Modes(text);
+            return draft => draft.With(modes, (link, own) => link with { NrTable = null, Modes = own });
         }
 
         if (key == "drift_table")
@@ -91,6 +98,7 @@ internal sealed class ScenarioFlags
             "channel" => $"{key.Meaning}: case1, case2 or a file (default case1)",
             "acf_table" => $"{key.Meaning}: a file of age_ms and correlation",
             "drift_table" => $"{key.Meaning}: a file of age_ms and drift_mm",
+            "modes" => $"{key.Meaning}: nr-qam64, nr-qam256, or a file of bits, code_rate and min_sinr_db",
             "rates" => $"{key.Meaning}, such as 2,4,6,8 (default 1 to 12)",
             _ => $"{key.Meaning}: {key.Allowed} (default {usual})",
         };
@@ -118,7 +126,20 @@ internal sealed class ScenarioFlags
             yield return "constellations are not used unless modulation is custom";
         }
 
-        if (link.SnrDb is not null && (link.AntennaGainDb != 0 || link.NoiseFigureDb != 0 || link.ExtraLossDb != 0))
+        var usual = Model.Scenario.Paper.Settings;
+        var isCoded = link.NrTable is not null || link.Modes.Count > 0;
+        if (isCoded ? link.BepThreshold != usual.BepThreshold : link.Outage != usual.Outage)
+        {
+            yield return "outage is used with modes, and bep_threshold without";
+        }
+
+        if (link.NrTable is null && link.CodingGapDb != usual.CodingGapDb)
+        {
+            yield return "coding_gap_db is not used unless modes is an NR table";
+        }
+
+        double[] budgetDb = [link.AntennaGainDb, link.NoiseFigureDb, link.ExtraLossDb, link.AirLossDbPerKm];
+        if (link.SnrDb is not null && budgetDb.Any(db => db != 0))
         {
             yield return "snr_db replaces the link budget, so its gain, noise figure and loss are not used";
         }

@@ -16,7 +16,7 @@ internal sealed class SimulateCommand(Terminal terminal)
 
     private readonly Flag<long?> symbols = Flags.Count(
         "--symbols",
-        "The most symbols for each step (default 1e7, or 1e6 for common-phase and --importance)",
+        "The most symbols or blocks for each step (default 1e7, or 1e6 for common-phase, modes and --importance)",
         1,
         RunFlags.MostSymbols);
 
@@ -25,6 +25,8 @@ internal sealed class SimulateCommand(Terminal terminal)
 
     private readonly RunFlags run = new();
     private readonly Flag<Format> format = Flags.Format();
+
+    private delegate ExitCode Report(Format format, TextWriter output);
 
     private enum ChannelModel
     {
@@ -43,7 +45,7 @@ internal sealed class SimulateCommand(Terminal terminal)
             from document in PlanFile.Read(terminal.Files, parsed.GetRequiredValue(plan))
             from report in run.Run(parsed, terminal, MostSymbols(parsed, document), options =>
                 Fly(parsed, document, options))
-            select report.Write(parsed.GetValue(format), terminal.Out));
+            select report(parsed.GetValue(format), terminal.Out));
 
     private bool IsCommonPhase(ParseResult parsed, PlanDocument document) => parsed.GetValue(model) switch
     {
@@ -53,18 +55,21 @@ internal sealed class SimulateCommand(Terminal terminal)
 
     private long MostSymbols(ParseResult parsed, PlanDocument document)
     {
-        var areCostly = IsCommonPhase(parsed, document) || run.Importance(parsed);
+        var areCostly = IsCommonPhase(parsed, document) || run.Importance(parsed) || document.Scenario.IsCoded;
         return parsed.GetValue(symbols) ?? run.SymbolsUnderOtherLimit(parsed) ?? (areCostly ? 1_000_000 : 10_000_000);
     }
 
-    private Either<PlanError, FlightReport> Fly(ParseResult parsed, PlanDocument document, RunOptions options)
+    private Either<PlanError, Report> Fly(ParseResult parsed, PlanDocument document, RunOptions options)
     {
         var threshold = document.Scenario.Settings.BepThreshold;
+        var isCoded = document.Scenario.IsCoded;
         if (!IsCommonPhase(parsed, document))
         {
             return
                 from steps in Flight.UnderPaperModel(document, options, run.Importance(parsed))
-                select new FlightReport(threshold, steps, Tracked: null);
+                select isCoded
+                    ? new Report(new OutageReport(document, steps, "paper").Write)
+                    : new FlightReport(threshold, steps, Tracked: null).Write;
         }
 
         if (run.Importance(parsed))
@@ -72,9 +77,16 @@ internal sealed class SimulateCommand(Terminal terminal)
             return InvalidInput.Of(new("--model", "common-phase", "paper when --importance is given"));
         }
 
+        if (isCoded)
+        {
+            return
+                from steps in Flight.UnderCommonPhase(document, options)
+                select new Report(new OutageReport(document, steps, "common-phase").Write);
+        }
+
         return
             from untracked in Flight.UnderCommonPhase(document, options)
             from tracked in Flight.UnderTrackedCommonPhase(document, parsed.GetValue(frames) ?? 100, options)
-            select new FlightReport(threshold, untracked, tracked);
+            select new Report(new FlightReport(threshold, untracked, tracked).Write);
     }
 }

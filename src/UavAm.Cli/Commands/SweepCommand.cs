@@ -5,11 +5,13 @@ namespace UavAm.Cli;
 internal sealed class SweepCommand(Terminal terminal)
 {
     private const string VaryHelp =
-        "A key and its values: KEY=FROM:STEP:TO or KEY=A,B,C. Repeat it for a grid. Write a set of rates as 2+4+6";
+        "A key and its values: KEY=FROM:STEP:TO, KEY=FROM:xFACTOR:TO or KEY=A,B,C. Repeat it for a grid. "
+        + "Write a set of rates as 2+4+6";
 
     private readonly Flag<string[]> vary = new Flag<string[]>("--vary", "KEY=VALUES", VaryHelp).Required();
     private readonly Flag<Format> format = Flags.Format();
-    private readonly Flag<string?> plot = Flags.Plot("lines for one key, or a heat map for two,");
+    private readonly Flag<string?> plot = Flags.Plot("lines, or a heat map if a second key has many values,");
+    private readonly PlotChoice.Options plotted = new();
     private readonly Flag<long?> threads = Flags.Threads();
     private readonly ScenarioFlags scenarioFlags = new();
 
@@ -18,16 +20,17 @@ internal sealed class SweepCommand(Terminal terminal)
             "sweep",
             "Plan a grid of scenarios.",
             "sweep --vary snr_db=0:2:40 --vary modulation=psk,qam --plot rates.svg",
-            [vary, format, plot, threads, .. scenarioFlags.Symbols])
+            [vary, format, plot, .. plotted.Symbols, threads, .. scenarioFlags.Symbols])
         .Does(terminal, parsed =>
             from grid in Grid(parsed, scenarioFlags.Reading.Files(parsed, terminal))
             from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
-            from points in Drawn(picture, grid, Points(grid, parsed.GetValue(threads)))
+            from points in plotted.Read(parsed)
+                .Bind(choice => Drawn(picture, choice, grid, Points(grid, parsed.GetValue(threads))))
             select Print(grid, points, parsed.GetValue(format)));
 
     /// <summary>A plot needs all the points at once. Without one they stream.</summary>
     private static Either<PlanError, IEnumerable<SweepPoint>> Drawn(
-        PlotFile picture, SweepGrid grid, IEnumerable<SweepPoint> points)
+        PlotFile picture, PlotChoice choice, SweepGrid grid, IEnumerable<SweepPoint> points)
     {
         if (!picture.IsWanted)
         {
@@ -35,8 +38,8 @@ internal sealed class SweepCommand(Terminal terminal)
         }
 
         return
-            from all in InvalidInput.Or(SweepPlot.Faults(grid), points.ToList)
-            from drawn in picture.Draw(() => SweepPlot.Of(grid, all))
+            from all in InvalidInput.Or(SweepPlot.Faults(grid, choice), points.ToList)
+            from drawn in picture.Draw(() => SweepPlot.Of(grid, all, choice))
             select all.AsEnumerable();
     }
 

@@ -8,7 +8,7 @@ namespace UavAm.Cli;
 /// <param name="Tracked">Under a common phase, the same steps with one.</param>
 internal sealed record FlightReport(double Threshold, ValueList<FlownStep> Simulated, ValueList<FlownStep>? Tracked)
 {
-    private static readonly Column[] StepColumns = [.. StepRows.Columns, "union_bound"];
+    private static readonly Column[] StepColumns = ["start_s", "end_s", "rate", "power_dbm", "union_bound"];
 
     /// <summary>The key of each run of a step.</summary>
     private string[] Runs => Tracked is null ? ["simulated"] : ["simulated", "tracked"];
@@ -28,7 +28,8 @@ internal sealed record FlightReport(double Threshold, ValueList<FlownStep> Simul
         return ExitCode.Done;
     }
 
-    private static Field[] FieldsOf(FlownStep flown) => [.. StepRows.FieldsOf(flown.Step), flown.UnionBound];
+    private static Field[] FieldsOf(FlownStep flown) =>
+        [flown.Step.StartS, flown.Step.EndS, flown.Step.Rate, flown.Step.PowerDbm, flown.UnionBound];
 
     private static string[] CellsOf(FlownStep flown, BerEstimate[] runs) =>
     [

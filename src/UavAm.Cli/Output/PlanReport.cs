@@ -3,18 +3,16 @@ namespace UavAm.Cli;
 /// <summary>A plan for a person to read.</summary>
 internal static class PlanReport
 {
+    private static readonly string[] None = [];
+
     public static void Write(Plan plan, TextWriter output)
     {
         var settings = plan.Scenario.Settings;
         var power = plan.Power;
         Tables.Facts(output, "Link budget", Budget(plan.Scenario));
-        Tables.Grid(
-            output,
-            $"Rates that meet a bit error probability of {settings.BepThreshold:0.###e0}",
-            ["rate", "modulation", "C_n", "until ms"],
-            plan.Thresholds.Reverse().Select(threshold => Cells(threshold, settings.Modulation)));
+        WriteThresholds(plan, output);
         Tables.Facts(output, "Frame", Frame(plan));
-        StepRows.WriteTable(plan.Steps, output);
+        WriteSteps(plan, output);
         Tables.Grid(
             output,
             "Mean power while sending, and the energy saved in watts",
@@ -28,6 +26,42 @@ internal static class PlanReport
             $"The mean of the continuous policy's dBm values is {power.ContinuousOfDbm:0.00}; that is not an energy.");
     }
 
+    private static void WriteThresholds(Plan plan, TextWriter output)
+    {
+        var settings = plan.Scenario.Settings;
+        var table = plan.Scenario.ModeTable;
+        var rows = plan.Thresholds.Reverse().Select(threshold => Cells(threshold, settings.Modulation, table));
+        if (plan.Scenario.IsCoded)
+        {
+            string[] headings = ["MCS", "modulation", "code rate", "SINR dB", "C_n", "until ms"];
+            Tables.Grid(output, $"Modes that meet an outage of {settings.Outage:0.###e0}", headings, rows);
+            return;
+        }
+
+        var title = $"Rates that meet a bit error probability of {settings.BepThreshold:0.###e0}";
+        Tables.Grid(output, title, ["rate", "modulation", "C_n", "until ms"], rows);
+    }
+
+    private static void WriteSteps(Plan plan, TextWriter output)
+    {
+        var rows = StepRows.Of(plan.Document);
+        if (!rows.IsCoded)
+        {
+            rows.WriteTable(output);
+            return;
+        }
+
+        var link = LinkBudget.Of(plan.Scenario).Sure();
+        var acf = Autocorrelation.Of(plan.Scenario).Sure();
+        var steps = plan.CodedSteps;
+        rows.WriteTable(
+            output,
+            ("bit/symbol", i => $"{steps[i].Rate * steps[i].CodeRate:0.000}"),
+            ("outage at end", i => $"{Outage(steps[i]):0.00e0}"));
+
+        double Outage(CodedStep step) => link.OutageAt(step.Mode, step.PowerDbm, acf.WorstAt(step.EndS)).Sure();
+    }
+
     private static IEnumerable<Fact> Budget(Scenario scenario)
     {
         var settings = scenario.Settings;
@@ -37,6 +71,11 @@ internal static class PlanReport
         {
             yield return new("Antenna gain", $"{settings.AntennaGainDb:0.00}", "dB");
             yield return new("Path loss", $"{link.PathLossDb:0.00}", "dB");
+            if (link.AirLossDb > 0)
+            {
+                yield return new("Air loss", $"{link.AirLossDb:0.00}", "dB");
+            }
+
             yield return new("Extra loss", $"{settings.ExtraLossDb:0.00}", "dB");
             yield return new("Thermal noise", $"{link.NoiseDbm:0.00}", "dBm");
             yield return new("Noise figure", $"{settings.NoiseFigureDb:0.00}", "dB");
@@ -47,10 +86,11 @@ internal static class PlanReport
         yield return new("Channel gain", $"{scenario.ChannelGain:g5}", $"from {antennas}");
     }
 
-    private static string[] Cells(RateThreshold threshold, Modulation modulation) =>
+    private static string[] Cells(RateThreshold threshold, Modulation modulation, ValueList<CodedMode> table) =>
     [
-        $"{threshold.Rate}",
+        $"{threshold.Mode ?? threshold.Rate}",
         Names.Of(modulation, threshold.Rate),
+        .. threshold.Mode is { } mode ? [$"{table[mode].CodeRate:0.000}", $"{table[mode].MinSinrDb:0.00}"] : None,
         $"{threshold.Correlation.Value:0.000000}",
         StepRows.Ms(threshold.AgeS),
     ];
@@ -69,6 +109,9 @@ internal static class PlanReport
         yield return new("Whole frame", StepRows.Ms(plan.FrameS), "ms");
         yield return new("Final rate", $"{plan.FinalRate}", "bit/symbol");
         yield return new("Average rate", $"{plan.AverageRate:0.00000}", "bit/symbol");
+        yield return new("Throughput", $"{plan.Energy.ThroughputMbps:g5}", "Mbit/s");
+        yield return new("Power drawn", $"{plan.Energy.DrawnW:g4}", "W");
+        yield return new("Energy", $"{plan.Energy.EnergyNjPerBit:g4}", "nJ/bit");
     }
 
     private static string[] Saving(string policy, double dbm, double maxDbm)

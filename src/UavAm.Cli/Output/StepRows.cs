@@ -1,21 +1,53 @@
 namespace UavAm.Cli;
 
-/// <summary>A plan's steps, for programs and for people.</summary>
-internal static class StepRows
+/// <summary>Steps, for programs and for people.</summary>
+/// <param name="Steps">The steps.</param>
+/// <param name="Modes">For coded steps, the place of each one's mode; otherwise empty.</param>
+/// <param name="Table">The modes, where they are known.</param>
+internal sealed record StepRows(ValueList<PlanStep> Steps, ValueList<int> Modes, ValueList<CodedMode> Table = default)
 {
-    public static readonly Column[] Columns = ["start_s", "end_s", "rate", "power_dbm"];
+    public bool IsCoded => Modes.Count > 0;
 
-    public static Field[] FieldsOf(PlanStep step) => [step.StartS, step.EndS, step.Rate, step.PowerDbm];
+    public Column[] Columns => [.. new Column[] { "start_s", "end_s", "rate", "power_dbm" }, .. CodedColumns];
 
-    public static Rows Of(ValueList<PlanStep> steps) => new(Columns, steps.Select(FieldsOf));
+    public Rows Rows => new(Columns, Enumerable.Range(0, Steps.Count).Select(FieldsOf));
 
-    public static void WriteTable(ValueList<PlanStep> steps, TextWriter output) =>
-        Tables.Grid(output, "Power steps", ["from ms", "to ms", "rate", "dBm"], steps.Select(CellsOf));
+    /// <summary>The headings of <see cref="Sent"/>.</summary>
+    public string[] SentHeadings => IsCoded ? ["MCS", "bits", "dBm"] : ["rate", "dBm"];
+
+    private Column[] CodedColumns => (IsCoded, Table.Count) switch
+    {
+        (false, _) => [],
+        (true, 0) => ["mode"],
+        _ => ["mode", "code_rate"],
+    };
+
+    public static StepRows Of(PlanDocument plan) => new(plan.Steps, plan.StepModes, plan.Scenario.ModeTable);
 
     /// <summary>Four decimals, or more digits where those would show too little.</summary>
     public static string Ms(double seconds) =>
         seconds is > 0 and < 1e-5 ? $"{seconds * 1e3:0.000e0}" : $"{seconds * 1e3:0.0000}";
 
-    private static string[] CellsOf(PlanStep step) =>
-        [Ms(step.StartS), Ms(step.EndS), $"{step.Rate}", $"{step.PowerDbm:0.00}"];
+    public Field[] FieldsOf(int index)
+    {
+        var step = Steps[index];
+        Field[] coding = IsCoded ? [Modes[index], Table.ElementAtOrDefault(Modes[index]).CodeRate] : [];
+        return [step.StartS, step.EndS, step.Rate, step.PowerDbm, .. coding[..CodedColumns.Length]];
+    }
+
+    /// <summary>What a step sends, for a person.</summary>
+    public string[] Sent(int index)
+    {
+        string[] cells = [$"{Steps[index].Rate}", $"{Steps[index].PowerDbm:0.00}"];
+        return IsCoded ? [$"{Modes[index]}", .. cells] : cells;
+    }
+
+    /// <summary>With any more columns after each step's own.</summary>
+    public void WriteTable(TextWriter output, params (string Heading, Func<int, string> Cell)[] more)
+    {
+        var rows = Steps.Select(string[] (step, i) =>
+            [Ms(step.StartS), Ms(step.EndS), .. Sent(i), .. more.Select(column => column.Cell(i))]);
+        string[] headings = ["from ms", "to ms", .. SentHeadings, .. more.Select(column => column.Heading)];
+        Tables.Grid(output, "Power steps", headings, rows);
+    }
 }

@@ -5,6 +5,8 @@ namespace UavAm.Cli;
 /// <summary>The checker's answer, in each format.</summary>
 internal static class VerdictReport
 {
+    private const string Floor = "energy_floor_nj_per_bit";
+
     private static readonly Column[] Summary = ["verdict", "average_rate", "rate_ceiling", "gap"];
     private static readonly Column[] Findings = ["kind", "step", "witness_age_s", "bound_low", "bound_high", "message"];
 
@@ -28,6 +30,7 @@ internal static class VerdictReport
     {
         using var json = new JsonOutput(output);
         json.Members(Summary, SummaryOf(report));
+        json.Member(Floor, report.EnergyFloorNjPerBit);
         json.Member("assumes", Assumes(report));
         json.List("not_checked", report.NotChecked, key => json.Value(key));
         json.Rows("findings", new Rows(Findings, report.Findings.Select(RowOf)));
@@ -38,15 +41,16 @@ internal static class VerdictReport
     {
         var findings = report.Findings.Select(RowOf).DefaultIfEmpty(new Field[Findings.Length]);
         var notChecked = string.Join(' ', report.NotChecked);
-        var assumes = Assumes(report);
-        var rows = findings.Select(Field[] (finding) => [.. SummaryOf(report), .. finding, notChecked, assumes]);
-        new Rows([.. Summary, .. Findings, "not_checked", "assumes"], rows).WriteCsv(output);
+        Field[] last = [notChecked, Assumes(report), report.EnergyFloorNjPerBit];
+        var rows = findings.Select(Field[] (finding) => [.. SummaryOf(report), .. finding, .. last]);
+        new Rows([.. Summary, .. Findings, "not_checked", "assumes", Floor], rows).WriteCsv(output);
     }
 
     private static void WriteText(CheckReport report, TextWriter output)
     {
+        var bound = report.IsCoded ? "outage" : "union bound";
         output.WriteLine(report.Verdict == Verdict.Proved
-            ? $"proved: under {Model(report)}, the union bound meets the threshold at every age of every step."
+            ? $"proved: under {Model(report)}, the {bound} meets the threshold at every age of every step."
             : $"{Names.Key(report.Verdict)}:");
         foreach (var finding in report.Findings)
         {
@@ -55,9 +59,15 @@ internal static class VerdictReport
 
         var ceiling = Math.Ceiling(report.RateCeiling * 1e6) / 1e6;
         output.WriteLine($"No safe plan for this scenario averages more than {ceiling:0.000000} bit/symbol.");
+        if (report.EnergyFloorNjPerBit is { } floorNj)
+        {
+            output.WriteLine($"None takes less than {floorNj * (1 - 1e-6):g7} nJ/bit.");
+        }
+
         if (report.Gap is { } gap)
         {
-            output.WriteLine($"This one averages {report.AverageRate:0.000000}, a relative gap of {gap:0.0e0}.");
+            var of = report.EnergyFloorNjPerBit is null ? string.Empty : " in bits per joule";
+            output.WriteLine($"This one averages {report.AverageRate:0.000000}, a relative gap{of} of {gap:0.0e0}.");
         }
 
         output.WriteLine("Safe and unsafe are judged at the worst correlation so far: no recovery after a dip counts.");

@@ -45,11 +45,12 @@ internal static class ContourFigure
     {
         var isWhole = double.IsInteger(level);
         chart.Line(null, isWhole ? Chart.Blue : Chart.LightBlue, contour, isWhole ? LineStyle.Solid : LineStyle.Dash);
-        var inside = contour.FindAll(point => point.X < MostDb - 1);
+        var inside = contour.FindAll(point => point.X > LeastDb && point.X < MostDb);
         if (inside.Count > 0)
         {
-            var fifths = isWhole ? 3 : 2;
-            chart.Label($"{level:0.0}", inside[inside.Count * fifths / 5], isOver: true);
+            // A contour that only cuts a corner has its label moved in from the edges.
+            var (x, y) = inside[inside.Count * (isWhole ? 3 : 2) / 5];
+            chart.Label($"{level:0.0}", (Math.Min(x, MostDb - 1), Math.Min(y, 7.5e-3)), isOver: true);
         }
     }
 
@@ -57,7 +58,18 @@ internal static class ContourFigure
     private static List<(double X, double Y)> Contour(Modulation family, double level)
     {
         var thresholds = Generate.LogSpaced(37, -8, -2);
-        return [.. InOrder.Map(thresholds, 64, threads: null, y => (LeastSnrDb(family, y, level) ?? Chart.Gap, y))];
+        var snrsDb = InOrder.Map(thresholds, 64, threads: null, y => LeastSnrDb(family, y, level)).ToList();
+        var contour = snrsDb.Zip(thresholds, (x, y) => (X: x ?? Chart.Gap, Y: y)).ToList();
+
+        // Where a contour levels off, it leaves the plot between two of the thresholds.
+        var first = snrsDb.FindIndex(snrDb => snrDb < MostDb);
+        if (first > 0 && snrsDb[first - 1] is null)
+        {
+            var between = Generate.LogSpaced(17, Math.Log10(thresholds[first - 1]), Math.Log10(thresholds[first]));
+            contour[first - 1] = (MostDb, between.FirstOrDefault(y => Rate(family, MostDb, y) >= level, between[^1]));
+        }
+
+        return contour;
     }
 
     private static double? LeastSnrDb(Modulation family, double threshold, double level)

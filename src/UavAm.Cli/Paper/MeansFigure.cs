@@ -41,7 +41,7 @@ internal static class MeansFigure
         var ofDbm = ours.Select((each, i) => ((double)i, each.ContinuousOfDbm));
         var inWatts = ours.Select((each, i) => (i + Aside, each.ContinuousDbm));
         var names = Chart.Named(string.Empty, Frames.Length, i => Frames[i].Name);
-        var chart = new Chart("Mean power with power control", names)
+        var chart = new Chart("Mean power with power control", names, width: 940)
             .Panel(Chart.Linear("Mean power (dBm)", 20, 35))
             .Marks("published", Chart.Black, published, MarkerType.Square, size: 5)
             .Marks("our mean of dBm", Chart.Orange, ofDbm, MarkerType.Triangle, size: 6)

@@ -30,7 +30,11 @@ internal sealed class Chart
 
     // OxyPlot then fits that end of an axis to the data.
     private const double Fitted = double.NaN;
-    private const double PanelSpacing = 0.04;
+
+    // What a tick's label needs along the x axis.
+    private const double LabelWidth = 60;
+
+    private const double PanelSpacing = 0.06;
 
     // Okabe and Ito's colours, which colour-blind readers can tell apart, and a grey.
     private static readonly string[] Palette =
@@ -51,8 +55,10 @@ internal sealed class Chart
             DefaultFont = string.Join(", ", Fonts) + ", sans-serif",
             DefaultFontSize = 13,
             Padding = new(12),
+            PlotAreaBorderThickness = new(0),
         };
         x.Position = AxisPosition.Bottom;
+        x.IntervalLength = LabelWidth;
         Model.Axes.Add(x);
         Model.Legends.Add(new Legend
         {
@@ -106,6 +112,7 @@ internal sealed class Chart
         y.Key = $"{panels.Count}";
         panels.Add(y);
         Model.Axes.Add(y);
+        Model.Annotations.Add(FrameOf(y));
 
         // Positions run from 0 at the bottom to 1 at the top.
         var share = (1 + PanelSpacing) / panels.Count;
@@ -192,6 +199,10 @@ internal sealed class Chart
         static (double X, double Y)[] Bar(double x, BerEstimate run) =>
             [(x, Math.Max(run.Low, OffAxis)), (x, run.High), (Gap, Gap)];
     }
+
+    /// <summary>Each panel has a border of its own, so that stacked ones stand apart.</summary>
+    private static RectangleAnnotation FrameOf(Axis y) =>
+        new() { Fill = OxyColors.Undefined, Stroke = OxyColors.Black, StrokeThickness = 2, YAxisKey = y.Key };
 
     private static OxyColor Colour(int index) => OxyColor.Parse(Palette[index % Palette.Length]);
 

@@ -32,10 +32,20 @@ internal sealed class PlotFile
         return files.Writable(path).Map(_ => new PlotFile(files, path));
     }
 
-    /// <summary>SVG needs no native library and no font. The view box lets a page scale it.</summary>
+    /// <summary>
+    /// SVG needs no native library and no font. The view box lets a page scale it. Texts are placed by their
+    /// baselines, as librsvg ignores dominant-baseline. OxyPlot then leaves no room for descenders, so they are lifted.
+    /// </summary>
     public static string Svg(Chart chart, bool isDocument) =>
-        SvgExporter.ExportToString(chart.Model, chart.Width, chart.Height, isDocument, new TextRuler())
+        SvgExporter.ExportToString(
+                chart.Model,
+                chart.Width,
+                chart.Height,
+                isDocument,
+                new TextRuler(),
+                useVerticalTextAlignmentWorkaround: true)
             .TrimStart('\uFEFF')
+            .Replace(" dominant-baseline=\"baseline\"", " dy=\"-0.25em\"", StringComparison.Ordinal)
             .Replace("<svg ", $"<svg viewBox=\"0 0 {chart.Width} {chart.Height}\" ", StringComparison.Ordinal);
 
     public Either<PlanError, ExitCode> Draw(Func<Chart> chart)

@@ -5,6 +5,7 @@ internal sealed class Timeline(PowerPolicy policy, Plan plan)
 {
     private readonly Autocorrelation acf = Autocorrelation.Of(plan.Scenario).Sure();
     private readonly LinkBudget link = LinkBudget.Of(plan.Scenario).Sure();
+    private readonly Dictionary<double, CodedStep> coded = plan.CodedSteps.ToDictionary(step => step.EndS);
 
     public Plan Plan { get; } = plan;
 
@@ -31,6 +32,14 @@ internal sealed class Timeline(PowerPolicy policy, Plan plan)
 
     public double Bound(double ageS, int rate, double powerDbm) =>
         link.BoundAt(rate, powerDbm, CorrelationAt(ageS)).Sure();
+
+    /// <summary>What a step of this plan relies on at an age: its bit errors' bound, or its outage.</summary>
+    public double Bound(double ageS, PlanStep step) => coded.TryGetValue(step.EndS, out var mode)
+        ? link.OutageAt(mode.Mode, step.PowerDbm, CorrelationAt(ageS)).Sure()
+        : Bound(ageS, step.Rate, step.PowerDbm);
+
+    /// <summary>A step's data bits per symbol.</summary>
+    public double RateOf(PlanStep step) => step.Rate * (coded.TryGetValue(step.EndS, out var mode) ? mode.CodeRate : 1);
 
     public Correlation CorrelationAt(double ageS) => acf.WorstAt(ageS);
 }

@@ -8,7 +8,9 @@ namespace UavAm.Cli;
 internal sealed record SweepAxis(
     string Key, double Count, Func<int, string> Text, Func<ScenarioDraft, int, ScenarioDraft> Set)
 {
-    private const string Allowed = "KEY=FROM:STEP:TO with a step that leads from FROM to TO, or KEY=A,B,C";
+    private const string Allowed =
+        "KEY=FROM:STEP:TO with a step that leads from FROM to TO, KEY=FROM:xFACTOR:TO likewise, or KEY=A,B,C";
+
     private const int MostProbes = 64;
     private const decimal MostValue = 1e12m;
 
@@ -42,9 +44,29 @@ internal sealed record SweepAxis(
         return new(key, texts.Length, index => texts[index], (draft, index) => setters[index](draft));
     }
 
+    // To twelve digits, so that 1e-9:x10:1e-3 has 1e-8 and ends on 1e-3.
+    private static Either<PlanError, SweepAxis> Geometric(
+        string key, double? first, double? factor, double? last, string flag)
+    {
+        var steps = Math.Log(last / first ?? 0) / Math.Log(factor ?? 1);
+        if (!(factor > 0 && steps >= 0 && double.IsFinite(steps)))
+        {
+            return Bad(flag);
+        }
+
+        return new SweepAxis(key, 1 + Math.Floor(steps + 1e-9), TextAt, (draft, i) => draft.With(key, TextAt(i)));
+
+        string TextAt(int index) => $"{first * Math.Pow(factor.Value, index):g12}";
+    }
+
     // In decimals, so that 0:0.1:0.3 has 0.3 and ends on it.
     private static Either<PlanError, SweepAxis> Range(string key, string values, string flag)
     {
+        if (values.Split(':') is [var from, ['x' or '*', .. var factor], var to])
+        {
+            return Geometric(key, Flags.NumberIn(from), Flags.NumberIn(factor), Flags.NumberIn(to), flag);
+        }
+
         var parts = Array.ConvertAll(values.Split(':'), Part);
         if (parts is not [{ } first, { } step and not 0, { } last] || Math.Sign(last - first) == -Math.Sign(step))
         {

@@ -2,34 +2,30 @@ namespace UavAm.Cli;
 
 /// <summary>One point of a sweep.</summary>
 /// <param name="Keys">The values of the varied keys.</param>
-/// <param name="AverageRate">The plan's average rate, if there is a plan.</param>
-/// <param name="FixedRate">That of the best single modulation.</param>
 /// <param name="Figures">The rest of its row.</param>
-internal sealed record SweepPoint(Field[] Keys, double? AverageRate, double? FixedRate, Field[] Figures)
+internal sealed record SweepPoint(Field[] Keys, Field[] Figures)
 {
-    public static readonly Column[] Columns =
+    private static readonly Column[] FrameColumns =
     [
-        "average_rate",
-        "frame_s",
-        "stepped_mean_dbm",
-        "best_fixed_rate",
-        "best_fixed_average_rate",
-        "gain_over_fixed",
-        "reason",
+        "average_rate", "frame_s", "stepped_mean_dbm", "best_fixed_rate", "best_fixed_average_rate", "gain_over_fixed",
     ];
+
+    public static Column[] Columns { get; } = [.. FrameColumns, "reason", .. EnergyFields.Columns];
 
     public static SweepPoint Of(Field[] keys, Either<PlanError, Scenario> scenario) =>
         scenario.Bind(Planner.Policy).Match(
             Right: policy => Of(keys, policy),
-            Left: error => new(keys, null, null, [.. new Field[Columns.Length - 1], error.Message]));
+            Left: error => new(keys, [.. new Field[FrameColumns.Length], error.Message, .. EnergyFields.None]));
+
+    /// <summary>None where there is no plan.</summary>
+    public double? Figure(string key) => Figures[Array.FindIndex(Columns, column => column.Key == key)].Number;
 
     private static SweepPoint Of(Field[] keys, PowerPolicy policy)
     {
         var average = policy.Frame.AverageRate;
         var (fixedRate, fixedAverage) = policy.Frame.BestFixed;
         var gain = average / fixedAverage;
-        var frameS = policy.Frame.FrameS;
-        Field[] figures = [average, frameS, policy.SteppedMeanDbm, fixedRate, fixedAverage, gain, Field.None];
-        return new(keys, average, fixedAverage, figures);
+        Field[] figures = [average, policy.Frame.FrameS, policy.SteppedMeanDbm, fixedRate, fixedAverage, gain];
+        return new(keys, [.. figures, Field.None, .. EnergyFields.Of(policy.Energy)]);
     }
 }

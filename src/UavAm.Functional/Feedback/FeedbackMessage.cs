@@ -4,6 +4,7 @@ namespace UavAm.Functional;
 public sealed class FeedbackMessage
 {
     internal const byte Version = 1;
+    internal const byte CodedVersion = 2;
 
     internal FeedbackMessage(ValueList<PlanStep> steps, double endS)
     {
@@ -13,6 +14,9 @@ public sealed class FeedbackMessage
 
     /// <summary>What to send, in order of age.</summary>
     public ValueList<PlanStep> Steps { get; }
+
+    /// <summary>For a coded plan, the place of each step's mode in the scenario's table; otherwise empty.</summary>
+    public ValueList<int> StepModes { get; internal init; }
 
     /// <summary>The age at which the frame ends and the next estimate begins.</summary>
     public double EndS { get; }
@@ -27,7 +31,8 @@ public sealed class FeedbackMessage
     public static Either<PlanError, FeedbackMessage> Decode(ReadOnlySpan<byte> bytes) => MessageDecoder.Decode(bytes);
 
     /// <summary>The message as a plan for a link, as a checker takes it. Its silent tail counts in the frame.</summary>
-    public PlanDocument ToDocument(Scenario scenario) => new(scenario, Steps) { Further = new() { EndS = EndS } };
+    public PlanDocument ToDocument(Scenario scenario) =>
+        new(scenario, Steps) { StepModes = StepModes, Further = new() { EndS = EndS } };
 
     /// <summary>
     /// The rate and power at an age, without allocating.
@@ -35,17 +40,25 @@ public sealed class FeedbackMessage
     /// </summary>
     public Transmission At(double ageS)
     {
-        var candidates = Steps.Span;
-        while (!candidates.IsEmpty)
+        var first = 0;
+        var end = Steps.Count;
+        while (first < end)
         {
-            var middle = candidates.Length / 2;
-            var step = candidates[middle];
+            var middle = (first + end) / 2;
+            var step = Steps[middle];
             if (step.StartS <= ageS && ageS < step.EndS)
             {
-                return new(step.Rate, step.PowerDbm);
+                return new(step.Rate, step.PowerDbm) { Mode = StepModes.Count > 0 ? StepModes[middle] : null };
             }
 
-            candidates = ageS < step.StartS ? candidates[..middle] : candidates[(middle + 1)..];
+            if (ageS < step.StartS)
+            {
+                end = middle;
+            }
+            else
+            {
+                first = middle + 1;
+            }
         }
 
         return default;

@@ -15,19 +15,19 @@ internal static class MessageDecoder
     /// <summary>The checks are those of docs/feedback.md, in that order.</summary>
     public static Either<PlanError, FeedbackMessage> Decode(ReadOnlySpan<byte> bytes)
     {
-        if (!bytes.IsEmpty && bytes[0] != FeedbackMessage.Version)
+        if (bytes is [not (FeedbackMessage.Version or FeedbackMessage.CodedVersion), ..])
         {
-            var known = FeedbackMessage.Version;
-            return Bad(MessageFault.UnknownVersion, $"has version {bytes[0]}; this decoder knows version {known}");
+            return Bad(MessageFault.UnknownVersion, $"has version {bytes[0]}; this decoder knows versions 1 and 2");
         }
 
+        var isCoded = bytes is [FeedbackMessage.CodedVersion, ..];
         var reader = new WireReader(bytes.Length > Wire.ChecksumLength ? bytes[1..^Wire.ChecksumLength] : []);
         var header = new MessageHeader(MaxPowerDbm: reader.Number(), StepDb: reader.Number(), TickUs: reader.Number());
         var count = reader.Varint();
         var atSegments = reader;
         for (var i = 0UL; i < count && !reader.RanOut; i++)
         {
-            ReadSegment(ref reader);
+            ReadSegment(ref reader, isCoded);
         }
 
         if (reader.RanOut)
@@ -53,16 +53,18 @@ internal static class MessageDecoder
             return Bad(MessageFault.Malformed, $"has a header out of range: {units}, {count} segments");
         }
 
-        return Steps(header, count, ref atSegments);
+        return Steps(header, count, isCoded, ref atSegments);
     }
 
-    private static Either<PlanError, FeedbackMessage> Steps(MessageHeader header, ulong count, ref WireReader reader)
+    private static Either<PlanError, FeedbackMessage> Steps(
+        MessageHeader header, ulong count, bool isCoded, ref WireReader reader)
     {
         List<PlanStep> steps = [];
+        List<int> modes = [];
         var ticks = 0.0;
         for (var i = 0UL; i < count; i++)
         {
-            var segment = ReadSegment(ref reader);
+            var segment = ReadSegment(ref reader, isCoded);
             var startS = header.AgeS(ticks);
             ticks += segment.Ticks;
             var endS = header.AgeS(ticks);
@@ -72,6 +74,16 @@ internal static class MessageDecoder
             {
                 var fields = Invariant($"{segment.Ticks} ticks, rate {segment.Rate}, level {segment.Level}");
                 return Bad(MessageFault.Malformed, $"has a bad segment {i}: {fields}");
+            }
+
+            if (segment.Mode >= (ulong)CodedMode.MostInTable)
+            {
+                return Bad(MessageFault.Malformed, $"has a bad segment {i}: mode {segment.Mode}");
+            }
+
+            if (segment.Mode is { } mode)
+            {
+                modes.Add((int)mode);
             }
 
             if (!segment.IsSilent)
@@ -85,11 +97,14 @@ internal static class MessageDecoder
             return Bad(MessageFault.Malformed, $"sends nothing");
         }
 
-        return new FeedbackMessage([.. steps], header.AgeS(ticks));
+        return new FeedbackMessage([.. steps], header.AgeS(ticks)) { StepModes = [.. modes] };
     }
 
-    private static Segment ReadSegment(ref WireReader reader) =>
-        Segment.OfCode(ticks: reader.Varint(), code: reader.Varint());
+    private static Segment ReadSegment(ref WireReader reader, bool isCoded)
+    {
+        var segment = Segment.OfCode(ticks: reader.Varint(), code: reader.Varint());
+        return isCoded && !segment.IsSilent ? segment with { Mode = reader.Varint() } : segment;
+    }
 
     private static BadMessage Bad(MessageFault fault, FormattableString detail) => new(fault, Invariant(detail));
 }

@@ -34,14 +34,14 @@ internal static class MessageEncoder
         var endS = Math.Max(silentUntilS.GetValueOrDefault(), steps[^1].EndS);
         var tickUs = settings.SlotUs ?? TickUs(sendingS: steps[^1].EndS - steps[0].StartS, endS);
         var header = new MessageHeader(settings.MaxPowerDbm, settings.PowerStepDb, tickUs);
-        var segments = Segments(steps, endS, header, rounding: settings.SlotUs is null ? 0 : BoundaryRounding);
+        var segments = Segments(plan, endS, header, rounding: settings.SlotUs is null ? 0 : BoundaryRounding);
         if (segments.TrueForAll(segment => segment.IsSilent))
         {
             var allowed = Invariant($"at least one tick ({tickUs} µs) long");
             return InvalidInput.Of(new("steps", "too short to send", allowed));
         }
 
-        return Bytes(header, segments);
+        return Bytes(plan.Scenario.IsCoded ? FeedbackMessage.CodedVersion : FeedbackMessage.Version, header, segments);
     }
 
     /// <summary>A power of ten.</summary>
@@ -55,30 +55,31 @@ internal static class MessageEncoder
     /// Every end rounds down, and the next step starts there: it may, since the correlation so far is no worse then.
     /// After a silence a step may only start late.
     /// </summary>
-    private static List<Segment> Segments(ValueList<PlanStep> steps, double endS, MessageHeader header, double rounding)
+    private static List<Segment> Segments(PlanDocument plan, double endS, MessageHeader header, double rounding)
     {
         List<Segment> segments = [];
         var reached = 0.0;
         var lastEndS = 0.0;
-        foreach (var step in steps)
+        foreach (var (index, step) in plan.Steps.Index())
         {
             if (step.StartS > lastEndS)
             {
                 ExtendTo(TicksFrom(step.StartS), rate: 0, level: 0);
             }
 
-            ExtendTo(TicksUpTo(step.EndS), step.Rate, LevelFrom(step.PowerDbm, header));
+            ulong? mode = plan.StepModes.Count > 0 ? (ulong)plan.StepModes[index] : null;
+            ExtendTo(TicksUpTo(step.EndS), step.Rate, LevelFrom(step.PowerDbm, header), mode);
             lastEndS = step.EndS;
         }
 
         ExtendTo(TicksUpTo(endS), rate: 0, level: 0);
         return segments;
 
-        void ExtendTo(double ticks, int rate, double level)
+        void ExtendTo(double ticks, int rate, double level, ulong? mode = null)
         {
             if (ticks > reached)
             {
-                segments.Add(new((ulong)(ticks - reached), rate, (ulong)level));
+                segments.Add(new((ulong)(ticks - reached), rate, (ulong)level) { Mode = mode });
                 reached = ticks;
             }
         }
@@ -100,9 +101,9 @@ internal static class MessageEncoder
         return header.Dbm(nearest) >= dbm - LevelRoundingDb ? nearest : nearest - 1;
     }
 
-    private static ValueList<byte> Bytes(MessageHeader header, List<Segment> segments)
+    private static ValueList<byte> Bytes(byte version, MessageHeader header, List<Segment> segments)
     {
-        List<byte> bytes = [FeedbackMessage.Version];
+        List<byte> bytes = [version];
         bytes.AddNumber(header.MaxPowerDbm);
         bytes.AddNumber(header.StepDb);
         bytes.AddNumber(header.TickUs);
@@ -111,6 +112,10 @@ internal static class MessageEncoder
         {
             bytes.AddVarint(segment.Ticks);
             bytes.AddVarint(segment.Code);
+            if (segment.Mode is { } mode)
+            {
+                bytes.AddVarint(mode);
+            }
         }
 
         bytes.AddFixed(Wire.Checksum([.. bytes]), Wire.ChecksumLength);

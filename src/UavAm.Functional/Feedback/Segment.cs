@@ -5,6 +5,9 @@ internal readonly record struct Segment(ulong Ticks, int Rate, ulong Level)
 {
     private const ulong RatesPerLevel = 16;
 
+    /// <summary>In version 2, the place of the mode that is sent.</summary>
+    public ulong? Mode { get; init; }
+
     public bool IsSilent => Rate == 0;
 
     /// <summary>The rate and the level in one number.</summary>

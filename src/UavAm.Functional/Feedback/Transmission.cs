@@ -5,6 +5,9 @@ namespace UavAm.Functional;
 /// <param name="PowerDbm">The transmit power. It has no meaning in silence.</param>
 public readonly record struct Transmission(int Rate, double PowerDbm)
 {
+    /// <summary>For a coded step, the place of its mode in the scenario's table.</summary>
+    public int? Mode { get; init; }
+
     /// <summary>Whether nothing is sent.</summary>
     public bool IsSilent => Rate == 0;
 }

@@ -19,6 +19,20 @@ internal sealed record FlownPlan(PlanDocument Document, LinkBudget Link, Autocor
     public Constellation ConstellationOf(PlanStep step) =>
         (Constellation)Constellations.Of(Document.Scenario, step.Rate);
 
+    /// <summary>T of a coded step, as a ratio.</summary>
+    public double MinSinrOf(int index) =>
+        Decibels.ToRatio(Link.Problem.Modes.Table[Document.StepModes[index]].MinSinrDb);
+
+    /// <summary>What a step relies on at its end: the bound on its bit errors, or its outage.</summary>
+    public double BoundOf(int index)
+    {
+        var step = Document.Steps[index];
+        var correlation = Acf.WorstAt(step.EndS);
+        return Document.Scenario.IsCoded
+            ? (double)Link.OutageAt(Document.StepModes[index], step.PowerDbm, correlation)
+            : (double)Link.BoundAt(step.Rate, step.PowerDbm, correlation);
+    }
+
     public double SnrDbOf(PlanStep step) => Link.SnrDb + step.PowerDbm - Document.Scenario.Settings.MaxPowerDbm;
 
     public Radio RadioOf(PlanStep step) => Link.Radio with { Snr = Decibels.ToRatio(SnrDbOf(step)) };

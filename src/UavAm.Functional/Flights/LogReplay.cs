@@ -18,7 +18,7 @@ public static class LogReplay
     private static Either<PlanError, ValueList<ReplayedStep>> Steps(FlownPlan plan, Routes routes, Vector3D? given)
     {
         List<ReplayedStep> steps = [];
-        foreach (var step in plan.Document.Steps)
+        foreach (var (index, step) in plan.Document.Steps.Index())
         {
             var moves = routes.MovesOver(step.EndS);
             if (moves.Case is not Moves all)
@@ -26,24 +26,30 @@ public static class LogReplay
                 return (PlanError)moves;
             }
 
-            steps.Add(Replayed(plan, step, all, given));
+            steps.Add(Replayed(plan, index, all, given));
         }
 
         return ValueList.Create<ReplayedStep>([.. steps]);
     }
 
-    private static ReplayedStep Replayed(FlownPlan plan, PlanStep step, Moves moves, Vector3D? given)
+    private static ReplayedStep Replayed(FlownPlan plan, int index, Moves moves, Vector3D? given)
     {
         var settings = plan.Document.Scenario.Settings;
         var k = Carrier.WaveNumber(settings);
-        var union = TurnedUnion.For(plan.ConstellationOf(step));
-        var worst = new TurnTable(union, PhaseNoise.Of(plan.RadioOf(step)), k * moves.Max(move => move.Length));
+        var step = plan.Document.Steps[index];
+        var noise = PhaseNoise.Of(plan.RadioOf(step));
+        var mostTheta = k * moves.Max(move => move.Length);
+        var isCoded = plan.Document.Scenario.IsCoded;
+        var limit = isCoded ? settings.Outage : settings.BepThreshold;
+        var chance = isCoded
+            ? TurnTable.OfOutage(noise, plan.MinSinrOf(index), mostTheta)
+            : TurnTable.OfBitErrors(TurnedUnion.For(plan.ConstellationOf(step)), noise, mostTheta);
         var few = Thinned(moves);
         var direction = Directions.Worst(given, moves, unit => few.Sum(each => each.Count * Bound(each.Move, unit)));
         var bound = moves.Average(move => Bound(move, direction));
-        return new(step, bound, Holds: bound <= settings.BepThreshold, direction);
+        return new(step, bound, Holds: bound <= limit, direction);
 
-        double Bound(Vector3D move, Vector3D unit) => worst.At(k * move.Dot(unit));
+        double Bound(Vector3D move, Vector3D unit) => chance(k * move.Dot(unit));
     }
 
     /// <summary>The longest moves, and an even sample of the rest, each with the number that it stands for.</summary>

@@ -3,17 +3,12 @@ namespace UavAm.Functional;
 /// <summary>R(t) cut off at the end of a frame: how many of its spans are sent, and the frame's figures.</summary>
 internal readonly record struct FrameCut(int SpanCount, double TransmitTimeS, double FrameS, double AverageRate)
 {
-    /// <summary>The frame that ends where the scenario fixes it, or else where the objective is best.</summary>
-    public static FrameCut Best(ReadOnlySpan<ModeAge> rising, Timing timing, IObjective objective, Span<RateSpan> spans)
+    /// <summary>The frame of some spans, with the integral of their rates, that ends at an age.</summary>
+    public static FrameCut Of(int spanCount, double area, double endS, Timing timing)
     {
-        if (timing.FixedEndS is { } fixedEndS)
-        {
-            return At(fixedEndS, rising, timing, spans);
-        }
-
-        var longest = At(double.PositiveInfinity, rising, timing, spans);
-        var bestEndS = objective.BestEndS(spans[..longest.SpanCount], timing.EstimationS);
-        return At(bestEndS, rising, timing, spans);
+        var frameS = timing.EstimationS + endS;
+        var averageRate = spanCount > 0 ? area / frameS : 0; // (2), which is (13)
+        return new(spanCount, endS - timing.StartS, frameS, averageRate);
     }
 
     /// <summary>
@@ -36,8 +31,6 @@ internal readonly record struct FrameCut(int SpanCount, double TransmitTimeS, do
             }
         }
 
-        var frameS = timing.EstimationS + endS;
-        var averageRate = count > 0 ? area / frameS : 0; // (2), which is (13)
-        return new(count, endS - timing.StartS, frameS, averageRate);
+        return Of(count, area, endS, timing);
     }
 }

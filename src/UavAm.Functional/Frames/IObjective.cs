@@ -3,6 +3,12 @@ namespace UavAm.Functional;
 /// <summary>Which frame is best. An implementation is a record, so that stage results compare by value.</summary>
 internal interface IObjective
 {
-    /// <summary>The age at which to end the frame, given all of R(t); 0 if there is none.</summary>
-    double BestEndS(ReadOnlySpan<RateSpan> spans, double estimationS);
+    /// <summary>How many spans a frame of so many modes nearly always fits in.</summary>
+    int UsualSpans(int modes);
+
+    /// <summary>
+    /// The best frame, with its R(t) in the caller's memory. If it counts more spans than fit there, they are not
+    /// all written.
+    /// </summary>
+    FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, Timing timing, in LevelAges ages, Span<RateSpan> spans);
 }

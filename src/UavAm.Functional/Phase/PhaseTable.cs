@@ -1,12 +1,12 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// A mode's tolerable odds under a common phase, for every link (docs/mathematics.md §11). They depend on u, the share
+/// A mode's tolerable σ² under a common phase, for every link (docs/mathematics.md §11). It depends on u, the share
 /// of the noise that is the symbol's own, and on the load: the noise over the most that a fresh estimate bears.
 /// </summary>
 /// <param name="boundary">ρ*(u), which is one over that most.</param>
 /// <param name="shares">Rising values of u.</param>
-/// <param name="rows">For each, the odds against the load.</param>
+/// <param name="rows">For each, σ² against the load.</param>
 internal sealed class PhaseTable(Polyline boundary, double[] shares, Polyline[] rows)
 {
     private const int MostRows = 300;
@@ -39,14 +39,15 @@ internal sealed class PhaseTable(Polyline boundary, double[] shares, Polyline[] 
         (double Share, Polyline Row) Row(double u)
         {
             var most = 1 / boundary.At(u);
-            return (u, Polyline.Fit(OddsAt, 0, 1, bound.Leeway));
+            return (u, Polyline.Fit(VarianceAt, 0, 1, bound.Leeway));
 
-            double OddsAt(double load) => load < 1 ? bound.Odds(new(load * most * (1 - u), load * most * u)) : 0;
+            double VarianceAt(double load) =>
+                load < 1 ? bound.Variance(new(load * most * (1 - u), load * most * u)) : 0;
         }
     }
 
     /// <summary>None if a fresh estimate fails.</summary>
-    public double? Odds(Radio radio)
+    public double? Variance(Radio radio)
     {
         var noise = PhaseNoise.Of(radio);
         var u = noise.Own / noise.Total;

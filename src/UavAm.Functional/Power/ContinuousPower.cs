@@ -12,7 +12,7 @@ internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Problem Proble
     // What a bound tabulates to answer is kept beside the record, so that it has no part in its equality.
     private static readonly ConditionalWeakTable<ContinuousPower, Func<double, double>[]> Known = [];
 
-    private Func<double, double>[] Powers => Known.GetValue(this, power => [.. power.Spans.Select(power.PowerOver)]);
+    private Func<double, double>[] Powers => Known.GetValue(this, power => power.PowerOverEach());
 
     public Option<double> DbmAt(double ageS)
     {
@@ -58,6 +58,13 @@ internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Problem Proble
 
             return y;
         };
+    }
+
+    /// <summary>Spans of one mode share their function.</summary>
+    private Func<double, double>[] PowerOverEach()
+    {
+        var byMode = Spans.DistinctBy(span => span.Mode).ToDictionary(span => span.Mode, PowerOver);
+        return [.. Spans.Select(span => byMode[span.Mode])];
     }
 
     /// <summary>The power in dBm against age, within one span.</summary>

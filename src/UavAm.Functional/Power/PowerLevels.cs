@@ -16,6 +16,8 @@ internal sealed record PowerLevels(double MaxDbm, double StepDb, double? MinDbm)
     /// <summary>The last level that is not below the minimum power.</summary>
     public int Deepest { get; } = (int)Math.Floor(((MaxDbm - MinDbm) ?? DeepestDb) / StepDb + OnLevel);
 
+    public double MaxW { get; } = EnergyUse.Watts(MaxDbm);
+
     public static PowerLevels Of(ScenarioSettings settings) =>
         new(settings.MaxPowerDbm, settings.PowerStepDb, settings.MinPowerDbm);
 

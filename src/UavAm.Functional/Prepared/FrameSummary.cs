@@ -17,6 +17,18 @@ public readonly record struct FrameSummary(
     double AverageRate,
     double SteppedMeanDbm)
 {
+    /// <summary>The throughput, and the power and the energy that it takes.</summary>
+    public EnergyUse Energy { get; internal init; }
+
+    private (FrameStatus Status, int Steps, int MaxRate, double SendS, double FrameS, double Rate, double Dbm)
+        Figures => (Status, StepCount, MaxRate, TransmitTimeS, FrameS, AverageRate, SteppedMeanDbm);
+
+    /// <summary>By the constructor's figures, so that a summary made by a caller can equal the planner's.</summary>
+    public bool Equals(FrameSummary other) => Figures.Equals(other.Figures);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Figures.GetHashCode();
+
     internal static FrameSummary Without(FrameStatus status) => default(FrameSummary) with { Status = status };
 
     internal static FrameSummary Of(FrameCut cut, int maxRate, int stepCount, int capacity, double meanDbm) => new(

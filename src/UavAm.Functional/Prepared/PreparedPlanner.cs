@@ -45,22 +45,16 @@ public sealed class PreparedPlanner
     /// <param name="estimate">The new channel estimate.</param>
     /// <param name="steps">Receives the steps, in order of age.</param>
     /// <param name="snrDb">A new γ at maximum power, or null for the scenario's.</param>
-    public FrameSummary PlanInto(ReadOnlySpan<Complex> estimate, Span<PlanStep> steps, double? snrDb = null)
-    {
-        var gain = Channel.Gain(estimate);
-        if (!Channel.IsValid(estimate.Length, gain) || !(Math.Abs(snrDb.GetValueOrDefault()) <= Limits.SnrDb))
-        {
-            return FrameSummary.Without(FrameStatus.InvalidInput);
-        }
+    public FrameSummary PlanInto(ReadOnlySpan<Complex> estimate, Span<PlanStep> steps, double? snrDb = null) =>
+        problem.Modes.IsCoded
+            ? FrameSummary.Without(FrameStatus.WrongKindOfStep)
+            : Into(estimate, snrDb, new StepBuffer(steps, coded: [], problem));
 
-        if (gain > mostGain)
-        {
-            return CopyInto(Policy(estimate, snrDb), steps);
-        }
-
-        var snr = snrDb is { } db ? Decibels.ToRatio(db) : usual.Snr;
-        return SolveInto(usual with { Snr = snr, Gain = gain }, steps);
-    }
+    /// <summary>As <see cref="PlanInto"/>, for a scenario with coded modes.</summary>
+    public FrameSummary PlanModesInto(ReadOnlySpan<Complex> estimate, Span<CodedStep> steps, double? snrDb = null) =>
+        problem.Modes.IsCoded
+            ? Into(estimate, snrDb, new StepBuffer(steps: [], steps, problem))
+            : FrameSummary.Without(FrameStatus.WrongKindOfStep);
 
     /// <summary>
     /// The same frame as an ordinary plan, or the reason why there is none. Its continuous means take most of the time.
@@ -72,17 +66,41 @@ public sealed class PreparedPlanner
         from acf in Autocorrelation.Scan(link.Problem, gain)
         select new PreparedPlanner(link, acf, gain);
 
-    private static FrameSummary CopyInto(Either<PlanError, PowerPolicy> result, Span<PlanStep> steps)
+    private static int MostBits(ReadOnlySpan<ModeAge> ages)
     {
-        if (result.Case is not PowerPolicy policy)
+        var most = 0;
+        foreach (ref readonly var age in ages)
+        {
+            most = Math.Max(most, age.Mode.Bits);
+        }
+
+        return most;
+    }
+
+    private FrameSummary Into(ReadOnlySpan<Complex> estimate, double? snrDb, StepBuffer buffer)
+    {
+        var gain = Channel.Gain(estimate);
+        if (!Channel.IsValid(estimate.Length, gain) || !(Math.Abs(snrDb.GetValueOrDefault()) <= Limits.SnrDb))
+        {
+            return FrameSummary.Without(FrameStatus.InvalidInput);
+        }
+
+        var snr = snrDb is { } db ? Decibels.ToRatio(db) : usual.Snr;
+        var solved = gain > mostGain ? null : SolveInto(usual with { Snr = snr, Gain = gain }, buffer);
+        return solved ?? CopyInto(Policy(estimate, snrDb), buffer);
+    }
+
+    /// <summary>For what the tables or the stack do not reach. It allocates.</summary>
+    private FrameSummary CopyInto(Either<PlanError, PowerPolicy> result, StepBuffer buffer)
+    {
+        if (result.Case is not PowerPolicy { Frame: var frame })
         {
             return FrameSummary.Without(result.Case is NoPlan ? FrameStatus.NoPlan : FrameStatus.InvalidInput);
         }
 
-        var frame = policy.Frame;
-        var maxRate = frame.Ages[^1].Mode.Bits;
-        policy.Steps.Span.TryCopyTo(steps);
-        return FrameSummary.Of(frame.Cut, maxRate, policy.Steps.Count, steps.Length, policy.SteppedMeanDbm);
+        var solvers = frame.Radio.Gain > mostGain ? Solvers.Exact(frame.Problem, frame.Envelope) : tables;
+        var ages = new LevelAges(solvers, frame.Radio, frame.Envelope, problem.Timing, problem.Levels);
+        return Finish(frame.Cut, frame.Ages.Span, frame.Spans.Span, ages, buffer);
     }
 
     private Either<PlanError, PowerPolicy> Policy(ReadOnlySpan<Complex> estimate, double? snrDb)
@@ -93,23 +111,41 @@ public sealed class PreparedPlanner
             : LinkBudget.Of(scenario).Bind(link => Planner.Solve(link, acf, tables)));
     }
 
-    /// <summary>The functions behind <see cref="Planner.Solve"/>, with the stack in place of its records.</summary>
-    private FrameSummary SolveInto(Radio radio, Span<PlanStep> steps)
+    /// <summary>
+    /// The functions behind <see cref="Planner.Solve"/>, with the stack in place of its records; none if the frame's
+    /// spans do not fit there.
+    /// </summary>
+    private FrameSummary? SolveInto(Radio radio, StepBuffer buffer)
     {
         var (_, modes, _, objective, timing, levels) = problem;
         var count = modes.Rising.Count;
-        Span<RateSpan> spans = stackalloc RateSpan[count];
-        var buffer = new StepBuffer(steps, levels);
+        Span<RateSpan> spans = stackalloc RateSpan[objective.UsualSpans(count)];
+        var levelAges = new LevelAges(tables, radio, acf.Envelope, timing, levels);
 
         var losses = CorrelationThresholds.Find(tables.Modes, radio, stackalloc ModeLoss[count]);
         var ages = SwitchingAges.Find(losses, tables.Ages, acf.Envelope, timing, stackalloc ModeAge[count]);
-        var cut = FrameCut.Best(ages, timing, objective, spans);
-        var levelAges = new LevelAges(tables, radio, acf.Envelope, timing, levels);
-        Staircase.Build(spans[..cut.SpanCount], levelAges, levels.Deepest, ref buffer);
-        buffer.PutInOrder();
+        var cut = objective.Best(ages, timing, levelAges, spans);
+        return cut.SpanCount <= spans.Length ? Finish(cut, ages, spans[..cut.SpanCount], levelAges, buffer) : null;
+    }
 
-        return buffer.Count == 0
-            ? FrameSummary.Without(FrameStatus.NoPlan)
-            : FrameSummary.Of(cut, ages[^1].Mode.Bits, buffer.Count, steps.Length, buffer.MeanDbm);
+    /// <summary>Stage 5, and the figures.</summary>
+    private FrameSummary Finish(
+        FrameCut cut,
+        scoped ReadOnlySpan<ModeAge> ages,
+        scoped ReadOnlySpan<RateSpan> spans,
+        in LevelAges levelAges,
+        StepBuffer buffer)
+    {
+        Staircase.Build(spans, levelAges, problem.Levels.Deepest, ref buffer);
+        buffer.PutInOrder();
+        if (buffer.Count == 0)
+        {
+            return FrameSummary.Without(FrameStatus.NoPlan);
+        }
+
+        var mostW = problem.Levels.MaxW;
+        var energy = EnergyUse.Of(Scenario.Settings, cut.FrameS, cut.AverageRate, mostW, mostW * buffer.EnergyS);
+        var summary = FrameSummary.Of(cut, MostBits(ages), buffer.Count, buffer.Capacity, buffer.MeanDbm);
+        return summary with { Energy = energy };
     }
 }

@@ -8,5 +8,5 @@ internal sealed record Solvers(IModeSolver[] Modes, IAgeSolver Ages)
     public static Solvers Exact(Problem problem, Envelope envelope) => new(ExactModes(problem), envelope);
 
     public static IModeSolver[] ExactModes(Problem problem) =>
-        [.. problem.Modes.Rising.Select(mode => problem.BoundOf(mode).Solve())];
+        [.. problem.Modes.Rising.Select(mode => new RememberingSolver(problem.BoundOf(mode).Solve()))];
 }

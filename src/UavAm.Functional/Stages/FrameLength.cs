@@ -23,10 +23,10 @@ public sealed record FrameLength
     public double AverageRate => Cut.AverageRate;
 
     /// <summary>
-    /// The best single modulation, in a frame of its own best length, and its average rate.
+    /// The fastest single modulation, in a frame of its own best length, and its average rate.
     /// Adapting is measured against this.
     /// </summary>
-    public (int Rate, double AverageRate) BestFixed => BestAlone(Ages, Problem.Timing, Problem.Objective);
+    public (int Rate, double AverageRate) BestFixed => BestAlone(Ages, Problem.Timing);
 
     internal FrameCut Cut { get; }
 
@@ -41,34 +41,43 @@ public sealed record FrameLength
     /// <summary>R(t) within the frame.</summary>
     internal ValueList<RateSpan> Spans { get; }
 
-    /// <summary>Ends the frame where (14) stops being positive, or where the scenario fixes the end.</summary>
-    public static Either<PlanError, FrameLength> Optimise(SwitchingAges schedule)
-    {
-        if (schedule is null)
-        {
-            return InvalidInput.Missing(nameof(schedule));
-        }
-
-        var problem = schedule.Problem;
-        var spans = new RateSpan[schedule.Ages.Count];
-        var cut = FrameCut.Best(schedule.Ages.Span, problem.Timing, problem.Objective, spans);
-        if (cut.SpanCount == 0)
-        {
-            return WhyNoPlan.NoTimeIsLeft(schedule.Ages, problem.Timing, schedule.Envelope);
-        }
-
-        return new FrameLength(schedule, cut, [.. spans[..cut.SpanCount]]);
-    }
+    /// <summary>
+    /// Ends the frame where (14) stops being positive, or where the scenario fixes the end. For the most bits per
+    /// joule it also chooses the modes, each with the power that it will need in mind.
+    /// </summary>
+    public static Either<PlanError, FrameLength> Optimise(SwitchingAges schedule) => schedule is null
+        ? InvalidInput.Missing(nameof(schedule))
+        : Solve(schedule, Solvers.Exact(schedule.Problem, schedule.Envelope));
 
     /// <summary>The average rate (2) of a frame that ends at an age, whether or not that is the best one.</summary>
     public double AverageRateAt(double endAgeS) =>
         FrameCut.At(endAgeS, Ages.Span, Problem.Timing, new RateSpan[Ages.Count]).AverageRate;
 
-    private static (int Rate, double AverageRate) BestAlone(ValueList<ModeAge> ages, Timing timing, IObjective best)
+    internal static Either<PlanError, FrameLength> Solve(SwitchingAges schedule, Solvers solvers)
+    {
+        var (_, _, _, objective, timing, levels) = schedule.Problem;
+        var ages = new LevelAges(solvers, schedule.Radio, schedule.Envelope, timing, levels);
+        var spans = new RateSpan[objective.UsualSpans(schedule.Ages.Count)];
+        var cut = objective.Best(schedule.Ages.Span, timing, ages, spans);
+        if (cut.SpanCount == 0)
+        {
+            return WhyNoPlan.NoTimeIsLeft(schedule.Ages, timing, schedule.Envelope);
+        }
+
+        if (cut.SpanCount > spans.Length)
+        {
+            spans = new RateSpan[cut.SpanCount];
+            objective.Best(schedule.Ages.Span, timing, ages, spans);
+        }
+
+        return new FrameLength(schedule, cut, [.. spans[..cut.SpanCount]]);
+    }
+
+    private static (int Rate, double AverageRate) BestAlone(ValueList<ModeAge> ages, Timing timing)
     {
         var alone =
             from age in ages
-            let cut = FrameCut.Best([age], timing, best, new RateSpan[1])
+            let cut = HighestRate.Best([age], timing, new RateSpan[1])
             select (age.Mode.Bits, cut.AverageRate);
         return alone.MaxBy(each => each.AverageRate);
     }

@@ -13,6 +13,12 @@ public sealed record PowerPolicy
     /// <summary>The staircase: at each age, or throughout each slot, the lowest level that holds.</summary>
     public ValueList<PlanStep> Steps { get; }
 
+    /// <summary>For coded modes, the place of each step's in the scenario's table; otherwise empty.</summary>
+    public ValueList<int> StepModes { get; private init; }
+
+    /// <summary>The throughput, and the power and the energy that it takes.</summary>
+    public EnergyUse Energy => EnergyUse.Of(Frame.Problem.Scenario.Settings, Frame.FrameS, Frame.AverageRate, Steps);
+
     /// <summary>The staircase's mean in watts over the time spent sending.</summary>
     public double SteppedMeanDbm => Staircase.MeanDbm(Steps);
 
@@ -41,11 +47,12 @@ public sealed record PowerPolicy
         return new(scenario)
         {
             SnrDb = LinkBudget.SnrDbOf(scenario.Settings),
-            Thresholds = [.. Frame.Ages.Select(age => age.ToThreshold())],
+            Thresholds = [.. Frame.Ages.Select(age => age.ToThreshold(Frame.Problem.Modes))],
             TransmitTimeS = Frame.TransmitTimeS,
             FrameS = Frame.FrameS,
             AverageRate = Frame.AverageRate,
             Steps = Steps,
+            StepModes = StepModes,
             Power = new(SteppedMeanDbm, meanDbm, meanOfDbm),
         };
     }
@@ -56,6 +63,7 @@ public sealed record PowerPolicy
         var steps = new StepList(problem.Levels);
         var ages = new LevelAges(solvers, frame.Radio, frame.Envelope, problem.Timing, problem.Levels);
         Staircase.Build(frame.Spans.Span, ages, problem.Levels.Deepest, ref steps);
-        return new(frame, steps.InOrder(), new ContinuousPower(frame.Spans, problem, frame.Radio, frame.Envelope));
+        var continuous = new ContinuousPower(frame.Spans, problem, frame.Radio, frame.Envelope);
+        return new(frame, steps.InOrder(), continuous) { StepModes = problem.Modes.IsCoded ? steps.Places() : [] };
     }
 }

@@ -12,7 +12,7 @@ public sealed record SwitchingAges
     }
 
     /// <summary>Each rate's threshold and age, in rising order of rate. The ages are not rounded to slots.</summary>
-    public ValueList<RateThreshold> Values => [.. Ages.Select(age => age.ToThreshold())];
+    public ValueList<RateThreshold> Values => [.. Ages.Select(age => age.ToThreshold(Problem.Modes))];
 
     internal Problem Problem { get; }
 

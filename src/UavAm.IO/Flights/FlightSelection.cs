@@ -27,7 +27,7 @@ internal static class FlightSelection
             return Refusal.Of(name, what, $"at least {Motion.LeastSamples} samples long");
         }
 
-        return Motion.Create([.. runs]).MapLeft(error => Named(error, name)).Bind<FlightLog>(motion =>
+        return Motion.Create([.. runs]).MapLeft(error => Refusal.In(name, error)).Bind<FlightLog>(motion =>
         {
             if (log.IsUnitAssumed && options.SampleHz is null && 1 / motion.IntervalS is < LeastHz or > MostHz)
             {
@@ -91,8 +91,4 @@ internal static class FlightSelection
             throw new BadFileException(place, Invariant($"{timeS} s"), Allowed);
         }
     }
-
-    private static PlanError Named(PlanError error, string name) => error is InvalidInput invalid
-        ? new InvalidInput([.. invalid.Fields.Select(fault => fault with { Field = $"{name}: {fault.Field}" })])
-        : error;
 }

@@ -6,6 +6,11 @@ internal static class Refusal
     public static PlanError Of(string place, string what, string allowed) =>
         InvalidInput.Of(new(place, what, allowed));
 
+    /// <summary>An error from elsewhere, with the file's name before each field.</summary>
+    public static PlanError In(string name, PlanError error) => error is InvalidInput invalid
+        ? new InvalidInput([.. invalid.Fields.Select(fault => fault with { Field = $"{name}: {fault.Field}" })])
+        : error;
+
     public static Either<PlanError, T> Catch<T>(string name, Func<Either<PlanError, T>> read)
     {
         try

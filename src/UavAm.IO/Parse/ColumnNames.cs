@@ -21,7 +21,7 @@ internal static partial class ColumnNames
         var names = Array.ConvertAll(headings, heading => heading.Bare);
         var areParts = names.Any(Real().IsMatch) && names.Any(Imaginary().IsMatch);
         var areTable = names.Any(Age().IsMatch) && names.Any(IsQuantity);
-        return areParts || areTable || LogNames.AreKnown(headings);
+        return areParts || areTable || LogNames.AreKnown(headings) || ModeColumns.AreKnown(names);
 
         static bool IsQuantity(string name) => Correlation().IsMatch(name) || Drift().IsMatch(name);
     }

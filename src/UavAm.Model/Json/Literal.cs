@@ -3,12 +3,14 @@ using System.Text.Json;
 
 namespace UavAm.Model;
 
-/// <summary>A value as a user typed it, in a flag or in JSON: a text, or a list of values.</summary>
+/// <summary>A value as a user typed it, in a flag or in JSON: a text, a list of values, or an object.</summary>
 internal sealed record Literal(string Text, Literal[]? Items = null)
 {
     // A list's text is only for messages, so it shows this much.
     private const int ShownItems = 16;
     private const int ShownLength = 64;
+
+    public (string Name, Literal Value)[]? Members { get; private init; }
 
     public bool IsNull => Items is null && Word is "null" or "none";
 
@@ -31,7 +33,7 @@ internal sealed record Literal(string Text, Literal[]? Items = null)
     {
         JsonValueKind.String => new(element.GetString()!),
         JsonValueKind.Array => List([.. element.EnumerateArray().Select(Of)]),
-        JsonValueKind.Object => new("{…}"),
+        JsonValueKind.Object => new("{…}") { Members = [.. element.EnumerateObject().Select(Member)] },
         _ => new(element.GetRawText()),
     };
 
@@ -47,6 +49,8 @@ internal sealed record Literal(string Text, Literal[]? Items = null)
 
         return [.. items.Select(item => item.GetValueOrDefault())];
     }
+
+    private static (string Name, Literal Value) Member(JsonProperty member) => (member.Name, Of(member.Value));
 
     private static Literal List(Literal[] items)
     {

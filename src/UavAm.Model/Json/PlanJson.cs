@@ -26,22 +26,29 @@ public static class PlanJson
         json.WriteNumber("snr_db", plan.SnrDb);
         json.WriteNumber("channel_gain", plan.Scenario.ChannelGain);
         json.WriteNumber("max_rate", plan.MaxRate);
+        var table = plan.Scenario.ModeTable;
         WriteObjects(json, "thresholds", plan.Thresholds, threshold =>
         {
             json.WriteNumber("rate", threshold.Rate);
             json.WriteNumber("correlation", threshold.Correlation.Value);
             json.WriteNumber("age_s", threshold.AgeS);
+            WriteMode(json, threshold.Mode, table);
         });
         json.WriteNumber("transmit_time_s", plan.TransmitTimeS);
         json.WriteNumber("frame_s", plan.FrameS);
         json.WriteNumber("final_rate", plan.FinalRate);
         json.WriteNumber("average_rate", plan.AverageRate);
-        WriteObjects(json, "steps", plan.Steps, step =>
+        json.WriteNumber("throughput_mbps", plan.Energy.ThroughputMbps);
+        json.WriteNumber("drawn_w", plan.Energy.DrawnW);
+        json.WriteNumber("energy_nj_per_bit", plan.Energy.EnergyNjPerBit);
+        WriteObjects(json, "steps", plan.Steps.Index(), each =>
         {
+            var step = each.Item;
             json.WriteNumber("start_s", step.StartS);
             json.WriteNumber("end_s", step.EndS);
             json.WriteNumber("rate", step.Rate);
             json.WriteNumber("power_dbm", step.PowerDbm);
+            WriteMode(json, plan.StepModes.Count > 0 ? plan.StepModes[each.Index] : null, table);
         });
         json.WriteStartObject("power");
         json.WriteNumber("stepped_mean_dbm", plan.Power.SteppedDbm);
@@ -51,7 +58,16 @@ public static class PlanJson
         json.WriteEndObject();
     }
 
-    private static void WriteObjects<T>(Utf8JsonWriter json, string name, ValueList<T> items, Action<T> writeMembers)
+    private static void WriteMode(Utf8JsonWriter json, int? mode, ValueList<CodedMode> table)
+    {
+        if (mode is { } place)
+        {
+            json.WriteNumber("mode", place);
+            json.WriteNumber("code_rate", table.ElementAtOrDefault(place).CodeRate);
+        }
+    }
+
+    private static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
     {
         json.WriteStartArray(name);
         foreach (var item in items)

@@ -10,6 +10,9 @@ internal sealed class PlanReader
 
     private readonly List<FieldError> errors = [];
     private readonly OrderedDictionary<string, Unit> otherKeys = [];
+    private readonly List<int> modes = [];
+    private readonly List<double?> codeRates = [];
+    private bool isCoded;
 
     public static Either<PlanError, PlanDocument> Read(JsonElement root) =>
         new PlanReader().Document(root).Bind(PlanDocument.WellFormed);
@@ -27,6 +30,7 @@ internal sealed class PlanReader
         }
 
         var scenario = Scenario(root.Take("scenario"));
+        isCoded = scenario is { IsCoded: true };
         var steps = Steps(root.Take("steps"));
         var averageRate = root.OptionalNumber("average_rate");
         var frameS = root.OptionalNumber("frame_s");
@@ -39,6 +43,10 @@ internal sealed class PlanReader
             Thresholds = Thresholds(root.TakeOptional("thresholds")),
             TransmitTimeS = root.OptionalNumber("transmit_time_s"),
             FinalRate = root.OptionalWhole("final_rate"),
+            ThroughputMbps = root.OptionalNumber("throughput_mbps"),
+            DrawnW = root.OptionalNumber("drawn_w"),
+            EnergyNjPerBit = root.OptionalNumber("energy_nj_per_bit"),
+            CodeRates = [.. codeRates],
         };
         NoteRest(root, string.Empty);
         if (errors.Count > 0 || scenario is null)
@@ -48,6 +56,7 @@ internal sealed class PlanReader
 
         return new PlanDocument(scenario, steps)
         {
+            StepModes = [.. modes],
             AverageRate = averageRate,
             FrameS = frameS,
             SteppedMeanDbm = steppedMeanDbm,
@@ -77,11 +86,18 @@ internal sealed class PlanReader
             return [];
         }
 
-        return Objects<PlanStep>(
-            list,
-            "steps",
-            Limits.Steps,
-            step => new(step.Number("start_s"), step.Number("end_s"), step.Whole("rate"), step.Number("power_dbm")));
+        return Objects(list, "steps", Limits.Steps, Step);
+    }
+
+    private PlanStep Step(ObjectReader step)
+    {
+        if (isCoded)
+        {
+            modes.Add(step.Whole("mode"));
+            codeRates.Add(step.OptionalNumber("code_rate"));
+        }
+
+        return new(step.Number("start_s"), step.Number("end_s"), step.Whole("rate"), step.Number("power_dbm"));
     }
 
     private ValueList<ClaimedThreshold>? Thresholds(JsonElement? json)
@@ -95,7 +111,11 @@ internal sealed class PlanReader
             list,
             "thresholds",
             MostThresholds,
-            entry => new(entry.Whole("rate"), entry.Number("correlation"), entry.Number("age_s")));
+            entry => new(entry.Whole("rate"), entry.Number("correlation"), entry.Number("age_s"))
+            {
+                Mode = isCoded ? entry.Whole("mode") : null,
+                CodeRate = isCoded ? entry.OptionalNumber("code_rate") : null,
+            });
     }
 
     private double? SteppedMeanDbm(JsonElement json)

@@ -193,20 +193,6 @@ internal static class ScenarioKeys
             Faults = link => ScenarioRules.Constellations(link.Constellations),
             IsAlwaysWritten = false,
         },
-        Choice(
-            "ageing",
-            "How the estimate goes stale",
-            "independent or common-phase",
-            link => link.Ageing,
-            (link, value) => link with { Ageing = value }).BeyondThePaper(),
-        new ScenarioKey(
-            "drift_table",
-            "The deviation of the drone's move against age, for the drift ACF",
-            "[[age_ms, drift_mm], …] from age 0, or null")
-        {
-            Read = (link, value) => KeyValues.Drifts(value) is { } rows ? link with { DriftTable = rows } : null,
-            Write = link => KeyValues.Text(link.DriftTable),
-            Faults = link => ScenarioRules.Table(link.DriftTable),
-        }.BeyondThePaper(),
+        .. FurtherKeys.All,
     ];
 }

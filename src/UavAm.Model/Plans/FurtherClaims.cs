@@ -17,6 +17,15 @@ internal sealed record FurtherClaims
 
     public int? FinalRate { get; init; }
 
+    public double? ThroughputMbps { get; init; }
+
+    public double? DrawnW { get; init; }
+
+    public double? EnergyNjPerBit { get; init; }
+
+    /// <summary>The code rate of each coded step; or empty.</summary>
+    public ValueList<double?> CodeRates { get; init; }
+
     /// <summary>The age at which a feedback message ends the frame, which may be after a silence.</summary>
     public double? EndS { get; init; }
 
@@ -28,12 +37,20 @@ internal sealed record FurtherClaims
         SnrDb = plan.SnrDb,
         Gain = plan.Scenario.ChannelGain,
         MaxRate = plan.MaxRate,
-        Thresholds = [.. plan.Thresholds.Select(Claimed)],
+        Thresholds = [.. plan.Thresholds.Select(threshold => Claimed(threshold, plan.Scenario))],
         TransmitTimeS = plan.TransmitTimeS,
         FinalRate = plan.FinalRate,
+        ThroughputMbps = plan.Energy.ThroughputMbps,
+        DrawnW = plan.Energy.DrawnW,
+        EnergyNjPerBit = plan.Energy.EnergyNjPerBit,
+        CodeRates = [.. plan.CodedSteps.Select(step => (double?)step.CodeRate)],
         OtherKeys = ["power.continuous_mean_dbm", "power.continuous_mean_of_dbm"],
     };
 
-    private static ClaimedThreshold Claimed(RateThreshold threshold) =>
-        new(threshold.Rate, threshold.Correlation.Value, threshold.AgeS);
+    private static ClaimedThreshold Claimed(RateThreshold threshold, Scenario scenario) =>
+        new(threshold.Rate, threshold.Correlation.Value, threshold.AgeS)
+        {
+            Mode = threshold.Mode,
+            CodeRate = threshold.Mode is { } mode ? scenario.ModeTable.ElementAtOrDefault(mode).CodeRate : null,
+        };
 }

@@ -17,7 +17,7 @@ public sealed record Plan : IJsonOnDeserialized
     public double SnrDb { get; internal init; }
 
     /// <summary>R_max, the highest allowed rate that a fresh estimate carries.</summary>
-    public int MaxRate => Thresholds[^1].Rate;
+    public int MaxRate => Thresholds.Max(threshold => threshold.Rate);
 
     /// <summary>The allowed rates that a fresh estimate carries, in rising order.</summary>
     [JsonInclude]
@@ -47,6 +47,18 @@ public sealed record Plan : IJsonOnDeserialized
     [JsonConverter(typeof(ValueListConverter<PlanStep>))]
     public ValueList<PlanStep> Steps { get; internal init; }
 
+    /// <summary>For a coded plan, the place of each step's mode in the scenario's table; otherwise empty.</summary>
+    [JsonInclude]
+    [JsonConverter(typeof(ValueListConverter<int>))]
+    public ValueList<int> StepModes { get; internal init; }
+
+    /// <summary>For a coded plan, the steps with their modes; otherwise empty.</summary>
+    [JsonIgnore]
+    public ValueList<CodedStep> CodedSteps => CodedStep.Of(Steps, StepModes, Scenario.ModeTable);
+
+    /// <summary>The throughput, and the power and the energy that it takes.</summary>
+    public EnergyUse Energy => EnergyUse.Of(Scenario.Settings, FrameS, AverageRate, Steps);
+
     /// <summary>The three mean powers.</summary>
     [JsonInclude]
     [JsonRequired]
@@ -55,6 +67,7 @@ public sealed record Plan : IJsonOnDeserialized
     /// <summary>The plan as a checker or an encoder takes it.</summary>
     public PlanDocument Document => new(Scenario, Steps)
     {
+        StepModes = StepModes,
         AverageRate = AverageRate,
         FrameS = FrameS,
         SteppedMeanDbm = Power.SteppedDbm,

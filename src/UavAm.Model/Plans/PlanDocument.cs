@@ -41,6 +41,18 @@ public sealed record PlanDocument(Scenario Scenario, ValueList<PlanStep> Steps)
         }
     }
 
+    /// <summary>With coded modes, the place of each step's in the scenario's table; otherwise empty.</summary>
+    [JsonConverter(typeof(ValueListConverter<int>))]
+    public ValueList<int> StepModes
+    {
+        get;
+        init
+        {
+            Further = value == field ? Further : FurtherClaims.None;
+            field = value;
+        }
+    }
+
     /// <summary>The average rate that it claims, if any.</summary>
     public double? AverageRate { get; init; }
 
@@ -51,6 +63,14 @@ public sealed record PlanDocument(Scenario Scenario, ValueList<PlanStep> Steps)
     public double? SteppedMeanDbm { get; init; }
 
     internal FurtherClaims Further { get; init; } = FurtherClaims.None;
+
+    /// <summary>The document of some coded steps.</summary>
+    public static PlanDocument OfCoded(Scenario scenario, ValueList<CodedStep> steps) =>
+        new(scenario, [.. steps.Select(step => new PlanStep(step.StartS, step.EndS, step.Rate, step.PowerDbm))])
+        {
+            StepModes = [.. steps.Select(step => step.Mode)],
+            Further = new() { CodeRates = [.. steps.Select(step => (double?)step.CodeRate)] },
+        };
 
     /// <summary>The document if it has a scenario, some steps and finite numbers; or else what is malformed.</summary>
     public static Either<PlanError, PlanDocument> WellFormed(PlanDocument document)
@@ -71,7 +91,14 @@ public sealed record PlanDocument(Scenario Scenario, ValueList<PlanStep> Steps)
             return [new("steps", length, Invariant($"a list of 1 to {Limits.Steps} steps"))];
         }
 
-        return Numbers().SelectMany(number => FieldError.Outside(number.Key, number.Value ?? 0, -Huge, Huge));
+        if (StepModes.Count != (Scenario.IsCoded ? Steps.Count : 0))
+        {
+            var allowed = Scenario.IsCoded ? "given for each, as the scenario has modes" : "left out without modes";
+            return [new("the steps' mode", Invariant($"given for {StepModes.Count} steps"), allowed)];
+        }
+
+        var vast = EnergyFigures().SelectMany(each => FieldError.Outside(each.Key, each.Value ?? 0, -1e300, 1e300));
+        return Numbers().SelectMany(each => FieldError.Outside(each.Key, each.Value ?? 0, -Huge, Huge)).Concat(vast);
     }
 
     /// <summary>The figures that are single numbers, by their keys. Null is no claim.</summary>
@@ -85,6 +112,14 @@ public sealed record PlanDocument(Scenario Scenario, ValueList<PlanStep> Steps)
         ("final_rate", Further.FinalRate),
         ("average_rate", AverageRate),
         ("power.stepped_mean_dbm", SteppedMeanDbm),
+    ];
+
+    /// <summary>The same for those that may be of any size.</summary>
+    internal IEnumerable<(string Key, double? Value)> EnergyFigures() =>
+    [
+        ("throughput_mbps", Further.ThroughputMbps),
+        ("drawn_w", Further.DrawnW),
+        ("energy_nj_per_bit", Further.EnergyNjPerBit),
     ];
 
     private static bool IsModest(double number) => Math.Abs(number) <= Huge;

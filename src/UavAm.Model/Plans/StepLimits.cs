@@ -19,7 +19,12 @@ internal sealed record StepLimits(double LatestS, double LeastDbm, double MostDb
             from each in steps.Index()
             from fault in Faults(each.Item, earliestS: each.Index == 0 ? 0 : steps[each.Index - 1].EndS)
             select fault with { Field = Invariant($"steps[{each.Index}].{fault.Field}") };
-        return InvalidInput.Or(faults.Take(PlanDocument.MostFaults), () => plan);
+        var table = plan.Scenario.ModeTable;
+        var ofModes =
+            from each in plan.StepModes.Index()
+            where each.Item < 0 || each.Item >= table.Count || table[each.Item].Bits != steps[each.Index].Rate
+            select FieldError.Of(Invariant($"steps[{each.Index}].mode"), each.Item, "one with the step's rate");
+        return InvalidInput.Or(faults.Concat(ofModes).Take(PlanDocument.MostFaults), () => plan);
     }
 
     private IEnumerable<FieldError> Faults(PlanStep step, double earliestS)

@@ -21,6 +21,14 @@ public sealed record Scenario : IJsonOnDeserialized
     /// <summary>‖h‖².</summary>
     public double ChannelGain => Channel.Gain(Settings.Channel.Span);
 
+    /// <summary>The coded modes in the order of their table, allowed or not; empty if there are none.</summary>
+    [JsonIgnore]
+    public ValueList<CodedMode> ModeTable => Settings.ModeTable;
+
+    /// <summary>Whether it sends coded modes.</summary>
+    [JsonIgnore]
+    public bool IsCoded => Settings.NrTable is not null || Settings.Modes.Count > 0;
+
     /// <summary>The scenario, or every bad field at once.</summary>
     public static Either<PlanError, Scenario> Create(ScenarioSettings settings) =>
         settings is null

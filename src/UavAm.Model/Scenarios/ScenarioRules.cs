@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace UavAm.Model;
 
 /// <summary>What makes settings valid: each key's own range, then the rules that join keys.</summary>
@@ -7,11 +9,12 @@ internal static class ScenarioRules
 
     private const double MostWobbleCycles = 100_000;
     private const int MostRowFaults = 5;
+    private const double LeastTurnedSinrDb = -10;
 
     public static IEnumerable<FieldError> Faults(ScenarioSettings settings)
     {
         FieldError[] alone = [.. ScenarioKey.All.SelectMany(key => key.Faults(settings))];
-        var together = Ranges(settings).Concat(Choices(settings));
+        var together = Ranges(settings).Concat(Choices(settings)).Concat(alone.Length > 0 ? [] : Coding(settings));
         return [.. alone, .. together.Where(fault => alone.All(other => other.Field != fault.Field))];
     }
 
@@ -111,6 +114,29 @@ internal static class ScenarioRules
         {
             const string Allowed = "given, for at least one of the rates, when modulation is custom";
             yield return new("constellations", "without any allowed rate", Allowed);
+        }
+    }
+
+    /// <summary>Where coded modes need other keys to fit.</summary>
+    private static IEnumerable<FieldError> Coding(ScenarioSettings link)
+    {
+        var table = link.ModeTable;
+        if (table.Count > 0 && link.Modulation != Modulation.Qam)
+        {
+            var given = JsonNamingPolicy.KebabCaseLower.ConvertName($"{link.Modulation}");
+            yield return new("modulation", given, "qam when modes are given");
+        }
+
+        if (table.Count > 0 && !table.Any(mode => link.Rates.Contains(mode.Bits)))
+        {
+            yield return FieldError.OfText("rates", string.Join(',', link.Rates), "a list with the bits of some mode");
+        }
+
+        // Under that, a mode could tolerate a σ² for which 1 − exp(−σ²) is 1 in a double.
+        if (link.Ageing == Ageing.CommonPhase && table.Any(mode => mode.MinSinrDb < LeastTurnedSinrDb))
+        {
+            var leastDb = table.Min(mode => mode.MinSinrDb);
+            yield return Fault("modes: min_sinr_db", leastDb, $"at least {LeastTurnedSinrDb} under a common phase");
         }
     }
 

@@ -109,4 +109,34 @@ public sealed record ScenarioSettings
     /// <summary>The points of <see cref="AcfKind.Drift"/>, from age 0, joined by straight lines.</summary>
     [JsonConverter(typeof(ValueListConverter<DriftRow>))]
     public ValueList<DriftRow> DriftTable { get; init; }
+
+    /// <summary>A table of 5G NR's coded modes, in place of uncoded rates.</summary>
+    public NrTable? NrTable { get; init; }
+
+    /// <summary>Coded modes of your own, in place of uncoded rates or <see cref="NrTable"/>.</summary>
+    [JsonConverter(typeof(ValueListConverter<CodedMode>))]
+    public ValueList<CodedMode> Modes { get; init; }
+
+    /// <summary>How far above capacity a mode of <see cref="NrTable"/> needs its SINR.</summary>
+    public double CodingGapDb { get; init; } = 2;
+
+    /// <summary>With coded modes, the highest chance allowed that a block's SINR is under its mode's.</summary>
+    public double Outage { get; init; } = 0.01;
+
+    /// <summary>The loss to oxygen and rain, over the slant range.</summary>
+    public double AirLossDbPerKm { get; init; }
+
+    /// <summary>Data symbols a second, after the waveform's overheads. By default it is the bandwidth.</summary>
+    public double? SymbolRateMhz { get; init; }
+
+    /// <summary>The share of the amplifier's power that is radiated.</summary>
+    public double AmplifierEfficiency { get; init; } = 1;
+
+    /// <summary>The power that is drawn whatever is sent.</summary>
+    public double CircuitPowerW { get; init; }
+
+    /// <summary>What the plan is best at.</summary>
+    public Objective Objective { get; init; } = Objective.Rate;
+
+    internal ValueList<CodedMode> ModeTable => NrTable is { } table ? NrModes.Of(table, CodingGapDb) : Modes;
 }

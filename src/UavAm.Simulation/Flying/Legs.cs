@@ -11,10 +11,10 @@ internal static class Legs
             .ToDictionary(step => step.Rate, step => Slicer.For(plan.ConstellationOf(step)));
         return [.. plan.Document.Steps.Select(LegOf)];
 
-        Leg LegOf(PlanStep step)
+        Leg LegOf(PlanStep step, int index)
         {
             var correlation = plan.Acf.WorstAt(step.EndS);
-            var bound = (double)plan.Link.BoundAt(step.Rate, step.PowerDbm, correlation);
+            var bound = plan.BoundOf(index);
 
             // (9) expects the points to have shrunk by C. A plan for a common phase expects them as they were.
             var expected = settings.Ageing == Ageing.CommonPhase ? 1 : Math.Max(correlation.Value, 1e-12);

@@ -12,7 +12,7 @@ public class StoredFileTests
         "v1/plans/silent-tail.", "v1/plans/fast-wobble.",
     ];
 
-    public static TheoryData<string> Version2 => ["v2/common-phase.", "v2/drift."];
+    public static TheoryData<string> Version2 => ["v2/common-phase.", "v2/drift.", "v2/nr.", "v2/own-modes."];
 
     public static TheoryData<string> Messages =>
         ["paper", "table", "clarke", "custom", "slots", "silent-tail", "fast-wobble"];
@@ -66,6 +66,19 @@ public class StoredFileTests
         var message = FeedbackMessage.Decode(Bytes("v1/message.bin")).Right();
         Assert.Equal(Steps(Json("v1/plan.json")), message.Steps);
         Assert.Equal(0.0253125, message.EndS);
+    }
+
+    [Theory]
+    [InlineData("v2/nr.")]
+    [InlineData("v2/own-modes.")]
+    public void A_stored_coded_message_decodes_to_its_plan(string prefix)
+    {
+        var json = Json(prefix + "plan.json");
+        var plan = PlanJson.Read(Text(prefix + "plan.json")).Right();
+        var decoded = FeedbackMessage.Decode(Bytes(prefix + "bin")).Right().ToDocument(plan.Scenario);
+        Assert.Equal(Steps(json), decoded.Steps);
+        Assert.Equal(json.Rows("steps").Select(step => (int)step.Number("mode")), decoded.StepModes);
+        Assert.Equal(Bytes(prefix + "bin"), FeedbackMessage.Encode(plan).Right());
     }
 
     private static ValueList<PlanStep> Steps(JsonElement document) =>

@@ -19,8 +19,14 @@ public class GeneratorTests
     public void Scenarios_vary_every_key_and_take_every_choice()
     {
         Scenario[] scenarios = [.. Generators.Scenarios().Seeded().Take(300)];
-        var keys = ScenarioKey.All.Where(key => key.Name != "ageing");
+        string[] coding = ["modes", "coding_gap_db", "outage"];
+        var keys = ScenarioKey.All.ExceptBy(["ageing", "objective", .. coding], key => key.Name);
         Assert.All(keys, key => Assert.InRange(scenarios.DistinctBy(key.JsonIn).Count(), 3, 300));
+
+        Scenario[] coded = [.. CodedLinks.Plans(30).Select(plan => plan.Scenario)];
+        var codingKeys = ScenarioKey.All.IntersectBy(coding, key => key.Name);
+        Assert.All(codingKeys, key => Assert.InRange(coded.DistinctBy(key.JsonIn).Count(), 3, coded.Length));
+        Assert.Equal(2, coded.DistinctBy(each => each.Settings.Objective).Count());
         Assert.All(Turning.Links.Seeded().Take(9), each => Assert.Equal(Ageing.CommonPhase, each.Settings.Ageing));
         Assert.Equal(
             Enum.GetValues<Modulation>(),

@@ -7,32 +7,6 @@ namespace UavAm.Tests;
 /// <summary>Plans under a common phase, and with a drift: planned, prepared, proved, sent and flown.</summary>
 public class PhasePlanTests
 {
-    private static readonly string[] Keys = [.. ScenarioKey.All.Select(key => key.Name)];
-
-    public static TheoryData<int> OraclePlans =>
-    [
-        .. from each in Turning.Json("extended.json").Rows("plans").Index()
-           where each.Item.GetProperty("scenario").EnumerateObject().All(key => Keys.Contains(key.Name))
-           select each.Index,
-    ];
-
-    [Theory]
-    [MemberData(nameof(OraclePlans))]
-    public void Both_planners_match_the_oracle_and_are_proved(int index)
-    {
-        var oracle = Turning.Json("extended.json").Rows("plans").ElementAt(index);
-        var scenario = ScenarioOf(oracle.Text("scenario"));
-        var most = oracle.Number("average_rate");
-        var least = oracle.TryGetProperty("at_95_percent", out var tighter) ? tighter.Number("average_rate") : most;
-        var prepared = PreparedPlanner.Prepare(scenario).Right().Plan(scenario.Settings.Channel.Span);
-        Assert.All([Planner.Plan(scenario).Right(), prepared.Right()], plan =>
-        {
-            Assert.InRange(plan.AverageRate, least * (1 - 1e-5), most * (1 + 1e-9));
-            var gap = Checker.Prove(plan).Right().Report.Gap!.Value;
-            Assert.InRange(gap, 0, scenario.Settings.SlotUs is null ? 0.01 : 0.05);
-        });
-    }
-
     [Fact]
     [Slow]
     public void Every_random_common_phase_plan_is_proved()
@@ -73,7 +47,7 @@ public class PhasePlanTests
             var bound = new Functional.PhaseBound(new(0, points.Bits, points.Bits), points, threshold);
             var table = PhaseTable.Of(bound, hasOwnNoise: true);
             Assert.NotNull(table);
-            var solver = new PhaseSolver(bound, table.Odds);
+            var solver = new PhaseSolver(bound, bound.Leeway, table.Variance);
             for (var point = 0; point < 60; point++)
             {
                 var u = point % 3 == 0 ? 0 : 1 - Math.Pow(random.NextDouble(), point % 3 == 1 ? 1 : 8);

@@ -66,7 +66,7 @@ public class FeedbackTests
     }
 
     [Theory]
-    [InlineData("02", "has version 2; this decoder knows version 1")]
+    [InlineData("03", "has version 3; this decoder knows versions 1 and 2")]
     [InlineData("01 e008", "ends after 7 bytes, before its fields do: it is cut short or damaged")]
     [InlineData("01 e008 20 20 01 05 01 00", "has a varint of over 8 bytes, or bytes after its last segment")]
     [InlineData("01 e008 00 20 01 05 01", "has a header out of range: 35 dBm, 0 dB, 1 µs, 1 segments")]
@@ -198,7 +198,7 @@ public class FeedbackTests
 
     [Fact]
     public void Any_other_version_is_an_error() =>
-        Assert.All(Enumerable.Range(0, 256).Except([1]), version =>
+        Assert.All(Enumerable.Range(0, 256).Except([1, 2]), version =>
             Assert.Equal(MessageFault.UnknownVersion, FaultOf(Sealed([(byte)version, .. PaperMessage[1..^4]]))));
 
     [Theory]

@@ -138,8 +138,9 @@ public class ClaimTests
         Assert.Equal(Verdict.Proved, report.Verdict);
         string[] claimed =
         [
-            "average_rate", "channel_gain", "final_rate", "frame_s", "max_rate", "power.continuous_mean_dbm",
-            "power.continuous_mean_of_dbm", "power.stepped_mean_dbm", "snr_db", "thresholds", "transmit_time_s",
+            "average_rate", "channel_gain", "drawn_w", "energy_nj_per_bit", "final_rate", "frame_s", "max_rate",
+            "power.continuous_mean_dbm", "power.continuous_mean_of_dbm", "power.stepped_mean_dbm", "snr_db",
+            "thresholds", "throughput_mbps", "transmit_time_s",
         ];
         Assert.Equal(claimed, report.NotChecked.Order());
 

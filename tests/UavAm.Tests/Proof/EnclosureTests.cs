@@ -122,12 +122,7 @@ public class EnclosureTests
     {
         var s = link.Settings;
         var acf = Autocorrelation.Of(link.Scenario).Right();
-        ICurve curve = s.Acf switch
-        {
-            AcfKind.Wobble => new Certify.Wobble(s),
-            AcfKind.Clarke => new Clarke(s.DopplerHz!.Value),
-            _ => Table.OfCorrelations(s.AcfTable),
-        };
+        var curve = Certify.Curves.Of(s)!;
         var unitS = Math.Min(acf.HorizonS, s.Acf == AcfKind.Wobble ? 6 / s.WobbleHz : 1) / 512;
         var fromS = place * unitS;
         var toS = (place + (1 + width) / (1.0 + place % 8)) * unitS;

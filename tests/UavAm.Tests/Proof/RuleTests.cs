@@ -89,7 +89,7 @@ public class RuleTests
         const string Json =
             """{"modulation": "custom", "constellations": [[[1, 0], [-1, 0]], [[1, 0], [0, 1], [0, -1], [-1, 0]]]}""";
         var alphabet = new Alphabet(ScenarioOf(Json).Settings);
-        Assert.Equal([1, 2], alphabet.AllowedRates);
+        Assert.Equal([1, 2], alphabet.Allowed);
         Assert.Same(alphabet.PairsOf(2), alphabet.PairsOf(2));
     }
 

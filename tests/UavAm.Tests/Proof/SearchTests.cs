@@ -105,7 +105,7 @@ public class SearchTests
         var loss = (Snr * gain * gain - NeededSinr) / (Snr * gain * gain + Snr * NeededSinr);
         var settings = new ScenarioSettings { Channel = [gain], SnrDb = 20 };
         var bound = new Certify.UnionBound(settings, new Alphabet(settings), new Budget(Budget.Usual));
-        Assert.InRange(bound.SurelyFailingLoss(1) - loss, 0, 1.1e-9 * Math.Min(loss, 1 - loss));
+        Assert.InRange(bound.SurelyFailingLoss(1, 35) - loss, 0, 1.1e-9 * Math.Min(loss, 1 - loss));
     }
 
     [Theory]

@@ -1,0 +1,96 @@
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace UavAm.Cli;
+
+/// <summary>A quantity against the first key or another quantity, a line for each value of a second key.</summary>
+internal static class SweepLines
+{
+    private const int MostMarksOnLine = 60;
+    private const int MostLabelsOnLine = 12;
+
+    private static readonly MarkerType[] Shapes =
+        [MarkerType.Circle, MarkerType.Triangle, MarkerType.Square, MarkerType.Diamond];
+
+    /// <summary>Numbers get lines. Other values get marks alone, since nothing lies between them.</summary>
+    public static Chart Of(SweepGrid grid, List<SweepPoint> points, PlotChoice choice)
+    {
+        var first = grid.Axes[0];
+        var isNumeric = first.Count > 1 && points.All(point => point.Keys[0].Number is not null);
+        var isPlaced = isNumeric || choice.Across is not null;
+        var series = SeriesOf(grid, points, choice.Up);
+        var placed = series.ConvertAll(each => each.Points.Select((point, i) => Place(point, i, each.Value)).ToList());
+        var all = placed.SelectMany(line => line).ToList();
+        var acrossTitle = choice.Across?.Title ?? first.Key;
+        var across = isPlaced
+            ? Scale(acrossTitle, all.Select(at => at.X), choice.IsLogAcross, fromZero: choice.Across is not null)
+            : SweepPlot.Indexed(first);
+        var title = series is [_, { Name: "best fixed" }] ? "Adaptive and fixed modulation" : $"A sweep of {first.Key}";
+        var chart = new Chart(title, across)
+            .Panel(Scale(choice.Up.Title, all.Select(at => at.Y), choice.IsLogUp, fromZero: true));
+        foreach (var (colour, line) in placed.Index())
+        {
+            Draw(chart, series[colour].Name, colour, isNumeric ? [.. line.OrderBy(at => at.Key.Number)] : line);
+        }
+
+        return chart;
+
+        (double X, double Y, Field Key) Place(SweepPoint point, int index, Func<SweepPoint, double?> value)
+        {
+            var ofKey = isNumeric ? point.Keys[0].Number : index;
+            var x = choice.Across is { } other ? other.Of(point) : ofKey;
+            return (x ?? Chart.Gap, value(point) ?? Chart.Gap, point.Keys[0]);
+        }
+
+        void Draw(Chart into, string name, int colour, List<(double X, double Y, Field Key)> line)
+        {
+            var shown = line.FindAll(at => double.IsFinite(at.X + at.Y));
+            var marks = isNumeric && line.Count > MostMarksOnLine ? [] : shown.Select(at => (at.X, at.Y));
+            var style = colour % 2 == 0 ? LineStyle.Solid : LineStyle.Dash;
+            into.Line(isNumeric ? name : null, colour, isNumeric ? line.Select(at => (at.X, at.Y)) : [], style);
+            into.Marks(isNumeric ? null : name, colour, marks, Shapes[colour % Shapes.Length], size: 4);
+
+            // The key is on neither axis then.
+            foreach (var (x, y, key) in choice.Across is not null && line.Count <= MostLabelsOnLine ? shown : [])
+            {
+                into.Label(key.Rounded("g4"), (x, y), size: 11);
+            }
+        }
+    }
+
+    /// <summary>The last key runs fastest. An average rate on its own has the best fixed one beside it.</summary>
+    private static List<Series> SeriesOf(SweepGrid grid, List<SweepPoint> points, Quantity up)
+    {
+        if (grid.Axes is [_, var second])
+        {
+            return
+            [
+                .. from value in Enumerable.Range(0, (int)second.Count)
+                   let own = points.Where((_, i) => i % (int)second.Count == value)
+                   select new Series($"{second.Key} {second.Value(value).Rounded("g4")}", [.. own], up.Of),
+            ];
+        }
+
+        var fixedRate = new Series("best fixed", points, point => point.Figure("best_fixed_average_rate"));
+        return [new("adaptive", points, up.Of), .. up == Quantity.AverageRate ? [fixedRate] : Array.Empty<Series>()];
+    }
+
+    /// <summary>Logarithmic if asked, or over three decades or more, so long as every value is above 0.</summary>
+    private static Axis Scale(string title, IEnumerable<double> values, bool isAskedLog, bool fromZero)
+    {
+        var finite = values.Where(double.IsFinite).DefaultIfEmpty(0).ToList();
+        var least = finite.Min();
+        var most = finite.Max();
+        var room = fromZero ? 1.1 : 1;
+        if (least > 0 && (isAskedLog || most >= 1000 * least))
+        {
+            var format = least >= 0.01 && most <= 1e5 ? "g4" : "0.#e0";
+            return Chart.Logarithmic(title, least / room, Math.Max(most * room, least * 2), format);
+        }
+
+        least = fromZero ? Math.Min(least * room, 0) : least;
+        return Chart.Linear(title, least, most > least ? most + (room - 1) * (most - least) : least + 1);
+    }
+
+    private sealed record Series(string Name, List<SweepPoint> Points, Func<SweepPoint, double?> Value);
+}

@@ -1,0 +1,98 @@
+namespace UavAm.Functional;
+
+/// <summary>
+/// The most bits for each joule, by Dinkelbach's method (docs/mathematics.md §13). A joule gets a price in bits, the
+/// frame with the most profit is found, and its own bits per joule are the next price.
+/// </summary>
+/// <param name="Levels">The powers.</param>
+/// <param name="MostDrawnW">What the amplifier draws at maximum power.</param>
+/// <param name="CircuitW">What is drawn all the time.</param>
+internal sealed record BitsPerJoule(PowerLevels Levels, double MostDrawnW, double CircuitW) : IObjective
+{
+    // A frame counts as better only if it is so by more than rounding.
+    private const double Rounding = 1e-14;
+
+    public static BitsPerJoule Of(ScenarioSettings settings, PowerLevels levels) =>
+        new(levels, EnergyUse.Watts(settings.MaxPowerDbm) / settings.AmplifierEfficiency, settings.CircuitPowerW);
+
+    /// <summary>A mode may come again, once another's power has had to rise.</summary>
+    public int UsualSpans(int modes) => 256;
+
+    public FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, Timing timing, in LevelAges ages, Span<RateSpan> spans)
+    {
+        Span<Offer> first = stackalloc Offer[rising.Length];
+        Span<Offer> offers = stackalloc Offer[rising.Length];
+        for (var i = 0; i < rising.Length; i++)
+        {
+            first[i] = Offer.First(rising[i], ages, Levels.Deepest, timing.StartS);
+        }
+
+        // Each price is that of a frame, and is higher than the last. There are finitely many frames.
+        var price = 0.0;
+        var bestPrice = 0.0;
+        var bestEndS = timing.StartS;
+        while (true)
+        {
+            first.CopyTo(offers);
+            var (worth, endS) = BestCut(new Auction(offers, ages, Levels, price * MostDrawnW, timing), price, timing);
+            if (!(worth > price * (1 + Rounding)))
+            {
+                break;
+            }
+
+            bestPrice = price;
+            bestEndS = endS;
+            price = worth;
+        }
+
+        return Written(new Auction(first, ages, Levels, bestPrice * MostDrawnW, timing), bestEndS, timing, spans);
+    }
+
+    private static FrameCut Written(scoped Auction auction, double lastS, Timing timing, Span<RateSpan> spans)
+    {
+        var count = 0;
+        var area = 0.0;
+        var last = default(RateSpan);
+        while (auction.AgeS < lastS && auction.Next() is var (span, _))
+        {
+            var continues = count > 0 && span.Mode.Index == last.Mode.Index;
+            last = continues ? last with { EndS = span.EndS } : span;
+            count += continues ? 0 : 1;
+            area += span.Area;
+            if (count <= spans.Length)
+            {
+                spans[count - 1] = last;
+            }
+        }
+
+        return FrameCut.Of(count, area, timing.FixedEndS ?? lastS, timing);
+    }
+
+    /// <summary>The bits per joule and the end of the best start of the steps that are sold at one price.</summary>
+    private (double Worth, double EndS) BestCut(Auction auction, double price, Timing timing)
+    {
+        var best = (Worth: 0.0, EndS: timing.StartS);
+        var bits = 0.0;
+        var amplifierJ = MostDrawnW * timing.EstimationS;
+
+        // In a fixed frame the circuits run whether or not a step is sent.
+        var avoidableW = timing.FixedEndS is null ? CircuitW : 0;
+        while (auction.Next() is var (span, level))
+        {
+            // A step's profit only falls with age, so after one loss no later cut is better.
+            var amplifierW = MostDrawnW * Levels.Ratio(level);
+            if (span.Mode.Throughput < price * (amplifierW + avoidableW))
+            {
+                break;
+            }
+
+            bits += span.Area;
+            amplifierJ += amplifierW * (span.EndS - span.StartS);
+            var frameS = timing.EstimationS + (timing.FixedEndS ?? span.EndS);
+            var worth = bits / (amplifierJ + CircuitW * frameS);
+            best = worth > best.Worth * (1 + Rounding) ? (worth, span.EndS) : best;
+        }
+
+        return best;
+    }
+}
