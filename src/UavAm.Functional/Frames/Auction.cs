@@ -1,13 +1,33 @@
 namespace UavAm.Functional;
 
 /// <summary>Sells each age to the mode and level with the most profit: its bits, less the price of its power.</summary>
-internal ref struct Auction(Span<Offer> offers, LevelAges ages, PowerLevels levels, double priceOfMost, Timing timing)
+internal ref struct Auction
 {
-    private readonly Span<Offer> offers = offers;
-    private readonly double lastS = timing.FixedEndS ?? double.PositiveInfinity;
+    private const double Withdrawn = double.NegativeInfinity;
+
+    private readonly Span<Offer> offers;
+    private readonly Span<double> profits;
+    private readonly LevelAges ages;
+    private readonly double priceOfMost;
+    private readonly double lastS;
+
+    /// <summary>It changes the offers, and keeps their profits in the room that it is given.</summary>
+    public Auction(Span<Offer> offers, Span<double> profits, LevelAges ages, double priceOfMost)
+    {
+        this.offers = offers;
+        this.profits = profits;
+        this.ages = ages;
+        this.priceOfMost = priceOfMost;
+        lastS = ages.Timing.FixedEndS ?? double.PositiveInfinity;
+        AgeS = ages.Timing.StartS;
+        for (var i = 0; i < offers.Length; i++)
+        {
+            profits[i] = ProfitOf(offers[i]);
+        }
+    }
 
     /// <summary>The age up to which all is sold.</summary>
-    public double AgeS { get; private set; } = timing.StartS;
+    public double AgeS { get; private set; }
 
     /// <summary>
     /// The next step; none once no mode holds. A mode's profit only falls, so the best offer stays so until it ends,
@@ -18,35 +38,43 @@ internal ref struct Auction(Span<Offer> offers, LevelAges ages, PowerLevels leve
         while (AgeS < lastS && Best() is { } winner)
         {
             ref var offer = ref offers[winner];
-            if (offer.EndS > AgeS)
+            if (offer.Whole.EndS <= AgeS)
+            {
+                profits[winner] = Withdrawn;
+            }
+            else if (offer.EndS <= AgeS)
+            {
+                offer = offer.Past(AgeS, ages);
+                profits[winner] = ProfitOf(offer);
+            }
+            else
             {
                 var span = offer.Whole with { StartS = AgeS, EndS = Math.Min(offer.EndS, lastS) };
                 AgeS = span.EndS;
                 return (span, offer.Level);
             }
-
-            offer = offer.Past(AgeS, ages);
         }
 
         return null;
     }
 
+    private readonly double ProfitOf(in Offer offer) =>
+        offer.Whole.Mode.Throughput - priceOfMost * ages.Levels.Ratio(offer.Level);
+
     /// <summary>On a tie the later mode wins, as it does in R(t).</summary>
     private readonly int? Best()
     {
-        int? best = null;
-        var most = double.NegativeInfinity;
-        for (var i = 0; i < offers.Length; i++)
+        var best = profits.Length - 1;
+        var most = Withdrawn;
+        for (var i = profits.Length - 1; i >= 0; i--)
         {
-            ref readonly var offer = ref offers[i];
-            var profit = offer.Whole.Mode.Throughput - priceOfMost * levels.Ratio(offer.Level);
-            if (offer.Whole.EndS > AgeS && profit >= most)
+            if (profits[i] > most)
             {
                 best = i;
-                most = profit;
+                most = profits[i];
             }
         }
 
-        return best;
+        return most > Withdrawn ? best : null;
     }
 }

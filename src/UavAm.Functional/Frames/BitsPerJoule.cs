@@ -22,6 +22,7 @@ internal sealed record BitsPerJoule(PowerLevels Levels, double MostDrawnW, doubl
     {
         Span<Offer> first = stackalloc Offer[rising.Length];
         Span<Offer> offers = stackalloc Offer[rising.Length];
+        Span<double> profits = stackalloc double[rising.Length];
         for (var i = 0; i < rising.Length; i++)
         {
             first[i] = Offer.First(rising[i], ages, Levels.Deepest, timing.StartS);
@@ -34,7 +35,7 @@ internal sealed record BitsPerJoule(PowerLevels Levels, double MostDrawnW, doubl
         while (true)
         {
             first.CopyTo(offers);
-            var (worth, endS) = BestCut(new Auction(offers, ages, Levels, price * MostDrawnW, timing), price, timing);
+            var (worth, endS) = BestCut(new Auction(offers, profits, ages, price * MostDrawnW), price, timing);
             if (!(worth > price * (1 + Rounding)))
             {
                 break;
@@ -45,7 +46,7 @@ internal sealed record BitsPerJoule(PowerLevels Levels, double MostDrawnW, doubl
             price = worth;
         }
 
-        return Written(new Auction(first, ages, Levels, bestPrice * MostDrawnW, timing), bestEndS, timing, spans);
+        return Written(new Auction(first, profits, ages, bestPrice * MostDrawnW), bestEndS, timing, spans);
     }
 
     private static FrameCut Written(scoped Auction auction, double lastS, Timing timing, Span<RateSpan> spans)
@@ -79,9 +80,10 @@ internal sealed record BitsPerJoule(PowerLevels Levels, double MostDrawnW, doubl
         var avoidableW = timing.FixedEndS is null ? CircuitW : 0;
         while (auction.Next() is var (span, level))
         {
-            // A step's profit only falls with age, so after one loss no later cut is better.
+            // A step's profit only falls with age, so after one loss no later cut is better. Once a cut has beaten
+            // the price there is another round in any case, so a loss at that cut's worth ends this one.
             var amplifierW = MostDrawnW * Levels.Ratio(level);
-            if (span.Mode.Throughput < price * (amplifierW + avoidableW))
+            if (span.Mode.Throughput < Math.Max(price, best.Worth) * (amplifierW + avoidableW))
             {
                 break;
             }

@@ -4,6 +4,10 @@ namespace UavAm.Functional;
 internal readonly struct LevelAges(Solvers solvers, Radio radio, Envelope envelope, Timing timing, PowerLevels levels)
     : ILevelAges
 {
+    public Timing Timing => timing;
+
+    public PowerLevels Levels => levels;
+
     public int TopLevel(in RateSpan span)
     {
         var useful = solvers.Modes[span.Mode.Index].Bound.Useful(radio, span.Loss);
