@@ -112,7 +112,11 @@ public class EnergyTests
         var modes = Enumerable.Range(0, 64).Select(i => new CodedMode(8, 0.5 + i * 1e-4, 10 + i * 0.0024));
         var link = new ScenarioSettings
         {
-            Modes = [.. modes], Objective = Objective.BitsPerJoule, PowerStepDb = 0.1, CircuitPowerW = 1, SnrDb = 15,
+            Modes = [.. modes],
+            Objective = Objective.BitsPerJoule,
+            PowerStepDb = 0.1,
+            CircuitPowerW = 1,
+            SnrDb = 15,
         };
         var planner = PreparedPlanner.Prepare(Scenario.Create(link).Right()).Right();
         var plan = planner.Plan(Channel.Case1.Span).Right();

@@ -72,7 +72,10 @@ public class PhaseBoundTests
     {
         var settings = new ScenarioSettings
         {
-            Ageing = Ageing.CommonPhase, WobbleHz = hz, WobbleDecayPerS = decay, WobbleDriftMm = driftMm,
+            Ageing = Ageing.CommonPhase,
+            WobbleHz = hz,
+            WobbleDecayPerS = decay,
+            WobbleDriftMm = driftMm,
         };
         var acf = Autocorrelation.Of(Scenario.Create(settings).Right()).Right();
         var wobble = Functional.Wobble.Of(settings);

@@ -68,7 +68,10 @@ public class PhasePlanTests
     {
         var link = new ScenarioSettings
         {
-            Ageing = Ageing.CommonPhase, Rates = [1, 2, 4, 6], EstimationError = estimationError, SlotUs = 10,
+            Ageing = Ageing.CommonPhase,
+            Rates = [1, 2, 4, 6],
+            EstimationError = estimationError,
+            SlotUs = 10,
         };
         var planner = PreparedPlanner.Prepare(Scenario.Create(link).Right()).Right();
         var steps = new PlanStep[512];
@@ -94,7 +97,10 @@ public class PhasePlanTests
         var bound = Turning.LiteralBound(Constellations.Of(Modulation.Qam, 4).Right(), a: 200, b: 0.2, sigma: 0.05);
         var link = new ScenarioSettings
         {
-            Channel = [1], SnrDb = Decibels.FromRatio(200), EstimationError = 1e-3, BepThreshold = bound / share,
+            Channel = [1],
+            SnrDb = Decibels.FromRatio(200),
+            EstimationError = 1e-3,
+            BepThreshold = bound / share,
         };
         var scenario = Scenario.Create(DriftFit.Applied([new(0, 0), new(2, 2 * driftMm)], link)).Right();
         var report = Checker.Check(new PlanDocument(scenario, [new(0, 1e-3, 4, 35)])).Right();
