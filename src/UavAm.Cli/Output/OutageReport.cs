@@ -17,13 +17,7 @@ internal sealed record OutageReport(PlanDocument Plan, ValueList<FlownStep> Flow
 
     public ExitCode Write(Format format, TextWriter output)
     {
-        Action<TextWriter> write = format switch
-        {
-            Format.Json => WriteJson,
-            Format.Csv => WriteCsv,
-            _ => WriteTable,
-        };
-        write(output);
+        new Layouts(WriteJson, WriteCsv, WriteTable).Write(format, output);
         return ExitCode.Done;
     }
 

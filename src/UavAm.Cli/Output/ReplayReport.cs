@@ -23,13 +23,7 @@ internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> S
 
     public void Write(Format format, TextWriter output)
     {
-        Action<TextWriter> write = format switch
-        {
-            Format.Json => WriteJson,
-            Format.Csv => WriteCsv,
-            _ => WriteTable,
-        };
-        write(output);
+        new Layouts(WriteJson, WriteCsv, WriteTable).Write(format, output);
     }
 
     private Field[] FieldsOf(int index, ReplayedStep step) =>
