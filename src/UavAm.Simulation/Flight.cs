@@ -83,9 +83,10 @@ public static class Flight
         }
 
         var legs = Legs.Of(plan);
-        Kernel kernel = frames is null
-            ? new UntrackedKernel<TPhase>(phase, legs)
-            : new TrackedKernel<TPhase>(phase, plan.Document.Scenario.Settings.BandwidthMhz * 1e6, legs);
+        var symbolsPerS = plan.Document.Scenario.Settings.BandwidthMhz * 1e6;
+        var kernel = frames is null
+            ? Simulator.Kernels.Untracked(phase, legs)
+            : Simulator.Kernels.Tracked(phase, new(legs, symbolsPerS));
         var estimates = Runner.Run(kernel, frames ?? options.MaxSymbols, options);
         return ValueList.Create<FlownStep>([.. legs.Select((leg, index) => leg.Flown(estimates[index]))]);
     }

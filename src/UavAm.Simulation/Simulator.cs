@@ -5,6 +5,11 @@ namespace UavAm.Simulation;
 /// <summary>Monte Carlo estimates of the bit error rate. A seed gives the same counts on any threads.</summary>
 public static class Simulator
 {
+    /// <summary>The kernels for the widest vectors that the processor has.</summary>
+    internal static PlainKernels Kernels { get; } = Vector512.IsHardwareAccelerated
+        ? new LaneKernels<WideFloats, WideWords>()
+        : new LaneKernels<PortableFloats, PortableWords>();
+
     /// <summary>The fast simulator.</summary>
     public static Either<PlanError, BerEstimate> Run(OperatingPoint point, Detector detector, RunOptions options) =>
         Run(point, detector, options, () => Fastest(point, detector));
@@ -16,33 +21,15 @@ public static class Simulator
 
     /// <summary>Importance sampling of (9), for error rates far below one in the number of symbols.</summary>
     public static Either<PlanError, BerEstimate> RunImportance(OperatingPoint point, RunOptions options) =>
-        Run(point, Detector.SubOptimum, options, () => new ImportanceKernel(point));
-
-    internal static Kernel Vectorised<TF, TW>(OperatingPoint point)
-        where TF : unmanaged, IFloats<TF, TW>
-        where TW : unmanaged, IWords<TW> =>
-        point.Constellation.Shape == ConstellationShape.Circle
-            ? new CircleKernel<TF, TW>(point)
-            : new RectangleKernel<TF, TW>(point);
+        Run(point, Detector.SubOptimum, options, () => Kernels.Importance(point, new(point)));
 
     private static Kernel Fastest(OperatingPoint point, Detector detector)
     {
         // Where every symbol has the same noise, all three detectors choose the nearest point.
-        var shape = point.Constellation.Shape;
-        var hasEqualNoise = point.Reception.Smear == 0 || shape == ConstellationShape.Circle;
-        if (detector != Detector.SubOptimum && !hasEqualNoise)
-        {
-            return new LikelihoodKernel(point, detector);
-        }
-
-        if (shape is not (ConstellationShape.Rectangle or ConstellationShape.Circle))
-        {
-            return new SlicingKernel(point);
-        }
-
-        return Vector512.IsHardwareAccelerated
-            ? Vectorised<WideFloats, WideWords>(point)
-            : Vectorised<PortableFloats, PortableWords>(point);
+        var hasEqualNoise = point.Reception.Smear == 0 || point.Constellation.Shape == ConstellationShape.Circle;
+        return detector == Detector.SubOptimum || hasEqualNoise
+            ? Kernels.Slicing(point)
+            : Kernels.Likelihood(point, detector);
     }
 
     private static Either<PlanError, BerEstimate> Run(

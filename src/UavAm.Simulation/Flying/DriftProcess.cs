@@ -15,4 +15,9 @@ internal struct DriftProcess(DriftCurve curve) : IPhaseProcess
     public void Start(ref Dice dice) => deviations = dice.Normal();
 
     public void AdvanceTo(double laterS, ref Dice dice) => Phase = deviations * curve.Sigma(laterS);
+
+    public readonly ILanePhase<TF, TW>? InLanes<TF, TW>(double untilS)
+        where TF : unmanaged, IFloats<TF, TW>
+        where TW : unmanaged, IWords<TW> =>
+        FloatRange.Turns(curve.Sigma(untilS)) ? new LaneDrift<TF, TW>(curve) : null;
 }

@@ -13,4 +13,9 @@ internal interface IPhaseProcess
 
     /// <summary>Moves on to a later age.</summary>
     void AdvanceTo(double laterS, ref Dice dice);
+
+    /// <summary>The same process on vectors of floats, if there is one that serves up to an age.</summary>
+    ILanePhase<TF, TW>? InLanes<TF, TW>(double untilS)
+        where TF : unmanaged, IFloats<TF, TW>
+        where TW : unmanaged, IWords<TW>;
 }

@@ -41,4 +41,8 @@ internal struct LogProcess : IPhaseProcess
 
     public void AdvanceTo(double laterS, ref Dice dice) =>
         Phase = routes[route].Move(first, laterS, ref cell).Dot(radiansPerMetre);
+
+    public readonly ILanePhase<TF, TW>? InLanes<TF, TW>(double untilS)
+        where TF : unmanaged, IFloats<TF, TW>
+        where TW : unmanaged, IWords<TW> => null;
 }

@@ -46,4 +46,9 @@ internal struct WobbleProcess(Wobble wobble) : IPhaseProcess
             Phase += deviation * dt * (speedBefore + speed) / 2;
         }
     }
+
+    public readonly ILanePhase<TF, TW>? InLanes<TF, TW>(double untilS)
+        where TF : unmanaged, IFloats<TF, TW>
+        where TW : unmanaged, IWords<TW> =>
+        FloatRange.Turns(Math.Sqrt(wobble.TurnVariance) * untilS) ? new LaneWobble<TF, TW>(wobble) : null;
 }

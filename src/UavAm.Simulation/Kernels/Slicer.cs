@@ -3,6 +3,8 @@ namespace UavAm.Simulation;
 /// <summary>Finds the nearest point of a constellation, by its geometry where that is known.</summary>
 internal static class Slicer
 {
+    public const int LeastWork = 16;
+
     public static Func<Complex, int> For(Constellation constellation) => constellation.Shape switch
     {
         ConstellationShape.Circle => OnCircle(constellation.Points.Count),
@@ -12,7 +14,7 @@ internal static class Slicer
 
     /// <summary>The work of one decision, in the units of <see cref="Kernel"/>'s blocks.</summary>
     public static int Work(Constellation constellation) =>
-        16 + (constellation.Shape == ConstellationShape.Free ? constellation.Points.Count / 4 : 0);
+        LeastWork + (constellation.Shape == ConstellationShape.Free ? constellation.Points.Count / 4 : 0);
 
     private static Func<Complex, int> Anywhere(PointSearch search) => z => search.Best(z, rest: 0);
 

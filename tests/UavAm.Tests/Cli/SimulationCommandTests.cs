@@ -39,6 +39,7 @@ public sealed class SimulationCommandTests : IDisposable
     [InlineData("qam --bits 6 --snr-db 12 --correlation 0.99 --channel case1")]
     [InlineData("psk --bits 4 --snr-db 14")]
     [InlineData("qam --bits 3 --snr-db 9 --correlation 0.9 --channel case2 --detector ml")]
+    [InlineData("cross-qam --bits 7 --snr-db 30 --correlation 0.999 --importance")]
     public void The_counts_are_the_same_with_any_vector_width_and_with_none(string point)
     {
         var command = $"ber --modulation {point} --simulate 150001 --format json";
@@ -50,6 +51,21 @@ public sealed class SimulationCommandTests : IDisposable
                 expected,
                 JsonElement.Parse(child.StandardOutput.ReadToEnd()).GetProperty("simulated").Number("bit_errors"));
         });
+    }
+
+    [Fact]
+    public void A_common_phase_gives_the_same_counts_with_narrower_vectors()
+    {
+        uavam.Write("plan.json", uavam.Run("plan --bep-threshold 0.01 --bandwidth-mhz 1 --format json").Out);
+        var plan = uavam.PathOf("plan.json");
+        var command = $"simulate {plan} --model common-phase --symbols 9001 --frames 21 --format json";
+        using var child = Child.Start(command, ("DOTNET_EnableAVX2", "0"));
+        Assert.Equal(Counts(uavam.Run(command).Json), Counts(JsonElement.Parse(child.StandardOutput.ReadToEnd())));
+
+        static IEnumerable<double> Counts(JsonElement flight) =>
+            from step in flight.Rows("steps")
+            from receiver in new[] { "simulated", "tracked" }
+            select step.GetProperty(receiver).Number("bit_errors");
     }
 
     [Fact]

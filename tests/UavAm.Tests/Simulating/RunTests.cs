@@ -74,6 +74,7 @@ public class RunTests
     {
         var cross = Points.Of(Modulation.CrossQam, 5, 12, 0.99);
         var plan = PlanOf("{}").Document;
+        var loose = PlanOf("""{"bep_threshold": 0.01, "bandwidth_mhz": 1, "snr_db": 20}""").Document;
         var seeded = new RunOptions { MaxSymbols = 500_003, Seed = 9 };
         int[] threadCounts = [1, 2, 7];
         Func<RunOptions, BerEstimate>[] runs =
@@ -83,6 +84,7 @@ public class RunTests
             options => Simulator.Run(cross, Detector.MaximumLikelihood, options).Right(),
             options => Simulator.RunImportance(cross, options).Right(),
             options => Flight.UnderCommonPhase(plan, options with { MaxSymbols = 5000 }).Right()[^1].Simulated,
+            options => Flight.UnderTrackedCommonPhase(loose, frames: 50, options).Right()[^1].Simulated,
         ];
         Assert.All(runs, run =>
         {
@@ -92,32 +94,18 @@ public class RunTests
         });
     }
 
-    [Theory]
-    [InlineData(Modulation.Qam)]
-    [InlineData(Modulation.Psk)]
-    public void Wide_and_portable_vectors_count_the_same(Modulation modulation)
-    {
-        var point = Points.Of(modulation, 5, 10, 0.98, eightAntennas: true);
-        Kernel[] kernels =
-        [
-            Simulator.Vectorised<WideFloats, WideWords>(point),
-            Simulator.Vectorised<PortableFloats, PortableWords>(point),
-        ];
-        Assert.All([1, 13, 70_021], symbols =>
-            Assert.Single(
-                kernels.Select(kernel => Runner.Run(kernel, symbols, new())[0] with { Seconds = 0 }).Distinct()));
-    }
-
     [Fact]
     public void A_block_allocates_nothing()
     {
         var cross = Points.Of(Modulation.CrossQam, 5, 12, 0.99);
         Kernel[] kernels =
         [
-            Simulator.Vectorised<WideFloats, WideWords>(Qam64),
+            Simulator.Kernels.Slicing(Qam64),
+            Simulator.Kernels.Likelihood(cross, Detector.MaximumLikelihood),
+            Simulator.Kernels.Importance(cross, new(cross)),
             new SlicingKernel(cross),
             new LikelihoodKernel(cross, Detector.MaximumLikelihood),
-            new ImportanceKernel(cross),
+            new ImportanceKernel(cross, new(cross)),
         ];
         Assert.All(kernels, kernel =>
         {

@@ -21,6 +21,9 @@ internal interface IFloats<TF, TW>
 
     static abstract TF Max(TF left, TF right);
 
+    /// <summary>All ones in each lane where left is below right, and otherwise 0.</summary>
+    static abstract TW IsBelow(TF left, TF right);
+
     /// <summary>The words' values, as signed integers.</summary>
     static abstract TF Convert(TW words);
 

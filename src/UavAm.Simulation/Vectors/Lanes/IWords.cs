@@ -6,15 +6,11 @@ internal interface IWords<TW>
 {
     static abstract int Count { get; }
 
-    static abstract TW Indices { get; }
-
     static abstract implicit operator TW(uint value);
 
     static abstract TW operator +(TW left, TW right);
 
     static abstract TW operator -(TW left, TW right);
-
-    static abstract TW operator *(TW left, TW right);
 
     static abstract TW operator &(TW left, TW right);
 
@@ -26,10 +22,10 @@ internal interface IWords<TW>
 
     static abstract TW operator >>>(TW value, int bits);
 
-    static abstract TW Load(ReadOnlySpan<uint> values);
+    static abstract TW Select(TW mask, TW ifSet, TW ifClear);
 
-    /// <summary>All ones in each lane whose top bit is set.</summary>
-    static abstract TW Negative(TW value);
+    /// <summary>Squares the low 16 bits and the high 16 bits of each word, each on its own.</summary>
+    static abstract TW SquareHalves(TW value);
 
     static abstract uint Sum(TW value);
 }

@@ -2,47 +2,60 @@ using System.Runtime.CompilerServices;
 
 namespace UavAm.Simulation;
 
-/// <summary>The width that the runtime chooses, or plain loops where there are no vector instructions.</summary>
-internal readonly record struct PortableWords(Vector<uint> Lanes) : IWords<PortableWords>
+/// <summary>The words of <see cref="PortableFloats"/>.</summary>
+internal readonly record struct PortableWords(Vector<uint> Low, Vector<uint> High) : IWords<PortableWords>
 {
-    public static int Count => Vector<uint>.Count;
+    public static int Count => 2 * Vector<uint>.Count;
 
-    public static PortableWords Indices => new(Vector<uint>.Indices);
+    [MethodImpl(Compile.Inline)]
+    public static implicit operator PortableWords(uint value) =>
+        new(Vector.Create(value), Vector.Create(value));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator PortableWords(uint value) => new(Vector.Create(value));
+    [MethodImpl(Compile.Inline)]
+    public static PortableWords operator +(PortableWords left, PortableWords right) =>
+        new(left.Low + right.Low, left.High + right.High);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableWords operator +(PortableWords left, PortableWords right) => new(left.Lanes + right.Lanes);
+    [MethodImpl(Compile.Inline)]
+    public static PortableWords operator -(PortableWords left, PortableWords right) =>
+        new(left.Low - right.Low, left.High - right.High);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableWords operator -(PortableWords left, PortableWords right) => new(left.Lanes - right.Lanes);
+    [MethodImpl(Compile.Inline)]
+    public static PortableWords operator &(PortableWords left, PortableWords right) =>
+        new(left.Low & right.Low, left.High & right.High);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableWords operator *(PortableWords left, PortableWords right) => new(left.Lanes * right.Lanes);
+    [MethodImpl(Compile.Inline)]
+    public static PortableWords operator |(PortableWords left, PortableWords right) =>
+        new(left.Low | right.Low, left.High | right.High);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableWords operator &(PortableWords left, PortableWords right) => new(left.Lanes & right.Lanes);
+    [MethodImpl(Compile.Inline)]
+    public static PortableWords operator ^(PortableWords left, PortableWords right) =>
+        new(left.Low ^ right.Low, left.High ^ right.High);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableWords operator |(PortableWords left, PortableWords right) => new(left.Lanes | right.Lanes);
+    [MethodImpl(Compile.Inline)]
+    public static PortableWords operator <<(PortableWords value, int bits) =>
+        new(value.Low << bits, value.High << bits);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableWords operator ^(PortableWords left, PortableWords right) => new(left.Lanes ^ right.Lanes);
+    [MethodImpl(Compile.Inline)]
+    public static PortableWords operator >>>(PortableWords value, int bits) =>
+        new(value.Low >>> bits, value.High >>> bits);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableWords operator <<(PortableWords value, int bits) => new(value.Lanes << bits);
+    [MethodImpl(Compile.Inline)]
+    public static PortableWords Select(PortableWords mask, PortableWords ifSet, PortableWords ifClear) =>
+        new(
+            Vector.ConditionalSelect(mask.Low, ifSet.Low, ifClear.Low),
+            Vector.ConditionalSelect(mask.High, ifSet.High, ifClear.High));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableWords operator >>>(PortableWords value, int bits) => new(value.Lanes >>> bits);
+    [MethodImpl(Compile.Inline)]
+    public static PortableWords SquareHalves(PortableWords value) =>
+        new(SquareHalves(value.Low), SquareHalves(value.High));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableWords Load(ReadOnlySpan<uint> values) => new(Vector.Create(values));
+    [MethodImpl(Compile.Inline)]
+    public static uint Sum(PortableWords value) => Vector.Sum(value.Low + value.High);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableWords Negative(PortableWords value) =>
-        new(Vector.AsVectorUInt32(Vector.AsVectorInt32(value.Lanes) >> 31));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Sum(PortableWords value) => Vector.Sum(value.Lanes);
+    [MethodImpl(Compile.Inline)]
+    private static Vector<uint> SquareHalves(Vector<uint> value)
+    {
+        var halves = Vector.AsVectorUInt16(value);
+        return Vector.AsVectorUInt32(halves * halves);
+    }
 }

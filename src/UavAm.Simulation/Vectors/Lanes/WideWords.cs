@@ -8,41 +8,41 @@ internal readonly record struct WideWords(Vector512<uint> Lanes) : IWords<WideWo
 {
     public static int Count => Vector512<uint>.Count;
 
-    public static WideWords Indices => new(Vector512<uint>.Indices);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static implicit operator WideWords(uint value) => new(Vector512.Create(value));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static WideWords operator +(WideWords left, WideWords right) => new(left.Lanes + right.Lanes);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static WideWords operator -(WideWords left, WideWords right) => new(left.Lanes - right.Lanes);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideWords operator *(WideWords left, WideWords right) => new(left.Lanes * right.Lanes);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static WideWords operator &(WideWords left, WideWords right) => new(left.Lanes & right.Lanes);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static WideWords operator |(WideWords left, WideWords right) => new(left.Lanes | right.Lanes);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static WideWords operator ^(WideWords left, WideWords right) => new(left.Lanes ^ right.Lanes);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static WideWords operator <<(WideWords value, int bits) => new(value.Lanes << bits);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static WideWords operator >>>(WideWords value, int bits) => new(value.Lanes >>> bits);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideWords Load(ReadOnlySpan<uint> values) => new(Vector512.Create(values));
+    [MethodImpl(Compile.Inline)]
+    public static WideWords Select(WideWords mask, WideWords ifSet, WideWords ifClear) =>
+        new(Vector512.ConditionalSelect(mask.Lanes, ifSet.Lanes, ifClear.Lanes));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideWords Negative(WideWords value) => new(Vector512.AsUInt32(Vector512.AsInt32(value.Lanes) >> 31));
+    [MethodImpl(Compile.Inline)]
+    public static WideWords SquareHalves(WideWords value)
+    {
+        var halves = Vector512.AsUInt16(value.Lanes);
+        return new(Vector512.AsUInt32(halves * halves));
+    }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Inline)]
     public static uint Sum(WideWords value) => Vector512.Sum(value.Lanes);
 }

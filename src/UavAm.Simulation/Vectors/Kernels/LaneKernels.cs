@@ -1,0 +1,32 @@
+namespace UavAm.Simulation;
+
+/// <summary>The kernels on vectors of floats, where floats have the digits; elsewhere the plain ones.</summary>
+internal sealed class LaneKernels<TF, TW> : PlainKernels
+    where TF : unmanaged, IFloats<TF, TW>
+    where TW : unmanaged, IWords<TW>
+{
+    public override Kernel Slicing(OperatingPoint point) =>
+        FloatRange.Counts(point.Constellation) ? new LaneSlicingKernel<TF, TW>(point) : base.Slicing(point);
+
+    public override Kernel Likelihood(OperatingPoint point, Detector detector) => FloatRange.Weighs(point)
+        ? new LaneLikelihoodKernel<TF, TW>(point, detector)
+        : base.Likelihood(point, detector);
+
+    public override Kernel Importance(OperatingPoint point, NoiseFloors floors) =>
+        FloatRange.Reaches(point.Constellation, floors)
+            ? new LaneImportanceKernel<TF, TW>(point, floors)
+            : base.Importance(point, floors);
+
+    public override Kernel Untracked<TPhase>(TPhase phase, Leg[] legs)
+    {
+        var endS = legs[^1].Step.EndS;
+        return FloatRange.Counts(legs) && phase.InLanes<TF, TW>(endS) is { } lanes
+            ? new LaneUntrackedKernel<TF, TW>(lanes, phase.StepsIn(endS), legs)
+            : base.Untracked(phase, legs);
+    }
+
+    public override Kernel Tracked<TPhase>(TPhase phase, Tracker tracker) =>
+        FloatRange.Counts(tracker.Legs.Select(each => each.Leg))
+            ? new LaneTrackedKernel<TF, TW, TPhase>(phase, tracker)
+            : base.Tracked(phase, tracker);
+}

@@ -1,0 +1,53 @@
+namespace UavAm.Simulation;
+
+/// <summary><see cref="LikelihoodKernel"/> with a symbol in each lane.</summary>
+internal sealed class LaneLikelihoodKernel<TF, TW> : LaneKernel<TF, TW>
+    where TF : unmanaged, IFloats<TF, TW>
+    where TW : unmanaged, IWords<TW>
+{
+    private readonly LaneLink<TF, TW> link;
+    private readonly LaneSearch<TF, TW> search;
+    private readonly int otherAntennas;
+
+    public LaneLikelihoodKernel(OperatingPoint point, Detector detector)
+    {
+        var shape = LaneShape<TF, TW>.Of(point.Constellation);
+        link = new(point, shape);
+        search = new(shape, MetricOf);
+        otherAntennas = point.Estimate.Count - 1;
+        BlockSize = LanesFor(2 + point.Constellation.Points.Count / 32.0);
+        Outputs = [(1, point.Constellation.Bits)];
+
+        // What all offsets share would only cost digits.
+        (double Offset, double Weight) MetricOf(Complex symbol)
+        {
+            var (offset, weight) = Detectors.Metric(detector, point, symbol);
+            var shared = Detectors.Metric(detector, point, Complex.One).Offset;
+            return (offset - shared, weight * point.Reception.Signal * shape.Unit * shape.Unit);
+        }
+    }
+
+    public override int BlockSize { get; }
+
+    public override IReadOnlyList<(long Symbols, int Rate)> Outputs { get; }
+
+    protected override void Run(Batch<TF, TW> batch, ref LaneNoise<TF, TW> noise, Span<Tally> tallies)
+    {
+        var sent = batch.Words();
+        var along = batch.Points();
+        noise.Words(sent);
+        link.Shape.Modulate(sent, along);
+
+        var energiesAcross = batch.Floats();
+        noise.EnergiesOf(otherAntennas, energiesAcross, batch.Words());
+        link.Spread(along, energiesAcross);
+
+        var energiesAlong = batch.Floats();
+        noise.Energies(energiesAlong);
+        link.AddNoise(along, energiesAlong, sent);
+
+        var decided = batch.Words();
+        search.Best(along, energiesAcross, decided);
+        tallies[0] += link.Shape.Count(sent, decided, batch.Trials);
+    }
+}

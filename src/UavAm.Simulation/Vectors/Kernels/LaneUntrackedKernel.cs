@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace UavAm.Simulation;
+
+/// <summary>
+/// <see cref="UntrackedKernel{TPhase}"/> with a frame in each lane. Noise is the same in all directions, so it is added
+/// first, and turns with the symbol.
+/// </summary>
+/// <param name="phase">The phase.</param>
+/// <param name="phaseSteps">About how many steps the phase takes in a frame.</param>
+/// <param name="legs">The plan.</param>
+internal sealed class LaneUntrackedKernel<TF, TW>(ILanePhase<TF, TW> phase, double phaseSteps, Leg[] legs)
+    : LaneKernel<TF, TW>
+    where TF : unmanaged, IFloats<TF, TW>
+    where TW : unmanaged, IWords<TW>
+{
+    private readonly LaneLink<TF, TW>[] links = LaneLink<TF, TW>.Fresh(legs);
+
+    public override int BlockSize { get; } = LanesFor(legs.Sum(leg => 2 * WorkOf(leg.Fresh)) + phaseSteps);
+
+    public override IReadOnlyList<(long Symbols, int Rate)> Outputs { get; } =
+        [.. legs.Select(leg => (Symbols: 1L, leg.Step.Rate))];
+
+    protected override void Run(Batch<TF, TW> batch, ref LaneNoise<TF, TW> noise, Span<Tally> tallies)
+    {
+        var scratch = batch.Floats();
+        var sent = batch.Words();
+        var received = batch.Points();
+        var decided = batch.Words();
+        var frames = new LaneFrames<TF>
+        {
+            Phase = batch.Floats(),
+            Envelope = batch.Floats(),
+            Start = batch.Points(),
+            Fresh = scratch,
+        };
+        var turns = MemoryMarshal.Cast<TF, TW>(scratch);
+        var ageS = 0.0;
+        phase.Start(frames, ref noise);
+        for (var i = 0; i < legs.Length; i++)
+        {
+            phase.Advance(ageS, legs[i].Step.EndS, frames, ref noise);
+            ageS = legs[i].Step.EndS;
+            links[i].Send(ref noise, sent, scratch, received);
+            AsTurns(frames.Phase, turns);
+            LaneMath<TF, TW>.Turn(received, turns, scale: (float)(1 / legs[i].Expected));
+            links[i].Shape.Decide(received, decided);
+            tallies[i] += links[i].Shape.Count(sent, decided, batch.Trials);
+        }
+    }
+
+    [MethodImpl(Compile.AsLoop)]
+    private static void AsTurns(ReadOnlySpan<TF> radians, Span<TW> turns)
+    {
+        for (var i = 0; i < radians.Length; i++)
+        {
+            turns[i] = LaneMath<TF, TW>.TurnOf(radians[i]);
+        }
+    }
+}

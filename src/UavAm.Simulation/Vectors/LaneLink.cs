@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+
+namespace UavAm.Simulation;
+
+/// <summary>
+/// A link, a batch at a time. Combining N_R antennas leaves the symbol plus one complex Gaussian of variance (8) over
+/// the signal, so the antennas cost nothing. A symbol takes two fresh words: 12 bits of one are its place and 20 the
+/// angle of its noise, and the other gives the noise's energy.
+/// </summary>
+internal sealed class LaneLink<TF, TW>
+    where TF : unmanaged, IFloats<TF, TW>
+    where TW : unmanaged, IWords<TW>
+{
+    private const uint AngleMask = 0xFFFF_F000;
+
+    // Floats under this come near the subnormal ones, which are slow.
+    private const double Negligible = 1e-30;
+
+    private readonly float thermal;
+    private readonly float smear;
+
+    public LaneLink(OperatingPoint point, LaneShape<TF, TW> shape)
+    {
+        var perEnergy = point.CombinedVariance(1) - point.CombinedVariance(0);
+        thermal = (float)Math.Max(point.CombinedVariance(0) / (shape.Unit * shape.Unit), Negligible);
+        smear = perEnergy > Negligible ? (float)perEnergy : 0;
+        Shape = shape;
+    }
+
+    public LaneShape<TF, TW> Shape { get; }
+
+    /// <summary>Each step's link with C = 1. Steps of one rate share their shape.</summary>
+    public static LaneLink<TF, TW>[] Fresh(IEnumerable<Leg> legs)
+    {
+        var shapes = legs
+            .DistinctBy(leg => leg.Step.Rate)
+            .ToDictionary(leg => leg.Step.Rate, leg => LaneShape<TF, TW>.Of(leg.Fresh.Constellation));
+        return [.. legs.Select(leg => new LaneLink<TF, TW>(leg.Fresh, shapes[leg.Step.Rate]))];
+    }
+
+    /// <summary>Random symbols, and what the combined antennas make of them.</summary>
+    public void Send(ref LaneNoise<TF, TW> noise, Span<TW> sent, Span<TF> energies, LanePoints<TF> received)
+    {
+        noise.Words(sent);
+        noise.Energies(energies);
+        Shape.Modulate(sent, received);
+        AddNoise(received, energies, sent);
+    }
+
+    /// <summary>Scales each energy by (8) for its symbol.</summary>
+    [MethodImpl(Compile.AsLoop)]
+    public void Spread(LanePoints<TF> symbols, Span<TF> energies)
+    {
+        var (re, im) = symbols;
+        TF constant = thermal;
+        TF perEnergy = smear;
+        energies = energies[..re.Length];
+        for (var i = 0; i < re.Length; i++)
+        {
+            energies[i] *= constant + perEnergy * (re[i] * re[i] + im[i] * im[i]);
+        }
+    }
+
+    /// <summary>Adds the noise of CN(0, 1) energies at the angles in some words. It uses the energies up.</summary>
+    [MethodImpl(Compile.AsLoop)]
+    public void AddNoise(LanePoints<TF> symbols, Span<TF> energies, ReadOnlySpan<TW> angles)
+    {
+        var (re, im) = symbols;
+
+        // With no smear all symbols have one variance, which spares a pass.
+        TF variance = thermal;
+        if (smear > 0)
+        {
+            Spread(symbols, energies);
+            variance = 1f;
+        }
+
+        energies = energies[..re.Length];
+        angles = angles[..re.Length];
+        for (var i = 0; i < re.Length; i++)
+        {
+            var radius = TF.Sqrt(energies[i] * variance);
+            LaneMath<TF, TW>.Polar(radius, angles[i] & AngleMask, out var noiseRe, out var noiseIm);
+            re[i] += noiseRe;
+            im[i] += noiseIm;
+        }
+    }
+}
