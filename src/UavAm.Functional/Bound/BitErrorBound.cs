@@ -85,6 +85,9 @@ internal sealed class BitErrorBound(Mode mode, Constellation constellation, doub
             loss < thresholdLoss ? solver.LeastSnr(useful, loss, GuessSnr(useful, loss, thresholdLoss)) : useful.Snr;
     }
 
+    public Func<double, double> RoughSnrs(Radio radio, double thresholdLoss) =>
+        new RoughSnrCurve(this, Useful(radio, thresholdLoss), thresholdLoss).At;
+
     public IModeSolver Solve() => new ExactSolver(this);
 
     public IModeSolver Tabulate(double estimationError) => new RateTable(this);

@@ -16,6 +16,11 @@ internal interface IModeBound
     /// <summary>γ_min against the loss, up to the greatest loss that the radio's own γ tolerates.</summary>
     Func<double, double> LeastSnrs(Radio radio, double thresholdLoss);
 
+    /// <summary>
+    /// The same to a few parts in a million on either side, which is all that a mean needs. It serves one thread.
+    /// </summary>
+    Func<double, double> RoughSnrs(Radio radio, double thresholdLoss) => LeastSnrs(radio, thresholdLoss);
+
     /// <summary>The reference solver.</summary>
     IModeSolver Solve();
 

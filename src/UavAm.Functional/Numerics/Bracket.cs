@@ -8,6 +8,7 @@ namespace UavAm.Functional;
 internal static class Bracket
 {
     private const int MostSecants = 40;
+    private const double Widening = 16;
 
     /// <summary>Halves the number of doubles between the ends, so 64 halvings close any bracket.</summary>
     public static double Middle(double low, double high)
@@ -79,6 +80,27 @@ internal static class Bracket
         }
 
         return Bisect(excess, safe, over, tolerance);
+    }
+
+    /// <summary>
+    /// A bracket about as wide as a share of its safe end, if the excess is roughly proportional to x. Its safe end is
+    /// a rough answer, and the other moves away from that until it is over.
+    /// </summary>
+    public static (double Safe, double Over) Narrow<T>(T excess, double safe, double over, double share)
+        where T : struct, IExcess
+    {
+        safe = Secant(excess, safe, over, tolerance: share / Widening);
+        for (var width = share * safe; width > 0 && safe + width < over; width *= Widening)
+        {
+            if (excess.At(safe + width) > 0)
+            {
+                return (safe, safe + width);
+            }
+
+            safe += width;
+        }
+
+        return (safe, over);
     }
 
     /// <summary>What shrinks the value at the end that stays, so that the next chord moves that end too.</summary>

@@ -12,7 +12,7 @@ internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Problem Proble
     // What a bound tabulates to answer is kept beside the record, so that it has no part in its equality.
     private static readonly ConditionalWeakTable<ContinuousPower, Func<double, double>[]> Known = [];
 
-    private Func<double, double>[] Powers => Known.GetValue(this, power => power.PowerOverEach());
+    private Func<double, double>[] Powers => Known.GetValue(this, _ => PowerOverEach(LeastSnrs));
 
     public Option<double> DbmAt(double ageS)
     {
@@ -32,10 +32,11 @@ internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Problem Proble
     {
         var milliwattS = 0.0;
         var dbmS = 0.0;
+        var powers = PowerOverEach(RoughSnrs);
         foreach (var (index, span) in Spans.Index())
         {
             // The two integrals share most of their nodes.
-            var dbmAt = Remembering(Powers[index]);
+            var dbmAt = Remembering(powers[index]);
             var (_, _, startS, endS) = span;
             milliwattS += Quadrature.Integrate(ageS => Decibels.ToRatio(dbmAt(ageS)), startS, endS, RelativeError, 0);
             dbmS += Quadrature.Integrate(dbmAt, startS, endS, relative: 0, absolute: ErrorDb * (endS - startS));
@@ -60,17 +61,17 @@ internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Problem Proble
         };
     }
 
-    /// <summary>Spans of one mode share their function.</summary>
-    private Func<double, double>[] PowerOverEach()
+    private Func<double, double> LeastSnrs(RateSpan span) => Problem.BoundOf(span.Mode).LeastSnrs(Radio, span.Loss);
+
+    private Func<double, double> RoughSnrs(RateSpan span) => Problem.BoundOf(span.Mode).RoughSnrs(Radio, span.Loss);
+
+    /// <summary>The power in dBm against age, within each span. Spans of one mode share their function.</summary>
+    private Func<double, double>[] PowerOverEach(Func<RateSpan, Func<double, double>> snrsOf)
     {
-        var byMode = Spans.DistinctBy(span => span.Mode).ToDictionary(span => span.Mode, PowerOver);
+        var byMode = Spans.DistinctBy(span => span.Mode).ToDictionary(span => span.Mode, span => Power(snrsOf(span)));
         return [.. Spans.Select(span => byMode[span.Mode])];
     }
 
-    /// <summary>The power in dBm against age, within one span.</summary>
-    private Func<double, double> PowerOver(RateSpan span)
-    {
-        var leastSnr = Problem.BoundOf(span.Mode).LeastSnrs(Radio, span.Loss);
-        return ageS => Problem.Levels.ContinuousDbm(leastSnr(Envelope.WorstLoss(ageS)) / Radio.Snr); // (24)
-    }
+    private Func<double, double> Power(Func<double, double> leastSnr) =>
+        ageS => Problem.Levels.ContinuousDbm(leastSnr(Envelope.WorstLoss(ageS)) / Radio.Snr); // (24)
 }

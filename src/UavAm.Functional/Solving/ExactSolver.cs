@@ -6,6 +6,12 @@ internal sealed class ExactSolver(IFallingBound bound) : IModeSolver
     // How far below 0 a search may leave the excess.
     public const double Tolerance = 1e-12;
 
+    // The same for a threshold, where each digit costs three halvings. It is at most 3.6e-7 of the bound.
+    private const double ThresholdTolerance = 1e-8;
+
+    // The secant method gives the bisection a bracket of about this share of the loss.
+    private const double BracketShare = 4e-6;
+
     // Within 40 dB of the useful power, the levels end so close together that it takes every digit.
     private const double FineTolerance = 1e-14;
     private const double FineRange = 1e4;
@@ -28,37 +34,30 @@ internal sealed class ExactSolver(IFallingBound bound) : IModeSolver
     public static double NewtonStep(double snr, double u, double v, double threshold) =>
         snr * Math.Pow(u / threshold, u / v);
 
-    public bool HoldsFresh(Radio radio) =>
-        !bound.PlainlyFails(radio) && bound.At(radio, loss: 0, enough: 2 * bound.Target) <= bound.Target;
+    public bool HoldsFresh(Radio radio) => ExcessOf(radio) is not null;
 
-    /// <summary>By the paper's bisection, which needs only to know on which side of the target the bound is.</summary>
+    /// <summary>By the paper's bisection, from a narrow bracket.</summary>
     public double? ThresholdLoss(Radio radio)
     {
-        if (!HoldsFresh(radio))
+        if (ExcessOf(radio) is not { } excess)
         {
             return null;
         }
 
-        var excess = new ExcessByLoss(bound, radio, Enough: 2 * bound.Target);
-        return Bracket.Bisect(excess, safe: 0, over: 1, ToleranceAt(radio));
+        var (safe, over) = Bracket.Narrow(excess, safe: 0, over: 1, BracketShare);
+        return Bracket.Bisect(excess, safe, over, IsInFineRange(radio) ? FineTolerance : ThresholdTolerance);
     }
 
-    /// <summary>By the secant method, which needs the bound's value on both sides.</summary>
-    public double? TolerableLoss(Radio radio, double mostLoss)
-    {
-        if (!HoldsFresh(radio))
-        {
-            return null;
-        }
-
-        var excess = new ExcessByLoss(bound, radio, Enough: 1);
-        return Bracket.Secant(excess, safe: 0, over: mostLoss, ToleranceAt(radio));
-    }
+    /// <summary>By the secant method.</summary>
+    public double? TolerableLoss(Radio radio, double mostLoss) =>
+        ExcessOf(radio) is { } excess ? Bracket.Secant(excess, safe: 0, over: mostLoss, ToleranceAt(radio)) : null;
 
     /// <summary>
     /// γ_min by Lemma 1, kept inside a bracket (docs/mathematics.md §6); the radio's own γ if nothing less holds.
+    /// A step that moves γ by less than the share <paramref name="lastStep"/> is taken untested. It is off by about the
+    /// square of that, on either side.
     /// </summary>
-    public double LeastSnr(Radio radio, double loss, double guess)
+    public double LeastSnr(Radio radio, double loss, double guess, double lastStep = 0)
     {
         // The tolerance of the excess, as a share of the bound.
         var band = ToleranceAt(radio) * Math.Log(2 / bound.Target);
@@ -87,20 +86,40 @@ internal sealed class ExactSolver(IFallingBound bound) : IModeSolver
                 return snr;
             }
 
-            snr = NewtonStep(snr, u, v, bound.Target * (1 - band / 2));
+            var next = NewtonStep(snr, u, v, bound.Target * (1 - band / 2));
+            if (Math.Abs(next - snr) < lastStep * snr)
+            {
+                return Math.Min(next, holding);
+            }
+
+            snr = next;
         }
 
         return holding;
     }
 
-    private double ToleranceAt(Radio radio)
+    private double ToleranceAt(Radio radio) => IsInFineRange(radio) ? FineTolerance : Tolerance;
+
+    private bool IsInFineRange(Radio radio)
     {
         var stronger = radio.Scaled(FineRange);
-        return bound.Useful(stronger, loss: 0) == stronger ? Tolerance : FineTolerance;
+        return bound.Useful(stronger, loss: 0) != stronger;
     }
 
-    private readonly record struct ExcessByLoss(IFallingBound Bound, Radio Radio, double Enough) : IExcess
+    /// <summary>The excess against the loss; none if a fresh estimate fails.</summary>
+    private ExcessByLoss? ExcessOf(Radio radio)
     {
-        public double At(double x) => Excess(Bound.At(Radio, loss: x, Enough), Bound.Target);
+        if (bound.PlainlyFails(radio))
+        {
+            return null;
+        }
+
+        var fresh = bound.At(radio, loss: 0, enough: 2 * bound.Target);
+        return fresh <= bound.Target ? new(bound, radio, fresh) : null;
+    }
+
+    private readonly record struct ExcessByLoss(IFallingBound Bound, Radio Radio, double Fresh) : IExcess
+    {
+        public double At(double x) => Excess(x == 0 ? Fresh : Bound.At(Radio, loss: x, enough: 1), Bound.Target);
     }
 }

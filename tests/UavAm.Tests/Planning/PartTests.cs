@@ -67,7 +67,7 @@ public class PartTests
         var bound = new Counting(Parts.BoundOf(Modulation.Qam, 6, 1e-5));
         var solver = new ExactSolver(bound);
         var threshold = solver.ThresholdLoss(Paper)!.Value;
-        Assert.InRange(bound.TakeCount(), 40, 54);
+        Assert.InRange(bound.TakeCount(), 10, 18);
 
         var weaker = Paper.Scaled(0.5);
         var loss = solver.TolerableLoss(weaker, threshold)!.Value;
@@ -82,6 +82,21 @@ public class PartTests
             Close(weaker.Snr, solver.LeastSnr(Paper, loss, guess), 1e-10);
             Assert.InRange(bound.TakeCount(), 9, 18);
         });
+    }
+
+    [SeededProperty(60)]
+    public void The_rough_power_is_within_5e_6_of_the_least(int seed, byte size)
+    {
+        var random = new Random(seed);
+        var threshold = Math.Pow(10, -1 - 14 * random.NextDouble());
+        var bound = Parts.BoundOf((Modulation)random.Next(3), 1 + size % 8, threshold);
+        var strong = Paper with { Snr = Math.Pow(10, 5 + 8 * random.NextDouble()), EstimationError = size % 2 * 1e-7 };
+        var radio = bound.Useful(strong, loss: 0);
+        var most = new ExactSolver(bound).ThresholdLoss(radio)!.Value;
+        var least = bound.LeastSnrs(radio, most);
+        var rough = bound.RoughSnrs(radio, most);
+        double[] shares = [0, 1, 2, 0.9999, .. Enumerable.Range(0, 20).Select(_ => random.NextDouble()), 0];
+        Assert.All(shares, share => Close(least(share * most), rough(share * most), 5e-6));
     }
 
     [Fact]

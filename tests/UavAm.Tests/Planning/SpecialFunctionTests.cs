@@ -78,6 +78,18 @@ public class SpecialFunctionTests
     }
 
     [Theory]
+    [InlineData(1, 0.2, 2e-6)]
+    [InlineData(3, 0.9, 2e-6)]
+    [InlineData(0.01, 0.99, 1e-3)] // so flat that the rough answer is far off
+    public void A_narrow_bracket_has_the_root_between_its_ends(double exponent, double level, double mostShare)
+    {
+        var root = Math.Pow(level, 1 / exponent);
+        var (safe, over) = Bracket.Narrow(new Power(exponent, level), 0, 1, share: 1e-6);
+        Assert.InRange(root, safe * (1 - 1e-14), over);
+        Assert.InRange(over - safe, 0, mostShare * root);
+    }
+
+    [Theory]
     [InlineData(0.5)]
     [InlineData(3)]
     public void The_secant_method_needs_few_calls(double exponent)
