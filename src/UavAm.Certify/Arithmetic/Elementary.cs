@@ -13,8 +13,15 @@ internal static class Elementary
     private const int FractionBits = 52;
     private const int ExponentBias = 1023;
 
+    // A power of two, so that dividing by it is exact.
+    private const int OctaveParts = 256;
+
     private static readonly Interval Ln2 = Interval.Around(0.69314718055994530942);
     private static readonly Interval Ln10 = Interval.Around(2.30258509299404568402);
+
+    // 2^(j/256).
+    private static readonly Interval[] PartPowers =
+        [.. Enumerable.Range(0, OctaveParts).Select(j => Series((double)j / OctaveParts * Ln2, n => n))];
 
     /// <summary>
     /// 1 + x/d(1) + x²/(d(1) d(2)) + …, for whole numbers d that rise. Once the next ratio is at most ½ in size,
@@ -38,7 +45,7 @@ internal static class Elementary
         return Interval.Everything;
     }
 
-    /// <summary>2ᵏ eʳ, with r = x − k ln 2.</summary>
+    /// <summary>2ᵏ 2^(j/256) eʳ, with r = x − (k + j/256) ln 2. So small an r needs few terms.</summary>
     public static Interval Exp(Interval x)
     {
         if (!(x.Size < 700))
@@ -48,9 +55,11 @@ internal static class Elementary
             return new(low, high);
         }
 
-        var k = Math.Round(x.Low / Ln2.Low);
-        var r = x - k * Ln2;
-        return (Series(r, n => n) * PowerOfTwo((int)k)).AtLeast(0);
+        var parts = (int)Math.Floor(x.Low / Ln2.Low * OctaveParts);
+        var j = parts & (OctaveParts - 1);
+        var k = (parts - j) / OctaveParts;
+        var r = x - (double)parts / OctaveParts * Ln2;
+        return (Series(r, n => n) * PartPowers[j] * PowerOfTwo(k)).AtLeast(0);
     }
 
     /// <summary>1 − e⁻ˣ for x ≥ 0. Near 0 it is x (1 − x/2 + x²/6 − …), which keeps its relative accuracy.</summary>

@@ -16,6 +16,13 @@ internal static class Gaussian
     /// <summary>For x ≥ 0. Q falls, so each end comes from one end.</summary>
     public static Interval Q(Interval x) => new(Narrow(x.High).Low, Narrow(x.Low).High);
 
+    /// <summary>For a narrow x ≥ 0: from the grid where that is narrow enough, and otherwise with all digits.</summary>
+    public static Interval Q(Interval x, double allowedWidth)
+    {
+        var rough = RoughQ(x);
+        return rough.High - rough.Low <= allowedWidth ? rough : Higher.Erfc(x / RootTwo) / 2;
+    }
+
     /// <summary>For any x, from the places of a grid on either side. It is quick, and good to a part in 200.</summary>
     public static Interval RoughQ(Interval x)
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 
 namespace UavAm.Certify;
@@ -8,8 +9,8 @@ namespace UavAm.Certify;
 /// </summary>
 internal sealed class Alphabet(ScenarioSettings settings)
 {
-    private readonly Dictionary<int, Lazy<Pairs>[]> own = [];
-    private readonly Dictionary<int, TurnedPairs> ownTurned = [];
+    private readonly ConcurrentDictionary<int, Lazy<Pairs>[]> own = [];
+    private readonly ConcurrentDictionary<int, TurnedPairs> ownTurned = [];
 
     /// <summary>The coded modes, or none.</summary>
     public ValueList<CodedMode> Table { get; } = settings.ModeTable;
@@ -46,38 +47,14 @@ internal sealed class Alphabet(ScenarioSettings settings)
         claimed is not { } codeRate || Math.Abs(codeRate - Table.ElementAtOrDefault(mode).CodeRate) <= 1e-8 * codeRate;
 
     /// <summary>The pairs of a rate that it has, by the energy of the sent symbol.</summary>
-    public Lazy<Pairs>[] PairsOf(int rate)
-    {
-        if (settings.Modulation != Modulation.Custom)
-        {
-            return Shapes.PairsOf(settings.Modulation, rate);
-        }
-
-        if (!own.TryGetValue(rate, out var pairs))
-        {
-            pairs = Pairs.InPlane(OwnPoints(rate), scale2: 1);
-            own.Add(rate, pairs);
-        }
-
-        return pairs;
-    }
+    public Lazy<Pairs>[] PairsOf(int rate) => settings.Modulation == Modulation.Custom
+        ? own.GetOrAdd(rate, _ => Pairs.InPlane(OwnPoints(rate), scale2: 1))
+        : Shapes.PairsOf(settings.Modulation, rate);
 
     /// <summary>The pairs of a rate that it has, by how a turn moves them.</summary>
-    public TurnedPairs TurnedPairsOf(int rate)
-    {
-        if (settings.Modulation != Modulation.Custom)
-        {
-            return Shapes.TurnedPairsOf(settings.Modulation, rate);
-        }
-
-        if (!ownTurned.TryGetValue(rate, out var pairs))
-        {
-            pairs = TurnedPairs.InPlane(OwnPoints(rate), scale2: 1);
-            ownTurned.Add(rate, pairs);
-        }
-
-        return pairs;
-    }
+    public TurnedPairs TurnedPairsOf(int rate) => settings.Modulation == Modulation.Custom
+        ? ownTurned.GetOrAdd(rate, _ => TurnedPairs.InPlane(OwnPoints(rate), scale2: 1))
+        : Shapes.TurnedPairsOf(settings.Modulation, rate);
 
     private Complex[] OwnPoints(int rate) =>
         [.. settings.Constellations.First(constellation => constellation.Bits == rate).Points];

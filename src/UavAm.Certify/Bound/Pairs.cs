@@ -6,25 +6,35 @@ namespace UavAm.Certify;
 /// <summary>The ordered pairs of (10) whose sent symbol has one energy.</summary>
 internal sealed class Pairs
 {
-    private Pairs(Interval energy, IEnumerable<Group> groups)
+    // A sum seldom goes further. Keeping all groups of 4,096 irregular points would take 400 MB.
+    private const int KeptGroups = 512;
+
+    private readonly Func<IEnumerable<Group>> count;
+    private readonly Group[] nearest;
+    private readonly bool hasMore;
+
+    private Pairs(Interval energy, Func<IEnumerable<Group>> count)
     {
+        this.count = count;
+        var groups = CountInOrder();
+        nearest = [.. groups.Take(KeptGroups)];
+        hasMore = groups.Length > KeptGroups;
         Energy = energy;
-        Groups = [.. groups.OrderBy(group => group.Distance2.Low)];
-        Bits = Groups.Sum(group => (long)group.Bits);
+        Bits = groups.Sum(group => (long)group.Bits);
     }
 
     /// <summary>|s_m|².</summary>
     public Interval Energy { get; }
 
-    /// <summary>In rising order of the distance's low end.</summary>
-    public Group[] Groups { get; }
+    /// <summary>In rising order of the distance's low end. The far ones are counted again if need be.</summary>
+    public IEnumerable<Group> Groups => hasMore ? nearest.Concat(Far()) : nearest;
 
     /// <summary>The sum of all the pairs' Hamming distances.</summary>
     public long Bits { get; }
 
     /// <summary>PSK, whose symbols all have energy 1.</summary>
     public static Pairs OnCircle(int size) =>
-        new(energy: 1, Enumerable.Range(1, size / 2).Select(apart => PlacesApart(apart, size)));
+        new(energy: 1, () => Enumerable.Range(1, size / 2).Select(apart => PlacesApart(apart, size)));
 
     /// <summary>
     /// Points in label order, with the factor for their squares. The strongest come first, and each energy's pairs are
@@ -35,7 +45,8 @@ internal sealed class Pairs
         .. from label in Enumerable.Range(0, points.Length)
            group label by Norm(points[label]) into sentLabels
            orderby sentLabels.Key descending
-           select new Lazy<Pairs>(() => Sending(sentLabels, points, scale2)),
+           let energy = Enclosed(sentLabels.Key) * scale2
+           select new Lazy<Pairs>(() => new(energy, () => Sending(sentLabels, points, scale2))),
     ];
 
     /// <summary>|z|², rounded.</summary>
@@ -68,7 +79,7 @@ internal sealed class Pairs
         return new(distance.Square(), BitsApart(apart, size));
     }
 
-    private static Pairs Sending(IGrouping<double, int> sentLabels, Complex[] points, Interval scale2)
+    private static IEnumerable<Group> Sending(IEnumerable<int> sentLabels, Complex[] points, Interval scale2)
     {
         var bitsByNorm = new Dictionary<double, int>();
         foreach (var sent in sentLabels)
@@ -83,11 +94,20 @@ internal sealed class Pairs
             }
         }
 
-        var groups = bitsByNorm.Select(each => new Group(Enclosed(each.Key) * scale2, each.Value));
-        return new(Enclosed(sentLabels.Key) * scale2, groups);
+        return bitsByNorm.Select(each => new Group(Enclosed(each.Key) * scale2, each.Value));
     }
 
     private static int Hamming(int label, int other) => int.PopCount(label ^ other);
+
+    private Group[] CountInOrder() => [.. count().OrderBy(group => group.Distance2.Low)];
+
+    private IEnumerable<Group> Far()
+    {
+        foreach (var group in CountInOrder().Skip(KeptGroups))
+        {
+            yield return group;
+        }
+    }
 
     /// <summary>The pairs at one squared distance, with the sum of their Hamming distances.</summary>
     public readonly record struct Group(Interval Distance2, int Bits);

@@ -27,7 +27,7 @@ internal sealed class UnionBound(ScenarioSettings settings, Alphabet alphabet, B
         foreach (var pairs in shells.Select(shell => shell.Value))
         {
             var noise = (smear * pairs.Energy + 1).AtLeast(1); // (8)
-            var z2PerDistance2 = signal / (4 * noise);
+            var x2PerDistance2 = signal / (2 * noise);
             var bitsLeft = pairs.Bits;
             foreach (var (distance2, bits) in pairs.Groups)
             {
@@ -36,7 +36,9 @@ internal sealed class UnionBound(ScenarioSettings settings, Alphabet alphabet, B
                     return new(sum.Low, most);
                 }
 
-                var pairwiseError = Higher.Erfc((z2PerDistance2 * distance2).Sqrt()) / 2; // (11)
+                var allowedWidth = TailShare * sum.Low / shells.Length;
+                var x = (x2PerDistance2 * distance2).Sqrt();
+                var pairwiseError = Gaussian.Q(x, allowedWidth * size * rate / bits); // (11)
                 var term = pairwiseError / (size * rate);
                 sum += bits * term; // (10)
                 bitsLeft -= bits;

@@ -218,6 +218,24 @@ public class EnclosureTests
         Close(4, link.At(4, 35, 1).Low, 1e-9);
     }
 
+    [Fact]
+    public void A_sum_that_goes_past_the_kept_pairs_counts_the_rest_again()
+    {
+        var points = Constellation.Create(RandomLinks.Rayleigh(new(1), 1024)).Right();
+        var link = new ScenarioSettings { Modulation = Modulation.Custom, Constellations = [points], SnrDb = -9 };
+        var reception = Reception.Create(-9, Scenario.Paper.ChannelGain, Correlation.FromLoss(0.1), 0).Right();
+        Encloses(BoundTests.DoubleSum(points, reception), BoundOf(link).At(10, 35, 0.1), 1e-9);
+    }
+
+    [Fact]
+    public void Exp_is_enclosed_at_each_part_of_an_octave_and_beside_it() =>
+        Assert.All(Enumerable.Range(-600, 1200), part =>
+        {
+            var x = part * Math.Log(2) / 256;
+            Assert.All([Math.BitDecrement(x), x, Math.BitIncrement(x), 400 * x], each =>
+                Encloses(Math.Exp(each), Elementary.Exp(each), 1e-12));
+        });
+
     [SeededProperty]
     public void The_checkers_bound_encloses_the_literal_double_sum(int seed)
     {
