@@ -51,10 +51,7 @@ public sealed class ChannelBatch : IDisposable
         }
 
         isSpent = true;
-        var estimates = threads == 1
-            ? UpToFault().Select(read => read())
-            : InOrder.Map(UpToFault(), InOrder.ChunkOfEstimates(Antennas), threads, read => read());
-        foreach (var estimate in estimates)
+        foreach (var estimate in InOrder.Map(UpToFault(), InOrder.PieceOfEstimates(Antennas), threads, read => read()))
         {
             yield return estimate.IsRight ? Counted((Complex[])estimate) : (PlanError)estimate;
         }

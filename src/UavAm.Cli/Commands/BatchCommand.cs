@@ -70,7 +70,7 @@ internal sealed class BatchCommand(Terminal terminal)
         ParseResult parsed, Scenario scenario, int antennas, IEnumerable<Either<PlanError, ValueList<Complex>>> all) =>
         PreparedPlanner.Prepare(scenario).Map(planner =>
         {
-            var rows = InOrder.Map(all, InOrder.ChunkOfEstimates(antennas), parsed.GetValue(threads), row => row.Match(
+            var rows = InOrder.Map(all, InOrder.PieceOfEstimates(antennas), parsed.GetValue(threads), row => row.Match(
                 Right: estimate => Plan(planner, estimate),
                 Left: error => new BatchRow(Gain: null, Frame: default, error.Message)));
             return Print(rows, parsed.GetValue(format));
@@ -78,6 +78,8 @@ internal sealed class BatchCommand(Terminal terminal)
 
     private ExitCode Print(IEnumerable<BatchRow> rows, Format chosen)
     {
+        // Each row is written before the next is asked for.
+        var fields = new Field[BatchRow.Columns.Length];
         var summary = new BatchSummary();
         new Rows(BatchRow.Columns, rows.Select(Counted)).Write(chosen, terminal.Out, "rows");
         terminal.Out.Flush();
@@ -89,7 +91,8 @@ internal sealed class BatchCommand(Terminal terminal)
             summary.Add(row);
             terminal.Outcome = summary.Unreadable > 0 ? ExitCode.BadInput : ExitCode.Done;
             terminal.ProgressBesideOutput(() => $"{summary.Rows} rows");
-            return row.Fields(number: summary.Rows);
+            row.WriteInto(fields, number: summary.Rows);
+            return fields;
         }
     }
 }

@@ -12,9 +12,13 @@ internal readonly record struct BatchRow(double? Gain, FrameSummary Frame, strin
         .. EnergyFields.Columns,
     ];
 
-    public Field[] Fields(long number) => Reason is null
-        ? [number, Gain, .. Figures, Field.None, .. EnergyFields.Of(Frame.Energy)]
-        : [number, Gain, .. new Field[4], Reason, .. EnergyFields.None];
-
-    private Field[] Figures => [Frame.MaxRate, Frame.FrameS, Frame.AverageRate, Frame.SteppedMeanDbm];
+    /// <summary>Writes over a row of fields, since a batch has millions.</summary>
+    public void WriteInto(Span<Field> row, long number)
+    {
+        ReadOnlySpan<Field> fields = Reason is null
+            ? [number, Gain, Frame.MaxRate, Frame.FrameS, Frame.AverageRate, Frame.SteppedMeanDbm, Field.None]
+            : [number, Gain, Field.None, Field.None, Field.None, Field.None, Reason];
+        fields.CopyTo(row);
+        (Reason is null ? EnergyFields.Of(Frame.Energy) : EnergyFields.None).CopyTo(row[fields.Length..]);
+    }
 }

@@ -7,14 +7,6 @@ internal readonly record struct Field(double? Number, string? Text)
 {
     public static Field None => default;
 
-    /// <summary>A text that a spreadsheet would run as a formula gets an apostrophe.</summary>
-    public string Csv => Text switch
-    {
-        null => Number?.ToString(CultureInfo.InvariantCulture) ?? string.Empty,
-        ['=' or '+' or '-' or '@' or '\t' or '\r', ..] => '\'' + Text,
-        _ => Text,
-    };
-
     public static implicit operator Field(double? number) =>
         number is { } value && double.IsFinite(value) ? new(value, null) : None;
 

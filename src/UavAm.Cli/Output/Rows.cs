@@ -1,7 +1,3 @@
-using System.Globalization;
-using CsvHelper;
-using CsvHelper.Configuration;
-
 namespace UavAm.Cli;
 
 /// <summary>Rows of figures in any format. They are written as they come, so there may be millions.</summary>
@@ -33,17 +29,10 @@ internal sealed record Rows(IReadOnlyList<Column> Columns, IEnumerable<Field[]> 
 
     public void WriteCsv(TextWriter output)
     {
-        var dialect = new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" };
-        using var csv = new CsvWriter(output, dialect, leaveOpen: true);
-        Field[] header = [.. Columns.Select(column => column.Key)];
-        foreach (var row in Values.Prepend(header))
+        CsvOutput.WriteRow(output, [.. Columns.Select(column => column.Key)]);
+        foreach (var row in Values)
         {
-            foreach (var field in row)
-            {
-                csv.WriteField(field.Csv);
-            }
-
-            csv.NextRecord();
+            CsvOutput.WriteRow(output, row);
         }
     }
 

@@ -1,28 +1,19 @@
-using Spectre.Console;
-
 namespace UavAm.Cli;
 
-/// <summary>Tables for a person. Cells are plain text, never markup.</summary>
+/// <summary>Tables for a person, in plain text.</summary>
 internal static class Tables
 {
     private const int LaidOutRows = 1000;
     private const int NameWidth = 28;
 
-    // Wide enough that no cell is wrapped.
-    private const int PageWidth = 400;
-
     public static void Facts(TextWriter output, string title, IEnumerable<Fact> facts)
     {
-        var table = new Table().NoBorder().HideHeaders()
-            .AddColumn(new TableColumn(string.Empty).Width(NameWidth))
-            .AddColumn(new TableColumn(string.Empty).RightAligned())
-            .AddColumn(string.Empty);
-        foreach (var fact in facts)
-        {
-            table.AddRow(new Text(fact.Name), new Text(fact.Value), new Text(fact.Unit));
-        }
-
-        Render(output, title, table);
+        var all = facts.ToList();
+        var valueWidth = all.Max(fact => fact.Value.Length);
+        var lines =
+            from fact in all
+            select $"{fact.Name.PadRight(NameWidth)} {fact.Value.PadLeft(valueWidth)} {fact.Unit}";
+        Section(output, title, lines);
     }
 
     public static void Grid(TextWriter output, string title, string[] headings, IEnumerable<string[]> rows)
@@ -35,18 +26,14 @@ internal static class Tables
             return;
         }
 
-        var table = new Table().NoBorder();
-        foreach (var heading in headings)
+        first.Insert(0, headings);
+        var widths = new int[headings.Length];
+        for (var column = 0; column < widths.Length; column++)
         {
-            table.AddColumn(new TableColumn(new Text(heading)).RightAligned().PadRight(3));
+            widths[column] = first.Max(row => row[column].Length);
         }
 
-        foreach (var row in first)
-        {
-            table.AddRow(row.Select(cell => new Text(cell)));
-        }
-
-        Render(output, title, table);
+        Section(output, title, first.Select(row => Line(row, widths, gap: "   ")));
     }
 
     /// <summary>Fixed widths, for more rows than a layout could hold.</summary>
@@ -55,23 +42,17 @@ internal static class Tables
         var widths = Array.ConvertAll(headings, heading => Math.Max(heading.Length, leastWidth));
         foreach (var row in rows.Prepend(headings))
         {
-            output.WriteLine(string.Join("  ", row.Select((cell, i) => cell.PadLeft(widths[i]))));
+            output.WriteLine(Line(row, widths, gap: "  "));
         }
     }
 
-    private static void Render(TextWriter output, string title, Table table)
+    private static string Line(string[] cells, int[] widths, string gap) =>
+        string.Join(gap, cells.Select((cell, column) => cell.PadLeft(widths[column])));
+
+    private static void Section(TextWriter output, string title, IEnumerable<string> lines)
     {
-        var text = new StringWriter();
-        var console = AnsiConsole.Create(new()
-        {
-            Ansi = AnsiSupport.No,
-            Out = new AnsiConsoleOutput(text),
-            Enrichment = new() { UseDefaultEnrichers = false },
-        });
-        console.Profile.Width = PageWidth;
-        console.Write(table);
         output.WriteLine(title);
-        foreach (var line in text.ToString().TrimEnd().Split('\n'))
+        foreach (var line in lines)
         {
             output.WriteLine($"  {line}".TrimEnd());
         }

@@ -34,7 +34,7 @@ internal static class ContourFigure
             from snrDb in Generate.LinearRange(LeastDb, 1, MostDb)
             from threshold in Generate.LogSpaced(13, -8, -2)
             select (SnrDb: snrDb, Threshold: threshold);
-        var rows = InOrder.Map(grid, 256, threads: null, each => Row(each.SnrDb, each.Threshold)).ToList();
+        var rows = InOrder.Map(grid, pieceSize: 1, threads: null, each => Row(each.SnrDb, each.Threshold)).ToList();
         return new($"fig11-{Names.Key(family)}", Section, chart, new(Columns, rows));
 
         Field[] Row(double snrDb, double threshold) => [snrDb, threshold, Rate(family, snrDb, threshold)];
@@ -58,7 +58,7 @@ internal static class ContourFigure
     private static List<(double X, double Y)> Contour(Modulation family, double level)
     {
         var thresholds = Generate.LogSpaced(37, -8, -2);
-        var snrsDb = InOrder.Map(thresholds, 64, threads: null, y => LeastSnrDb(family, y, level)).ToList();
+        var snrsDb = InOrder.Map(thresholds, pieceSize: 1, threads: null, y => LeastSnrDb(family, y, level)).ToList();
         var contour = snrsDb.Zip(thresholds, (x, y) => (X: x ?? Chart.Gap, Y: y)).ToList();
 
         // Where a contour levels off, it leaves the plot between two of the thresholds.

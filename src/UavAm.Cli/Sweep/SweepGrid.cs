@@ -4,7 +4,6 @@ namespace UavAm.Cli;
 internal sealed class SweepGrid
 {
     private const int MostPoints = 10_000_000;
-    private const int PointsPerChunk = 256;
 
     private readonly ScenarioDraft basis;
 
@@ -41,7 +40,7 @@ internal sealed class SweepGrid
     }
 
     public IEnumerable<SweepPoint> Run(long? threads) =>
-        InOrder.Map(Enumerable.Range(0, Count), PointsPerChunk, threads, PointAt);
+        InOrder.Map(Enumerable.Range(0, Count), pieceSize: 1, threads, PointAt);
 
     private SweepPoint PointAt(int number)
     {
