@@ -14,11 +14,11 @@ internal sealed record Problem(
     {
         var settings = scenario.Settings;
         var modes = ModeSet.Of(settings);
-        var levels = PowerLevels.Of(settings);
+        var criterion = CriterionOf(settings, modes.Table);
         IObjective objective = settings.Objective == Model.Objective.BitsPerJoule
-            ? BitsPerJoule.Of(settings, levels)
+            ? BitsPerJoule.Of(settings)
             : new HighestRate();
-        return new(scenario, modes, CriterionOf(settings, modes.Table), objective, Timing.Of(settings), levels);
+        return new(scenario, modes, criterion, objective, Timing.Of(settings), PowerLevels.Of(settings));
     }
 
     public IModeBound BoundOf(Mode mode) => Criterion.For(mode, Modes.ConstellationOf(mode));

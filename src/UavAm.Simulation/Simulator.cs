@@ -5,10 +5,11 @@ namespace UavAm.Simulation;
 /// <summary>Monte Carlo estimates of the bit error rate. A seed gives the same counts on any threads.</summary>
 public static class Simulator
 {
-    /// <summary>The kernels for the widest vectors that the processor has.</summary>
-    internal static PlainKernels Kernels { get; } = Vector512.IsHardwareAccelerated
-        ? new LaneKernels<WideFloats, WideWords>()
-        : new LaneKernels<PortableFloats, PortableWords>();
+    /// <summary>The kernels for the widest vectors that the processor has, up to sixteen lanes.</summary>
+    internal static PlainKernels Kernels { get; } =
+        Vector512.IsHardwareAccelerated || PortableWords.Count > WideWords.Count
+            ? new LaneKernels<WideFloats, WideWords>()
+            : new LaneKernels<PortableFloats, PortableWords>();
 
     /// <summary>The fast simulator.</summary>
     public static Either<PlanError, BerEstimate> Run(OperatingPoint point, Detector detector, RunOptions options) =>

@@ -11,27 +11,24 @@ internal sealed record BerReport(string Name, double SnrDb, OperatingPoint Point
 
     public ExitCode Write(Format format, TextWriter output)
     {
-        switch (format)
-        {
-            case Format.Json:
-                using (var json = new JsonOutput(output))
-                {
-                    json.Members(Columns, Figures);
-                    json.Member("simulated", EstimateFields.Columns, EstimateFields.OrNull(Simulated));
-                }
-
-                break;
-            case Format.Csv:
-                var simulated = EstimateFields.OrNull(Simulated) ?? new Field[EstimateFields.Columns.Length];
-                new Rows([.. Columns, .. EstimateFields.Columns], [[.. Figures, .. simulated]]).WriteCsv(output);
-                break;
-            default:
-                Tables.Facts(output, $"{Name} at Es/N0 = {SnrDb:0.00} dB", Facts());
-                break;
-        }
-
+        new Layouts(WriteJson, WriteCsv, WriteTable).Write(format, output);
         return ExitCode.Done;
     }
+
+    private void WriteJson(TextWriter output)
+    {
+        using var json = new JsonOutput(output);
+        json.Members(Columns, Figures);
+        json.Member("simulated", EstimateFields.Columns, EstimateFields.OrNull(Simulated));
+    }
+
+    private void WriteCsv(TextWriter output)
+    {
+        var simulated = EstimateFields.OrNull(Simulated) ?? new Field[EstimateFields.Columns.Length];
+        new Rows([.. Columns, .. EstimateFields.Columns], [[.. Figures, .. simulated]]).WriteCsv(output);
+    }
+
+    private void WriteTable(TextWriter output) => Tables.Facts(output, $"{Name} at Es/N0 = {SnrDb:0.00} dB", Facts());
 
     private IEnumerable<Fact> Facts()
     {

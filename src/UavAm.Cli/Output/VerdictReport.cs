@@ -12,18 +12,11 @@ internal static class VerdictReport
 
     public static void Write(CheckReport report, Format format, TextWriter output)
     {
-        switch (format)
-        {
-            case Format.Json:
-                WriteJson(report, output);
-                break;
-            case Format.Csv:
-                WriteCsv(report, output);
-                break;
-            default:
-                WriteText(report, output);
-                break;
-        }
+        var layouts = new Layouts(
+            Json: into => WriteJson(report, into),
+            Csv: into => WriteCsv(report, into),
+            Table: into => WriteText(report, into));
+        layouts.Write(format, output);
     }
 
     private static void WriteJson(CheckReport report, TextWriter output)

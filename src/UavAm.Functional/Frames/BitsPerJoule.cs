@@ -4,28 +4,28 @@ namespace UavAm.Functional;
 /// The most bits for each joule, by Dinkelbach's method (docs/mathematics.md §13). A joule gets a price in bits, the
 /// frame with the most profit is found, and its own bits per joule are the next price.
 /// </summary>
-/// <param name="Levels">The powers.</param>
 /// <param name="MostDrawnW">What the amplifier draws at maximum power.</param>
 /// <param name="CircuitW">What is drawn all the time.</param>
-internal sealed record BitsPerJoule(PowerLevels Levels, double MostDrawnW, double CircuitW) : IObjective
+internal sealed record BitsPerJoule(double MostDrawnW, double CircuitW) : IObjective
 {
     // A frame counts as better only if it is so by more than rounding.
     private const double Rounding = 1e-14;
 
-    public static BitsPerJoule Of(ScenarioSettings settings, PowerLevels levels) =>
-        new(levels, EnergyUse.Watts(settings.MaxPowerDbm) / settings.AmplifierEfficiency, settings.CircuitPowerW);
+    public static BitsPerJoule Of(ScenarioSettings settings) =>
+        new(EnergyUse.Watts(settings.MaxPowerDbm) / settings.AmplifierEfficiency, settings.CircuitPowerW);
 
     /// <summary>A mode may come again, once another's power has had to rise.</summary>
     public int UsualSpans(int modes) => 256;
 
-    public FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, Timing timing, in LevelAges ages, Span<RateSpan> spans)
+    public FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, in LevelAges ages, Span<RateSpan> spans)
     {
+        var timing = ages.Timing;
         Span<Offer> first = stackalloc Offer[rising.Length];
         Span<Offer> offers = stackalloc Offer[rising.Length];
         Span<double> profits = stackalloc double[rising.Length];
         for (var i = 0; i < rising.Length; i++)
         {
-            first[i] = Offer.First(rising[i], ages, Levels.Deepest, timing.StartS);
+            first[i] = Offer.First(rising[i], ages);
         }
 
         // Each price is that of a frame, and is higher than the last. There are finitely many frames.
@@ -35,7 +35,7 @@ internal sealed record BitsPerJoule(PowerLevels Levels, double MostDrawnW, doubl
         while (true)
         {
             first.CopyTo(offers);
-            var (worth, endS) = BestCut(new Auction(offers, profits, ages, price * MostDrawnW), price, timing);
+            var (worth, endS) = BestCut(new Auction(offers, profits, ages, price * MostDrawnW), price, ages);
             if (!(worth > price * (1 + Rounding)))
             {
                 break;
@@ -70,8 +70,9 @@ internal sealed record BitsPerJoule(PowerLevels Levels, double MostDrawnW, doubl
     }
 
     /// <summary>The bits per joule and the end of the best start of the steps that are sold at one price.</summary>
-    private (double Worth, double EndS) BestCut(Auction auction, double price, Timing timing)
+    private (double Worth, double EndS) BestCut(Auction auction, double price, in LevelAges ages)
     {
+        var timing = ages.Timing;
         var best = (Worth: 0.0, EndS: timing.StartS);
         var bits = 0.0;
         var amplifierJ = MostDrawnW * timing.EstimationS;
@@ -82,7 +83,7 @@ internal sealed record BitsPerJoule(PowerLevels Levels, double MostDrawnW, doubl
         {
             // A step's profit only falls with age, so after one loss no later cut is better. Once a cut has beaten
             // the price there is another round in any case, so a loss at that cut's worth ends this one.
-            var amplifierW = MostDrawnW * Levels.Ratio(level);
+            var amplifierW = MostDrawnW * ages.Levels.Ratio(level);
             if (span.Mode.Throughput < Math.Max(price, best.Worth) * (amplifierW + avoidableW))
             {
                 break;

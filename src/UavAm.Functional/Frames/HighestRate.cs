@@ -5,8 +5,8 @@ internal sealed record HighestRate : IObjective
 {
     public int UsualSpans(int modes) => modes;
 
-    public FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, Timing timing, in LevelAges ages, Span<RateSpan> spans) =>
-        Best(rising, timing, spans);
+    public FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, in LevelAges ages, Span<RateSpan> spans) =>
+        Best(rising, ages.Timing, spans);
 
     /// <summary>The frame that ends where the scenario fixes it, or else where the average is highest.</summary>
     public static FrameCut Best(ReadOnlySpan<ModeAge> rising, Timing timing, Span<RateSpan> spans)

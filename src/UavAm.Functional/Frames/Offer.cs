@@ -7,8 +7,10 @@ namespace UavAm.Functional;
 /// <param name="EndS">The last age at which that level holds.</param>
 internal readonly record struct Offer(RateSpan Whole, int Top, int Level, double EndS)
 {
-    public static Offer First(ModeAge age, in LevelAges ages, int deepest, double startS)
+    public static Offer First(ModeAge age, in LevelAges ages)
     {
+        var startS = ages.Timing.StartS;
+        var deepest = ages.Levels.Deepest;
         var whole = new RateSpan(age.Mode, age.Loss, startS, age.EndS);
         var failing = new Offer(whole, ages.TopLevel(whole), deepest + 1, EndS: 0);
         return age.EndS > startS ? failing.Past(startS, ages, stride: deepest + 1) : failing with { Level = deepest };

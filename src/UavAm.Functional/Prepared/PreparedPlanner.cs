@@ -124,7 +124,7 @@ public sealed class PreparedPlanner
 
         var losses = CorrelationThresholds.Find(tables.Modes, radio, stackalloc ModeLoss[count]);
         var ages = SwitchingAges.Find(losses, tables.Ages, acf.Envelope, timing, stackalloc ModeAge[count]);
-        var cut = objective.Best(ages, timing, levelAges, spans);
+        var cut = objective.Best(ages, levelAges, spans);
         return cut.SpanCount <= spans.Length ? Finish(cut, ages, spans[..cut.SpanCount], levelAges, buffer) : null;
     }
 

@@ -35,18 +35,23 @@ internal static class Tables
 
         public IModeBound Bound => table.Bound;
 
-        public double? ThresholdLoss(Radio radio) => TolerableLoss(radio, mostLoss: 1);
+        public double? ThresholdLoss(Radio radio)
+        {
+            var loss = table.ThresholdLoss(radio);
+            return IsInDoubt(loss, radio) ? exact.ThresholdLoss(radio) : loss;
+        }
 
         public double? TolerableLoss(Radio radio, double mostLoss)
         {
-            var stronger = radio with { Gain = radio.Gain * (1 + WholeSlack) };
-            if (table.TolerableLoss(radio, mostLoss) is not { } loss)
-            {
-                return null;
-            }
+            var loss = table.TolerableLoss(radio, mostLoss);
+            return IsInDoubt(loss, radio) ? exact.TolerableLoss(radio, mostLoss) : loss;
+        }
 
-            var moreLoss = table.TolerableLoss(stronger, mostLoss: 1) ?? loss;
-            return HasBoundaryBetween(loss, moreLoss, ages, timing) ? exact.TolerableLoss(radio, mostLoss) : loss;
+        private bool IsInDoubt(double? lookedUp, Radio radio)
+        {
+            var stronger = radio with { Gain = radio.Gain * (1 + WholeSlack) };
+            return lookedUp is { } loss
+                && HasBoundaryBetween(loss, table.ThresholdLoss(stronger) ?? loss, ages, timing);
         }
     }
 

@@ -58,7 +58,7 @@ public sealed record FrameLength
         var (_, _, _, objective, timing, levels) = schedule.Problem;
         var ages = new LevelAges(solvers, schedule.Radio, schedule.Envelope, timing, levels);
         var spans = new RateSpan[objective.UsualSpans(schedule.Ages.Count)];
-        var cut = objective.Best(schedule.Ages.Span, timing, ages, spans);
+        var cut = objective.Best(schedule.Ages.Span, ages, spans);
         if (cut.SpanCount == 0)
         {
             return WhyNoPlan.NoTimeIsLeft(schedule.Ages, timing, schedule.Envelope);
@@ -67,7 +67,7 @@ public sealed record FrameLength
         if (cut.SpanCount > spans.Length)
         {
             spans = new RateSpan[cut.SpanCount];
-            objective.Best(schedule.Ages.Span, timing, ages, spans);
+            objective.Best(schedule.Ages.Span, ages, spans);
         }
 
         return new FrameLength(schedule, cut, [.. spans[..cut.SpanCount]]);

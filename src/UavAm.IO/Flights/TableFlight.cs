@@ -83,7 +83,7 @@ internal sealed class TableFlight(Sheet sheet, LogColumns columns)
         }
 
         var ofTime = columns.Time is { } time
-            ? row.QuantityFault(cells, time.Column, "time", IsTime, TimeUnit.Understood)
+            ? row.QuantityFault(cells, time.Column, "time", TimeUnit.IsName, TimeUnit.Understood)
             : null;
         var ofVelocities =
             from speed in columns.Velocities
@@ -92,8 +92,6 @@ internal sealed class TableFlight(Sheet sheet, LogColumns columns)
         return row.Surplus(cells, 0, Math.Max(width, sheet.Header.Length) - 1)
             ?? ofTime
             ?? ofVelocities.FirstOrDefault(fault => fault is not null);
-
-        static bool IsTime(string unit) => TimeUnit.Named(unit) is not null;
     }
 
     private LogRecord RecordOf(Cell[] cells)

@@ -70,7 +70,7 @@ internal sealed record AgeTable(List<AgeTable.Row> Rows, ValueList<string> Colum
         {
             var cells = row.Cells();
             var fault = row.Surplus(cells, layout.First, layout.Last)
-                ?? row.QuantityFault(cells, layout.Age, "age", IsTime, TimeUnit.Understood)
+                ?? row.QuantityFault(cells, layout.Age, "age", TimeUnit.IsName, TimeUnit.Understood)
                 ?? row.QuantityFault(cells, layout.Value, quantity.Name, quantity.Factors.ContainsKey, units);
             if (fault is not null)
             {
@@ -86,8 +86,6 @@ internal sealed record AgeTable(List<AgeTable.Row> Rows, ValueList<string> Colum
         }
 
         return points;
-
-        static bool IsTime(string unit) => TimeUnit.Named(unit) is not null;
     }
 
     private static Either<PlanError, Row> Converted(Point point, AgeReading ages, Quantity quantity, string unit) =>

@@ -21,6 +21,8 @@ internal sealed partial record TimeUnit(string Symbol, int Exponent)
         _ => Milliseconds,
     };
 
+    public static bool IsName(string word) => Named(word) is not null;
+
     /// <summary>The unit that a name ends with, as in <c>age_us</c> or <c>Lag [µs]</c>, if it plainly does.</summary>
     public static TimeUnit? AtEndOf(Heading heading)
     {

@@ -84,6 +84,18 @@ public class PartTests
         });
     }
 
+    [Fact]
+    public void A_slot_that_ends_within_a_thresholds_tolerance_falls_alike_for_both_planners() =>
+        Assert.All([2, 4, 6, 8], bits =>
+        {
+            var solver = new ExactSolver(Parts.BoundOf(Modulation.Qam, bits, 1e-5));
+            var envelope = Autocorrelation.Of(Scenario.Paper).Right().Envelope;
+            var loss = (solver.ThresholdLoss(Paper)!.Value + solver.TolerableLoss(Paper, mostLoss: 1)!.Value) / 2;
+            var link = new ScenarioSettings { Rates = [bits], SlotUs = envelope.FirstCrossingS(loss) * 1e6 / 8 };
+            var prepared = Scenario.Create(link).Bind(PreparedPlanner.Prepare).Right();
+            Assert.Equal(TryPlan(link).Right().Steps, prepared.Plan(Channel.Case1.Span).Right().Steps);
+        });
+
     [SeededProperty(60)]
     public void The_rough_power_is_within_5e_6_of_the_least(int seed, byte size)
     {

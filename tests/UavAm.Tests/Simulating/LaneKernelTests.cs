@@ -62,11 +62,9 @@ public class LaneKernelTests
     [MemberData(nameof(Flights))]
     public void Untracked(string keys)
     {
-        var (plan, legs) = FlightOf(keys);
+        var (drift, wobble, legs) = FlightOf(keys);
         Compare(
-            kernels => plan.Acf.Envelope.Curve is DriftCurve drift
-                ? kernels.Untracked(new DriftProcess(drift), legs)
-                : kernels.Untracked(new WobbleProcess(Wobble.Of(plan.Document.Scenario.Settings)), legs),
+            kernels => drift is { } own ? kernels.Untracked(own, legs) : kernels.Untracked(wobble, legs),
             trials: 30_000);
     }
 
@@ -74,12 +72,10 @@ public class LaneKernelTests
     [MemberData(nameof(Flights))]
     public void Tracked(string keys)
     {
-        var (plan, legs) = FlightOf(keys);
+        var (drift, wobble, legs) = FlightOf(keys);
         var tracker = new Tracker(legs, symbolsPerS: 2000 / legs[^1].Step.EndS);
         Compare(
-            kernels => plan.Acf.Envelope.Curve is DriftCurve drift
-                ? kernels.Tracked(new DriftProcess(drift), tracker)
-                : kernels.Tracked(new WobbleProcess(Wobble.Of(plan.Document.Scenario.Settings)), tracker),
+            kernels => drift is { } own ? kernels.Tracked(own, tracker) : kernels.Tracked(wobble, tracker),
             trials: 1500);
     }
 
@@ -134,9 +130,10 @@ public class LaneKernelTests
                 .Right();
     }
 
-    private static (FlownPlan Plan, Leg[] Legs) FlightOf(string keys)
+    private static (DriftProcess? Drift, WobbleProcess Wobble, Leg[] Legs) FlightOf(string keys)
     {
         var plan = FlownPlan.Of(PlanOf($"{{{Loose}, {keys}}}").Document).Right();
-        return (plan, Legs.Of(plan));
+        DriftProcess? drift = plan.Acf.Envelope.Curve is DriftCurve curve ? new(curve) : null;
+        return (drift, new(Wobble.Of(plan.Document.Scenario.Settings)), Legs.Of(plan));
     }
 }
