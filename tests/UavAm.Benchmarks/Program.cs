@@ -4,6 +4,12 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using UavAm.Benchmarks;
 
+if (args is ["prepared-alone"])
+{
+    Console.WriteLine(FormattableString.Invariant($"{Alone.PreparedPlanSeconds()}"));
+    return;
+}
+
 var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
 BenchmarkRunner.Run<PlanningBenchmarks>(DefaultConfig.Instance.AddJob(job), args);
 Console.WriteLine(Latency.Report());
