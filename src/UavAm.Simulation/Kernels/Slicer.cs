@@ -16,6 +16,9 @@ internal static class Slicer
     public static int Work(Constellation constellation) =>
         LeastWork + (constellation.Shape == ConstellationShape.Free ? constellation.Points.Count / 4 : 0);
 
+    /// <summary>The distance between neighbours in rectangular or cross QAM.</summary>
+    public static double StepOf(ValueList<Complex> points) => 2 * points.Min(point => Math.Abs(point.Real));
+
     private static Func<Complex, int> Anywhere(PointSearch search) => z => search.Best(z, rest: 0);
 
     private static Func<Complex, int> OnCircle(int size) => z =>
@@ -26,7 +29,7 @@ internal static class Slicer
 
     private static Func<Complex, int> OnGrid(ValueList<Complex> points)
     {
-        var step = 2 * points.Min(point => Math.Abs(point.Real));
+        var step = StepOf(points);
         var right = points.Max(point => point.Real);
         var top = points.Max(point => point.Imaginary);
         var rows = Index(top, top) + 1;

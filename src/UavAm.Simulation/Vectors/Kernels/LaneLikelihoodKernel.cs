@@ -13,16 +13,17 @@ internal sealed class LaneLikelihoodKernel<TF, TW> : LaneKernel<TF, TW>
     {
         var shape = LaneShape<TF, TW>.Of(point.Constellation);
         link = new(point, shape);
+
+        // What all offsets share would only cost digits.
+        var shared = Detectors.Metric(detector, point, Complex.One).Offset;
         search = new(shape, MetricOf);
         otherAntennas = point.Estimate.Count - 1;
         BlockSize = LanesFor(2 + point.Constellation.Points.Count / 32.0);
         Outputs = [(1, point.Constellation.Bits)];
 
-        // What all offsets share would only cost digits.
         (double Offset, double Weight) MetricOf(Complex symbol)
         {
             var (offset, weight) = Detectors.Metric(detector, point, symbol);
-            var shared = Detectors.Metric(detector, point, Complex.One).Offset;
             return (offset - shared, weight * point.Reception.Signal * shape.Unit * shape.Unit);
         }
     }

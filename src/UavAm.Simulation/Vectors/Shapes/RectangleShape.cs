@@ -14,7 +14,7 @@ internal class RectangleShape<TF, TW> : LaneShape<TF, TW>
     private readonly uint lastColumn;
 
     public RectangleShape(Constellation constellation)
-        : base(constellation, StepOf(constellation), GrayMaskOf(constellation))
+        : base(constellation, Slicer.StepOf(constellation.Points), GrayMaskOf(constellation))
     {
         rowBits = constellation.Bits / 2;
         lastRow = (1u << rowBits) - 1;
@@ -58,9 +58,6 @@ internal class RectangleShape<TF, TW> : LaneShape<TF, TW>
             places[i] = (column << shift) | row;
         }
     }
-
-    private static double StepOf(Constellation constellation) =>
-        2 * constellation.Points.Min(symbol => Math.Abs(symbol.Real));
 
     /// <summary>Each axis has its own Gray code, so the row's top bit takes nothing from the column.</summary>
     private static uint GrayMaskOf(Constellation constellation) => ~((1u << (constellation.Bits / 2)) >> 1);
