@@ -64,7 +64,7 @@ internal static class App
         return command;
     }
 
-    /// <summary>Only the command that is named, if one is, since building them all takes a tenth of a run.</summary>
+    /// <summary>Only the command that is named, if one is, since building them all slows the start.</summary>
     private static IEnumerable<Command> CommandsFor(string[] args, Terminal terminal)
     {
         OrderedDictionary<string, Func<Command>> all = new()

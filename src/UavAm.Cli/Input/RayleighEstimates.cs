@@ -21,7 +21,7 @@ internal static class RayleighEstimates
 
     /// <summary>
     /// N(0, ½) by Marsaglia's polar method, with the numbers that MathNet's gives. In two passes no branch depends on
-    /// chance, which makes it over twice as fast.
+    /// chance, which makes it faster.
     /// </summary>
     private static void FillWithNormals(Span<double> parts, Span<double> radii2, RandomSource random)
     {

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace UavAm.Cli;
 
 /// <summary>
-/// The text that the runtime gives a double, which is the shortest that reads back exactly, in a quarter of its time.
+/// The text that the runtime gives a double, which is the shortest that reads back exactly, in less time.
 /// Figures of the usual sizes are worked out exactly in 128 bits, and the rest are left to the runtime.
 /// </summary>
 internal static class ShortestDecimal
