@@ -5,6 +5,9 @@ internal sealed class Budget(long terms)
 {
     public const long Usual = 60_000_000;
 
+    /// <summary>The search for the best plan gains one more budget for so many steps of the checked one.</summary>
+    public const int StepsPerBudget = 100;
+
     public const int Term = 1;
 
     /// <summary>About what one sample of the autocorrelation costs.</summary>
@@ -13,13 +16,16 @@ internal sealed class Budget(long terms)
     /// <summary>About how many terms with a Q from its grid cost as much as one.</summary>
     public const int RoughTermsInTerm = 32;
 
-    private long left = terms;
+    private long spent;
 
-    public bool IsSpent => left < 0;
+    public bool IsSpent => spent > terms;
+
+    /// <summary>Starts afresh, for the next step or threshold.</summary>
+    public void Renew() => spent = 0;
 
     public bool Allows(int cost)
     {
-        left -= cost;
-        return left >= 0;
+        spent += cost;
+        return !IsSpent;
     }
 }

@@ -58,41 +58,34 @@ public static class Checker
             report.Verdict == Verdict.Proved ? new ProvedPlan(plan, report) : new NotProved(report));
     }
 
-    /// <summary>
-    /// The steps, the thresholds and the ceiling each get a budget of their own, so none starves another.
-    /// </summary>
+    /// <summary>Each step, each threshold and the search for the best plan has a budget of its own.</summary>
     internal static CheckReport Check(PlanDocument plan, long terms)
     {
         var settings = plan.Scenario.Settings;
+        var model = AgeingModel.Of(settings);
         var clock = new Clock(settings);
         var alphabet = new Alphabet(settings);
         var frame = new FrameFigures(plan, clock, alphabet);
         var broken = Few(StepRules.Broken(plan, clock, alphabet));
         var falseFigures = Few(FigureClaims.Doubts(plan, frame));
-        if (Curves.Of(settings) is not { } curve)
+        if (model.Curve is null)
         {
             ValueList<string> notChecked = [.. ThresholdClaims.Keys(plan.Further), .. plan.Further.OtherKeys];
-            return new([OpaqueAcf, .. broken, .. falseFigures], notChecked, frame, settings.Rates.Max(), floorNj: null);
+            var trivial = new BestPlan(settings.Rates.Max(), FloorNj: null, IsNarrow: false);
+            return new(plan.Scenario, [OpaqueAcf, .. broken, .. falseFigures], notChecked, frame, trivial);
         }
 
-        var unsafeSteps = Few(Safety.Doubts(plan, NewEvidence()));
-        var falseThresholds = Few(new ThresholdClaims(clock, NewEvidence()).Doubts(plan.Further));
-        var ceiling = RateCeiling.Of(clock, NewEvidence());
+        var unsafeSteps = Few(Safety.Doubts(plan, EvidenceOn(terms)));
+        var falseThresholds = Few(new ThresholdClaims(clock, EvidenceOn(terms)).Doubts(plan.Further));
         ValueList<Finding> findings = [.. unsafeSteps, .. broken, .. falseFigures, .. falseThresholds];
-        double? floorNj = settings.Objective == Objective.BitsPerJoule ? FloorNj() : null;
-        return new(findings, plan.Further.OtherKeys, frame, ceiling, floorNj)
-        {
-            Ageing = settings.Ageing,
-            IsCoded = alphabet.IsCoded,
-        };
 
-        double FloorNj()
-        {
-            var reached = unsafeSteps.Count + broken.Count == 0 ? (frame.AverageRate / frame.DrawnW).Low : 0;
-            return new EnergyFloor(clock, NewEvidence()).Of(Math.Max(reached, 0));
-        }
+        // Only a safe plan has a gap, so only its steps earn the search more time.
+        var isSafe = unsafeSteps.Count + broken.Count == 0;
+        var searchTerms = terms + (isSafe ? terms / Budget.StepsPerBudget * plan.Steps.Count : 0);
+        var best = BestPlan.Of(clock, EvidenceOn(searchTerms), reached: isSafe ? frame : null);
+        return new(plan.Scenario, findings, plan.Further.OtherKeys, frame, best);
 
-        Evidence NewEvidence() => new(settings, alphabet, curve, new Budget(terms));
+        Evidence EvidenceOn(long budget) => new(settings, alphabet, model, new Budget(budget));
     }
 
     /// <summary>The first refutations, and the first doubts that come before the last of them.</summary>

@@ -13,8 +13,7 @@ internal sealed class Clock(ScenarioSettings settings)
 
     public Interval EstimationS => Interval.Exact(settings.EstimationMs) / 1e3;
 
-    public double HorizonS =>
-        Math.Min(settings.MaxFrameMs - settings.EstimationMs, Curves.KnownUntilMs(settings)) / 1e3;
+    public double HorizonS => Math.Min(settings.MaxFrameMs - settings.EstimationMs, KnownUntilMs) / 1e3;
 
     /// <summary>The first boundary that is not before the delay.</summary>
     public double StartS => -BoundaryUpTo(-settings.FeedbackDelayMs / 1e3);
@@ -28,6 +27,14 @@ internal sealed class Clock(ScenarioSettings settings)
 
     /// <summary>No step that passes the checks ends after this.</summary>
     public double LatestS => LatestUpTo(FixedEndS ?? HorizonS);
+
+    /// <summary>The last age at which the autocorrelation is known.</summary>
+    private double KnownUntilMs => settings.Acf switch
+    {
+        AcfKind.Table => settings.AcfTable[^1].AgeMs,
+        AcfKind.Drift => settings.DriftTable[^1].AgeMs,
+        _ => double.PositiveInfinity,
+    };
 
     private double SlotS => SlotUs.GetValueOrDefault() / 1e6;
 

@@ -27,7 +27,7 @@ internal sealed class EnergyFloor(Clock clock, Evidence evidence)
     }
 
     /// <summary>In nanojoules. The search starts from bits per symbol and joule that some safe plan reaches.</summary>
-    public double Of(double price)
+    public (double Nj, bool IsSettled) Of(double price)
     {
         var offers = evidence.Alphabet.Allowed.Select(mode => OfferOf(mode, top: 0, DeepestLevel())).ToList();
         for (var round = 0; round < MostRounds; round++)
@@ -46,11 +46,12 @@ internal sealed class EnergyFloor(Clock clock, Evidence evidence)
             }
             else
             {
-                break;
+                var floorNj = Proved(offers, price * (1 + PriceSlack));
+                return (floorNj, IsSettled: floorNj > 0);
             }
         }
 
-        return Proved(offers, price * (1 + PriceSlack));
+        return (0, IsSettled: false);
     }
 
     private double Proved(List<Offer> offers, double price)

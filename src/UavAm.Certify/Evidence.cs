@@ -1,15 +1,18 @@
 namespace UavAm.Certify;
 
 /// <summary>The costly enclosures of a scenario, on one budget: the bound, and the worst correlation so far.</summary>
-internal sealed class Evidence(ScenarioSettings settings, Alphabet alphabet, ICurve curve, Budget budget)
+internal sealed class Evidence(ScenarioSettings settings, Alphabet alphabet, AgeingModel model, Budget budget)
 {
     public ScenarioSettings Settings => settings;
 
     public Alphabet Alphabet => alphabet;
 
-    public Criterion Bound { get; } = Criterion.Of(settings, alphabet, budget);
+    public AgeingModel Model => model;
 
-    public Envelope Envelope { get; } = new(curve, budget);
+    public Criterion Bound { get; } =
+        alphabet.IsCoded ? model.Outage(alphabet, budget) : model.BitErrors(alphabet, budget);
+
+    public Envelope Envelope { get; } = new(model.Curve!, budget);
 
     public Budget Budget => budget;
 

@@ -20,6 +20,7 @@ internal static class Safety
         var reachedS = 0.0;
         foreach (var (index, step, mode) in byAge)
         {
+            evidence.Budget.Renew();
             worst = evidence.Envelope.Extend(worst, reachedS, step.EndS);
             reachedS = step.EndS;
             if (Doubt(index, step, mode, worst, evidence.Bound) is { } finding)

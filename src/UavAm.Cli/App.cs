@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 
 namespace UavAm.Cli;
 
@@ -65,7 +66,7 @@ internal static class App
     }
 
     /// <summary>Only the command that is named, if one is, since building them all slows the start.</summary>
-    private static IEnumerable<Command> CommandsFor(string[] args, Terminal terminal)
+    public static IEnumerable<Command> CommandsFor(string[] args, Terminal terminal)
     {
         OrderedDictionary<string, Func<Command>> all = new()
         {
@@ -96,11 +97,18 @@ internal static class App
             return (int)ExitCode.BadInput;
         }
 
-        return parsed.Invoke(new()
+        var how = new InvocationConfiguration
         {
             Output = terminal.Out,
             EnableDefaultExceptionHandler = false,
             ProcessTerminationTimeout = null,
-        });
+        };
+        if (parsed.Action is not HelpAction)
+        {
+            return parsed.Invoke(how);
+        }
+
+        Help.Write(parsed.CommandResult.Command, terminal.Out, () => parsed.Invoke(how));
+        return (int)ExitCode.Done;
     }
 }

@@ -23,6 +23,13 @@ internal sealed record Problem(
 
     public IModeBound BoundOf(Mode mode) => Criterion.For(mode, Modes.ConstellationOf(mode));
 
+    public Correlation CorrelationOf(double loss) => Scenario.Settings.Ageing == Ageing.CommonPhase
+        ? Correlation.FromVariance(PhaseBand.VarianceOf(loss))
+        : Correlation.FromLoss(loss);
+
+    public double LossOf(Correlation correlation) =>
+        Scenario.Settings.Ageing == Ageing.CommonPhase ? PhaseBand.LossOf(correlation.Variance) : correlation.Loss;
+
     /// <summary>With an empty table, the criterion for uncoded bits.</summary>
     public static ICriterion CriterionOf(ScenarioSettings settings, ValueList<CodedMode> table) => settings switch
     {

@@ -12,10 +12,13 @@ public static class ChannelFile
         from reading in OpenFile.Read(file, open => Estimate(ParsedFile.Of(open, wantsChannel: true), valid))
         select reading;
 
-    /// <summary>Many estimates, which are read as they are asked for. Dispose of the batch to close the file.</summary>
+    /// <summary>
+    /// Many estimates, which are read as they are asked for. They are first judged as a whole, or those of a pipe by
+    /// the first 10,000. Dispose of the batch to close the file.
+    /// </summary>
     public static Either<PlanError, ChannelBatch> OpenBatch(InputFile file, ChannelOptions? options = null) =>
         from valid in Valid(options)
-        from batch in OpenFile.Keep(file, open => Batch(open, valid))
+        from batch in OpenFile.Keep(file, open => ChannelBatch.Open(open, valid))
         select batch;
 
     private static Either<PlanError, ChannelOptions> Valid(ChannelOptions? given)
@@ -24,31 +27,11 @@ public static class ChannelFile
         return InvalidInput.Or(options.Faults(), () => options);
     }
 
-    private static Either<PlanError, Reading<ValueList<Complex>>> Estimate(ParsedFile parsed, ChannelOptions options)
-    {
-        var reading =
-            from rows in OneEstimate.RowsOf(parsed.Numbers, options.Antennas)
-            from estimate in OneEstimate.Only(rows, parsed.Numbers.Name, options.Antennas)
-            let tally = PowerTally.None.With(estimate)
-            from scale in options.Normalise ? tally.ScaleToOne(parsed.Numbers.Name) : 1.0
-            let report = tally.Into(rows.Into(parsed.Report()), options.Normalise)
-            select new Reading<ValueList<Complex>>(PowerTally.Scaled(estimate, scale), report);
-        return reading.MapLeft(parsed.WithDoubts);
-    }
-
-    private static Either<PlanError, ChannelBatch> Batch(OpenFile file, ChannelOptions options)
-    {
-        if (!options.Normalise)
-        {
-            return ChannelBatch.Of(file, options, scale: null);
-        }
-
-        // One pass finds the mean, and a second gives the estimates.
-        file.MakeSeekable();
-        return
-            from first in ChannelBatch.Of(file, options, scale: null)
-            from scale in first.ScaleToOne()
-            from second in ChannelBatch.Of(file, options, scale)
-            select second;
-    }
+    private static Either<PlanError, Reading<ValueList<Complex>>> Estimate(ParsedFile parsed, ChannelOptions options) =>
+        from rows in OneEstimate.RowsOf(parsed.Numbers, options.Antennas)
+        from estimate in OneEstimate.Only(rows, parsed.Numbers.Name, options.Antennas)
+        let tally = PowerTally.None.With(estimate)
+        from scale in tally.Scale(parsed.Numbers.Name, rows, options)
+        let report = tally.Into(rows.Into(parsed.Report()), options.Normalise)
+        select new Reading<ValueList<Complex>>(PowerTally.Scaled(estimate, scale), report);
 }

@@ -9,12 +9,22 @@ public sealed record ChannelOptions
     /// <summary>Whether to scale the file, as a whole, to a mean |h|² of 1.</summary>
     public bool Normalise { get; init; }
 
+    /// <summary>Whether to take the values as they are, even if their scale or their signs are unlikely.</summary>
+    public bool KeepScale { get; init; }
+
     /// <summary>The most threads that parse a batch.</summary>
     public int Threads { get; init; } = 1;
 
-    internal IEnumerable<FieldError> Faults() =>
-    [
-        .. FieldError.Outside("antennas", Antennas ?? 1, 1, Limits.Antennas),
-        .. FieldError.Outside("threads", Threads, 1, int.MaxValue),
-    ];
+    internal IEnumerable<FieldError> Faults()
+    {
+        FieldError[] clash = KeepScale && Normalise
+            ? [new("--keep-scale", "given with --normalise", "left out, or else --normalise must be")]
+            : [];
+        return
+        [
+            .. FieldError.Outside("antennas", Antennas ?? 1, 1, Limits.Antennas),
+            .. FieldError.Outside("threads", Threads, 1, int.MaxValue),
+            .. clash,
+        ];
+    }
 }

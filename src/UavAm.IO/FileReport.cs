@@ -47,7 +47,7 @@ public sealed record FileReport
     /// <summary>Whether they were then scaled to a mean |h|² of 1.</summary>
     public bool IsNormalised { get; internal init; }
 
-    /// <summary>What is legal but implausible, each with its likely cause.</summary>
+    /// <summary>What was lost or left out, such as the end of a log that is cut off.</summary>
     public ValueList<string> Warnings { get; internal init; }
 
     /// <inheritdoc/>

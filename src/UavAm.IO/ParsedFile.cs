@@ -17,10 +17,5 @@ internal sealed record ParsedFile(OpenFile File, FileFormat Format, Variable Cho
         Variable = Chosen.Name.Length > 0 ? Wording.Shown(Chosen.Name) : null,
         Shape = [.. Numbers.Shape],
         LinesSkipped = Numbers.Skipped.Count,
-        Warnings = [.. Chosen.Doubts.Select(doubt => $"{doubt}")],
     };
-
-    /// <summary>A doubt about the file is the likely cause of an error in its values.</summary>
-    public PlanError WithDoubts(PlanError error) =>
-        error is InvalidInput invalid ? new InvalidInput([.. invalid.Fields, .. Chosen.Doubts]) : error;
 }

@@ -65,7 +65,7 @@ internal static class Calls
         }
 
         var report = (CheckReport)result;
-        figures = new(report.AverageRate ?? 0, report.RateCeiling, report.Gap ?? 1);
+        figures = new(report.AverageRate ?? 0, report.RateCeiling, report.Gap ?? (report.AverageRate is null ? 1 : -1));
         return report.Verdict switch
         {
             Verdict.Proved => Status.Ok,

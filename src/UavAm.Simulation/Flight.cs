@@ -110,9 +110,9 @@ public static class Flight
         FlownPlan plan, long? frames, RunOptions options)
     {
         var settings = plan.Document.Scenario.Settings;
-        if (plan.Acf.Envelope.Curve is DriftCurve drift)
+        if (settings.Acf == AcfKind.Drift)
         {
-            return Together(plan, new DriftProcess(drift), frames, options);
+            return Together(plan, new DriftProcess(DriftCurve.Of(settings)), frames, options);
         }
 
         if (settings.Acf != AcfKind.Wobble)

@@ -30,7 +30,7 @@ internal sealed class Draw(Random random)
     {
         var modes =
             from mode in Enumerable.Range(0, random.Next(1, 9))
-            select new CodedMode(random.Next(1, 13), random.Next(1, 9) / 8.0, Math.Round(Between(-10, 35)));
+            select new CodedMode(random.Next(1, 13), random.Next(1, 9) / 8.0, Math.Round(Between(-30, 35)));
         link = link with
         {
             Modulation = Modulation.Qam,

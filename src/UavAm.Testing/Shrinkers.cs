@@ -11,7 +11,7 @@ internal static class Shrinkers
     /// <summary>One key at its default; or else a shorter list, or a number with fewer digits.</summary>
     public static IEnumerable<Scenario> Of(Scenario scenario)
     {
-        var draft = ScenarioDraft.Defaults.With<Scenario>(scenario, (_, given) => given.Settings);
+        var draft = ScenarioDraft.Defaults.With<ScenarioSettings>(Restated(scenario.Settings), (_, given) => given);
         ScenarioKey[] changed = [.. ScenarioKey.All.Where(key => key.JsonIn(scenario) != key.JsonIn(Scenario.Paper))];
         var defaulted =
             from key in changed
@@ -20,7 +20,7 @@ internal static class Shrinkers
             from key in changed
             from number in Rounded(key.JsonIn(scenario))
             select With(draft, key, Invariant($"{number}"));
-        var shortened = Shorter(scenario.Settings).Select(Scenario.Create);
+        var shortened = Shorter(Restated(scenario.Settings)).Select(Scenario.Create);
         return new[] { defaulted, shortened, rounded }.SelectMany(results => results.Rights());
     }
 
@@ -37,6 +37,10 @@ internal static class Shrinkers
     /// <summary>Half the points.</summary>
     public static IEnumerable<Constellation> Of(Constellation constellation) =>
         Halves(constellation.Points).Select(Constellation.Create).Rights();
+
+    /// <summary>A change to one key must not let the data choose the ACF and the ageing anew.</summary>
+    private static ScenarioSettings Restated(ScenarioSettings link) =>
+        link with { Acf = link.Acf, Ageing = link.Ageing };
 
     /// <summary>A key that is at its default stays there.</summary>
     private static IEnumerable<ScenarioSettings> Shorter(ScenarioSettings link)
@@ -57,7 +61,7 @@ internal static class Shrinkers
     }
 
     private static Either<PlanError, Scenario> With(ScenarioDraft draft, ScenarioKey key, string json) =>
-        draft.WithJson($"{{\"{key.Name}\": {json}}}").Validate();
+        draft.WithJsonValue(key.Name, json).Validate();
 
     private static IEnumerable<double> Rounded(string json) =>
         double.TryParse(json, CultureInfo.InvariantCulture, out var number) ? Rounded(number) : [];

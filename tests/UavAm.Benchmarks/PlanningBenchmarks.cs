@@ -21,9 +21,9 @@ public class PlanningBenchmarks
     private readonly PreparedPlanner prepared;
     private readonly PreparedPlanner preparedTurning;
     private readonly PreparedPlanner preparedWithError;
-    private readonly PreparedPlanner preparedNr = Prepared(new() { NrTable = NrTable.NrQam256 });
+    private readonly PreparedPlanner preparedNr = Prepared(Nr(new()));
     private readonly PreparedPlanner preparedThrifty = Prepared(Thrifty);
-    private readonly PreparedPlanner preparedThriftyNr = Prepared(Thrifty with { NrTable = NrTable.NrQam256 });
+    private readonly PreparedPlanner preparedThriftyNr = Prepared(Nr(Thrifty));
     private readonly CodedStep[] codedSteps = new CodedStep[256];
     private readonly System.Numerics.Complex[][] estimates = Estimates.Draw();
     private readonly PlanStep[] steps = new PlanStep[256];
@@ -94,6 +94,9 @@ public class PlanningBenchmarks
 
     [Benchmark(OperationsPerInvoke = Estimates.Count)]
     public double PreparedBitsPerJouleNrPlan() => PlanAllCoded(preparedThriftyNr);
+
+    private static ScenarioSettings Nr(ScenarioSettings link) =>
+        link with { NrTable = NrTable.NrQam256, Ageing = Ageing.Independent };
 
     private static PreparedPlanner Prepared(ScenarioSettings link) =>
         (PreparedPlanner)Scenario.Create(link).Bind(PreparedPlanner.Prepare);

@@ -131,7 +131,6 @@ public class DocExampleTests
             {
                 Modulation = Modulation.Custom,
                 Constellations = [square],
-                Acf = AcfKind.Custom,
                 CustomAcf = new(ageS => Math.Exp(-ageS / 0.1), DipsS: []),
             })
             from planned in Planner.Plan(scenario)

@@ -1,11 +1,14 @@
 namespace UavAm.Certify;
 
-/// <summary>When a mode fails: a bound that rises with the loss 1 − C², against the threshold.</summary>
+/// <summary>When a mode fails: a bound that rises with the loss, against the threshold.</summary>
 internal abstract class Criterion(ScenarioSettings settings)
 {
     private const double LeastLoss = 1e-40;
 
     private readonly Interval snrDb = Link.SnrDb(settings);
+
+    // The failing losses that have been found for each mode, by power. A new search starts between its neighbours.
+    private readonly Dictionary<int, List<(double Dbm, double Loss)>> found = [];
 
     /// <summary>β, or the outage that is allowed.</summary>
     public virtual double Threshold => settings.BepThreshold;
@@ -22,14 +25,6 @@ internal abstract class Criterion(ScenarioSettings settings)
 
     /// <summary>A mode is also nearly spent if it is so with this much less power.</summary>
     protected virtual double SpentSlackDb => 0;
-
-    /// <summary>The one place where the checker chooses its bound.</summary>
-    public static Criterion Of(ScenarioSettings settings, Alphabet alphabet, Budget budget) => settings.Ageing switch
-    {
-        _ when alphabet.IsCoded => new Outage(settings, alphabet, budget),
-        Ageing.CommonPhase => new PhaseBound(settings, alphabet, budget),
-        _ => new UnionBound(settings, alphabet, budget),
-    };
 
     /// <summary>
     /// The bound at one loss. The work may stop once it is plain on which side of a limit the bound lies, or when the
@@ -57,13 +52,19 @@ internal abstract class Criterion(ScenarioSettings settings)
     /// </summary>
     public double SurelyFailingLoss(int mode, double powerDbm)
     {
-        if (FailsUpTo(mode, powerDbm, 0))
+        found.TryAdd(mode, []);
+        var known = found[mode];
+        var place = ~known.BinarySearch((powerDbm, double.NegativeInfinity));
+
+        // What fails at a higher power fails at this one.
+        var failing = place < known.Count ? known[place].Loss : 1;
+        var notSure = place > 0 ? known[place - 1].Loss : 0;
+        if (notSure == 0 && FailsUpTo(mode, powerDbm, 0))
         {
-            return 0;
+            failing = 0;
         }
 
-        var notSure = LeastLoss;
-        var failing = 1.0;
+        notSure = Math.Max(notSure, LeastLoss);
         while (failing - notSure > LossTolerance * Math.Min(failing, 1 - failing) + 1e-15 * failing)
         {
             var middle = Math.Sqrt(notSure * failing);
@@ -77,6 +78,7 @@ internal abstract class Criterion(ScenarioSettings settings)
             }
         }
 
+        known.Insert(place, (powerDbm, failing));
         return failing;
     }
 
@@ -84,5 +86,7 @@ internal abstract class Criterion(ScenarioSettings settings)
     protected Interval SnrAt(double powerDbm) => Elementary.FromDecibels(snrDb + powerDbm - settings.MaxPowerDbm);
 
     /// <summary>Whether the bound is surely above the threshold at a power and at every lower one.</summary>
-    protected abstract bool FailsUpTo(int mode, double powerDbm, double loss);
+    /// <remarks>This serves a bound that falls with the power.</remarks>
+    protected virtual bool FailsUpTo(int mode, double powerDbm, double loss) =>
+        At(mode, powerDbm, loss, Threshold).Low > Threshold;
 }

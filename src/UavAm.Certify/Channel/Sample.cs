@@ -2,7 +2,7 @@ namespace UavAm.Certify;
 
 /// <summary>The autocorrelation at one age.</summary>
 /// <param name="AgeS">The age: exactly, or for a table's row rounded up.</param>
-/// <param name="Loss">1 − C², where a negative C counts as 0.</param>
+/// <param name="Loss">The model's loss, where a negative C counts as 0.</param>
 /// <param name="Fade">An upper bound on −ln C, for the curve that needs it.</param>
 internal readonly record struct Sample(double AgeS, Interval Loss, double Fade = 0)
 {
@@ -11,14 +11,6 @@ internal readonly record struct Sample(double AgeS, Interval Loss, double Fade =
 
     /// <summary>1 − C², from 1 − C. It rises with the gap, so each end comes from one end.</summary>
     public static Interval LossOf(Interval gap) => new(LossAt(gap.Low).Low, LossAt(gap.High).High);
-
-    /// <summary>1 − C², from −ln C, with which it also rises.</summary>
-    public static Interval LossOfFade(Interval fade)
-    {
-        var low = Elementary.OneMinusExp(2 * Math.Max(fade.Low, 0)).Low;
-        var high = Elementary.OneMinusExp(2 * fade.High).High;
-        return new Interval(low, high).Clip(0, 1);
-    }
 
     private static Interval LossAt(double gap)
     {

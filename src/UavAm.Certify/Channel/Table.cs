@@ -17,12 +17,16 @@ internal sealed class Table(double[] agesMs, double[] values, double offset, Fun
         offset: 1,
         Sample.LossOf);
 
-    /// <summary>σ = k × drift, and C² = exp(−σ²).</summary>
-    public static Table OfDrifts(ValueList<DriftRow> rows, Interval waveNumber) => new(
-        [.. rows.Select(row => row.AgeMs)],
-        [.. rows.Select(row => row.DriftMm)],
-        offset: 0,
-        driftMm => Sample.LossOfFade((waveNumber * driftMm.AtLeast(0) / 1e3).Square() / 2));
+    /// <summary>σ = k × drift.</summary>
+    public static Table OfDrifts(ScenarioSettings settings, Func<Interval, Interval> lossOfVariance)
+    {
+        var waveNumber = Link.WaveNumber(settings);
+        return new(
+            [.. settings.DriftTable.Select(row => row.AgeMs)],
+            [.. settings.DriftTable.Select(row => row.DriftMm)],
+            offset: 0,
+            driftMm => lossOfVariance((waveNumber * driftMm.AtLeast(0) / 1e3).Square()));
+    }
 
     public Sample At(double ageS)
     {

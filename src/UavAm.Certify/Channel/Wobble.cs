@@ -3,11 +3,11 @@ using static UavAm.Certify.Elementary;
 namespace UavAm.Certify;
 
 /// <summary>
-/// (25): C = exp(−D) I₀(W), where D″ = K e^(−μt) cos ωt and W″ + ω²W = K e^(−μt), both from rest.
-/// Under a common phase the vibration's worst start counts, and C = exp(−D − |W|).
+/// The two parts of (25), C = exp(−D) I₀(W), where D″ = K e^(−μt) cos ωt and W″ + ω²W = K e^(−μt), both from rest.
+/// Each model of ageing joins them in its own way.
 /// docs/mathematics.md §8 derives each form, and docs/proof.md the ceiling.
 /// </summary>
-internal sealed class Wobble : ICurve
+internal abstract class Wobble : ICurve
 {
     // While |z| t ≤ 1, the n-th coefficient of either series is at most n + 1 in size. So the terms that follow the
     // first twenty add up to less than 1e-19.
@@ -24,11 +24,8 @@ internal sealed class Wobble : ICurve
     // K = σ_v² (ω_c/c)²/2.
     private readonly Interval k;
 
-    private readonly bool isWorstStart;
-
-    public Wobble(ScenarioSettings settings)
+    protected Wobble(ScenarioSettings settings)
     {
-        isWorstStart = settings.Ageing == Ageing.CommonPhase;
         mu = settings.WobbleDecayPerS;
         omega = 2 * Pi * settings.WobbleHz;
         z2 = omega.Square() + mu.Square();
@@ -43,8 +40,8 @@ internal sealed class Wobble : ICurve
         // As printed, both D and W cancel at small ages.
         var isSmall = z2.High * ageS * ageS < 0.99;
         var (d, w) = isSmall ? (DBySeries(ageS), WBySeries(ageS)) : AsPrinted(ageS);
-        var fade = (isWorstStart ? d + w.Abs() : d - Higher.LogI0(w.Abs())).AtLeast(0); // −ln C
-        return new(ageS, Sample.LossOfFade(fade), fade.High);
+        var fade = Fade(d, w).AtLeast(0);
+        return new(ageS, LossOf(2 * fade), fade.High);
     }
 
     public double Ceiling(Sample start, Sample end)
@@ -63,24 +60,28 @@ internal sealed class Wobble : ICurve
         var rise = Interval.Exact(end.Fade) - start.Fade;
         var atEnds = Interval.Exact(Math.Max(start.Fade, end.Fade));
         var top = rise.Abs().Low >= 4 * bulge ? atEnds : atEnds + bulge;
-        return Sample.LossOfFade(top).High;
+        return LossOf(2 * top).High;
     }
 
-    /// <summary>
-    /// From an age on, (ln C)″ = −D″ + r W″ + r′ W′² is at most this, as r = I₁/I₀ has |r| ≤ min(1, |W|) and r′ ≤ 1.
-    /// At the worst start, −ln C is the higher of D + W and D − W, and this bounds the bend of each.
-    /// </summary>
-    internal Interval Curvature(double fromS)
+    /// <summary>From an age on, the bend of −ln C is at most this.</summary>
+    public abstract Interval Curvature(double fromS);
+
+    /// <summary>−ln C, which is σ²/2.</summary>
+    protected abstract Interval Fade(Interval d, Interval w);
+
+    protected abstract Interval LossOf(Interval variance);
+
+    /// <summary>From an age on, the most that |D″|, |W|, |W′| and |W″| can be.</summary>
+    protected (Interval DBend, Interval W, Interval WSlope, Interval WBend) LimitsFrom(double fromS)
     {
         var scale = k / z2;
         var size = z2.Sqrt();
         var transient = Exp(-mu * fromS);
-        var mostDBend = k * transient;
-        var mostW = scale * (size / omega + transient);
-        var mostWSlope = scale * (size + mu * transient);
-        var mostWBend = scale * (size * omega + mu.Square() * transient);
-        var mostR = Math.Min(mostW.High, 1);
-        return isWorstStart ? mostDBend + mostWBend : mostDBend + mostR * mostWBend + mostWSlope.Square();
+        return (
+            DBend: k * transient,
+            W: scale * (size / omega + transient),
+            WSlope: scale * (size + mu * transient),
+            WBend: scale * (size * omega + mu.Square() * transient));
     }
 
     private (Interval D, Interval W) AsPrinted(double t)

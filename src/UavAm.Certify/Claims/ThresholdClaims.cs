@@ -73,6 +73,7 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
     private IEnumerable<Finding?> Entries(ValueList<ClaimedThreshold> thresholds) =>
         thresholds.Index().OrderBy(entry => entry.Item.AgeS).SelectMany(entry =>
         {
+            evidence.Budget.Renew();
             var (index, threshold) = entry;
             var mode = ModeOf(threshold);
             var key = Alphabet.IsCoded ? "mode" : "rate";
@@ -105,8 +106,7 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
             return [Require(false, claim, $"a threshold lies between 0 and 1")];
         }
 
-        var gap = 1 - (correlation + Interval.PlusMinus(CorrelationRounding));
-        var loss = Sample.LossOf(gap);
+        var loss = evidence.Model.LossOfCorrelation(correlation + Interval.PlusMinus(CorrelationRounding));
         return
         [
             Require(Holds(mode, loss.Low), claim, $"{Name(mode)} fails there"),

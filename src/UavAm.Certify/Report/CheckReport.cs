@@ -7,20 +7,22 @@ namespace UavAm.Certify;
 public sealed class CheckReport
 {
     internal CheckReport(
-        ValueList<Finding> findings, ValueList<string> notChecked, FrameFigures frame, double ceiling, double? floorNj)
+        Scenario scenario, ValueList<Finding> findings, ValueList<string> notChecked, FrameFigures frame, BestPlan best)
     {
+        Ageing = scenario.Settings.Ageing;
+        IsCoded = scenario.IsCoded;
         Findings = findings;
         NotChecked = notChecked;
-        RateCeiling = ceiling;
-        EnergyFloorNjPerBit = floorNj;
+        RateCeiling = best.RateCeiling;
+        EnergyFloorNjPerBit = best.FloorNj;
         Verdict = VerdictOn(findings);
 
         var stepsAreProved = findings.All(finding => finding.Kind == FindingKind.FalseFigure);
         if (stepsAreProved)
         {
-            var reached = floorNj is { } floor ? floor / frame.EnergyNjPerBit : frame.AverageRate / ceiling;
+            var reached = best.FloorNj is { } floor ? floor / frame.EnergyNjPerBit : frame.AverageRate / RateCeiling;
             AverageRate = frame.AverageRate.Low;
-            Gap = (1 - reached).Clip(0, 1).High;
+            Gap = best.IsNarrow ? (1 - reached).Clip(0, 1).High : null;
         }
     }
 
@@ -28,10 +30,10 @@ public sealed class CheckReport
     public Verdict Verdict { get; }
 
     /// <summary>The channel model under which the plan was judged: its scenario's.</summary>
-    public Ageing Ageing { get; internal init; }
+    public Ageing Ageing { get; }
 
     /// <summary>Whether it was judged by its outages, and not by its bit errors.</summary>
-    public bool IsCoded { get; internal init; }
+    public bool IsCoded { get; }
 
     /// <summary>Every reason why the plan is not proved, up to 50 of each kind.</summary>
     public ValueList<Finding> Findings { get; }
@@ -50,7 +52,7 @@ public sealed class CheckReport
 
     /// <summary>
     /// The most by which the plan falls short of the best, as a share of the best rate or bits per joule; null unless
-    /// its steps are proved safe.
+    /// its steps are proved safe, and the search for the best ended within its budget.
     /// </summary>
     public double? Gap { get; }
 

@@ -23,7 +23,7 @@ internal sealed class BatchCommand(Terminal terminal)
             "batch --rayleigh 10000 --seed 1 --format csv",
             [channels, rayleigh, seed, threads, format, .. scenarioFlags.Symbols])
         .Does(terminal, parsed =>
-            scenarioFlags.ScenarioWithPlainReading(parsed, terminal).Bind(scenario =>
+            Link(parsed).Bind(scenario =>
                 (parsed.GetValue(channels), parsed.GetValue(rayleigh)) switch
                 {
                     ({ } path, null) => FromFile(parsed, scenario, path),
@@ -41,6 +41,15 @@ internal sealed class BatchCommand(Terminal terminal)
         return new(Channel.Gain(estimate.Span), frame, reason);
     }
 
+    /// <summary>The flags for reading are for the batch. Of the scenario's own channel only the size counts.</summary>
+    private Either<PlanError, Scenario> Link(ParseResult parsed)
+    {
+        var use = new Use(parsed) { HasChannelFile = parsed.GetValue(channels) is not null };
+        return scenarioFlags.Draft(parsed, terminal, new DataFiles(terminal, new() { KeepScale = true }))
+            .Bind(draft => draft.Validate())
+            .Bind(link => Effects.Checked(use, link, terminal));
+    }
+
     private Either<PlanError, ExitCode> FromFile(ParseResult parsed, Scenario scenario, string path)
     {
         var mostThreads = (int)(parsed.GetValue(threads) ?? Environment.ProcessorCount);
@@ -56,13 +65,7 @@ internal sealed class BatchCommand(Terminal terminal)
 
     private Either<PlanError, ExitCode> FromChance(ParseResult parsed, Scenario scenario, int count)
     {
-        var options = scenarioFlags.Reading.Options(parsed);
-        if (options.Normalise)
-        {
-            return InvalidInput.Of(new("--normalise", "given with --rayleigh", "given only with --channels"));
-        }
-
-        var antennas = options.Antennas ?? scenario.Settings.Channel.Count;
+        var antennas = scenarioFlags.Reading.Options(parsed).Antennas ?? scenario.Settings.Channel.Count;
         return PlanAll(parsed, scenario, antennas, RayleighEstimates.Draw(count, antennas, parsed.GetValue(seed) ?? 1));
     }
 

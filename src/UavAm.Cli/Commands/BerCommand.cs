@@ -63,28 +63,35 @@ internal sealed class BerCommand(Terminal terminal)
     {
         var files = reading.Files(parsed, terminal);
         var estimate = parsed.GetValue(channel) is { } name ? files.Estimate(name) : ValueList.Create([Complex.One]);
-        files.NoteUnusedFlags();
+        var use = new Use(parsed) { HasChannelFile = files.HasReadChannel, DrawsRandomNumbers = Simulates(parsed) };
         var given = Correlation.FromValue(parsed.GetValue(correlation) ?? 1);
-        return estimate.Bind(h => OperatingPoint.Create(constellation, h, snrDb, given));
+        return estimate.Bind(h => Effects.Checked(use, h))
+            .Bind(h => OperatingPoint.Create(constellation, h, snrDb, given));
     }
+
+    private long? Symbols(ParseResult parsed) => parsed.GetValue(simulate) ?? run.SymbolsUnderOtherLimit(parsed);
+
+    private bool Simulates(ParseResult parsed) =>
+        Symbols(parsed) is not null
+        || run.Importance(parsed) is true
+        || parsed.GetValue(detector) != Detector.SubOptimum;
 
     /// <summary>The report with a simulation, if any flag asks for one.</summary>
     private Either<PlanError, BerReport> Simulate(ParseResult parsed, BerReport report)
     {
         var chosen = parsed.GetValue(detector);
-        var importance = run.Importance(parsed);
+        var importance = run.Importance(parsed) ?? false;
         if (importance && chosen != Detector.SubOptimum)
         {
             return InvalidInput.Of(new("--detector", "not sub-optimum", "sub-optimum when --importance is given"));
         }
 
-        var symbols = parsed.GetValue(simulate) ?? run.SymbolsUnderOtherLimit(parsed);
-        if (symbols is null && !importance && chosen == Detector.SubOptimum)
+        if (!Simulates(parsed))
         {
             return report;
         }
 
-        var estimate = run.Run(parsed, terminal, symbols ?? ImpliedSymbols, options => importance
+        var estimate = run.Run(parsed, terminal, Symbols(parsed) ?? ImpliedSymbols, options => importance
             ? Simulator.RunImportance(report.Point, options)
             : Simulator.Run(report.Point, chosen, options));
         return estimate.Map(simulated => report with { Simulated = simulated });

@@ -10,8 +10,8 @@ internal sealed class CheckCommand(Terminal terminal)
         Description = "A plan as 'uavam plan --format json' prints it, a feedback message, or - for standard input",
     };
 
-    private readonly Flag<string?> scenarioFile = Flags.Text(
-        "--scenario", "FILE", "Check the steps alone, against this scenario or this plan's. Flags override it");
+    private readonly Flag<string[]> scenarioFiles = new(
+        "--scenario", "FILE", "Check the steps alone, against this scenario or this plan's. Repeat it to merge files");
 
     private readonly Flag<Format> format = Flags.Format();
     private readonly ScenarioFlags scenarioFlags = new();
@@ -23,7 +23,7 @@ internal sealed class CheckCommand(Terminal terminal)
             + "With --scenario or any scenario flag, say whether its steps still hold on that link. "
             + "A key that no flag gives is then the plan's own, or that of --scenario.",
             "check plan.json --extra-loss-db 0.5",
-            [plan, scenarioFile, format, .. scenarioFlags.Keys])
+            [plan, scenarioFiles, format, .. scenarioFlags.Keys])
         .Does(terminal, parsed =>
             from bytes in terminal.Files.ReadBytes(parsed.GetRequiredValue(plan), Limits.JsonLength)
             from report in Check(parsed, bytes)
@@ -32,9 +32,10 @@ internal sealed class CheckCommand(Terminal terminal)
     private Either<PlanError, CheckReport> Check(ParseResult parsed, byte[] bytes)
     {
         var path = parsed.GetRequiredValue(plan);
-        if (parsed.GetValue(scenarioFile) is null && !scenarioFlags.AnyKey(parsed))
+        if (parsed.GetValue(scenarioFiles) is null or [] && !scenarioFlags.AnyKey(parsed))
         {
-            return PlanFile.Document(path, bytes).Bind(Checker.Check);
+            var document = PlanFile.Document(path, bytes);
+            return document.Bind(own => Effects.Checked(new Use(parsed), own)).Bind(Checker.Check);
         }
 
         if (PlanFile.IsMessage(bytes))
@@ -47,18 +48,31 @@ internal sealed class CheckCommand(Terminal terminal)
         }
 
         return
-            from document in PlanFile.Document(path, bytes)
-            from scenario in Link(parsed, document.Scenario)
-            from report in Checker.CheckAgainst(document, scenario)
+            from stored in PlanFile.Document(path, bytes)
+            from scenario in Link(parsed, stored.Scenario)
+            from report in Checker.CheckAgainst(stored, scenario)
             select report;
     }
 
     private Either<PlanError, Scenario> Link(ParseResult parsed, Scenario own)
     {
-        var basis = parsed.GetValue(scenarioFile) is { } path
-            ? PlanFile.Scenario(terminal.Files, path)
-            : PlanFile.DraftOf(own);
-        return basis.Bind(draft => scenarioFlags.Scenario(parsed, terminal, draft));
+        var paths = parsed.GetValue(scenarioFiles) ?? [];
+        Either<PlanError, ScenarioDraft> merged = paths.Length > 0 ? ScenarioDraft.Defaults : ScenarioDraft.Of(own);
+        foreach (var path in paths)
+        {
+            merged = merged.Bind(draft => PlanFile.ScenarioOver(draft, terminal.Files, path));
+        }
+
+        return merged.Bind(basis =>
+        {
+            var files = scenarioFlags.Reading.Files(parsed, terminal);
+            var draft = scenarioFlags.Over(basis, parsed, files);
+            var use = new Use(parsed) { Basis = own.Settings, HasChannelFile = files.HasReadChannel };
+
+            // A stored link may have a symbol rate past its bandwidth. A flag may not bring that about.
+            var link = use.Has("--symbol-rate-mhz") || use.Has("--bandwidth-mhz") ? draft.Validate() : draft.Open();
+            return link.Bind(scenario => Effects.Checked(use, scenario, terminal));
+        });
     }
 
     private ExitCode Print(CheckReport report, Format chosen)

@@ -4,15 +4,14 @@ namespace UavAm.Cli;
 
 internal sealed class FitCommand(Terminal terminal)
 {
-    // The age at which the halves are compared, and the tail is drawn. Most steps end near it.
-    private const double ShownAgeMs = 1;
-
     private readonly Argument<string> log = new("LOG")
     {
         Description = "A PX4 ULog, a table of a time and three velocities, or - for standard input",
     };
 
-    private readonly Flag<double?> margin = Flags.Number("--margin", "Multiplies the drift (default 1.5)", 0.01, 100);
+    private readonly Flag<double?> margin = Flags.Number(
+        "--margin", "Multiplies the drift (default 1.5, or the ratio of the two halves' drifts if more)", 0.01, 100);
+
     private readonly Flag<string?> plot = Flags.Plot("speed against time, and the moves' tail,");
     private readonly LogFlags logFlags = new();
 
@@ -30,38 +29,46 @@ internal sealed class FitCommand(Terminal terminal)
 
     private Either<PlanError, ExitCode> Fit(ParseResult parsed, FlightLog flight, Vector3D? direction)
     {
-        var factor = parsed.GetValue(margin) ?? DriftFit.UsualMargin;
+        var motion = flight.Motion;
+        if (!logFlags.PicksStretch(parsed))
+        {
+            terminal.Complain(Calmest(CalmStretch.In(motion, direction).Sure()));
+        }
+
         var chosen = parsed.GetResult(format) is null ? Format.Json : parsed.GetValue(format);
         return
             from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
-            from table in DriftFit.Table(flight.Motion, factor, direction)
+            from factor in Margin(parsed, motion, direction)
+            from table in DriftFit.Table(motion, factor, direction)
             from drawn in picture.Draw(() =>
-                FitPlot.Of(flight, DriftFit.Tail(flight.Motion, ShownAgeMs, direction).Sure(), factor))
-            select Print(table, chosen, Halves(flight.Motion, direction, factor));
+                FitPlot.Of(flight, DriftFit.Tail(motion, LogHalves.AgeMs, direction).Sure(), factor))
+            select Print(table, chosen);
     }
 
-    private static string Halves(Motion motion, Vector3D? direction, double factor)
+    private static IEnumerable<string> Calmest(ValueList<CalmStretch> stretches)
     {
-        var middleS = motion.Stretches.SelectMany(stretch => stretch).ElementAt(motion.Count / 2).TimeS;
-        if (DriftMm(motion.StartS, middleS) is not { } first || DriftMm(middleS, motion.EndS) is not { } second)
+        var title = "a whole log may mix hovering with manoeuvres. Its calmest stretches, and their drift at "
+            + $"{LogHalves.AgeMs} ms:";
+        var lines = stretches.Select(each => $"  --from-s {each.FromS} --to-s {each.ToS}    {each.DriftMm:g3} mm");
+        return stretches.Count > 0 ? lines.Prepend(title) : [];
+    }
+
+    private Either<PlanError, double> Margin(ParseResult parsed, Motion motion, Vector3D? direction)
+    {
+        if (parsed.GetValue(margin) is { } given)
         {
-            return "warning: the stretch is too short to fit its halves, so nothing shows that it is typical.";
+            return given;
         }
 
-        var found = $"at {ShownAgeMs} ms the drift is {first:g4} mm before {middleS:0.0##} s and {second:g4} mm after";
-        return Math.Max(first, second) > factor * Math.Min(first, second)
-            ? $"warning: the halves differ by more than the margin of {factor}: {found}. "
-                + "A flight may then be rougher than this log."
-            : $"the halves agree within the margin of {factor}: {found}.";
+        return LogHalves.Of(motion, direction).Do(halves => terminal.Complain([Told(halves)])).Map(each => each.Margin);
 
-        double? DriftMm(double fromS, double toS) => motion.Between(fromS, toS)
-            .Bind(half => DriftFit.Tail(half, ShownAgeMs, direction))
-            .Match(Right: tail => tail.DriftMm, Left: _ => default(double?));
+        static string Told(LogHalves halves) =>
+            $"the margin is {halves.Margin:g4}: at {LogHalves.AgeMs} ms the drift is {halves.FirstMm:g4} mm "
+            + $"before {halves.MiddleS:0.0##} s and {halves.SecondMm:g4} mm after.";
     }
 
-    private ExitCode Print(ValueList<DriftRow> table, Format chosen, string halves)
+    private ExitCode Print(ValueList<DriftRow> table, Format chosen)
     {
-        terminal.Complain([halves]);
         if (chosen != Format.Json)
         {
             var rows = table.Select(Field[] (row) => [row.AgeMs, row.DriftMm]);

@@ -21,6 +21,8 @@ internal sealed class LogFlags
 
     public IEnumerable<Symbol> Symbols => [from, to, sampleHz, columns, direction];
 
+    public bool PicksStretch(ParseResult parsed) => (parsed.GetValue(from) ?? parsed.GetValue(to)) is not null;
+
     public Either<PlanError, (FlightLog Log, Vector3D? Direction)> Read(
         ParseResult parsed, Terminal terminal, string path)
     {

@@ -24,7 +24,8 @@ internal sealed class ModesCommand(Terminal terminal)
             var set = ScenarioFlags.Setter(new DataFiles(terminal, new()), "modes", parsed.GetRequiredValue(table));
             var draft = set(ScenarioDraft.Defaults);
             draft = parsed.GetValue(gap) is { } text ? draft.With("coding_gap_db", text) : draft;
-            return draft.Validate().Map(scenario => Print(scenario.ModeTable, parsed.GetValue(format)));
+            return draft.Validate().Bind(scenario => Effects.Checked(new Use(parsed), scenario, terminal))
+                .Map(scenario => Print(scenario.ModeTable, parsed.GetValue(format)));
         });
 
     /// <summary>A mode that is never sent, since another has at least its rate and needs no more SINR.</summary>

@@ -30,16 +30,22 @@ internal sealed class ReplayCommand(Terminal terminal)
             "replay plan.json --log hover.ulg --from-s 312 --to-s 327.5",
             [plan, log, tracked, frames, seed, threads, format, .. logFlags.Symbols])
         .Does(terminal, parsed =>
-            PlanFile.Read(terminal.Files, parsed.GetRequiredValue(plan)).Bind(document =>
+            Plan(parsed).Bind(document =>
                 logFlags.Read(parsed, terminal, parsed.GetRequiredValue(log)!).Bind(read =>
                     Replayed(parsed, document, read.Log.Motion, read.Direction).Map(report => Print(report, parsed)))));
+
+    private bool Tracks(ParseResult parsed) => parsed.GetValue(tracked) || parsed.GetValue(frames) is not null;
+
+    private Either<PlanError, PlanDocument> Plan(ParseResult parsed) =>
+        PlanFile.Read(terminal.Files, parsed.GetRequiredValue(plan))
+            .Bind(document => Effects.Checked(new Use(parsed) { TracksPhase = Tracks(parsed) }, document));
 
     private Either<PlanError, ReplayReport> Replayed(
         ParseResult parsed, PlanDocument document, Motion motion, Vector3D? direction) =>
         LogReplay.Of(document, motion, direction).Bind(steps =>
         {
             var report = new ReplayReport(document, steps, Tracked: null);
-            if (!parsed.GetValue(tracked) && parsed.GetValue(frames) is null)
+            if (!Tracks(parsed))
             {
                 return report;
             }

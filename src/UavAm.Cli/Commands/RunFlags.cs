@@ -22,7 +22,9 @@ internal sealed class RunFlags
 
     public IEnumerable<Symbol> Symbols => [importance, errors, precision, seconds, seed, threads];
 
-    public bool Importance(ParseResult parsed) => parsed.GetValue(importance);
+    /// <summary>Null if the flag is not given.</summary>
+    public bool? Importance(ParseResult parsed) =>
+        parsed.GetResult(importance) is { Implicit: false } ? parsed.GetValue(importance) : null;
 
     /// <summary>As many symbols as there may be, if another flag limits the run; otherwise none.</summary>
     public long? SymbolsUnderOtherLimit(ParseResult parsed)

@@ -2,28 +2,29 @@ using System.CommandLine;
 
 namespace UavAm.Cli;
 
-/// <summary>A scenario file and one flag for each of its keys. A flag overrides the file.</summary>
+/// <summary>Scenario files and one flag for each key. The files apply in order, and then the flags.</summary>
 internal sealed class ScenarioFlags
 {
-    private readonly Argument<string?> file = new("SCENARIO")
+    private readonly Argument<string[]> paths = new("SCENARIO")
     {
-        Description = "A JSON scenario, or - for standard input (default: the paper's link)",
-        Arity = ArgumentArity.ZeroOrOne,
+        Description = "JSON scenarios, which merge in order, or - for standard input (default: the paper's link)",
+        Arity = ArgumentArity.ZeroOrMore,
     };
 
     private readonly (string Key, Flag<string?> Flag)[] flags =
     [
-        .. from key in ScenarioKey.All
+        .. from subject in ScenarioKey.Subjects
+           from key in subject.Keys
            where key.Name != "constellations"
-           select (key.Name, Flags.Text("--" + key.Name.Replace('_', '-'), "VALUE", Help(key))),
+           select (key.Name, new Flag<string?>(Use.FlagOf(key.Name), "VALUE", Help(key)) { Subject = subject.Title }),
     ];
 
     /// <summary>How to read a file that is given for the channel.</summary>
     public ChannelFlags Reading { get; } = new();
 
-    public IEnumerable<Symbol> Symbols => [file, .. Keys];
+    public IEnumerable<Symbol> Symbols => [paths, .. Keys];
 
-    /// <summary>The flags without the file, for a command whose argument is something else.</summary>
+    /// <summary>The flags without the files, for a command whose argument is something else.</summary>
     public IEnumerable<Symbol> Keys => [.. flags.Select(each => each.Flag), .. Reading.Symbols];
 
     /// <summary>Whether a key's text may be the name of a file.</summary>
@@ -40,7 +41,7 @@ internal sealed class ScenarioFlags
 
         if (text.StartsWith('[') || (key != "channel" && text == "null"))
         {
-            return draft => draft.WithJson($"{{\"{key}\": {text}}}", key);
+            return draft => draft.WithJsonValue(key, text);
         }
 
         if (key == "channel")
@@ -67,90 +68,23 @@ internal sealed class ScenarioFlags
 
     public bool AnyKey(ParseResult parsed) => flags.Any(each => parsed.GetValue(each.Flag) is not null);
 
-    /// <summary>The file with the flags over it, not yet validated.</summary>
-    public Either<PlanError, ScenarioDraft> Draft(ParseResult parsed, Terminal terminal, DataFiles files) =>
-        FromFile(parsed, terminal.Files).Map(basis => Override(parsed, files, basis));
+    /// <summary>The files with the flags over them, not yet validated.</summary>
+    public Either<PlanError, ScenarioDraft> Draft(ParseResult parsed, Terminal terminal, DataFiles files)
+    {
+        Either<PlanError, ScenarioDraft> merged = ScenarioDraft.Defaults;
+        foreach (var path in parsed.GetValue(paths) ?? [])
+        {
+            merged =
+                from draft in merged
+                from json in terminal.Files.ReadText(path)
+                select draft.WithJson(json, Files.NameOf(path));
+        }
 
-    /// <summary>For a command in which the flags for reading are about another file than the scenario's.</summary>
-    public Either<PlanError, Scenario> ScenarioWithPlainReading(ParseResult parsed, Terminal terminal) =>
-        Draft(parsed, terminal, new DataFiles(terminal, new())).Bind(draft => Valid(draft, terminal));
-
-    public Either<PlanError, Scenario> Scenario(ParseResult parsed, Terminal terminal) =>
-        FromFile(parsed, terminal.Files).Bind(basis => Scenario(parsed, terminal, basis));
+        return merged.Map(basis => Over(basis, parsed, files));
+    }
 
     /// <summary>The flags over a scenario from elsewhere.</summary>
-    public Either<PlanError, Scenario> Scenario(ParseResult parsed, Terminal terminal, ScenarioDraft basis)
-    {
-        var files = Reading.Files(parsed, terminal);
-        var draft = Override(parsed, files, basis);
-        files.NoteUnusedFlags();
-        return Valid(draft, terminal);
-    }
-
-    private static Either<PlanError, Scenario> Valid(ScenarioDraft draft, Terminal terminal) =>
-        draft.Validate().Do(scenario => terminal.Complain(Unused(scenario.Settings).Select(note => $"note: {note}.")));
-
-    private static string Help(ScenarioKey key)
-    {
-        var usual = key.JsonIn(Model.Scenario.Paper).Trim('"').ToLowerInvariant();
-        return key.Name switch
-        {
-            "channel" => $"{key.Meaning}: case1, case2 or a file (default case1)",
-            "acf_table" => $"{key.Meaning}: a file of age_ms and correlation",
-            "drift_table" => $"{key.Meaning}: a file of age_ms and drift_mm",
-            "modes" => $"{key.Meaning}: nr-qam64, nr-qam256, or a file of bits, code_rate and min_sinr_db",
-            "rates" => $"{key.Meaning}, such as 2,4,6,8 (default 1 to 12)",
-            _ => $"{key.Meaning}: {key.Allowed} (default {usual})",
-        };
-    }
-
-    private static IEnumerable<string> Unused(ScenarioSettings link)
-    {
-        if (link.DopplerHz is not null && link.Acf != AcfKind.Clarke)
-        {
-            yield return "doppler_hz is not used unless acf is clarke";
-        }
-
-        if (link.AcfTable.Count > 0 && link.Acf != AcfKind.Table)
-        {
-            yield return "acf_table is not used unless acf is table";
-        }
-
-        if (link.DriftTable.Count > 0 && link.Acf != AcfKind.Drift)
-        {
-            yield return "drift_table is not used unless acf is drift";
-        }
-
-        if (link.Constellations.Count > 0 && link.Modulation != Modulation.Custom)
-        {
-            yield return "constellations are not used unless modulation is custom";
-        }
-
-        var usual = Model.Scenario.Paper.Settings;
-        var isCoded = link.NrTable is not null || link.Modes.Count > 0;
-        if (isCoded ? link.BepThreshold != usual.BepThreshold : link.Outage != usual.Outage)
-        {
-            yield return "outage is used with modes, and bep_threshold without";
-        }
-
-        if (link.NrTable is null && link.CodingGapDb != usual.CodingGapDb)
-        {
-            yield return "coding_gap_db is not used unless modes is an NR table";
-        }
-
-        double[] budgetDb = [link.AntennaGainDb, link.NoiseFigureDb, link.ExtraLossDb, link.AirLossDbPerKm];
-        if (link.SnrDb is not null && budgetDb.Any(db => db != 0))
-        {
-            yield return "snr_db replaces the link budget, so its gain, noise figure and loss are not used";
-        }
-    }
-
-    private Either<PlanError, ScenarioDraft> FromFile(ParseResult parsed, Files files) =>
-        parsed.GetValue(file) is { } path
-            ? files.ReadText(path).Map(json => ScenarioDraft.Defaults.WithJson(json, Files.NameOf(path)))
-            : ScenarioDraft.Defaults;
-
-    private ScenarioDraft Override(ParseResult parsed, DataFiles files, ScenarioDraft draft)
+    public ScenarioDraft Over(ScenarioDraft draft, ParseResult parsed, DataFiles files)
     {
         foreach (var (key, flag) in flags)
         {
@@ -161,5 +95,22 @@ internal sealed class ScenarioFlags
         }
 
         return draft;
+    }
+
+    private static string Help(ScenarioKey key)
+    {
+        var usual = key.JsonIn(Model.Scenario.Paper).Trim('"').ToLowerInvariant();
+        return key.Name switch
+        {
+            "channel" => $"{key.Meaning}: case1, case2 or a file (default case1)",
+            "acf_table" => $"{key.Meaning}: a file of age_ms and correlation",
+            "drift_table" => $"{key.Meaning}: a file of age_ms and drift_mm",
+            "modes" => $"{key.Meaning}: nr-qam64, nr-qam256, or a file of bits, code_rate and min_sinr_db",
+            "ageing" => $"{key.Meaning}: {key.Allowed} (default common-phase with a drift, or with modes under the "
+                + "wobble; otherwise independent)",
+            "acf" => $"{key.Meaning}: {key.Allowed} (default the one whose table or Doppler is given, or wobble)",
+            "rates" => $"{key.Meaning}, such as 2,4,6,8 (default 1 to 12)",
+            _ => $"{key.Meaning}: {key.Allowed} (default {usual})",
+        };
     }
 }

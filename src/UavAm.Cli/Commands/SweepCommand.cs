@@ -39,6 +39,7 @@ internal sealed class SweepCommand(Terminal terminal)
 
         return
             from all in InvalidInput.Or(SweepPlot.Faults(grid, choice), points.ToList)
+            from scaled in InvalidInput.Or(SweepLines.LogFaults(all, choice), () => all)
             from drawn in picture.Draw(() => SweepPlot.Of(grid, all, choice))
             select all.AsEnumerable();
     }
@@ -50,7 +51,14 @@ internal sealed class SweepCommand(Terminal terminal)
             from axes in parsed.GetRequiredValue(vary).Select(text => SweepAxis.Parse(text, files)).Gather()
             from all in SweepGrid.Of(basis, axes)
             select all;
-        return grid.Do(_ => files.NoteUnusedFlags());
+        return grid.Bind(all => Effects.Checked(UseOf(all), all.Corners, terminal, all));
+
+        Use UseOf(SweepGrid all) => new(parsed)
+        {
+            Link = all.Basis,
+            Varied = [.. all.Axes.Select(axis => axis.Key)],
+            HasChannelFile = files.HasReadChannel,
+        };
     }
 
     private IEnumerable<SweepPoint> Points(SweepGrid grid, long? mostThreads)

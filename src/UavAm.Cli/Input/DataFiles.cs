@@ -5,7 +5,7 @@ namespace UavAm.Cli;
 /// <summary>Reads a run's files of numbers, and says what was read.</summary>
 internal sealed class DataFiles(Terminal terminal, ChannelOptions options)
 {
-    private bool hasReadChannel;
+    public bool HasReadChannel { get; private set; }
 
     public Either<PlanError, ValueList<Complex>> Estimate(string nameOrPath)
     {
@@ -19,7 +19,7 @@ internal sealed class DataFiles(Terminal terminal, ChannelOptions options)
             return InvalidInput.Of(FieldError.OfText("channel", nameOrPath, "case1, case2 or a file that exists"));
         }
 
-        hasReadChannel = true;
+        HasReadChannel = true;
         return Input(nameOrPath).Bind(file => ChannelFile.ReadEstimate(file, options)).Map(Told);
     }
 
@@ -49,15 +49,6 @@ internal sealed class DataFiles(Terminal terminal, ChannelOptions options)
     {
         terminal.Files.Protect(report.Paths);
         terminal.Complain([$"read {report}", .. report.Warnings.Select(warning => $"warning: {warning}")]);
-    }
-
-    /// <summary>Call it once every file has been read.</summary>
-    public void NoteUnusedFlags()
-    {
-        if (!hasReadChannel && (options.Antennas is not null || options.Normalise))
-        {
-            terminal.Complain(["note: --antennas and --normalise are not used unless the channel is a file."]);
-        }
     }
 
     private T Told<T>(Reading<T> reading)

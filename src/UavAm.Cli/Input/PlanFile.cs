@@ -25,19 +25,14 @@ internal static class PlanFile
         return Parse(path, Bytes.TextOf(bytes));
     }
 
-    /// <summary>A scenario, or the scenario of a plan.</summary>
-    public static Either<PlanError, ScenarioDraft> Scenario(Files files, string path) =>
-        files.ReadText(path).Bind(json => Scenario(path, json));
-
-    public static ScenarioDraft DraftOf(Scenario scenario) =>
-        ScenarioDraft.Defaults.With<Scenario>(scenario, (_, given) => given.Settings);
-
-    private static Either<PlanError, ScenarioDraft> Scenario(string path, string json)
-    {
-        var draft = ScenarioDraft.Defaults.WithJson(json, Files.NameOf(path));
-        var isPlan = json.Contains("\"steps\"", StringComparison.OrdinalIgnoreCase) && draft.Validate().IsLeft;
-        return isPlan ? Parse(path, json).Map(plan => DraftOf(plan.Scenario)) : draft;
-    }
+    /// <summary>A draft with one more source: a scenario, or the scenario of a plan.</summary>
+    public static Either<PlanError, ScenarioDraft> ScenarioOver(ScenarioDraft earlier, Files files, string path) =>
+        files.ReadText(path).Map(json =>
+        {
+            var draft = earlier.WithJson(json, Files.NameOf(path));
+            var isPlan = json.Contains("\"steps\"", StringComparison.OrdinalIgnoreCase) && draft.Open().IsLeft;
+            return isPlan ? earlier.With(Parse(path, json), (_, plan) => plan.Scenario.Settings) : draft;
+        });
 
     /// <summary>Each fault names the file.</summary>
     private static Either<PlanError, PlanDocument> Parse(string path, string json)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 
 namespace UavAm.Cli;
@@ -6,6 +7,16 @@ internal static class Names
 {
     /// <summary>An enumeration's value as JSON has it: <c>false_figure</c>.</summary>
     public static string Key(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
+
+    /// <summary>The channel and the receiver that a plan is for, in one sentence.</summary>
+    public static string Sentence(Ageing ageing) => ageing switch
+    {
+        Ageing.Independent => "The plan is for antennas that fade on their own (the paper's model), "
+            + "and a receiver that tracks their common phase.",
+        Ageing.CommonPhase => "The plan is for one Gaussian phase that turns all antennas together, "
+            + "and a receiver that does not track it.",
+        _ => throw new UnreachableException(),
+    };
 
     public static string Label(int label, int bits) => Convert.ToString(label, 2).PadLeft(bits, '0');
 

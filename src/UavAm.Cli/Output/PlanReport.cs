@@ -9,6 +9,11 @@ internal static class PlanReport
     {
         var settings = plan.Scenario.Settings;
         var power = plan.Power;
+        output.WriteLine(
+            $"{plan.AverageRate:0.00000} bit/symbol and {plan.Energy.ThroughputMbps:g5} Mbit/s on average, "
+            + $"in a frame of {StepRows.Ms(plan.FrameS)} ms.");
+        output.WriteLine(Names.Sentence(settings.Ageing));
+        output.WriteLine();
         Tables.Facts(output, "Link budget", Budget(plan.Scenario));
         WriteThresholds(plan, output);
         Tables.Facts(output, "Frame", Frame(plan));

@@ -14,6 +14,8 @@ internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> S
 
     public ReplayedStep Worst => Steps.MaxBy(step => step.Bound)!;
 
+    private double Headroom => Steps.Min(step => step.Headroom);
+
     private double Threshold => sent.IsCoded ? Plan.Scenario.Settings.Outage : Plan.Scenario.Settings.BepThreshold;
 
     private Column[] StepColumns => [.. sent.Columns, "bound", "direction_x", "direction_y", "direction_z"];
@@ -26,6 +28,10 @@ internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> S
         new Layouts(WriteJson, WriteCsv, WriteTable).Write(format, output);
     }
 
+    /// <summary>Down, so that a plan that fails never shows 1.</summary>
+    private static string Rounded(double headroom) =>
+        headroom < 0.1 ? $"{headroom:g2}" : $"{Math.Floor(headroom * 100) / 100:0.00}";
+
     private Field[] FieldsOf(int index, ReplayedStep step) =>
         [.. sent.FieldsOf(index), step.Bound, step.Direction.X, step.Direction.Y, step.Direction.Z];
 
@@ -35,6 +41,7 @@ internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> S
         .. sent.Sent(index),
         $"{step.Bound:0.000e0}",
         step.Holds ? "yes" : "NO",
+        Rounded(step.Headroom),
         .. tracked is null ? [] : new[] { EstimateFields.Text(tracked) },
     ];
 
@@ -44,10 +51,12 @@ internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> S
         json.Flag("holds", Holds);
         json.Member(sent.IsCoded ? "outage" : "bep_threshold", Threshold);
         json.Member("greatest_bound", Worst.Bound);
+        json.Member("headroom", Headroom);
         json.List("steps", Both, each => json.Object(() =>
         {
             json.Members(StepColumns, FieldsOf(each.Index, each.Step));
             json.Flag("holds", each.Step.Holds);
+            json.Member("headroom", each.Step.Headroom);
             json.Member("tracked", EstimateFields.Columns, EstimateFields.OrNull(each.Tracked));
         }));
     }
@@ -60,13 +69,15 @@ internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> S
             .. FieldsOf(each.Index, each.Step),
             each.Step.Holds ? "true" : "false",
             .. EstimateFields.OrNull(each.Tracked) ?? [],
+            each.Step.Headroom,
         ]);
-        new Rows([.. StepColumns, "holds", .. Tracked is null ? [] : trackedColumns], rows).WriteCsv(output);
+        new Rows([.. StepColumns, "holds", .. Tracked is null ? [] : trackedColumns, "headroom"], rows)
+            .WriteCsv(output);
     }
 
     private void WriteTable(TextWriter output)
     {
-        string[] headings = ["age ms", .. sent.SentHeadings, "bound", "holds"];
+        string[] headings = ["age ms", .. sent.SentHeadings, "bound", "holds", "headroom"];
         Tables.Grid(
             output,
             "The bound at each step's end, over the log's moves, with no phase tracker",
@@ -76,5 +87,11 @@ internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> S
         var verdict = Holds ? "holds" : $"fails in {failing} of {Steps.Count} steps";
         var greatest = $"its greatest bound is {Worst.Bound:0.00e0}, against {Threshold:0.###e0}";
         output.WriteLine($"The plan {verdict}: {greatest}.");
+        output.WriteLine(Headroom switch
+        {
+            0 => "Its headroom is 0: a step fails even with no move.",
+            < 1 => $"Its headroom is {Rounded(Headroom)}: every move would have to shrink to that share of itself.",
+            _ => $"Its headroom is {Rounded(Headroom)}: every move could grow by that factor before a step fails.",
+        });
     }
 }

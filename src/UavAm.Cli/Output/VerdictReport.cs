@@ -7,6 +7,9 @@ internal static class VerdictReport
 {
     private const string Floor = "energy_floor_nj_per_bit";
 
+    private const string WorstSoFar =
+        "Safe and unsafe are judged at the worst correlation so far: no recovery after a dip counts.";
+
     private static readonly Column[] Summary = ["verdict", "average_rate", "rate_ceiling", "gap"];
     private static readonly Column[] Findings = ["kind", "step", "witness_age_s", "bound_low", "bound_high", "message"];
 
@@ -43,13 +46,14 @@ internal static class VerdictReport
     {
         var bound = report.IsCoded ? "outage" : "union bound";
         output.WriteLine(report.Verdict == Verdict.Proved
-            ? $"proved: under {Model(report)}, the {bound} meets the threshold at every age of every step."
+            ? $"proved: the {bound} meets the threshold at every age of every step."
             : $"{Names.Key(report.Verdict)}:");
         foreach (var finding in report.Findings)
         {
             output.WriteLine($"  {finding.Message}");
         }
 
+        output.WriteLine(Names.Sentence(report.Ageing));
         var ceiling = Math.Ceiling(report.RateCeiling * 1e6) / 1e6;
         output.WriteLine($"No safe plan for this scenario averages more than {ceiling:0.000000} bit/symbol.");
         if (report.EnergyFloorNjPerBit is { } floorNj)
@@ -62,19 +66,19 @@ internal static class VerdictReport
             var of = report.EnergyFloorNjPerBit is null ? string.Empty : " in bits per joule";
             output.WriteLine($"This one averages {report.AverageRate:0.000000}, a relative gap{of} of {gap:0.0e0}.");
         }
+        else if (report.AverageRate is { } rate)
+        {
+            output.WriteLine($"This one averages {rate:0.000000}. Its gap is unknown, as the search gave up.");
+        }
 
-        output.WriteLine("Safe and unsafe are judged at the worst correlation so far: no recovery after a dip counts.");
+        output.WriteLine(WorstSoFar);
         if (report.NotChecked.Count > 0)
         {
             output.WriteLine($"Not checked: {Field.Printable(string.Join(", ", report.NotChecked))}.");
         }
     }
 
-    private static string Model(CheckReport report) =>
-        report.Ageing == Ageing.CommonPhase ? "one Gaussian phase on all antennas" : "channel model (3)";
-
-    private static string Assumes(CheckReport report) =>
-        $"{Model(report)}, with the worst correlation so far at each age";
+    private static string Assumes(CheckReport report) => $"{Names.Sentence(report.Ageing)} {WorstSoFar}";
 
     private static Field[] SummaryOf(CheckReport report) =>
         [Names.Key(report.Verdict), report.AverageRate, report.RateCeiling, report.Gap];

@@ -24,7 +24,7 @@ internal static class FitPlot
             .Panel(Chart.Logarithmic("Share of the moves that are larger", leastShare, 1))
             .Marks("logged moves", Chart.Blue, Ranks(tail.SizesMm), size: 2)
             .Line("Gaussian that covers them", Chart.Orange, Gaussian(tail.DriftMm), LineStyle.Dash)
-            .Line($"with the margin of {margin}", Chart.Orange, Gaussian(margin * tail.DriftMm));
+            .Line($"with the margin of {margin:g3}", Chart.Orange, Gaussian(margin * tail.DriftMm));
 
         bool IsUsed(double timeS) => motion.Stretches.Any(run => run[0].TimeS <= timeS && timeS <= run[^1].TimeS);
 

@@ -19,6 +19,9 @@ internal sealed record SweepAxis(
     /// <summary>The values to try before the sweep starts: a short list's all, or else the ends.</summary>
     public IEnumerable<int> Probes => Count <= MostProbes ? Enumerable.Range(0, (int)Count) : [0, Last];
 
+    /// <summary>The values that can differ in which other keys they need: each word, and the extreme numbers.</summary>
+    public IEnumerable<int> Kinds { get; private init; } = new[] { 0, (int)Count - 1 }.Distinct();
+
     public static Either<PlanError, SweepAxis> Parse(string flag, DataFiles files)
     {
         if (flag.Split('=', 2) is not [var name, { Length: > 0 } values])
@@ -41,7 +44,12 @@ internal sealed record SweepAxis(
         var texts = values.Split(',', StringSplitOptions.TrimEntries);
         var asFlags = key == "rates" ? texts.Select(text => text.Replace('+', ',')) : texts;
         var setters = asFlags.Select(text => ScenarioFlags.Setter(files, key, text)).ToArray();
-        return new(key, texts.Length, index => texts[index], (draft, index) => setters[index](draft));
+        var numbers = Array.ConvertAll(texts, Flags.NumberIn);
+        int[] extremes = [Array.IndexOf(numbers, numbers.Min()), Array.IndexOf(numbers, numbers.Max())];
+        return new(key, texts.Length, index => texts[index], (draft, index) => setters[index](draft))
+        {
+            Kinds = [.. Enumerable.Range(0, texts.Length).Where(i => numbers[i] is null || extremes.Contains(i))],
+        };
     }
 
     // To twelve digits, so that 1e-9:x10:1e-3 has 1e-8 and ends on 1e-3.

@@ -21,6 +21,16 @@ internal sealed class SweepGrid
     public IReadOnlyList<Column> Columns =>
         [.. Axes.Select(axis => new Column(axis.Key, "g10")), .. SweepPoint.Columns];
 
+    /// <summary>The files and the flags, with no key varied.</summary>
+    public ScenarioSettings Basis => basis.Settings;
+
+    /// <summary>Enough of the points, valid or not, to tell whether a key matters at any.</summary>
+    public IEnumerable<ScenarioSettings> Corners => Axes
+        .Aggregate(
+            Enumerable.Repeat(basis, 1),
+            (drafts, axis) => drafts.SelectMany(draft => axis.Kinds.Select(value => axis.Set(draft, value))))
+        .Select(draft => draft.Settings);
+
     public static Either<PlanError, SweepGrid> Of(ScenarioDraft basis, List<SweepAxis> axes)
     {
         var points = axes.Aggregate(1.0, (count, axis) => count * axis.Count);

@@ -58,6 +58,24 @@ internal static class SweepLines
         }
     }
 
+    /// <summary>An axis that is asked to be logarithmic needs numbers above 0.</summary>
+    public static IEnumerable<FieldError> LogFaults(List<SweepPoint> points, PlotChoice choice)
+    {
+        const string Allowed = "left out, unless all on that axis are numbers above 0";
+        var across = choice.Across is { } other
+            ? points.Select(other.Of)
+            : points.Select(point => (double?)point.Keys[0].Number.GetValueOrDefault());
+        if (choice.IsLogAcross && across.Any(x => x <= 0))
+        {
+            yield return new("--log-x", "without effect", Allowed);
+        }
+
+        if (choice.IsLogUp && points.Select(choice.Up.Of).Any(y => y <= 0))
+        {
+            yield return new("--log-y", "without effect", Allowed);
+        }
+    }
+
     /// <summary>The last key runs fastest. An average rate on its own has the best fixed one beside it.</summary>
     private static List<Series> SeriesOf(SweepGrid grid, List<SweepPoint> points, Quantity up)
     {

@@ -9,7 +9,8 @@ internal static class Curves
         AcfKind.Wobble => new WobbleCurve(Wobble.Of(settings)),
         AcfKind.Clarke => new ClarkeCurve(settings.DopplerHz.GetValueOrDefault()),
         AcfKind.Table => new TableCurve(settings.AcfTable),
-        AcfKind.Drift => new DriftCurve(settings.DriftTable, Carrier.WaveNumber(settings)),
+        AcfKind.Drift when settings.Ageing == Ageing.CommonPhase => new TurningDriftCurve(DriftCurve.Of(settings)),
+        AcfKind.Drift => DriftCurve.Of(settings),
         _ => new CustomCurve(settings.CustomAcf!),
     };
 

@@ -5,13 +5,13 @@ namespace UavAm.Functional;
 /// </summary>
 internal sealed record WorstWobbleCurve(WobbleCurve Mean) : IAcfCurve
 {
-    public double Loss(double ageS) => Special.OneMinusExp(2 * Math.Max(Mean.D(ageS) + Math.Abs(Mean.W(ageS)), 0));
+    public double Loss(double ageS) => PhaseBand.LossOf(2 * Math.Max(Mean.D(ageS) + Math.Abs(Mean.W(ageS)), 0));
 
     /// <summary>D + |W| is the higher of two smooth curves, so each of its record peaks is one of theirs.</summary>
     public IReadOnlyList<double>? Peaks(double untilS, double enoughLoss)
     {
         var fromS = Math.Min(Mean.HalfCycleS, untilS);
-        var enoughFade = -Math.Log(1 - enoughLoss) / 2;
+        var enoughFade = PhaseBand.VarianceOf(enoughLoss) / 2;
         if (Scan(sign: 1, untilS) is not { } plus || Scan(sign: -1, plus[^1]) is not { } minus)
         {
             return null;

@@ -22,7 +22,7 @@ internal static class Directions
         }
 
         var longest = moves.MaxBy(move => move.Length);
-        var starts = Axes.Concat(longest.Length > 0 ? [Unit(longest)] : []).Concat(Even());
+        var starts = Axes.Concat(longest.Length > 1e-100 ? [Unit(longest)] : []).Concat(Even());
         var best = starts.Select(Scored).MaxBy(each => each.Score);
 
         // From half the spacing of the even ones, each round tries a step along each axis.

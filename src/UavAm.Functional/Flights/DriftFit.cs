@@ -3,30 +3,23 @@ namespace UavAm.Functional;
 /// <summary>From a flight log to a drift table (docs/flights.md).</summary>
 public static class DriftFit
 {
-    private static readonly double[] AgesMs = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100];
+    internal const double LongestAgeMs = 100;
 
-    /// <summary>The margin that covers a flight like the logged one.</summary>
-    public static double UsualMargin => 1.5;
+    private static readonly double[] AgesMs = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, LongestAgeMs];
+
+    /// <summary>Asks <see cref="Table"/> for the margin that the log's own <see cref="LogHalves"/> call for.</summary>
+    public static double? UsualMargin => null;
 
     /// <summary>The drift from 0 to 100 ms, times a margin. With no direction, each age has its worst one.</summary>
-    public static Either<PlanError, ValueList<DriftRow>> Table(Motion motion, double margin, Vector3D? direction = null)
+    public static Either<PlanError, ValueList<DriftRow>> Table(
+        Motion motion, double? margin = null, Vector3D? direction = null)
     {
-        FieldError[] faults = [.. FieldError.Outside(nameof(margin), margin, 0.01, 100), .. Faults(motion, direction)];
-        return InvalidInput.Or(faults, () => new Routes(motion)).Bind<ValueList<DriftRow>>(routes =>
-        {
-            List<DriftRow> rows = [new(0, 0)];
-            foreach (var tail in AgesMs.Select(ageMs => TailOf(routes, ageMs, direction)))
-            {
-                if (tail.Case is not MoveTail found)
-                {
-                    return (PlanError)tail;
-                }
-
-                rows.Add(new(found.AgeMs, margin * found.DriftMm));
-            }
-
-            return ValueList.Create<DriftRow>([.. rows]);
-        });
+        var ofMargin = FieldError.Outside(nameof(margin), margin ?? 1, 0.01, LogHalves.MostMargin);
+        return
+            from routes in InvalidInput.Or(ofMargin.Concat(Faults(motion, direction)), () => new Routes(motion))
+            from factor in margin is { } given ? given : LogHalves.Of(motion, direction).Map(halves => halves.Margin)
+            from table in Rows(routes, factor, direction)
+            select table;
     }
 
     /// <summary>The moves over one age, and the drift that covers them, with no margin.</summary>
@@ -42,6 +35,22 @@ public static class DriftFit
 
     internal static IEnumerable<FieldError> Faults(Motion? motion, Vector3D? direction) =>
         motion is null ? [new(nameof(motion), "missing", "given")] : Directions.Faults(direction);
+
+    private static Either<PlanError, ValueList<DriftRow>> Rows(Routes routes, double margin, Vector3D? direction)
+    {
+        List<DriftRow> rows = [new(0, 0)];
+        foreach (var tail in AgesMs.Select(ageMs => TailOf(routes, ageMs, direction)))
+        {
+            if (tail.Case is not MoveTail found)
+            {
+                return (PlanError)tail;
+            }
+
+            rows.Add(new(found.AgeMs, margin * found.DriftMm));
+        }
+
+        return ValueList.Create<DriftRow>([.. rows]);
+    }
 
     private static Either<PlanError, MoveTail> TailOf(Routes routes, double ageMs, Vector3D? given) =>
         routes.MovesOver(ageMs / 1e3).Map(moves =>

@@ -11,7 +11,7 @@ internal sealed record FlownPlan(PlanDocument Document, LinkBudget Link, Autocor
 
     public static Either<PlanError, FlownPlan> Of(PlanDocument plan) =>
         from document in PlanDocument.WellFormed(plan)
-        from link in LinkBudget.Of(document.Scenario)
+        from link in LinkBudget.OfStored(document.Scenario)
         from acf in Autocorrelation.Of(document.Scenario)
         from admitted in LimitsOf(document.Scenario, link.SnrDb, acf.HorizonS).Admit(document)
         select new FlownPlan(admitted, link, acf);

@@ -25,7 +25,7 @@ internal static class GaussianCover
     public static Func<Vector3D, double> Rough(Moves moves)
     {
         var longest = moves.Max(move => move.Length);
-        var perMetre = longest > 0 ? (Bins - 1) / longest : 0;
+        var perMetre = longest > 1e-300 ? (Bins - 1) / longest : 0;
         var counts = new int[Bins];
         var least = new double[Bins];
         return direction =>

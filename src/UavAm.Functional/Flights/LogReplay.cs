@@ -7,6 +7,10 @@ public static class LogReplay
     private const int Searched = 4096;
     private const double GoldenShare = 0.618033988749895;
 
+    private const double LeastHeadroom = 1e-9;
+    private const double MostHeadroom = 100;
+    private const double HeadroomTolerance = 1e-3;
+
     /// <summary>Each step's bound at its end. With no direction, each step has its worst one.</summary>
     public static Either<PlanError, ValueList<ReplayedStep>> Of(
         PlanDocument plan, Motion motion, Vector3D? direction = null) =>
@@ -35,21 +39,65 @@ public static class LogReplay
     private static ReplayedStep Replayed(FlownPlan plan, int index, Moves moves, Vector3D? given)
     {
         var settings = plan.Document.Scenario.Settings;
-        var k = Carrier.WaveNumber(settings);
+        var limit = plan.Document.Scenario.IsCoded ? settings.Outage : settings.BepThreshold;
+        var turns = new Turns(moves, Thinned(moves), Carrier.WaveNumber(settings), given);
+        var chance = ChanceUpTo(plan, index, turns.Most);
+        var direction = turns.Worst(chance, factor: 1);
+        var bound = turns.Mean(chance, direction);
+
+        // A move that has grown past half a turn has been through the worst, so the chance never falls.
+        var holds = bound <= limit;
+        var grown = holds ? ChanceUpTo(plan, index, MostHeadroom * turns.Most) : chance;
+        var headroom = Headroom(turns, theta => grown(Math.Min(Math.Abs(theta), Math.PI)), limit, direction, holds);
+        return new(plan.Document.Steps[index], bound, holds, direction, headroom);
+    }
+
+    /// <summary>A step's chance of failing against the turn θ.</summary>
+    private static Func<double, double> ChanceUpTo(FlownPlan plan, int index, double mostTheta)
+    {
         var step = plan.Document.Steps[index];
         var noise = PhaseNoise.Of(plan.RadioOf(step));
-        var mostTheta = k * moves.Max(move => move.Length);
-        var isCoded = plan.Document.Scenario.IsCoded;
-        var limit = isCoded ? settings.Outage : settings.BepThreshold;
-        var chance = isCoded
+        return plan.Document.Scenario.IsCoded
             ? TurnTable.OfOutage(noise, plan.MinSinrOf(index), mostTheta)
             : TurnTable.OfBitErrors(TurnedUnion.For(plan.ConstellationOf(step)), noise, mostTheta);
-        var few = Thinned(moves);
-        var direction = Directions.Worst(given, moves, unit => few.Sum(each => each.Count * Bound(each.Move, unit)));
-        var bound = moves.Average(move => Bound(move, direction));
-        return new(step, bound, Holds: bound <= limit, direction);
+    }
 
-        double Bound(Vector3D move, Vector3D unit) => chance(k * move.Dot(unit));
+    /// <summary>The worst direction changes as the moves grow, so it is found again at the first answer.</summary>
+    private static double Headroom(Turns turns, Func<double, double> chance, double limit, Vector3D start, bool holds)
+    {
+        if (chance(0) > limit)
+        {
+            return 0;
+        }
+
+        var least = holds ? 1 : LeastHeadroom;
+        var first = Along(start, holds ? MostHeadroom : Math.BitDecrement(1));
+        return Along(turns.Worst(chance, first), first);
+
+        double Along(Vector3D direction, double most)
+        {
+            var holding = least;
+            var failing = most;
+            if (turns.Mean(chance, most * direction) <= limit)
+            {
+                return most;
+            }
+
+            while (failing > holding * (1 + HeadroomTolerance))
+            {
+                var factor = Math.Sqrt(holding * failing);
+                if (turns.Mean(chance, factor * direction) <= limit)
+                {
+                    holding = factor;
+                }
+                else
+                {
+                    failing = factor;
+                }
+            }
+
+            return holding;
+        }
     }
 
     /// <summary>The longest moves, and an even sample of the rest, each with the number that it stands for.</summary>
@@ -68,5 +116,18 @@ public static class LogReplay
                where isLong || each.Index * GoldenShare % 1 < share
                select (each.Item, isLong ? 1 : 1 / share),
         ];
+    }
+
+    /// <summary>A log's moves over one age, as turns of the phase.</summary>
+    private sealed record Turns(Moves All, (Vector3D Move, double Count)[] Few, double WaveNumber, Vector3D? Given)
+    {
+        public double Most { get; } = WaveNumber * All.Max(move => move.Length);
+
+        /// <summary>The mean chance along a direction, whose length multiplies every move.</summary>
+        public double Mean(Func<double, double> chance, Vector3D direction) =>
+            All.Average(move => chance(WaveNumber * move.Dot(direction)));
+
+        public Vector3D Worst(Func<double, double> chance, double factor) => Directions.Worst(
+            Given, All, unit => Few.Sum(each => each.Count * chance(factor * WaveNumber * each.Move.Dot(unit))));
     }
 }

@@ -5,4 +5,7 @@ namespace UavAm.Functional;
 /// <param name="Bound">At its end, the mean over the log's moves of its bit errors' bound, or of its outage.</param>
 /// <param name="Holds">Whether that is at most the threshold.</param>
 /// <param name="Direction">The line of sight that it is for, at unit length.</param>
-public sealed record ReplayedStep(PlanStep Step, double Bound, bool Holds, Vector3D Direction);
+/// <param name="Headroom">
+/// The factor by which every move could grow before the step fails: under 1 if it does, and at most 100.
+/// </param>
+public sealed record ReplayedStep(PlanStep Step, double Bound, bool Holds, Vector3D Direction, double Headroom);

@@ -7,6 +7,6 @@ namespace UavAm.Functional;
 /// <param name="EndS">That age, rounded down to the slots.</param>
 internal readonly record struct ModeAge(Mode Mode, double Loss, double AgeS, double EndS)
 {
-    public RateThreshold ToThreshold(ModeSet modes) =>
-        new(Mode.Bits, Correlation.FromLoss(Loss), AgeS) { Mode = modes.IsCoded ? Mode.Place : null };
+    public RateThreshold ToThreshold(Problem problem) =>
+        new(Mode.Bits, problem.CorrelationOf(Loss), AgeS) { Mode = problem.Modes.IsCoded ? Mode.Place : null };
 }

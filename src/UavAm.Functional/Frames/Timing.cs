@@ -13,7 +13,7 @@ internal sealed record Timing(double EstimationS, double DelayS, double HorizonS
     public double StartS { get; private init; }
 
     /// <summary>The end of the frame, if the scenario fixes it.</summary>
-    public double? FixedEndS { get; private init; }
+    public double? FixedEndS { get; init; }
 
     public static Timing Of(ScenarioSettings settings)
     {

@@ -11,7 +11,7 @@ internal sealed record OutageCriterion(ValueList<CodedMode> Table, double Outage
     {
         var mostSpare = 1 / Decibels.ToRatio(Table.Min(mode => mode.MinSinrDb));
         return Ageing == Ageing.CommonPhase
-            ? Special.OneMinusExp(mostSpare / Math.Pow(Special.InverseQ(Outage / 2), 2))
+            ? PhaseBand.LossOf(mostSpare / Math.Pow(Special.InverseQ(Outage / 2), 2))
             : gain * mostSpare / (gain * mostSpare - Math.Log(Outage));
     }
 

@@ -8,7 +8,7 @@ internal sealed record CommonPhaseCriterion(double Threshold) : ICriterion
 
     public bool TablesKeepSlots => false;
 
-    public double HopelessLoss(double gain) => Special.OneMinusExp(HopelessVariance);
+    public double HopelessLoss(double gain) => PhaseBand.LossOf(HopelessVariance);
 
     public IModeBound For(Mode mode, Constellation constellation) => new PhaseBound(mode, constellation, Threshold);
 }

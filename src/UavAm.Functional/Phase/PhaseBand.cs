@@ -12,13 +12,12 @@ internal static class PhaseBand
     /// <summary>The share of the noise and of σ² that moves a bound by no more than that.</summary>
     public static double Leeway(double limit) => LineTolerance / (1 - Math.Log(limit));
 
-    /// <summary>σ² = −ln(1 − loss), without forming 1 − loss. A loss of 1 stands for any σ² past 36.</summary>
-    public static double VarianceOf(double loss) => Math.Min(2 * Math.Atanh(loss / (2 - loss)), 1e12);
+    /// <summary>
+    /// Under a common phase the stages carry σ²/(1 + σ²) as their loss. A sturdy mode tolerates a σ² in the thousands,
+    /// and 1 − C² rounds to 1 from 37 on.
+    /// </summary>
+    public static double LossOf(double variance) => variance / (1 + variance);
 
-    /// <summary>1 − exp(−σ²), by the same identity.</summary>
-    public static double LossOf(double variance)
-    {
-        var half = variance < 0.01 ? variance / 2 * (1 - variance * variance / 12) : Math.Tanh(variance / 2);
-        return 2 * half / (1 + half);
-    }
+    /// <summary>The inverse. A loss of 1 stands for a σ² that nothing tolerates.</summary>
+    public static double VarianceOf(double loss) => Math.Min(loss / (1 - loss), 1e12);
 }

@@ -3,16 +3,16 @@ namespace UavAm.Functional;
 /// <summary>Stage 1: the channel's autocorrelation, and the worst that it has been up to each age.</summary>
 public sealed record Autocorrelation
 {
-    private Autocorrelation(Scenario scenario, Envelope envelope)
+    private Autocorrelation(Problem problem, Envelope envelope)
     {
-        Scenario = scenario;
+        Problem = problem;
         Envelope = envelope;
     }
 
     /// <summary>The last age that a frame can reach.</summary>
     public double HorizonS => Envelope.HorizonS;
 
-    internal Scenario Scenario { get; }
+    internal Problem Problem { get; }
 
     internal Envelope Envelope { get; }
 
@@ -21,10 +21,10 @@ public sealed record Autocorrelation
         scenario is null ? InvalidInput.Missing(nameof(scenario)) : Scan(Problem.Of(scenario), scenario.ChannelGain);
 
     /// <summary>The correlation at one age, even if it has been lower before.</summary>
-    public Correlation RawAt(double ageS) => Correlation.FromLoss(Envelope.Curve.Loss(WithinHorizon(ageS)));
+    public Correlation RawAt(double ageS) => Problem.CorrelationOf(Envelope.Curve.Loss(WithinHorizon(ageS)));
 
     /// <summary>The worst correlation up to an age. An age is clamped between 0 and the horizon.</summary>
-    public Correlation WorstAt(double ageS) => Correlation.FromLoss(Envelope.WorstLossAtAnyAge(WithinHorizon(ageS)));
+    public Correlation WorstAt(double ageS) => Problem.CorrelationOf(Envelope.WorstLossAtAnyAge(WithinHorizon(ageS)));
 
     /// <inheritdoc/>
     public override string ToString() =>
@@ -34,10 +34,16 @@ public sealed record Autocorrelation
     internal static Either<PlanError, Autocorrelation> Scan(Problem problem, double gain)
     {
         var settings = problem.Scenario.Settings;
+        FieldError[] faults = [.. ScenarioRules.RivalAcfs(settings), .. CustomCurve.Faults(settings)];
+        if (faults.Length > 0)
+        {
+            return new InvalidInput([.. faults]);
+        }
+
         var hopelessLoss = problem.Criterion.HopelessLoss(gain);
         if (Envelope.Scan(Curves.Of(settings), problem.Timing.HorizonS, hopelessLoss) is { } envelope)
         {
-            return new Autocorrelation(problem.Scenario, envelope);
+            return new Autocorrelation(problem, envelope);
         }
 
         const string Allowed = "shorter, as the autocorrelation has too many dips to search";

@@ -12,7 +12,7 @@ public sealed record CorrelationThresholds
 
     /// <summary>The allowed rates that a fresh estimate carries, in rising order.</summary>
     public ValueList<(int Rate, Correlation Correlation)> Values =>
-        [.. Losses.Select(each => (each.Mode.Bits, Correlation.FromLoss(each.Loss)))];
+        [.. Losses.Select(each => (each.Mode.Bits, Problem.CorrelationOf(each.Loss)))];
 
     internal Problem Problem { get; }
 

@@ -26,7 +26,7 @@ public sealed record FrameLength
     /// The fastest single modulation, in a frame of its own best length, and its average rate.
     /// Adapting is measured against this.
     /// </summary>
-    public (int Rate, double AverageRate) BestFixed => BestAlone(Ages, Problem.Timing);
+    public (int Rate, double AverageRate) BestFixed => BestAlone(Ages, Problem.Timing with { FixedEndS = null });
 
     internal FrameCut Cut { get; }
 
@@ -61,7 +61,7 @@ public sealed record FrameLength
         var cut = objective.Best(schedule.Ages.Span, ages, spans);
         if (cut.SpanCount == 0)
         {
-            return WhyNoPlan.NoTimeIsLeft(schedule.Ages, timing, schedule.Envelope);
+            return WhyNoPlan.NoTimeIsLeft(schedule.Ages, schedule.Problem, schedule.Envelope);
         }
 
         if (cut.SpanCount > spans.Length)

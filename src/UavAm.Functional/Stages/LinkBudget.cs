@@ -38,23 +38,10 @@ public sealed record LinkBudget
 
     internal Radio Radio { get; }
 
-    /// <summary>The scenario's budget.</summary>
-    public static Either<PlanError, LinkBudget> Of(Scenario scenario)
-    {
-        if (scenario is null)
-        {
-            return InvalidInput.Missing(nameof(scenario));
-        }
-
-        var link = new LinkBudget(scenario);
-        if (link.SnrDb > Limits.SnrDb || link.SnrDb < LeastSnrDb)
-        {
-            var allowed = link.SnrDb > 0 ? Invariant($"at most {Limits.SnrDb}") : Invariant($"at least {LeastSnrDb}");
-            return InvalidInput.Of(FieldError.Of("snr_db from the link budget", link.SnrDb, allowed));
-        }
-
-        return link;
-    }
+    /// <summary>The scenario's budget, unless its keys contradict each other.</summary>
+    public static Either<PlanError, LinkBudget> Of(Scenario scenario) => scenario is null
+        ? InvalidInput.Missing(nameof(scenario))
+        : InvalidInput.Or(ScenarioRules.Contradictions(scenario.Settings), () => scenario).Bind(OfStored);
 
     /// <summary>
     /// The bound on an uncoded rate's bit errors at a power and a correlation, under the scenario's ageing. Under a
@@ -76,6 +63,19 @@ public sealed record LinkBudget
         return FailureAt(Problem.Criterion, sent, powerDbm, correlation);
     }
 
+    /// <summary>For a plan that exists, whatever its scenario's keys.</summary>
+    internal static Either<PlanError, LinkBudget> OfStored(Scenario scenario)
+    {
+        var link = new LinkBudget(scenario);
+        if (link.SnrDb > Limits.SnrDb || link.SnrDb < LeastSnrDb)
+        {
+            var allowed = link.SnrDb > 0 ? Invariant($"at most {Limits.SnrDb}") : Invariant($"at least {LeastSnrDb}");
+            return InvalidInput.Of(FieldError.Of("snr_db from the link budget", link.SnrDb, allowed));
+        }
+
+        return link;
+    }
+
     /// <summary>As given, or by (24) with a real radio's gain and losses.</summary>
     internal static double SnrDbOf(ScenarioSettings link)
     {
@@ -92,7 +92,8 @@ public sealed record LinkBudget
         return
             from points in Constellations.Of(Problem.Scenario, mode.Bits)
             from valid in Reception.Create(snrDb, Radio.Gain, correlation, Radio.EstimationError)
-            select criterion.For(mode, points).At(Radio with { Snr = Decibels.ToRatio(snrDb) }, correlation.Loss);
+            let radio = Radio with { Snr = Decibels.ToRatio(snrDb) }
+            select criterion.For(mode, points).At(radio, Problem.LossOf(correlation));
     }
 
     /// <summary>(1): P_L = (4πdf/c)².</summary>

@@ -47,7 +47,7 @@ public sealed record PowerPolicy
         return new(scenario)
         {
             SnrDb = LinkBudget.SnrDbOf(scenario.Settings),
-            Thresholds = [.. Frame.Ages.Select(age => age.ToThreshold(Frame.Problem.Modes))],
+            Thresholds = [.. Frame.Ages.Select(age => age.ToThreshold(Frame.Problem))],
             TransmitTimeS = Frame.TransmitTimeS,
             FrameS = Frame.FrameS,
             AverageRate = Frame.AverageRate,

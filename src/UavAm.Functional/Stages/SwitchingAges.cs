@@ -12,7 +12,7 @@ public sealed record SwitchingAges
     }
 
     /// <summary>Each rate's threshold and age, in rising order of rate. The ages are not rounded to slots.</summary>
-    public ValueList<RateThreshold> Values => [.. Ages.Select(age => age.ToThreshold(Problem.Modes))];
+    public ValueList<RateThreshold> Values => [.. Ages.Select(age => age.ToThreshold(Problem))];
 
     internal Problem Problem { get; }
 
@@ -30,7 +30,7 @@ public sealed record SwitchingAges
             return InvalidInput.Missing(acf is null ? nameof(acf) : nameof(thresholds));
         }
 
-        if (acf.Scenario != thresholds.Problem.Scenario)
+        if (acf.Problem.Scenario != thresholds.Problem.Scenario)
         {
             return InvalidInput.Of(new(nameof(acf), "of another scenario", "of the scenario of the thresholds"));
         }

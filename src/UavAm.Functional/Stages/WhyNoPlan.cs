@@ -22,12 +22,13 @@ internal static class WhyNoPlan
         return new NothingToSend("estimation_error", reason);
     }
 
-    public static NoPlan NoTimeIsLeft(ValueList<ModeAge> ages, Timing timing, Envelope envelope)
+    public static NoPlan NoTimeIsLeft(ValueList<ModeAge> ages, Problem problem, Envelope envelope)
     {
+        var timing = problem.Timing;
         var longest = ages.MaxBy(age => age.AgeS);
         if (longest.AgeS <= 0)
         {
-            var first = Correlation.FromLoss(envelope.WorstLoss(0)).Value;
+            var first = problem.CorrelationOf(envelope.WorstLoss(0)).Value;
             return Nothing("acf", $"the correlation starts at {first:g6}, which no allowed rate tolerates");
         }
 

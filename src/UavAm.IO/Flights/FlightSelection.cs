@@ -24,7 +24,8 @@ internal static class FlightSelection
                 ? Invariant($"; the log runs from {records.First().Sample.TimeS} to {records.Last().Sample.TimeS} s")
                 : string.Empty;
             var what = $"too short, with {Wording.Count(count, "usable sample")} (left out: {leftOut}{span})";
-            return Refusal.Of(name, what, $"at least {Motion.LeastSamples} samples long");
+            var halves = $"{2 * Motion.LeastSamples + 1} for a fit to compare its halves";
+            return Refusal.Of(name, what, $"at least {Motion.LeastSamples} samples long, and {halves}");
         }
 
         return Motion.Create([.. runs]).MapLeft(error => Refusal.In(name, error)).Bind<FlightLog>(motion =>

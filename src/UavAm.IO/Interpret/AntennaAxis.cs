@@ -14,7 +14,12 @@ internal static class AntennaAxis
             return Refusal.Of(array.Name, NumberArray.Describe(array.Shape), "one with values in it");
         }
 
-        return antennas is { } count ? Picked(array, count) : Assumed(array);
+        var found = antennas is { } count ? Picked(array, count) : Assumed(array);
+        return found.Map(rows => rows with
+        {
+            StatesImaginaryParts = array.IsComplex,
+            MayBeTransposed = antennas is null,
+        });
     }
 
     /// <summary>A matrix has one estimate to a row. An even number of real columns is re, im, re, im ….</summary>
@@ -62,9 +67,10 @@ internal static class AntennaAxis
         }
 
         var endsInPairs = mayBeParts && array.Shape[^1] == 2 && axis < array.Shape.Length - 1;
-        var warning = $"{array.Name} is read as real gains. If its last axis holds re and im, save it as complex.";
+        const string Allowed = "saved as complex if that axis holds re and im; --keep-scale takes it as real gains";
+        var doubt = new FieldError(array.Name, "real, with a last axis of length 2", Allowed);
         var rows = EstimateRows.Of(antennas, array.Along(axis), array.Name);
-        return rows with { Warnings = endsInPairs ? [warning] : [] };
+        return rows with { Doubt = endsInPairs ? doubt : null };
     }
 
     /// <summary>The columns of a matrix, which may have one more axis of length 1. Null for any other shape.</summary>

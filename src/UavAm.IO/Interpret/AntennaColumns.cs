@@ -63,7 +63,11 @@ internal sealed partial class AntennaColumns
         new(Count, sheet.Rows.Select(row => new PendingEstimate(() => Read(row, row.Cells()))))
         {
             Columns = [.. Used.Select(sheet.TitleOf)],
+            StatesImaginaryParts = StatesImaginaryParts(sheet),
         };
+
+    public bool StatesImaginaryParts(Sheet sheet) =>
+        antennas[0].ImaginaryColumn is not null || Used.SelectMany(sheet.Column).Any(cell => cell.IsComplex);
 
     public Either<PlanError, Complex[]> Read(SheetRow row, Cell[] cells)
     {

@@ -8,7 +8,14 @@ internal sealed record EstimateRows(int Antennas, IEnumerable<PendingEstimate> E
     /// <summary>The columns that give the values, in a table.</summary>
     public ValueList<string> Columns { get; init; }
 
-    public ValueList<string> Warnings { get; init; }
+    /// <summary>Whether the file has a place for imaginary parts, so that it cannot be one of decibels.</summary>
+    public bool StatesImaginaryParts { get; init; }
+
+    /// <summary>Whether only the order of the file's axes says which of them runs over the antennas.</summary>
+    public bool MayBeTransposed { get; init; }
+
+    /// <summary>Another reading of the values, which only the user can rule out.</summary>
+    public FieldError? Doubt { get; init; }
 
     /// <summary>One estimate from each run of an array's values.</summary>
     public static EstimateRows Of(int antennas, IEnumerable<Complex[]> runs, string name)
@@ -42,6 +49,5 @@ internal sealed record EstimateRows(int Antennas, IEnumerable<PendingEstimate> E
     public static Either<PlanError, Complex[]> Joined(IEnumerable<PendingEstimate> rows) =>
         rows.Select(read => read()).Gather().Map(all => all.SelectMany(values => values).ToArray());
 
-    public FileReport Into(FileReport report) =>
-        report with { Antennas = Antennas, Columns = Columns, Warnings = [.. report.Warnings, .. Warnings] };
+    public FileReport Into(FileReport report) => report with { Antennas = Antennas, Columns = Columns };
 }

@@ -32,6 +32,7 @@ internal static class LongTable
         return new EstimateRows(antennas.Count, estimates)
         {
             Columns = [.. keyColumns.OfType<int>().Concat(columns.Used).Select(sheet.TitleOf)],
+            StatesImaginaryParts = columns.StatesImaginaryParts(sheet),
         };
     }
 

@@ -27,7 +27,7 @@ internal static class ManyEstimates
             var rows = columns.RowsOf(sheet);
             if (antennas is not { } asked || asked == rows.Antennas)
             {
-                return rows;
+                return rows with { MayBeTransposed = antennas is null };
             }
 
             if (rows.Antennas == 1)
@@ -55,10 +55,12 @@ internal static class ManyEstimates
 
         var table = rows.Estimates.Take(antennas + 1).Select(read => read()).Gather();
         return table.Bind<EstimateRows>(all => all.Count == antennas
-            ? EstimateRows.Of(antennas, Enumerable.Range(0, rows.Antennas).Select(i => Column(all, i)), sheet.Name)
+            ? rows with { Antennas = antennas, Estimates = Columns(all), Columns = [] }
             : Mismatch(sheet, rows, antennas));
 
-        static Complex[] Column(List<Complex[]> all, int column) => [.. all.Select(row => row[column])];
+        IEnumerable<PendingEstimate> Columns(List<Complex[]> all) =>
+            from column in Enumerable.Range(0, rows.Antennas)
+            select new PendingEstimate(() => all.Select(row => row[column]).ToArray());
     }
 
     private static PlanError Mismatch(Sheet sheet, EstimateRows rows, int? asked) =>

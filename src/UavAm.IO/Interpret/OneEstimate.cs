@@ -37,9 +37,13 @@ internal static class OneEstimate
             return Refusal.Of(array.Name, NumberArray.Describe(array.Shape), RowOrColumn);
         }
 
-        return array.Total > Limits.Antennas
-            ? TooLong(array.Name)
-            : EstimateRows.Of((int)array.Total, array.Runs((int)array.Total, stride: 1), array.Name);
+        if (array.Total > Limits.Antennas)
+        {
+            return TooLong(array.Name);
+        }
+
+        var rows = EstimateRows.Of((int)array.Total, array.Runs((int)array.Total, stride: 1), array.Name);
+        return rows with { StatesImaginaryParts = array.IsComplex };
     }
 
     private static Either<PlanError, EstimateRows> InSheet(Sheet sheet, int? antennas) =>

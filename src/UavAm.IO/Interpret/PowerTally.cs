@@ -2,14 +2,18 @@ using System.Numerics;
 
 namespace UavAm.IO;
 
-/// <summary>The running mean of |h|², and what it suggests about the file.</summary>
+/// <summary>The running mean of |h|², and what it shows about the file.</summary>
 /// <param name="Estimates">Estimates so far.</param>
 /// <param name="Values">Their antennas, together.</param>
 /// <param name="Power">The sum of their |h|².</param>
-/// <param name="Negatives">How many of them are real and below 0.</param>
-internal readonly record struct PowerTally(long Estimates, long Values, double Power, long Negatives)
+/// <param name="HasNegative">Whether any has a real part below 0.</param>
+/// <param name="HasImaginary">Whether any has an imaginary part.</param>
+internal readonly record struct PowerTally(
+    long Estimates, long Values, double Power, bool HasNegative, bool HasImaginary)
 {
-    private const double PlausibleDb = 15;
+    // A deep fade of a few antennas can go far under 1. No fading goes far over it.
+    private const double MostDb = 15;
+    private const double LeastDb = -30;
 
     public static PowerTally None => default;
 
@@ -20,45 +24,60 @@ internal readonly record struct PowerTally(long Estimates, long Values, double P
 
     public PowerTally With(Complex[] estimate)
     {
-        var negatives = 0;
         var power = 0.0;
+        var hasNegative = HasNegative;
+        var hasImaginary = HasImaginary;
         foreach (var value in estimate)
         {
             power += value.Real * value.Real + value.Imaginary * value.Imaginary;
-            negatives += value is { Real: < 0, Imaginary: 0 } ? 1 : 0;
+            hasNegative |= value.Real < 0;
+            hasImaginary |= value.Imaginary != 0;
         }
 
-        return new(Estimates + 1, Values + estimate.Length, Power + power, Negatives + negatives);
+        return new(Estimates + 1, Values + estimate.Length, Power + power, hasNegative, hasImaginary);
     }
 
-    public Either<PlanError, double> ScaleToOne(string name) => double.IsNormal(Mean)
+    /// <summary>The factor for the file's values; or why they are more likely something else than gains.</summary>
+    public Either<PlanError, double> Scale(string name, EstimateRows rows, ChannelOptions options)
+    {
+        if (options.KeepScale || Values == 0)
+        {
+            return 1;
+        }
+
+        if (rows.Doubt is { } doubt)
+        {
+            return InvalidInput.Of(doubt);
+        }
+
+        if (HasNegative && !HasImaginary && !rows.StatesImaginaryParts)
+        {
+            const string What = "of real gains, some of them negative, as values in dB are";
+            return Refusal.Of(name, What, "linear: give 10^(dB/20), or take them as they are with --keep-scale");
+        }
+
+        return options.Normalise ? ScaleToOne(name) : Unscaled(name);
+    }
+
+    public FileReport Into(FileReport report, bool isNormalised) =>
+        Values == 0 ? report : report with { Estimates = Estimates, MeanPower = Mean, IsNormalised = isNormalised };
+
+    private Either<PlanError, double> ScaleToOne(string name) => double.IsNormal(Mean)
         ? 1 / Math.Sqrt(Mean)
         : InvalidInput.Of(FieldError.Of($"{name}: the mean |h|²", Mean, "from 1e-307 to 1e307, for --normalise"));
 
-    public FileReport Into(FileReport report, bool isNormalised) => Values == 0 ? report : report with
+    private Either<PlanError, double> Unscaled(string name)
     {
-        Estimates = Estimates,
-        MeanPower = Mean,
-        IsNormalised = isNormalised,
-        Warnings = [.. report.Warnings, .. Warnings(report.Name, isNormalised)],
-    };
-
-    private IEnumerable<string> Warnings(string name, bool isNormalised)
-    {
-        if (Negatives == Values)
+        var decibels = Decibels.FromRatio(Mean);
+        if (decibels is >= LeastDb and <= MostDb)
         {
-            yield return $"every value of {name} is real and negative, as decibels are. They are read as amplitudes: "
-                + "if they are in dB, give 10^(dB/20).";
+            return 1;
         }
 
-        var decibels = 10 * Math.Log10(Mean);
-        if (!isNormalised && Mean > 0 && Math.Abs(decibels) > PlausibleDb)
-        {
-            var cause = decibels < 0
-                ? "the path loss may be left in, and the link budget counts it again"
-                : "the samples may be unscaled, and the plan far too hopeful";
-            var size = Invariant($"Its mean |h|² is {decibels:+0.0;-0.0} dB from 1");
-            yield return $"the scale of {name} is unusual. {size}: {cause}. --normalise scales it to 1.";
-        }
+        var cause = decibels < 0 ? "the path loss were left in" : "the samples were unscaled";
+        var what = Invariant($"{Mean:g4}, as if {cause}");
+        var range = Invariant($"from {LeastDb} to +{MostDb} dB");
+        var allowed = $"{range}: scale it to 1 with --normalise, or take it as it is with --keep-scale";
+        return Refusal.Of($"{name}: the mean |h|²", what, allowed);
     }
 }

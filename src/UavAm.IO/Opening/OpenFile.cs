@@ -18,6 +18,8 @@ internal sealed class OpenFile : IDisposable
 
     public bool IsOnDisk => input.Stream is null;
 
+    public bool CanRewind => content.CanSeek;
+
     public ValueList<string> Paths => [.. owned.Select(stream => stream.Name).Distinct()];
 
     /// <summary>The first bytes, which tell the format.</summary>

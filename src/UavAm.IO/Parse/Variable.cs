@@ -11,9 +11,6 @@ internal sealed record Variable(string Name, VariableKind Kind, string What, Fun
 
     public bool IsField { get; init; }
 
-    /// <summary>Reasons to think that the file is not what it is taken for.</summary>
-    public ValueList<FieldError> Doubts { get; init; }
-
     public bool IsNumeric => Kind is VariableKind.Scalar or VariableKind.Array;
 
     /// <summary>All that is in a file without names.</summary>

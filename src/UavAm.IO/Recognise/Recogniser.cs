@@ -30,7 +30,7 @@ internal static class Recogniser
         }
 
         RefuseUnread(start, name);
-        return Mat4File.StartsLikeOne(start) ? FileFormat.Mat4 : OfText(Bytes.TextOf(start));
+        return Mat4File.StartsLikeOne(start) ? FileFormat.Mat4 : OfText(Bytes.TextOf(start), name);
     }
 
     private static FileFormat? ByMark(ReadOnlySpan<byte> start) => start switch
@@ -42,8 +42,10 @@ internal static class Recogniser
         _ => null,
     };
 
-    private static FileFormat OfText(string start) => start switch
+    private static FileFormat OfText(string start, string name) => start switch
     {
+        _ when start.TrimStart().StartsWith("%%MatrixMarket", StringComparison.OrdinalIgnoreCase) =>
+            throw new BadFileException(name, "in the Matrix Market format", "saved as .npy, .mat or CSV"),
         _ when SigMfRecording.StartsLikeMetadata(start) => FileFormat.SigMf,
         _ when OctaveText.StartsLikeOne(start) => FileFormat.Octave,
         _ when PrintedArray.StartsLikeOne(start) => FileFormat.Printed,

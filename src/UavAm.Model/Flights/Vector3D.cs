@@ -6,8 +6,10 @@ namespace UavAm.Model;
 /// <param name="Z">The third.</param>
 public readonly record struct Vector3D(double X, double Y, double Z)
 {
-    /// <summary>Its size.</summary>
-    public double Length => Math.Sqrt(Dot(this));
+    /// <summary>Its size, even where its square is too small or too large for a double.</summary>
+    public double Length => Dot(this) is > 1e-280 and < 1e280 and var square
+        ? Math.Sqrt(square)
+        : double.Hypot(double.Hypot(X, Y), Z);
 
     /// <summary>The sum.</summary>
     public static Vector3D operator +(Vector3D left, Vector3D right) =>

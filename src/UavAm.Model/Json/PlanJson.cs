@@ -2,11 +2,10 @@ using System.Text.Json;
 
 namespace UavAm.Model;
 
-/// <summary>The plan document, <c>uavam-plan/1</c>, or <c>/2</c> if it uses a key beyond the paper.</summary>
+/// <summary>The plan document. It is written as <c>uavam-plan/3</c>, and read in every format.</summary>
 public static class PlanJson
 {
-    /// <summary>By version, from 1.</summary>
-    internal static readonly ValueList<string> Formats = ["uavam-plan/1", "uavam-plan/2"];
+    internal const string Format = "uavam-plan/3";
 
     /// <summary>The document's scenario, steps and claimed figures, or the places that are malformed.</summary>
     public static Either<PlanError, PlanDocument> Read(string json) => JsonText.Read("the plan", json, PlanReader.Read);
@@ -17,10 +16,8 @@ public static class PlanJson
 
     private static void Write(Utf8JsonWriter json, Plan plan)
     {
-        var used = ScenarioKey.All.Where(key => !key.IsAlwaysWritten && !key.IsDefaultIn(plan.Scenario));
-        var version = used.Select(key => key.Version).DefaultIfEmpty(1).Max();
         json.WriteStartObject();
-        json.WriteString("format", Formats[version - 1]);
+        json.WriteString("format", Format);
         json.WritePropertyName("scenario");
         ScenarioJson.Write(json, plan.Scenario);
         json.WriteNumber("snr_db", plan.SnrDb);

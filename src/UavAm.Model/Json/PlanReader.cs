@@ -24,12 +24,7 @@ internal sealed class PlanReader
             return new InvalidInput([.. errors]);
         }
 
-        if (root.Take("format") is { } format && !PlanJson.Formats.Contains(Literal.Of(format).Word))
-        {
-            errors.Add(JsonText.Fault("format", format, string.Join(" or ", PlanJson.Formats)));
-        }
-
-        var scenario = Scenario(root.Take("scenario"));
+        var scenario = Scenario(root.Take("scenario"), IsOfFormat1Or2(root.Take("format")));
         isCoded = scenario is { IsCoded: true };
         var steps = Steps(root.Take("steps"));
         var averageRate = root.OptionalNumber("average_rate");
@@ -64,7 +59,21 @@ internal sealed class PlanReader
         };
     }
 
-    private Scenario? Scenario(JsonElement? json)
+    /// <summary>A document that names no format is of today's.</summary>
+    private bool IsOfFormat1Or2(JsonElement? format)
+    {
+        var name = format is { } given ? Literal.Of(given).Word : PlanJson.Format;
+        var isEarlier = name is "uavam-plan/1" or "uavam-plan/2";
+        if (!isEarlier && name != PlanJson.Format)
+        {
+            errors.Add(JsonText.Fault("format", format.GetValueOrDefault(), "uavam-plan/1, /2 or /3"));
+        }
+
+        return isEarlier;
+    }
+
+    /// <summary>In formats 1 and 2 a missing ageing or ACF is the paper's, and keys may contradict.</summary>
+    private Scenario? Scenario(JsonElement? json, bool isOfFormat1Or2)
     {
         if (json is not { } given)
         {
@@ -72,7 +81,10 @@ internal sealed class PlanReader
             return null;
         }
 
-        var scenario = ScenarioDraft.Defaults.WithObject(given).Bind(draft => draft.Validate());
+        var papersModel = ScenarioDraft.Defaults.With("ageing", "independent").With("acf", "wobble");
+        var scenario = isOfFormat1Or2
+            ? papersModel.WithObject(given).Bind(draft => draft.Open())
+            : ScenarioDraft.Defaults.WithObject(given).Bind(draft => draft.Validate());
         var faults = scenario.LeftAsEnumerable().Cast<InvalidInput>().SelectMany(error => error.Fields);
         errors.AddRange(faults.Select(fault => fault with { Field = "in scenario, " + fault.Field }));
         return scenario.RightAsEnumerable().SingleOrDefault();

@@ -3,7 +3,8 @@ using System.Text.Json;
 namespace UavAm.Model;
 
 /// <summary>
-/// A scenario being put together from JSON and from texts such as flags. A later value overrides an earlier one.
+/// A scenario being put together from sources: each JSON object is one, and so are the single keys that are set after
+/// it, such as flags. A later value overrides an earlier one, and later data choose their own ACF.
 /// Errors are kept until <see cref="Validate"/>, which reports them all.
 /// </summary>
 public sealed class ScenarioDraft
@@ -22,9 +23,19 @@ public sealed class ScenarioDraft
     /// <summary>Every key at its default.</summary>
     public static ScenarioDraft Defaults { get; } = new(new ScenarioSettings(), []);
 
+    /// <summary>The values so far, which may not be valid.</summary>
+    public ScenarioSettings Settings => settings;
+
+    /// <summary>Every key as a scenario has it.</summary>
+    public static ScenarioDraft Of(Scenario scenario) => new((scenario ?? Scenario.Paper).Settings, []);
+
     /// <summary>Sets the keys of a JSON object. A syntax error is reported under the name of its source.</summary>
     public ScenarioDraft WithJson(string json, string source = "the scenario") =>
-        Continue(JsonText.Read(source, json, WithObject), draft => draft);
+        Continue(JsonText.Read(source, json, Settled().WithObject), draft => draft.Settled());
+
+    /// <summary>Sets one key from its value in JSON, such as a table.</summary>
+    public ScenarioDraft WithJsonValue(string key, string json) =>
+        Continue(JsonText.Read<Literal>(key, json, value => Literal.Of(value)), value => WithLiteral(key, value));
 
     /// <summary>Sets one key from its text, such as <c>1e-6</c> or <c>2,4,6</c>.</summary>
     public ScenarioDraft With(string key, string text) => WithLiteral(key ?? string.Empty, new Literal(text ?? "null"));
@@ -34,16 +45,12 @@ public sealed class ScenarioDraft
         Continue(value, right => new ScenarioDraft(set(settings, right), errors));
 
     /// <summary>The scenario, or every error so far and every bad field.</summary>
-    public Either<PlanError, Scenario> Validate()
-    {
-        if (errors.Count == 0)
-        {
-            return Scenario.Create(settings);
-        }
+    public Either<PlanError, Scenario> Validate() =>
+        errors.Count == 0 ? Scenario.Create(settings) : ErrorsAnd(ScenarioRules.FaultsAndContradictions(settings));
 
-        var others = ScenarioRules.Faults(settings).Where(fault => !MayFollowFromErrors(fault));
-        return new InvalidInput([.. errors, .. others]);
-    }
+    /// <summary>The same for a stored scenario. Keys that contradict each other are left for planning.</summary>
+    public Either<PlanError, Scenario> Open() =>
+        errors.Count == 0 ? Scenario.Open(settings) : ErrorsAnd(ScenarioRules.Faults(settings));
 
     internal Either<PlanError, ScenarioDraft> WithObject(JsonElement json)
     {
@@ -60,6 +67,11 @@ public sealed class ScenarioDraft
 
         return draft;
     }
+
+    private ScenarioDraft Settled() => new(settings.Settled(), errors);
+
+    private InvalidInput ErrorsAnd(IEnumerable<FieldError> faults) =>
+        new InvalidInput([.. errors, .. faults.Where(fault => !MayFollowFromErrors(fault))]);
 
     private ScenarioDraft Continue<T>(Either<PlanError, T> value, Func<T, ScenarioDraft> next) => value.Match(
         Right: next,

@@ -6,7 +6,7 @@ namespace UavAm.Model;
 public static class ScenarioJson
 {
     /// <summary>The scenario, or every error in the text.</summary>
-    public static Either<PlanError, Scenario> Read(string json) => ScenarioDraft.Defaults.WithJson(json).Validate();
+    public static Either<PlanError, Scenario> Read(string json) => ScenarioDraft.Defaults.WithJson(json).Open();
 
     /// <summary>Every key with its resolved value. Numbers read back exactly.</summary>
     public static Either<PlanError, string> Write(Scenario scenario) =>
@@ -15,7 +15,7 @@ public static class ScenarioJson
     internal static void Write(Utf8JsonWriter json, Scenario scenario)
     {
         json.WriteStartObject();
-        foreach (var key in ScenarioKey.All.Where(key => key.IsAlwaysWritten || !key.IsDefaultIn(scenario)))
+        foreach (var key in StatedKeys(scenario))
         {
             json.WritePropertyName(key.Name);
             json.WriteRawValue(key.JsonIn(scenario));
@@ -24,13 +24,30 @@ public static class ScenarioJson
         json.WriteEndObject();
     }
 
-    /// <summary>One line, with only the keys that differ from their defaults.</summary>
+    /// <summary>One line, without the keys that need not be said.</summary>
     internal static string Brief(Scenario scenario)
     {
+        // Beside data or modes, even the paper's ACF and ageing have to be said.
+        var link = scenario.Settings;
+        var hasData = link.DopplerHz is not null || link.AcfTable.Count + link.DriftTable.Count > 0;
         var members =
-            from key in ScenarioKey.All
-            where !key.IsDefaultIn(scenario)
+            from key in StatedKeys(scenario)
+            where !key.IsDefaultIn(link) || (IsOfModel(key) && (hasData || scenario.IsCoded))
             select $"\"{key.Name}\": {key.JsonIn(scenario)}";
         return $"{{{string.Join(", ", members)}}}";
     }
+
+    /// <summary>All of them, unless the scenario has not chosen its ACF: writing must not choose for it.</summary>
+    private static IEnumerable<ScenarioKey> StatedKeys(Scenario scenario)
+    {
+        var choice = scenario.Settings.Choice;
+        return ScenarioKey.All.Where(key => key.Name switch
+        {
+            "acf" => choice.Candidates.Count < 2,
+            "ageing" => choice.Candidates.Count < 2 || choice.StatedAgeing is not null,
+            _ => true,
+        });
+    }
+
+    private static bool IsOfModel(ScenarioKey key) => key.Name is "acf" or "ageing";
 }

@@ -13,6 +13,9 @@ public sealed class ScenarioKey
     /// <summary>Every key, in the order that documents list them.</summary>
     public static IReadOnlyList<ScenarioKey> All => ScenarioKeys.All;
 
+    /// <summary>The same keys, under the titles of their subjects.</summary>
+    public static ValueList<(string Title, ValueList<ScenarioKey> Keys)> Subjects => ScenarioKeys.Subjects;
+
     /// <summary>The name, in snake_case.</summary>
     public string Name { get; }
 
@@ -32,12 +35,6 @@ public sealed class ScenarioKey
 
     internal Func<ScenarioSettings, IEnumerable<FieldError>> Faults { get; init; } = _ => [];
 
-    /// <summary>If not, it is written only when used, so that a program that lacks it can read the rest.</summary>
-    internal bool IsAlwaysWritten { get; init; } = true;
-
-    /// <summary>The first version of the plan document that has this key.</summary>
-    internal int Version { get; init; } = 1;
-
     /// <summary>The key of that name, whatever its case and separators, or an error that suggests one.</summary>
     public static Either<PlanError, ScenarioKey> Find(string name)
     {
@@ -48,6 +45,12 @@ public sealed class ScenarioKey
     /// <summary>This key's value in a scenario, as JSON.</summary>
     public string JsonIn(Scenario scenario) => Write((scenario ?? Scenario.Paper).Settings);
 
+    /// <summary>Whether some settings have the paper's value for this key.</summary>
+    public bool IsDefaultIn(ScenarioSettings settings) => IsSameIn(settings, Scenario.Paper.Settings);
+
+    /// <summary>Whether two settings have the same value for this key.</summary>
+    public bool IsSameIn(ScenarioSettings one, ScenarioSettings other) => Write(one) == Write(other);
+
     internal static ScenarioKey? Named(string name) => All.FirstOrDefault(key => Spelling.Same(key.Name, name));
 
     internal static FieldError Unknown(string name)
@@ -55,17 +58,4 @@ public sealed class ScenarioKey
         var nearest = Spelling.Nearest(name, All.Select(key => key.Name));
         return FieldError.OfText("a key", name, $"a known one; the nearest is {nearest}");
     }
-
-    /// <summary>The key as one that version 1 lacks, and that is written only when it is used.</summary>
-    internal ScenarioKey BeyondThePaper() => new(Name, Meaning, Allowed)
-    {
-        Read = Read,
-        Explain = Explain,
-        Write = Write,
-        Faults = Faults,
-        IsAlwaysWritten = false,
-        Version = 2,
-    };
-
-    internal bool IsDefaultIn(Scenario scenario) => JsonIn(scenario) == JsonIn(Scenario.Paper);
 }

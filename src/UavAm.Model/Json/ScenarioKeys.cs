@@ -5,7 +5,19 @@ namespace UavAm.Model;
 /// <summary>The one table of keys. Validation, JSON, flags and sweeps all come from it.</summary>
 internal static class ScenarioKeys
 {
-    public static readonly ValueList<ScenarioKey> All =
+    public static readonly ValueList<(string Title, ValueList<ScenarioKey> Keys)> Subjects =
+    [
+        ("What is sent", Sending),
+        ("Link budget", Budget),
+        ("Channel estimate", Estimate),
+        ("How the estimate goes stale", Staleness),
+        ("Frame", Frame),
+        ("Power and energy", Power),
+    ];
+
+    public static readonly ValueList<ScenarioKey> All = [.. Subjects.SelectMany(subject => subject.Keys)];
+
+    private static ValueList<ScenarioKey> Sending =>
     [
         Choice(
             "modulation",
@@ -20,6 +32,17 @@ internal static class ScenarioKeys
             Faults = link => ScenarioRules.Rates(link.Rates),
         },
         new(
+            "constellations",
+            "The points of the custom modulation",
+            "lists of 2, 4, 8, … 4096 distinct [re, im] in label order, at most one of each size, or null")
+        {
+            Read = (link, value) =>
+                KeyValues.Constellations(value) is { } all ? link with { Constellations = all } : null,
+            Explain = KeyValues.ConstellationFaults,
+            Write = link => KeyValues.Text(link.Constellations),
+            Faults = link => ScenarioRules.Constellations(link.Constellations),
+        },
+        new(
             "bep_threshold",
             "The highest bit error probability allowed",
             "a number from 1e-15 to 0.1, or speech, video or data")
@@ -28,12 +51,29 @@ internal static class ScenarioKeys
             Write = link => KeyValues.Text(link.BepThreshold),
             Faults = link => FieldError.Outside("bep_threshold", link.BepThreshold, 1e-15, 0.1),
         },
-        new("channel", "The channel estimate", "case1, case2 or [[re, im], …]")
+        new("modes", "Coded modes", "nr-qam64, nr-qam256, a list of {bits, code_rate, min_sinr_db}, or null")
         {
-            Read = (link, value) => KeyValues.Estimate(value) is { } h ? link with { Channel = h } : null,
-            Write = link => KeyValues.Text(link.Channel),
-            Faults = link => Channel.Faults(link.Channel),
+            Read = ModeValues.Read,
+            Explain = ModeValues.Explain,
+            Write = ModeValues.Write,
+            Faults = ModeValues.Faults,
         },
+        Number(
+            "coding_gap_db",
+            "How far above capacity an NR mode needs its SINR",
+            range: (0, 40),
+            link => link.CodingGapDb,
+            (link, value) => link with { CodingGapDb = value }),
+        Number(
+            "outage",
+            "The highest chance allowed that a block's SINR is under its mode's",
+            range: (1e-9, 0.5),
+            link => link.Outage,
+            (link, value) => link with { Outage = value }),
+    ];
+
+    private static ValueList<ScenarioKey> Budget =>
+    [
         Number(
             "carrier_ghz",
             "The carrier frequency",
@@ -64,42 +104,62 @@ internal static class ScenarioKeys
             range: (1e-3, 1e6),
             link => link.TemperatureK,
             (link, value) => link with { TemperatureK = value }),
+        Number(
+            "antenna_gain_db",
+            "The gain of both ends' antennas",
+            range: (-200, 200),
+            link => link.AntennaGainDb,
+            (link, value) => link with { AntennaGainDb = value }),
+        Number(
+            "noise_figure_db",
+            "The receiver's noise figure",
+            range: (0, 200),
+            link => link.NoiseFigureDb,
+            (link, value) => link with { NoiseFigureDb = value }),
+        Number(
+            "extra_loss_db",
+            "Any loss beyond free space",
+            range: (0, 200),
+            link => link.ExtraLossDb,
+            (link, value) => link with { ExtraLossDb = value }),
+        Number(
+            "air_loss_db_per_km",
+            "The loss to oxygen and rain, over the slant range",
+            range: (0, 1000),
+            link => link.AirLossDbPerKm,
+            (link, value) => link with { AirLossDbPerKm = value }),
         Optional(
             "snr_db",
             "The SNR at maximum power, in place of the link budget",
             range: (-Limits.SnrDb, Limits.SnrDb),
             link => link.SnrDb,
             (link, value) => link with { SnrDb = value }),
+    ];
+
+    private static ValueList<ScenarioKey> Estimate =>
+    [
+        new("channel", "The channel estimate", "case1, case2 or [[re, im], …]")
+        {
+            Read = (link, value) => KeyValues.Estimate(value) is { } h ? link with { Channel = h } : null,
+            Write = link => KeyValues.Text(link.Channel),
+            Faults = link => Channel.Faults(link.Channel),
+        },
         Number(
-            "max_power_dbm",
-            "The highest power level",
-            range: (-200, 200),
-            link => link.MaxPowerDbm,
-            (link, value) => link with { MaxPowerDbm = value }),
-        Number(
-            "power_step_db",
-            "The distance between power levels",
-            range: (0.01, 20),
-            link => link.PowerStepDb,
-            (link, value) => link with { PowerStepDb = value }),
-        Number(
-            "estimation_ms",
-            "The time that one estimate takes",
-            range: (0, 1e7),
-            link => link.EstimationMs,
-            (link, value) => link with { EstimationMs = value }),
-        Number(
-            "max_frame_ms",
-            "The longest frame",
-            range: (1e-6, 1e7),
-            link => link.MaxFrameMs,
-            (link, value) => link with { MaxFrameMs = value }),
-        Optional(
-            "transmit_ms",
-            "A fixed transmission time, in place of the optimum",
-            range: (1e-6, 1e7),
-            link => link.TransmitMs,
-            (link, value) => link with { TransmitMs = value }),
+            "estimation_error",
+            "The variance of the estimate's error",
+            range: (0, 1),
+            link => link.EstimationError,
+            (link, value) => link with { EstimationError = value }),
+    ];
+
+    private static ValueList<ScenarioKey> Staleness =>
+    [
+        Choice(
+            "ageing",
+            "How the estimate goes stale",
+            "independent or common-phase",
+            link => link.Ageing,
+            (link, value) => link with { Ageing = value }),
         Choice(
             "acf",
             "The channel's autocorrelation",
@@ -124,30 +184,40 @@ internal static class ScenarioKeys
             range: (0, 1e4),
             link => link.WobbleDriftMm,
             (link, value) => link with { WobbleDriftMm = value }),
+        new(
+            "drift_table",
+            "The deviation of the drone's move against age, for the drift ACF",
+            "[[age_ms, drift_mm], …] from age 0, or null")
+        {
+            Read = (link, value) => KeyValues.Drifts(value) is { } rows ? link with { DriftTable = rows } : null,
+            Write = link => KeyValues.Text(link.DriftTable),
+            Faults = link => ScenarioRules.Table(link.DriftTable),
+        },
+        new(
+            "acf_table",
+            "An autocorrelation measured at this carrier, for the table ACF",
+            "[[age_ms, correlation], …] from age 0, or null")
+        {
+            Read = (link, value) => KeyValues.Table(value) is { } rows ? link with { AcfTable = rows } : null,
+            Write = link => KeyValues.Text(link.AcfTable),
+            Faults = link => ScenarioRules.Table(link.AcfTable),
+        },
+        Optional(
+            "doppler_hz",
+            "The Doppler frequency, for the clarke ACF",
+            range: (0, 1e7),
+            link => link.DopplerHz,
+            (link, value) => link with { DopplerHz = value }),
+    ];
+
+    private static ValueList<ScenarioKey> Frame =>
+    [
         Number(
-            "antenna_gain_db",
-            "The gain of both ends' antennas",
-            range: (-200, 200),
-            link => link.AntennaGainDb,
-            (link, value) => link with { AntennaGainDb = value }),
-        Number(
-            "noise_figure_db",
-            "The receiver's noise figure",
-            range: (0, 200),
-            link => link.NoiseFigureDb,
-            (link, value) => link with { NoiseFigureDb = value }),
-        Number(
-            "extra_loss_db",
-            "Any loss beyond free space",
-            range: (0, 200),
-            link => link.ExtraLossDb,
-            (link, value) => link with { ExtraLossDb = value }),
-        Number(
-            "estimation_error",
-            "The variance of the estimate's error",
-            range: (0, 1),
-            link => link.EstimationError,
-            (link, value) => link with { EstimationError = value }),
+            "estimation_ms",
+            "The time that one estimate takes",
+            range: (0, 1e7),
+            link => link.EstimationMs,
+            (link, value) => link with { EstimationMs = value }),
         Number(
             "feedback_delay_ms",
             "Nothing is sent before this age",
@@ -160,39 +230,63 @@ internal static class ScenarioKeys
             range: (1e-3, 1e9),
             link => link.SlotUs,
             (link, value) => link with { SlotUs = value }),
+        Number(
+            "max_frame_ms",
+            "The longest frame",
+            range: (1e-6, 1e7),
+            link => link.MaxFrameMs,
+            (link, value) => link with { MaxFrameMs = value }),
+        Optional(
+            "transmit_ms",
+            "A fixed transmission time, in place of the optimum",
+            range: (1e-6, 1e7),
+            link => link.TransmitMs,
+            (link, value) => link with { TransmitMs = value }),
+    ];
+
+    private static ValueList<ScenarioKey> Power =>
+    [
+        Number(
+            "max_power_dbm",
+            "The highest power level",
+            range: (-200, 200),
+            link => link.MaxPowerDbm,
+            (link, value) => link with { MaxPowerDbm = value }),
         Optional(
             "min_power_dbm",
             "No power lies below this",
             range: (-400, 200),
             link => link.MinPowerDbm,
             (link, value) => link with { MinPowerDbm = value }),
+        Number(
+            "power_step_db",
+            "The distance between power levels",
+            range: (0.01, 20),
+            link => link.PowerStepDb,
+            (link, value) => link with { PowerStepDb = value }),
         Optional(
-            "doppler_hz",
-            "The Doppler frequency, for the clarke ACF",
-            range: (0, 1e7),
-            link => link.DopplerHz,
-            (link, value) => link with { DopplerHz = value }),
-        new(
-            "acf_table",
-            "An autocorrelation measured at this carrier, for the table ACF",
-            "[[age_ms, correlation], …] from age 0, or null")
-        {
-            Read = (link, value) => KeyValues.Table(value) is { } rows ? link with { AcfTable = rows } : null,
-            Write = link => KeyValues.Text(link.AcfTable),
-            Faults = link => ScenarioRules.Table(link.AcfTable),
-        },
-        new(
-            "constellations",
-            "The points of the custom modulation",
-            "lists of 2, 4, 8, … 4096 distinct [re, im] in label order, at most one of each size, or null")
-        {
-            Read = (link, value) =>
-                KeyValues.Constellations(value) is { } all ? link with { Constellations = all } : null,
-            Explain = KeyValues.ConstellationFaults,
-            Write = link => KeyValues.Text(link.Constellations),
-            Faults = link => ScenarioRules.Constellations(link.Constellations),
-            IsAlwaysWritten = false,
-        },
-        .. FurtherKeys.All,
+            "symbol_rate_mhz",
+            "Data symbols a second, at most the bandwidth",
+            range: (1e-6, 1e6),
+            link => link.SymbolRateMhz,
+            (link, value) => link with { SymbolRateMhz = value }),
+        Number(
+            "amplifier_efficiency",
+            "The share of the amplifier's power that is radiated",
+            range: (1e-6, 1),
+            link => link.AmplifierEfficiency,
+            (link, value) => link with { AmplifierEfficiency = value }),
+        Number(
+            "circuit_power_w",
+            "The power that is drawn whatever is sent",
+            range: (0, 1e9),
+            link => link.CircuitPowerW,
+            (link, value) => link with { CircuitPowerW = value }),
+        Choice(
+            "objective",
+            "What the plan is best at",
+            "rate or bits-per-joule",
+            link => link.Objective,
+            (link, value) => link with { Objective = value }),
     ];
 }

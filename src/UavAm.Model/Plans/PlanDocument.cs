@@ -80,7 +80,8 @@ public sealed record PlanDocument(Scenario Scenario, ValueList<PlanStep> Steps)
             return InvalidInput.Missing("scenario");
         }
 
-        return InvalidInput.Or(document.Faults().Take(MostFaults), () => document);
+        var faults = ScenarioRules.RivalAcfs(document.Scenario.Settings).Concat(document.Faults());
+        return InvalidInput.Or(faults.Take(MostFaults), () => document);
     }
 
     internal IEnumerable<FieldError> Faults()

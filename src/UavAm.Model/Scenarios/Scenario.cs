@@ -2,20 +2,26 @@ using System.Text.Json.Serialization;
 
 namespace UavAm.Model;
 
-/// <summary>A valid description of a link. If one exists, every field is in range.</summary>
+/// <summary>
+/// A valid description of a link. If one exists, every field is in range. One that was read from storage may still have
+/// keys that contradict each other, and planning refuses it.
+/// </summary>
 public sealed record Scenario : IJsonOnDeserialized
 {
     [JsonConstructor]
     private Scenario(ScenarioSettings settings)
     {
         Deserialized.Require(settings is null ? [new(nameof(settings), "missing", "given")] : []);
-        Settings = settings! with { Rates = [.. settings.Rates.Order()] };
+        Settings = settings!.Settled() with { Rates = [.. settings.Rates.Order()] };
     }
 
     /// <summary>The paper's link.</summary>
     public static Scenario Paper { get; } = new(new ScenarioSettings());
 
-    /// <summary>The values, with the rates in rising order.</summary>
+    /// <summary>
+    /// The values, with the rates in rising order. A copy of them with new data, such as a drift table, chooses its ACF
+    /// and its ageing as a later file would.
+    /// </summary>
     public ScenarioSettings Settings { get; }
 
     /// <summary>‖h‖².</summary>
@@ -27,17 +33,21 @@ public sealed record Scenario : IJsonOnDeserialized
 
     /// <summary>Whether it sends coded modes.</summary>
     [JsonIgnore]
-    public bool IsCoded => Settings.NrTable is not null || Settings.Modes.Count > 0;
+    public bool IsCoded => Settings.Choice.IsCoded;
 
     /// <summary>The scenario, or every bad field at once.</summary>
     public static Either<PlanError, Scenario> Create(ScenarioSettings settings) =>
         settings is null
             ? InvalidInput.Missing(nameof(settings))
-            : InvalidInput.Or(ScenarioRules.Faults(settings), () => new Scenario(settings));
+            : InvalidInput.Or(ScenarioRules.FaultsAndContradictions(settings), () => new Scenario(settings));
 
     /// <summary>The keys that differ from the paper's link, as JSON that <c>uavam plan -</c> takes.</summary>
     public override string ToString() => ScenarioJson.Brief(this);
 
     /// <inheritdoc/>
     void IJsonOnDeserialized.OnDeserialized() => Deserialized.Require(ScenarioRules.Faults(Settings));
+
+    /// <summary>As <see cref="Create"/>, for stored settings, which may contradict each other.</summary>
+    internal static Either<PlanError, Scenario> Open(ScenarioSettings settings) =>
+        InvalidInput.Or(ScenarioRules.Faults(settings), () => new Scenario(settings));
 }

@@ -9,13 +9,34 @@ internal static class ScenarioRules
 
     private const double MostWobbleCycles = 100_000;
     private const int MostRowFaults = 5;
-    private const double LeastTurnedSinrDb = -10;
 
     public static IEnumerable<FieldError> Faults(ScenarioSettings settings)
     {
         FieldError[] alone = [.. ScenarioKey.All.SelectMany(key => key.Faults(settings))];
         var together = Ranges(settings).Concat(Choices(settings)).Concat(alone.Length > 0 ? [] : Coding(settings));
         return [.. alone, .. together.Where(fault => alone.All(other => other.Field != fault.Field))];
+    }
+
+    public static IEnumerable<FieldError> FaultsAndContradictions(ScenarioSettings settings)
+    {
+        FieldError[] faults = [.. Faults(settings)];
+        return [.. faults, .. Contradictions(settings).Where(each => faults.All(other => other.Field != each.Field))];
+    }
+
+    /// <summary>What a stored scenario may hold, and no new plan may rest on.</summary>
+    public static IEnumerable<FieldError> Contradictions(ScenarioSettings link) =>
+        link.SymbolRateMhz is { } rateMhz && rateMhz > link.BandwidthMhz && link.BandwidthMhz > 0
+            ? [.. RivalAcfs(link), Fault("symbol_rate_mhz", rateMhz, $"at most bandwidth_mhz ({link.BandwidthMhz})")]
+            : RivalAcfs(link);
+
+    public static IEnumerable<FieldError> RivalAcfs(ScenarioSettings link)
+    {
+        if (link.Choice.Candidates is { Count: > 1 } kinds)
+        {
+            var keys = string.Join(" and ", kinds.Select(DataKeyOf));
+            var names = string.Join(" or ", kinds).ToLowerInvariant();
+            yield return new("acf", "not given", $"{names}, to choose between {keys}");
+        }
     }
 
     public static IEnumerable<FieldError> Rates(ValueList<int> rates)
@@ -52,6 +73,14 @@ internal static class ScenarioRules
 
         return Enumerable.Range(0, rows).SelectMany(i => ofRow(i, Invariant($"{key} row {i + 1}"))).Take(MostRowFaults);
     }
+
+    private static string DataKeyOf(AcfKind kind) => kind switch
+    {
+        AcfKind.Clarke => "doppler_hz",
+        AcfKind.Table => "acf_table",
+        AcfKind.Drift => "drift_table",
+        _ => nameof(CustomAcf),
+    };
 
     /// <summary>Where one key's range depends on another.</summary>
     private static IEnumerable<FieldError> Ranges(ScenarioSettings link)
@@ -130,13 +159,6 @@ internal static class ScenarioRules
         if (table.Count > 0 && !table.Any(mode => link.Rates.Contains(mode.Bits)))
         {
             yield return FieldError.OfText("rates", string.Join(',', link.Rates), "a list with the bits of some mode");
-        }
-
-        // Under that, a mode could tolerate a σ² for which 1 − exp(−σ²) is 1 in a double.
-        if (link.Ageing == Ageing.CommonPhase && table.Any(mode => mode.MinSinrDb < LeastTurnedSinrDb))
-        {
-            var leastDb = table.Min(mode => mode.MinSinrDb);
-            yield return Fault("modes: min_sinr_db", leastDb, $"at least {LeastTurnedSinrDb} under a common phase");
         }
     }
 

@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 namespace UavAm.Model;
 
 /// <summary>
-/// A link as the user describes it, not yet validated. The defaults are Table I of arXiv:2204.06673.
+/// A link as the user describes it, not yet validated. With nothing set it is Table I of arXiv:2204.06673.
 /// <see cref="Scenario.Create"/> turns it into a scenario.
 /// </summary>
 public sealed record ScenarioSettings
@@ -56,8 +56,12 @@ public sealed record ScenarioSettings
     /// <summary>A fixed transmission time instead of the optimum.</summary>
     public double? TransmitMs { get; init; }
 
-    /// <summary>Which autocorrelation applies.</summary>
-    public AcfKind Acf { get; init; } = AcfKind.Wobble;
+    /// <summary>Which autocorrelation applies. Unless it is set, it is the one that has data, or the wobble.</summary>
+    public AcfKind Acf
+    {
+        get => Choice.Acf;
+        init => Choice = Choice with { GivenAcf = value };
+    }
 
     /// <summary>ω_v/2π, the vibration's frequency.</summary>
     public double WobbleHz { get; init; } = 10;
@@ -90,32 +94,87 @@ public sealed record ScenarioSettings
     public double? MinPowerDbm { get; init; }
 
     /// <summary>f_D, for <see cref="AcfKind.Clarke"/>.</summary>
-    public double? DopplerHz { get; init; }
+    public double? DopplerHz
+    {
+        get;
+        init
+        {
+            field = value;
+            Choice = Choice.WithData(AcfKind.Clarke, isGiven: value is not null);
+        }
+    }
 
     /// <summary>The points of <see cref="AcfKind.Table"/>, from age 0.</summary>
     [JsonConverter(typeof(ValueListConverter<AcfRow>))]
-    public ValueList<AcfRow> AcfTable { get; init; }
+    public ValueList<AcfRow> AcfTable
+    {
+        get;
+        init
+        {
+            field = value;
+            Choice = Choice.WithData(AcfKind.Table, isGiven: value.Count > 0);
+        }
+    }
 
     /// <summary>The function of <see cref="AcfKind.Custom"/>.</summary>
-    public CustomAcf? CustomAcf { get; init; }
+    public CustomAcf? CustomAcf
+    {
+        get;
+        init
+        {
+            field = value;
+            Choice = Choice.WithData(AcfKind.Custom, isGiven: value is not null);
+        }
+    }
 
     /// <summary>The points of <see cref="Modulation.Custom"/>. A rate without a constellation is not used.</summary>
     [JsonConverter(typeof(ValueListConverter<Constellation>))]
     public ValueList<Constellation> Constellations { get; init; }
 
-    /// <summary>How the estimate goes stale. A common phase needs a wobble or a drift.</summary>
-    public Ageing Ageing { get; init; } = Ageing.Independent;
+    /// <summary>
+    /// How the estimate goes stale. Unless it is set, it is a common phase with a drift, or with coded modes under the
+    /// wobble, and otherwise the paper's. A common phase needs a wobble or a drift.
+    /// </summary>
+    public Ageing Ageing
+    {
+        get => Choice.Ageing;
+        init => Choice = Choice with { GivenAgeing = value };
+    }
 
     /// <summary>The points of <see cref="AcfKind.Drift"/>, from age 0, joined by straight lines.</summary>
     [JsonConverter(typeof(ValueListConverter<DriftRow>))]
-    public ValueList<DriftRow> DriftTable { get; init; }
+    public ValueList<DriftRow> DriftTable
+    {
+        get;
+        init
+        {
+            field = value;
+            Choice = Choice.WithData(AcfKind.Drift, isGiven: value.Count > 0);
+        }
+    }
 
     /// <summary>A table of 5G NR's coded modes, in place of uncoded rates.</summary>
-    public NrTable? NrTable { get; init; }
+    public NrTable? NrTable
+    {
+        get;
+        init
+        {
+            field = value;
+            Choice = Choice with { IsCoded = value is not null || Modes.Count > 0 };
+        }
+    }
 
     /// <summary>Coded modes of your own, in place of uncoded rates or <see cref="NrTable"/>.</summary>
     [JsonConverter(typeof(ValueListConverter<CodedMode>))]
-    public ValueList<CodedMode> Modes { get; init; }
+    public ValueList<CodedMode> Modes
+    {
+        get;
+        init
+        {
+            field = value;
+            Choice = Choice with { IsCoded = value.Count > 0 || NrTable is not null };
+        }
+    }
 
     /// <summary>How far above capacity a mode of <see cref="NrTable"/> needs its SINR.</summary>
     public double CodingGapDb { get; init; } = 2;
@@ -126,7 +185,7 @@ public sealed record ScenarioSettings
     /// <summary>The loss to oxygen and rain, over the slant range.</summary>
     public double AirLossDbPerKm { get; init; }
 
-    /// <summary>Data symbols a second, after the waveform's overheads. By default it is the bandwidth.</summary>
+    /// <summary>Data symbols a second, after the waveform's overheads. At most the bandwidth, its default.</summary>
     public double? SymbolRateMhz { get; init; }
 
     /// <summary>The share of the amplifier's power that is radiated.</summary>
@@ -139,4 +198,9 @@ public sealed record ScenarioSettings
     public Objective Objective { get; init; } = Objective.Rate;
 
     internal ValueList<CodedMode> ModeTable => NrTable is { } table ? NrModes.Of(table, CodingGapDb) : Modes;
+
+    internal ModelChoice Choice { get; init; }
+
+    /// <summary>The same settings as an earlier source, whose choice of model later data may replace.</summary>
+    internal ScenarioSettings Settled() => this with { Choice = Choice.Settled() };
 }

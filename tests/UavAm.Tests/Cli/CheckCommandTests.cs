@@ -14,7 +14,7 @@ public sealed class CheckCommandTests : IDisposable
         var plan = uavam.Run("plan --format json").Out;
         Assert.Equal("proved", uavam.Run("check - --format json", plan).Succeeds().Json.Text("verdict"));
         Assert.StartsWith("proved,5.5612", uavam.Run("check - --format csv", plan).Out.Split('\n')[1]);
-        Assert.Contains("channel model (3)", uavam.Run("check -", plan).Out);
+        Assert.Contains("fade on their own", uavam.Run("check -", plan).Out);
     }
 
     [Fact]
@@ -128,8 +128,8 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData($$"""{"scenario": null, "steps": [{{Step}}]}""", "the scenario is \"null\"")]
     [InlineData($$"""{"scenario": {"height_m": -1}, "steps": [{{Step}}]}""", "in scenario, height_m is -1")]
     [InlineData(
-        $$"""{"format": "uavam-plan/3", "scenario": {}, "steps": [{{Step}}]}""",
-        "format is \"uavam-plan/3\"")]
+        $$"""{"format": "uavam-plan/4", "scenario": {}, "steps": [{{Step}}]}""",
+        "format is \"uavam-plan/4\"")]
     [InlineData($$"""{"scenario": {}, "steps": [{{Step}}, 7]}""", "steps[1] is \"7\"")]
     [InlineData($$"""{"scenario": {}, "steps": [{{Step}}], "steps": []}""", "duplicate key is \"steps\"")]
     [InlineData($$"""{"scenario": {}, "steps": [{{Step}}], "average_rate": "high"}""", "average_rate is \"high\"")]

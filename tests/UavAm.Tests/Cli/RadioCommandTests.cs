@@ -46,7 +46,7 @@ public sealed class RadioCommandTests : IDisposable
     [InlineData("constellation --bits 13", 2, "--bits is \"13\"")]
     [InlineData("constellation", 2, "--bits")]
     [InlineData("plan --feedback-delay-ms 60", 3, "feedback_delay_ms leaves nothing")]
-    [InlineData("plan --doppler-hz 20", 0, "doppler_hz is not used")]
+    [InlineData("plan --acf wobble --doppler-hz 20", 2, "--doppler-hz is without effect")]
     [InlineData("feedback", 2, "--help")]
     public void A_mistake_gets_a_message(string commandLine, int code, string mention) =>
         uavam.Run(commandLine).Fails(code, mention);

@@ -93,7 +93,7 @@ public sealed class SweepCommandTests : IDisposable
     [InlineData("--vary modulation=psk,fsk", "modulation is \"fsk\"")]
     [InlineData("--vary height_m=-5:1:500", "height_m is -5")]
     [InlineData("--vary snr_db=1 --vary snr_db=2", "twice")]
-    [InlineData("--vary snr_db=1 --vary height_m=2 --vary distance_m=3 --plot @x.svg", "one or two keys")]
+    [InlineData("--vary carrier_ghz=1 --vary height_m=2 --vary distance_m=3 --plot @x.svg", "one or two keys")]
     public void A_bad_sweep_is_refused_before_it_starts(string flags, string mention)
     {
         var outcome = uavam.Run("sweep " + flags);

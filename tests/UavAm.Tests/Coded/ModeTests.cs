@@ -130,7 +130,8 @@ public sealed class ModeTests : IDisposable
     [Fact]
     public void A_coded_message_is_the_documented_vector()
     {
-        var scenario = ScenarioOf("""{"modes": "nr-qam64", "slot_us": 125, "feedback_delay_ms": 0.5}""");
+        var scenario = ScenarioOf(
+            """{"modes": "nr-qam64", "ageing": "independent", "slot_us": 125, "feedback_delay_ms": 0.5}""");
         ValueList<CodedStep> steps =
             [new(0.0005, 0.001, 6, 28, 948 / 1024.0, 25), new(0.001, 0.002, 4, 10, 340 / 1024.0, 35)];
         var bytes = FeedbackMessage.Encode(PlanDocument.OfCoded(scenario, steps)).Right();
@@ -150,8 +151,8 @@ public sealed class ModeTests : IDisposable
     }
 
     [Theory]
-    [InlineData("")]
-    [InlineData(""", "estimation_error": 0.002""")]
+    [InlineData(""", "ageing": "independent" """)]
+    [InlineData(""", "ageing": "independent", "estimation_error": 0.002""")]
     [InlineData(""", "ageing": "common-phase", "acf": "drift", "drift_table": [[0, 0], [10, 0.6]]""")]
     [InlineData(
         """, "ageing": "common-phase", "acf": "drift", "drift_table": [[0, 0], [10, 0.6]], "estimation_error": 0.02""")]
@@ -199,13 +200,14 @@ public sealed class ModeTests : IDisposable
     [Fact]
     public void Every_command_takes_a_coded_plan()
     {
-        const string Flags = "--modes nr-qam256 --objective bits-per-joule --circuit-power-w 2 --format json";
+        const string Thrifty = "--ageing independent --objective bits-per-joule --circuit-power-w 2 --format json";
+        const string Flags = $"--modes nr-qam256 {Thrifty}";
         var plan = uavam.Run($"plan {Flags} --plot @frame.svg").Succeeds();
         var energy = plan.Json.Number("energy_nj_per_bit");
         uavam.Write("plan.json", plan.Out);
         var batch = uavam.Run($"batch --channels tests/inputs/matlab-row.csv {Flags}").Succeeds();
         Close(energy, batch.Json.Rows("rows").Single().Number("energy_nj_per_bit"), 1e-5);
-        var sweep = uavam.Run($"sweep --vary modes=nr-qam256,null {Flags}").Succeeds();
+        var sweep = uavam.Run($"sweep --vary modes=nr-qam256,null {Thrifty}").Succeeds();
         Assert.Equal(energy, sweep.Json.Rows("rows").First().Number("energy_nj_per_bit"));
         var check = uavam.Run("check @plan.json --format json").Succeeds();
         Close(energy, check.Json.Number("energy_floor_nj_per_bit"), 1e-4);
@@ -222,6 +224,6 @@ public sealed class ModeTests : IDisposable
     }
 
     [Fact]
-    public Task The_table_of_a_coded_plan() =>
-        Snapshots.Match("plan-nr-qam64", uavam.Run("plan --modes nr-qam64 --slot-us 250").Succeeds().Out);
+    public Task The_table_of_a_coded_plan() => Snapshots.Match(
+        "plan-nr-qam64", uavam.Run("plan --modes nr-qam64 --ageing independent --slot-us 250").Succeeds().Out);
 }

@@ -12,7 +12,13 @@ public class StoredFileTests
         "v1/plans/silent-tail.", "v1/plans/fast-wobble.",
     ];
 
-    public static TheoryData<string> Version2 => ["v2/common-phase.", "v2/drift.", "v2/nr.", "v2/own-modes."];
+    public static TheoryData<string> Version2 =>
+    [
+        "v2/common-phase.", "v2/drift.", "v2/nr.", "v2/own-modes.", "v2/modes.", "v2/unused-drift.", "v2/two-acfs.",
+        "v2/past-bandwidth.",
+    ];
+
+    public static TheoryData<string> Version3 => ["v3/every-key."];
 
     public static TheoryData<string> Messages =>
         ["paper", "table", "clarke", "custom", "slots", "silent-tail", "fast-wobble"];
@@ -20,21 +26,71 @@ public class StoredFileTests
     [Theory]
     [MemberData(nameof(Prefixes))]
     [MemberData(nameof(Version2))]
+    [MemberData(nameof(Version3))]
     public void A_stored_scenario_opens_whole(string prefix)
     {
-        var written = JsonElement.Parse(ScenarioJson.Write(ScenarioOf(Text(prefix + "scenario.json"))).Right());
-        var stored = Json(prefix + "plan.json").GetProperty("scenario");
-        Assert.True(JsonElement.DeepEquals(stored, written), written.ToString());
+        var scenario = ScenarioOf(Text(prefix + "scenario.json"));
+        var resolved = Json(prefix + "plan.json").GetProperty("scenario");
+        Assert.All(Json(prefix + "scenario.json").EnumerateObject(), stated =>
+        {
+            var now = JsonElement.Parse(ScenarioKey.Find(stated.Name).Right().JsonIn(scenario));
+            var then = resolved.TryGetProperty(stated.Name, out var value) ? value : stated.Value;
+            Assert.True(JsonElement.DeepEquals(then, now), $"{stated.Name} is {now}");
+        });
+    }
+
+    [Theory]
+    [InlineData("drift", Ageing.CommonPhase, AcfKind.Drift)]
+    [InlineData("modes", Ageing.CommonPhase, AcfKind.Wobble)]
+    [InlineData("unused-drift", Ageing.CommonPhase, AcfKind.Drift)]
+    public void A_stored_scenario_takes_todays_defaults_and_its_plan_does_not(string name, Ageing ageing, AcfKind acf)
+    {
+        var link = ScenarioOf(Text($"v2/{name}.scenario.json")).Settings;
+        Assert.Equal((ageing, acf), (link.Ageing, link.Acf));
+        var plan = PlanJson.Read(Text($"v2/{name}.plan.json")).Right();
+        Assert.Equal(Ageing.Independent, Checker.Check(plan).Right().Ageing);
+    }
+
+    [Theory]
+    [InlineData("two-acfs", "acf")]
+    [InlineData("past-bandwidth", "symbol_rate_mhz")]
+    public void A_stored_contradiction_opens_and_is_not_planned(string name, string key)
+    {
+        var scenario = ScenarioOf(Text($"v2/{name}.scenario.json"));
+        Assert.Equal([key], Planner.Plan(scenario).BadFields());
+        Assert.Equal([key], PreparedPlanner.Prepare(scenario).BadFields());
+        Assert.Equal([key], Scenario.Create(scenario.Settings).BadFields());
+        Assert.Equal(scenario, ScenarioOf(ScenarioJson.Write(scenario).Right()));
+
+        using var uavam = new Sandbox();
+        uavam.Run($"plan tests/fixtures/v2/{name}.scenario.json").Fails(2, key);
+        uavam.Run($"check tests/fixtures/v2/{name}.plan.json --antenna-gain-db 1").Succeeds();
+        uavam.Run($"simulate tests/fixtures/v2/{name}.plan.json --symbols 100").Succeeds();
+    }
+
+    [Fact]
+    public void Only_formats_1_and_2_may_leave_out_their_model_or_contradict_themselves()
+    {
+        var bare = Text("v2/unused-drift.plan.json").Replace("\"acf\": \"wobble\",", string.Empty);
+        Assert.Equal(Verdict.Proved, Checker.Check(PlanJson.Read(bare).Right()).Right().Verdict);
+        Assert.Equal(Verdict.Refuted, Checker.Check(PlanJson.Read(AsFormat3(bare)).Right()).Right().Verdict);
+        var tooFast = AsFormat3(Text("v2/past-bandwidth.plan.json"));
+        Assert.Equal(["in scenario, symbol_rate_mhz"], PlanJson.Read(tooFast).BadFields());
+
+        static string AsFormat3(string json) => json.Replace("uavam-plan/2", "uavam-plan/3");
     }
 
     [Theory]
     [MemberData(nameof(Prefixes))]
     [MemberData(nameof(Version2))]
+    [MemberData(nameof(Version3))]
     public void A_stored_plan_opens_bit_for_bit_and_is_proved(string prefix)
     {
         var json = Json(prefix + "plan.json");
         var plan = PlanJson.Read(Text(prefix + "plan.json")).Right();
-        Assert.Equal(ScenarioOf(Text(prefix + "scenario.json")), plan.Scenario);
+        var written = JsonElement.Parse(ScenarioJson.Write(plan.Scenario).Right());
+        Assert.All(json.GetProperty("scenario").EnumerateObject(), key =>
+            Assert.True(JsonElement.DeepEquals(key.Value, written.GetProperty(key.Name)), key.Name));
         Assert.Equal(Steps(json), plan.Steps);
         Assert.Equal(json.Number("average_rate"), plan.AverageRate);
         Assert.Equal(json.Number("frame_s"), plan.FrameS);
@@ -71,6 +127,7 @@ public class StoredFileTests
     [Theory]
     [InlineData("v2/nr.")]
     [InlineData("v2/own-modes.")]
+    [InlineData("v2/modes.")]
     public void A_stored_coded_message_decodes_to_its_plan(string prefix)
     {
         var json = Json(prefix + "plan.json");

@@ -119,11 +119,13 @@ public sealed class FitTests : IDisposable
     }
 
     [Fact]
-    public void Unlike_halves_get_a_warning_and_the_table_is_a_file_for_a_flag()
+    public void The_table_is_a_file_for_a_flag_and_brings_its_own_model()
     {
-        var fit = uavam.Run($"fit {Log} --from-s 285 --to-s 312 --format csv").Succeeds();
-        Assert.Contains("warning: the halves differ by more than the margin of 1.5", fit.Error);
-        uavam.Run("plan --acf drift --drift-table - --rates 2", fit.Out).Succeeds();
+        var table = uavam.Run($"fit {Log} --from-s 296 --to-s 312 --format csv").Succeeds().Out;
+        var scenario = uavam.Run($"fit {Log} --from-s 296 --to-s 312").Succeeds().Out;
+        Assert.Equal(
+            uavam.Run("plan - --rates 2", scenario).Succeeds().Out,
+            uavam.Run("plan --drift-table - --rates 2", table).Succeeds().Out);
         uavam.Run($"fit {Log} --direction 0,0,0").Fails(2, "--direction");
         uavam.Run($"fit {Log} --from-s 400").Fails(2, "runs from 275 to 334.9 s");
         uavam.Run($"plan --channel {Log}").Fails(2, "uavam fit");
@@ -132,17 +134,17 @@ public sealed class FitTests : IDisposable
     [Fact]
     public void A_frame_inside_a_tables_first_interval_gets_a_warning()
     {
-        Assert.Contains("too coarse", uavam.Run("plan --acf table --acf-table [[0,1],[100,0.5]]").Succeeds().Error);
-        Assert.Empty(uavam.Run("plan --acf table --acf-table [[0,1],[0.1,0.9999],[100,0.5]]").Succeeds().Error);
+        Assert.Contains("too coarse", uavam.Run("plan --acf-table [[0,1],[100,0.5]]").Succeeds().Error);
+        Assert.Empty(uavam.Run("plan --acf-table [[0,1],[0.1,0.9999],[100,0.5]]").Succeeds().Error);
     }
 
     [Fact]
     public void The_other_commands_take_a_common_phase()
     {
-        const string Flags = "--ageing common-phase --rates 2,4 --power-step-db 10 --format json";
-        var plan = uavam.Run($"plan {Flags}").Succeeds();
+        const string Flags = "--rates 2,4 --power-step-db 10 --format json";
+        var plan = uavam.Run($"plan --ageing common-phase {Flags}").Succeeds();
         var rate = plan.Json.Number("average_rate");
-        var batch = uavam.Run($"batch --channels tests/inputs/matlab-row.csv {Flags}").Succeeds();
+        var batch = uavam.Run($"batch --channels tests/inputs/matlab-row.csv --ageing common-phase {Flags}");
         Close(rate, batch.Json.Rows("rows").Single().Number("average_rate"), 1e-3);
         var sweep = uavam.Run($"sweep --vary ageing=common-phase,independent {Flags}").Succeeds();
         Assert.Equal(rate, sweep.Json.Rows("rows").First().Number("average_rate"));

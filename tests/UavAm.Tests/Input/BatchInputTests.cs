@@ -88,7 +88,7 @@ public class BatchInputTests
     {
         var rows = Enumerable.Range(0, 100_000).Select(i => row.Replace("{0}", $"{i}"));
         var stream = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(start + string.Concat(rows)));
-        using var batch = ChannelFile.OpenBatch(InputFile.Of(stream, "h.csv")).Right();
+        using var batch = ChannelFile.OpenBatch(InputFile.Of(stream, "h.csv"), new() { KeepScale = true }).Right();
         Assert.Equal(1000, batch.ReadAll().Take(1000).Count(estimate => estimate.IsRight));
         Assert.InRange(stream.Position, 1, stream.Length / 10);
     }

@@ -79,7 +79,7 @@ public sealed class FileInputTests : IDisposable
     [InlineData("h.h5", "\u0089HDF\r\n\u001A\n", "'-v7'")]
     [InlineData("h.xlsx", "PK\u0003\u0004", "damaged or cut short")]
     [InlineData("h.xls", "\u00D0\u00CF\u0011\u00E0", "CSV")]
-    [InlineData("h.cf32", "123456789", "8 bytes each")]
+    [InlineData("h.cf32", "\0\0\0?\0\0\0?\0", "8 bytes each")]
     [InlineData(
         "h.npy",
         "\u0093NUMPY\u0001\0C\0{'descr': '<c16', 'fortran_order': False, 'shape': (999999999999,)}",

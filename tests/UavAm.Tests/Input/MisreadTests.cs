@@ -69,13 +69,12 @@ public sealed class MisreadTests : IDisposable
         uavam.Run($"{command} {Folder}/{file}").Fails(2, file, mention);
 
     [Theory]
-    [InlineData("unscaled.npy", "unscaled, and the plan far too hopeful. --normalise")]
-    [InlineData("pathloss.npy", "path loss")]
+    [InlineData("unscaled.npy", "unscaled", "--normalise", "--keep-scale")]
+    [InlineData("pathloss.npy", "path loss", "--normalise", "--keep-scale")]
     [InlineData("amplitude-db.mat", "in dB")]
-    [InlineData("widened.cf32", "float64")]
-    public void An_implausible_file_gets_a_warning(string file, string mention) => Assert.Contains(
-        uavam.Run($"plan --rates 2 --channel {Folder}/{file}").Error.Split('\n'),
-        line => line.StartsWith("uavam: warning: ", StringComparison.Ordinal) && line.Contains(mention));
+    [InlineData("widened.cf32", "float64", "sample type")]
+    public void A_doubtful_file_stops(string file, params string[] mentions) =>
+        uavam.Run($"plan --rates 2 --channel {Folder}/{file}").Fails(2, mentions);
 
     private static string OneLine(Sandbox.Outcome run) => Assert.Single(run.Error.TrimEnd().Split('\n'));
 

@@ -5,7 +5,7 @@ using UavAm.IO;
 
 namespace UavAm.Tests;
 
-/// <summary>The readers, on text and on the samples.</summary>
+/// <summary>The readers, on text and on the samples. Any scale will do here.</summary>
 internal static class Read
 {
     public static InputFile Text(string text, string name = "h.csv") => Bytes(Encoding.UTF8.GetBytes(text), name);
@@ -15,14 +15,14 @@ internal static class Read
     public static InputFile Sample(string file) => InputFile.At(Repository.PathOf($"tests/inputs/{file}"));
 
     public static Either<PlanError, ValueList<Complex>> Estimate(InputFile file, int? antennas = null) =>
-        ChannelFile.ReadEstimate(file, new() { Antennas = antennas }).Map(reading => reading.Value);
+        ChannelFile.ReadEstimate(file, Options(antennas)).Map(reading => reading.Value);
 
     public static Either<PlanError, ValueList<AcfRow>> Acf(InputFile file) =>
         AcfFile.Read(file).Map(reading => reading.Value);
 
     /// <summary>Every estimate, or the first error.</summary>
     public static Either<PlanError, List<ValueList<Complex>>> Batch(InputFile file, int? antennas = null) =>
-        ChannelFile.OpenBatch(file, new() { Antennas = antennas }).Bind<List<ValueList<Complex>>>(batch =>
+        ChannelFile.OpenBatch(file, Options(antennas)).Bind<List<ValueList<Complex>>>(batch =>
         {
             using (batch)
             {
@@ -51,4 +51,6 @@ internal static class Read
         byte[] start = [0x93, .. "NUMPY"u8, 1, 0, (byte)header.Length, 0, .. Encoding.ASCII.GetBytes(header)];
         return [.. start, .. numbers.SelectMany(BitConverter.GetBytes)];
     }
+
+    private static ChannelOptions Options(int? antennas) => new() { Antennas = antennas, KeepScale = true };
 }

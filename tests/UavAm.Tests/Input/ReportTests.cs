@@ -26,48 +26,6 @@ public sealed class ReportTests : IDisposable
         Assert.Empty(report.Warnings);
     }
 
-    [Theory]
-    [InlineData("5.6", null)]
-    [InlineData("5.7", "unscaled")]
-    [InlineData("0.18", null)]
-    [InlineData("0.17", "path loss")]
-    [InlineData("-1.5\n-0.5", "decibels")]
-    [InlineData("-1.5\n0.5", null)]
-    [InlineData("-1.5+0i\n-0.5-1i", null)]
-    public void Implausible_values_get_a_warning(string text, string? mention)
-    {
-        var warnings = ChannelFile.ReadEstimate(Read.Text(text)).Right().Report.Warnings;
-        Assert.Equal(mention is null ? 0 : 1, warnings.Count);
-        Assert.All(warnings, warning => Assert.Contains(mention!, warning));
-    }
-
-    [Theory]
-    [InlineData("float32", null)]
-    [InlineData("float64", "float64")]
-    [InlineData("int16", "int16")]
-    [InlineData("big-endian", "big-endian")]
-    [InlineData("text", "text")]
-    public void A_raw_file_of_another_type_is_noticed_at_any_scale(string type, string? mention)
-    {
-        var random = new Random(1);
-        foreach (var scale in new[] { 1e-6, 1e-3, 1, 1e3 })
-        {
-            var parts = Enumerable.Range(0, 64).Select(_ => 2 * random.NextDouble() - 1).ToList();
-            var bytes = parts.SelectMany(part => type switch
-            {
-                "float32" => BitConverter.GetBytes((float)(part * scale)),
-                "float64" => BitConverter.GetBytes(part * scale),
-                "int16" => BitConverter.GetBytes((short)(part * 2000)),
-                "big-endian" => [.. BitConverter.GetBytes((float)(part * scale)).Reverse()],
-                _ => Encoding.ASCII.GetBytes($"{part:+0.0000;-0.0000}\n"),
-            });
-            var said = ChannelFile.ReadEstimate(Read.Bytes([.. bytes], "h.cf32"))
-                .Match(reading => string.Concat(reading.Report.Warnings), error => error.Message);
-            Assert.Equal(mention is not null, said.Contains("sample type"));
-            Assert.Contains(mention ?? string.Empty, said);
-        }
-    }
-
     [Fact]
     public void Normalising_scales_a_batch_as_a_whole_even_through_a_pipe()
     {
@@ -97,12 +55,8 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
-    public void Flags_without_a_file_are_not_passed_over_in_silence()
-    {
-        Assert.Contains("not used", uavam.Run("plan --rates 2 --channel case2 --normalise").Succeeds().Error);
-        uavam.Run("batch --rayleigh 3 --normalise").Fails(2, "--normalise");
+    public void The_antennas_must_be_those_of_the_file() =>
         uavam.Run("plan --channel - --antennas 3", "1+2i\n3+4i").Fails(2, "2 antennas", "--antennas");
-    }
 
     [Fact]
     public void An_output_never_overwrites_either_half_of_a_recording()

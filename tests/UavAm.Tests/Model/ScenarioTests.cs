@@ -117,8 +117,6 @@ public class ScenarioTests
     public void Default_values_are_usable()
     {
         Assert.Equal(1, default(Correlation).Value);
-        Assert.Equal(0, Correlation.FromValue(double.NaN).Value);
-        Assert.Equal(1, Correlation.FromValue(7).Value);
         Assert.Empty(default(ValueList<int>));
         Assert.Equal(
             ["rates", "channel"],

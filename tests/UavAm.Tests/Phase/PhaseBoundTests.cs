@@ -79,7 +79,7 @@ public class PhaseBoundTests
         };
         var acf = Autocorrelation.Of(Scenario.Create(settings).Right()).Right();
         var wobble = Functional.Wobble.Of(settings);
-        var enclosed = new Certify.Envelope(Certify.Curves.Of(settings)!, new Budget(Budget.Usual));
+        var enclosed = new Certify.Envelope(Certify.AgeingModel.Of(settings).Curve!, new Budget(Budget.Usual));
         var worst = 0.0;
         for (var i = 1; i <= 200; i++)
         {
@@ -88,7 +88,8 @@ public class PhaseBoundTests
             Close(loss, acf.RawAt(ageS).Loss, 2e-3);
             worst = Math.Max(worst, loss);
             Close(worst, acf.WorstAt(ageS).Loss, 1e-2);
-            Close(acf.WorstAt(ageS).Loss, enclosed.Extend(enclosed.AtBirth, 0, ageS).Ceiling, 1e-9);
+            var variance = acf.WorstAt(ageS).Variance;
+            Close(variance / (1 + variance), enclosed.Extend(enclosed.AtBirth, 0, ageS).Ceiling, 1e-9);
         }
 
         // The variance of ∫ a(t) cos(ωt + φ) dt is A + Re(B e^(2jφ)). Both are double sums over the envelope's ACF.
@@ -127,10 +128,11 @@ public class PhaseBoundTests
         var budget = LinkBudget.Of(Scenario.Create(link).Right()).Right();
         Close(expected, budget.BoundAt(bits, link.MaxPowerDbm, correlation).Right(), 5e-3);
 
-        var checker = Criterion.Of(link, new Alphabet(link), new Budget(Budget.Usual));
-        Assert.True(checker.IsAtMost(1.02 * expected, bits, correlation.Loss));
-        Assert.False(checker.IsAtMost(0.98 * expected, bits, correlation.Loss));
-        var enclosure = checker.At(bits, link.MaxPowerDbm, correlation.Loss, limit: expected);
+        var loss = sigma * sigma / (1 + sigma * sigma);
+        var checker = Certify.AgeingModel.Of(link).BitErrors(new Alphabet(link), new Budget(Budget.Usual));
+        Assert.True(checker.IsAtMost(1.02 * expected, bits, loss));
+        Assert.False(checker.IsAtMost(0.98 * expected, bits, loss));
+        var enclosure = checker.At(bits, link.MaxPowerDbm, loss, limit: expected);
         Assert.InRange(expected, enclosure.Low * 0.999, enclosure.High * 1.001);
     }
 }

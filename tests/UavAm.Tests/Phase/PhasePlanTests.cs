@@ -118,14 +118,13 @@ public class PhasePlanTests
     }
 
     [Fact]
-    public void A_plan_beyond_the_paper_is_version_2_and_its_message_version_1()
+    public void A_plan_always_states_its_model_and_an_uncoded_message_is_version_1()
     {
         var plan = PlanOf("""{"ageing": "common-phase", "rates": [2, 4], "slot_us": 20}""");
         var json = PlanJson.Write(plan).Right();
-        Assert.Contains("\"uavam-plan/2\"", json);
-        Assert.DoesNotContain("drift_table", json);
+        Assert.Contains("\"uavam-plan/3\"", json);
         Assert.Equal(plan.Scenario, PlanJson.Read(json).Right().Scenario);
-        Assert.DoesNotContain("ageing", PlanJson.Write(PlanOf("""{"ageing": "independent"}""")).Right());
+        Assert.Matches("ageing\": \"independent\",\\s+\"acf\": \"wobble", PlanJson.Write(PlanOf("{}")).Right());
 
         var bytes = FeedbackMessage.Encode(plan.Document).Right();
         Assert.Equal(1, bytes[0]);

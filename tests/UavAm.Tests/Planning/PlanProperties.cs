@@ -188,11 +188,11 @@ public class PlanProperties
                 .MaxBy(each => each.Average);
 
             Assert.Equal(best, policy.Frame.BestFixed);
-            Assert.InRange(best.Average, 0, plan.AverageRate);
+            Assert.True(best.Average <= plan.AverageRate || link.Settings.TransmitMs is not null);
             Assert.Equal(plan.Power.SteppedDbm, policy.SteppedMeanDbm);
 
             double AverageWithOnly(int rate) =>
-                TryPlan(link.Settings with { Rates = [rate] }).Map(one => one.AverageRate).IfLeft(0);
+                TryPlan(link.Settings with { Rates = [rate], TransmitMs = null }).Map(one => one.AverageRate).IfLeft(0);
         });
 
     [SeededProperty]

@@ -48,8 +48,8 @@ public class ReferencePlanTests
         switch (expected.ValueKind)
         {
             case JsonValueKind.Object:
-                Assert.All(expected.EnumerateObject().Where(member => member.Name != "scenario"), member =>
-                    Matches(member.Name, member.Value, actual.GetProperty(member.Name)));
+                var figures = expected.EnumerateObject().Where(member => member.Name is not ("scenario" or "format"));
+                Assert.All(figures, member => Matches(member.Name, member.Value, actual.GetProperty(member.Name)));
                 break;
             case JsonValueKind.Array:
                 Assert.Equal(expected.GetArrayLength(), actual.GetArrayLength());

@@ -34,7 +34,7 @@ public class EnclosureTests
     [Fact]
     public void The_wobble_is_enclosed() => Assert.All(Repository.Special("wobble_loss"), row =>
         {
-            var wobble = new Certify.Wobble(
+            var wobble = new IndependentFading.MeanWobble(
                 new()
                 {
                     CarrierGhz = row.Number("carrier_ghz"),
@@ -122,7 +122,7 @@ public class EnclosureTests
     {
         var s = link.Settings;
         var acf = Autocorrelation.Of(link.Scenario).Right();
-        var curve = Certify.Curves.Of(s)!;
+        var curve = Certify.AgeingModel.Of(s).Curve!;
         var unitS = Math.Min(acf.HorizonS, s.Acf == AcfKind.Wobble ? 6 / s.WobbleHz : 1) / 512;
         var fromS = place * unitS;
         var toS = (place + (1 + width) / (1.0 + place % 8)) * unitS;
@@ -138,7 +138,7 @@ public class EnclosureTests
     public void The_worst_so_far_agrees_with_the_planners(Link link, byte place)
     {
         var acf = Autocorrelation.Of(link.Scenario).Right();
-        var envelope = new Certify.Envelope(Certify.Curves.Of(link.Settings)!, new Budget(Budget.Usual));
+        var envelope = new Certify.Envelope(Certify.AgeingModel.Of(link.Settings).Curve!, new Budget(Budget.Usual));
         var ageS = Math.Min(acf.HorizonS, 5 / link.Settings.WobbleHz) * (place + 1) / 256;
         var worst = envelope.Extend(envelope.Extend(envelope.AtBirth, 0, ageS / 3), ageS / 3, ageS).Loss;
         var expected = acf.WorstAt(ageS).Loss;
@@ -152,7 +152,7 @@ public class EnclosureTests
         var fade = Parts.WobbleOf(link.Settings);
         var t = (0.3 + place / 37.0) / link.Settings.WobbleHz;
         var h = 1e-3 / link.Settings.WobbleHz;
-        var most = new Certify.Wobble(link.Settings).Curvature(t - h).High;
+        var most = new IndependentFading.MeanWobble(link.Settings).Curvature(t - h).High;
         Assert.All(Generate.LinearSpaced(40, t, t + 1000 * h), u =>
             Assert.True(
                 2 * fade.Fade(u) - fade.Fade(u - h) - fade.Fade(u + h) <= h * h * most + 1e-11 * fade.Fade(u)));
@@ -175,13 +175,13 @@ public class EnclosureTests
             wobble.MostDecayBend
             + Math.Min(wobble.MostSwing, 1) * wobble.MostBend
             + wobble.MostSlope * wobble.MostSlope;
-        Assert.InRange(new Certify.Wobble(wobble.Settings).Curvature(fromS).High / needed, 0.9999, 2.5);
+        Assert.InRange(new IndependentFading.MeanWobble(wobble.Settings).Curvature(fromS).High / needed, 0.9999, 2.5);
     }
 
     [Fact]
     public void A_cell_that_is_steep_enough_has_its_top_at_an_end()
     {
-        var wobble = new Certify.Wobble(new());
+        var wobble = new IndependentFading.MeanWobble(new());
         Assert.Equal(wobble.At(0.1001).Loss.High, wobble.Ceiling(wobble.At(0.1), wobble.At(0.1001)));
     }
 

@@ -107,10 +107,15 @@ public class RuleTests
     [Fact]
     public void Refutations_leave_the_doubts_their_own_fifty_places()
     {
+        // Two terms refute BPSK that is far too weak. Proving 256-QAM takes more than this budget.
         ValueList<PlanStep> steps =
-            [.. Enumerable.Range(10, 200).Select(i => new PlanStep(i * 1e-3, (i + 1) * 1e-3, 4, 5))];
-        var kinds = Checker.Check(new(Scenario.Paper, steps), terms: 600).Findings.Select(each => each.Kind).ToList();
-        Assert.InRange(kinds.Count(kind => kind == FindingKind.Unsafe), 1, 49);
+        [
+            .. from i in Enumerable.Range(0, 200)
+               let isWeak = i % 8 == 0
+               select new PlanStep(i * 1e-6, (i + 1) * 1e-6, isWeak ? 1 : 8, isWeak ? 0 : 35),
+        ];
+        var kinds = Checker.Check(new(Scenario.Paper, steps), terms: 5).Findings.Select(each => each.Kind).ToList();
+        Assert.Equal(25, kinds.Count(kind => kind == FindingKind.Unsafe));
         Assert.Equal(50, kinds.Count(kind => kind == FindingKind.Undecided));
     }
 

@@ -19,6 +19,12 @@ internal sealed record RawSamples(string Name, NumberType Type)
 
     public IReadOnlyList<Variable> Parse(OpenFile file)
     {
+        if (SampleDoubts.OtherType(file.Start, Type.Size) is { } other)
+        {
+            const string Allowed = "named for its sample type: .cf32 for float32, .cf64 for float64, .cs16 for int16";
+            throw new BadFileException(file.Name, $"more like {other} than {Name}", Allowed);
+        }
+
         var stream = file.MakeSeekable();
         if (stream.Length % Type.ValueSize != 0)
         {
@@ -27,7 +33,6 @@ internal sealed record RawSamples(string Name, NumberType Type)
         }
 
         var array = Type.ArrayIn(stream, file.Name, offset: 0, [stream.Length / Type.ValueSize], isColumnMajor: false);
-        var doubts = this == Singles ? SampleDoubts.AboutSingles(file.Start, file.Name) : [];
-        return [Variable.Only(array) with { Doubts = doubts }];
+        return [Variable.Only(array)];
     }
 }

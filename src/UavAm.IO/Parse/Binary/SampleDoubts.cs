@@ -1,46 +1,44 @@
-using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 
 namespace UavAm.IO;
 
-/// <summary>Signs that a file named for float32 samples holds another type.</summary>
+/// <summary>Signs that a file of raw samples holds another type than its name says.</summary>
 internal static class SampleDoubts
 {
     // A float32 that is widened to a double leaves these bits clear.
     private const uint BitsOnlyADoubleHas = (1 << 29) - 1;
 
-    public static ValueList<FieldError> AboutSingles(byte[] start, string name)
+    // Random bits are a float32 of a usual size one time in six, so this many are by chance twice in 100,000.
+    private const int EnoughWords = 6;
+
+    /// <summary>The type that the first bytes look like, unless it is the one with this many bytes to a part.</summary>
+    public static string? OtherType(byte[] start, int bytesInPart)
     {
-        const string Allowed = "named for its sample type: .cf32 for float32, .cf64 for float64, .cs16 for int16";
-        return LikelyType(start) is { } type ? [new(name, $"more like {type} than float32", Allowed)] : [];
+        var words = MemoryMarshal.Cast<byte, uint>(start).ToArray();
+        var isText = start.All(each => each is (>= 32 and < 127) or 9 or 10 or 13);
+        return bytesInPart switch
+        {
+            _ when words.All(word => word == 0) => null,
+            _ when isText && (bytesInPart > sizeof(short) || words.Length >= EnoughWords) => "text",
+            sizeof(float) when AreDoubles(words) => "float64 (doubles)",
+            sizeof(float) => AreOftenWild(words) ? "int16 or big-endian samples" : null,
+            sizeof(double) => AreSingles(LowerHalves(words)) ? "float32" : null,
+            _ => AreSingles(words) ? "float32" : null,
+        };
     }
 
-    private static string? LikelyType(byte[] start)
-    {
-        uint[] words = [.. start.Chunk(sizeof(uint)).Select(word => BinaryPrimitives.ReadUInt32LittleEndian(word))];
-        if (words.All(word => word == 0))
-        {
-            return null;
-        }
+    private static uint[] LowerHalves(uint[] words) => [.. words.Where((_, i) => i % 2 == 0)];
 
-        if (start.All(each => each is (>= 32 and < 127) or 9 or 10 or 13))
-        {
-            return "text";
-        }
-
-        if (AreDoubles(words))
-        {
-            return "float64 (doubles)";
-        }
-
-        return AreOftenWild(words) ? "int16 or big-endian samples" : null;
-    }
+    /// <summary>All are of a usual size, and they differ as measurements do.</summary>
+    private static bool AreSingles(uint[] words) =>
+        words.Distinct().Count() >= EnoughWords && words.Select(Size).All(size => size is > 1e-6f and < 1e6f);
 
     /// <summary>
     /// A double's upper half, read as a float32, is near 2 whatever its size. Its lower half is noise or nearly empty.
     /// </summary>
     private static bool AreDoubles(uint[] words)
     {
-        uint[] lower = [.. words.Where((_, i) => i % 2 == 0)];
+        var lower = LowerHalves(words);
         var upper = words.Where((_, i) => i % 2 == 1).Select(Size);
         var areWidened = lower.Length > 1 && lower.All(word => (word & BitsOnlyADoubleHas) == 0);
         return lower.Length % 2 == 0

@@ -6,13 +6,12 @@ namespace UavAm.IO;
 
 /// <summary>What a recording's metadata says about the layout of its samples (SigMF 1.2).</summary>
 /// <param name="Type">core:datatype.</param>
-/// <param name="IsUnsigned">Whether that is an unsigned integer.</param>
 /// <param name="Channels">core:num_channels, which are interleaved.</param>
 /// <param name="Dataset">core:dataset, for samples in a file of another name.</param>
 /// <param name="HeaderBytes">The first capture's core:header_bytes.</param>
 /// <param name="TrailingBytes">core:trailing_bytes.</param>
 internal sealed partial record SigMfMetadata(
-    NumberType Type, bool IsUnsigned, int Channels, string? Dataset, long HeaderBytes, long TrailingBytes)
+    NumberType Type, int Channels, string? Dataset, long HeaderBytes, long TrailingBytes)
 {
     private const string Datatypes = "a SigMF type, such as cf32_le, cf64_be, ci16_le, rf32_le or ci8";
 
@@ -26,7 +25,6 @@ internal sealed partial record SigMfMetadata(
         var parts = Datatype().Match(datatype.Text() ?? string.Empty);
         return new(
             Type: parts.Success ? TypeOf(parts) : throw datatype.Fault(Datatypes),
-            IsUnsigned: parts.Groups["kind"].Value == "u",
             Channels: (int)global.Child("core:num_channels").Whole(least: 1, Limits.Antennas),
             Dataset: DatasetIn(global.Child("core:dataset")),
             HeaderBytes: HeaderBytesIn(root.Child("captures")),
@@ -40,7 +38,10 @@ internal sealed partial record SigMfMetadata(
     {
         var bytes = int.Parse(parts.Groups["bits"].Value, CultureInfo.InvariantCulture) / 8;
         var part = NumberType.Of(parts.Groups["kind"].Value[0], bytes, parts.Groups["order"].Value == "_be")!;
-        return part with { IsComplex = parts.Value[0] == 'c' };
+
+        // An unsigned sample has its 0 in the middle of its range, as sigmf-python takes it.
+        var offset = parts.Groups["kind"].Value == "u" ? Math.ScaleB(1, 8 * bytes - 1) : 0;
+        return new(bytes, data => part.Read(data) - offset, IsComplex: parts.Value[0] == 'c');
     }
 
     private static string? DatasetIn(Node dataset)

@@ -25,9 +25,7 @@ internal static class SigMfRecording
             ? Path.Join(Path.GetDirectoryName(file.Name), dataset)
             : Path.ChangeExtension(file.Name, Data);
         var samples = file.OpenOnDisk(isData ? file.Name : dataPath, $"beside {metaPath}, as it has the samples");
-        var offset = new FieldError(file.Name, "of unsigned samples, read as stored", "free of any offset");
-        var array = ArrayIn(samples, metadata, file.Name);
-        return [Variable.Only(array) with { Doubts = metadata.IsUnsigned ? [offset] : [] }];
+        return [Variable.Only(ArrayIn(samples, metadata, file.Name))];
     }
 
     private static byte[] MetadataAt(string path, OpenFile file)

@@ -1,10 +1,8 @@
-using static UavAm.Certify.Elementary;
-
 namespace UavAm.Certify;
 
 /// <summary>
-/// The bound when all antennas turn by one phase θ ~ N(0, σ²), with σ² = −ln C². F never falls, so its mean rises with
-/// the loss. It need not fall with the power.
+/// The bound when all antennas turn by one phase θ ~ N(0, σ²). F never falls, so its mean rises with the loss.
+/// It need not fall with the power.
 /// </summary>
 internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, Budget budget) : Criterion(settings)
 {
@@ -20,15 +18,6 @@ internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, B
     public override double Band => 0.05;
 
     protected override double LossTolerance => 2e-3;
-
-    /// <summary>1/σ. The two extremes get a range, as σ is 0 or infinite at their ends.</summary>
-    public static Interval OverSigma(double loss) => loss switch
-    {
-        < 1e-200 => new(1e99, double.MaxValue),
-        < 0.5 => 1 / (-LogOnePlus(-loss)).Sqrt(),
-        < 1 => 1 / (-Log(1 - Interval.Exact(loss))).Sqrt(),
-        _ => new(0, 0.17), // any σ² past −ln 2⁻⁵³
-    };
 
     public override Interval At(int mode, double powerDbm, double loss, double? limit = null)
     {
@@ -68,7 +57,7 @@ internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, B
         var thermal = 1 / (SnrAt(powerDbm) * Gain);
         var own = Settings.EstimationError / Gain;
         var sum = new TurnedSum(alphabet.TurnedPairsOf(rate), rate, PerMargin, cap, Negligible * Threshold, budget);
-        return new(sum, OverSigma(loss), budget);
+        return new(sum, CommonPhase.OverSigma(loss), budget);
 
         // √(2γ‖h‖²/(γε|s|² + 1)).
         Interval PerMargin(Interval energy) => (2 / (thermal + own * energy)).Sqrt();

@@ -55,7 +55,4 @@ internal sealed class UnionBound(ScenarioSettings settings, Alphabet alphabet, B
 
         return sum.Clip(0, most);
     }
-
-    protected override bool FailsUpTo(int mode, double powerDbm, double loss) =>
-        At(mode, powerDbm, loss, Threshold).Low > Threshold;
 }

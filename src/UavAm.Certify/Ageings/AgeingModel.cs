@@ -1,0 +1,30 @@
+using System.Diagnostics;
+
+namespace UavAm.Certify;
+
+/// <summary>
+/// How the estimate goes stale. A model measures that by a loss, which runs from 0 for a fresh estimate to 1, and has
+/// bounds that rise with it.
+/// </summary>
+internal abstract class AgeingModel
+{
+    /// <summary>The loss against age; null for a user's function, which can be called but not enclosed.</summary>
+    public abstract ICurve? Curve { get; }
+
+    /// <summary>The one place where the checker chooses its model.</summary>
+    public static AgeingModel Of(ScenarioSettings settings) => settings.Ageing switch
+    {
+        Ageing.Independent => new IndependentFading(settings),
+        Ageing.CommonPhase => new CommonPhase(settings),
+        _ => throw new UnreachableException(),
+    };
+
+    /// <summary>The bound on an uncoded rate's bit errors.</summary>
+    public abstract Criterion BitErrors(Alphabet alphabet, Budget budget);
+
+    /// <summary>The chance that a block's SINR is under its coded mode's.</summary>
+    public abstract Criterion Outage(Alphabet alphabet, Budget budget);
+
+    /// <summary>The loss at a correlation C.</summary>
+    public abstract Interval LossOfCorrelation(Interval correlation);
+}

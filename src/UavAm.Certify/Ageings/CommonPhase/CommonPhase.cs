@@ -1,0 +1,56 @@
+using System.Diagnostics;
+
+namespace UavAm.Certify;
+
+/// <summary>
+/// All antennas turn by one phase θ ~ N(0, σ²). Its loss is σ²/(1 + σ²): a sturdy mode tolerates a σ² in the
+/// thousands, and 1 − C² rounds to 1 from 37 on.
+/// </summary>
+internal sealed class CommonPhase(ScenarioSettings settings) : AgeingModel
+{
+    public override ICurve Curve { get; } = settings.Acf switch
+    {
+        AcfKind.Wobble => new WorstWobble(settings),
+        AcfKind.Drift => Table.OfDrifts(settings, LossOfVariance),
+        _ => throw new UnreachableException(),
+    };
+
+    /// <summary>1/σ. Near a loss of 0 it gets a range, as it is infinite there.</summary>
+    public static Interval OverSigma(double loss) =>
+        loss < 1e-200 ? new(1e99, double.MaxValue) : ((1 - Interval.Exact(loss)) / loss).Sqrt();
+
+    public override Criterion BitErrors(Alphabet alphabet, Budget budget) => new PhaseBound(settings, alphabet, budget);
+
+    public override Criterion Outage(Alphabet alphabet, Budget budget) => new PhaseOutage(settings, alphabet, budget);
+
+    /// <summary>σ² = −2 ln C, which has no upper limit if C may be 0.</summary>
+    public override Interval LossOfCorrelation(Interval correlation)
+    {
+        var least = -2 * Elementary.Log(correlation.High);
+        var most = -2 * Elementary.Log(correlation.Low);
+        return LossOfVariance(new(least.Low, most.High));
+    }
+
+    /// <summary>It rises with σ², so each end comes from one end.</summary>
+    private static Interval LossOfVariance(Interval variance)
+    {
+        var least = Interval.Exact(variance.Low).Clip(0, 1e300);
+        var most = Interval.Exact(variance.High).Clip(0, 1e300);
+        return new Interval((least / (1 + least)).Low, (most / (1 + most)).High).Clip(0, 1);
+    }
+
+    /// <summary>The wobble at the vibration's worst starting phase: σ² = 2(D + |W|).</summary>
+    internal sealed class WorstWobble(ScenarioSettings settings) : Wobble(settings)
+    {
+        /// <summary>D + |W| is the higher of D + W and D − W, and this bounds the bend of each.</summary>
+        public override Interval Curvature(double fromS)
+        {
+            var most = LimitsFrom(fromS);
+            return most.DBend + most.WBend;
+        }
+
+        protected override Interval Fade(Interval d, Interval w) => d + w.Abs();
+
+        protected override Interval LossOf(Interval variance) => LossOfVariance(variance);
+    }
+}
