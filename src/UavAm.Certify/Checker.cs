@@ -21,9 +21,10 @@ public static class Checker
     /// </summary>
     public static Either<PlanError, CheckReport> CheckAgainst(PlanDocument plan, Scenario scenario) =>
         from original in PlanDocument.WellFormed(plan)
-        from moved in PlanDocument.WellFormed(new(scenario, original.Steps) { StepModes = original.StepModes })
-        let silence = new FurtherClaims { EndS = SilentUntilS(original, scenario) }
-        select Check(moved with { Further = silence with { OtherKeys = EveryClaim(original) } }, Budget.Usual);
+        let steps = original.Steps.Select(step => step with { CodeRate = null })
+        from moved in PlanDocument.WellFormed(new(scenario, [.. steps]))
+        let endS = SilentUntilS(original, scenario)
+        select Check(moved with { EndS = endS, OtherKeys = EveryClaim(original) }, Budget.Usual);
 
     /// <summary>
     /// Plans and proves in one call: <c>Checker.PlanAndProve(scenario, Planner.Plan)</c>.
@@ -70,20 +71,20 @@ public static class Checker
         var falseFigures = Few(FigureClaims.Doubts(plan, frame));
         if (model.Curve is null)
         {
-            ValueList<string> notChecked = [.. ThresholdClaims.Keys(plan.Further), .. plan.Further.OtherKeys];
+            ValueList<string> notChecked = [.. ThresholdClaims.Keys(plan), .. plan.OtherKeys];
             var trivial = new BestPlan(settings.Rates.Max(), FloorNj: null, IsNarrow: false);
             return new(plan.Scenario, [OpaqueAcf, .. broken, .. falseFigures], notChecked, frame, trivial);
         }
 
         var unsafeSteps = Few(Safety.Doubts(plan, EvidenceOn(terms)));
-        var falseThresholds = Few(new ThresholdClaims(clock, EvidenceOn(terms)).Doubts(plan.Further));
+        var falseThresholds = Few(new ThresholdClaims(clock, EvidenceOn(terms)).Doubts(plan));
         ValueList<Finding> findings = [.. unsafeSteps, .. broken, .. falseFigures, .. falseThresholds];
 
         // Only a safe plan has a gap, so only its steps earn the search more time.
         var isSafe = unsafeSteps.Count + broken.Count == 0;
         var searchTerms = terms + (isSafe ? terms / Budget.StepsPerBudget * plan.Steps.Count : 0);
         var best = BestPlan.Of(clock, EvidenceOn(searchTerms), reached: isSafe ? frame : null);
-        return new(plan.Scenario, findings, plan.Further.OtherKeys, frame, best);
+        return new(plan.Scenario, findings, plan.OtherKeys, frame, best);
 
         Evidence EvidenceOn(long budget) => new(settings, alphabet, model, new Budget(budget));
     }
@@ -112,18 +113,13 @@ public static class Checker
         return kept;
     }
 
-    private static ValueList<string> EveryClaim(PlanDocument plan)
-    {
-        var figures = plan.Figures().Concat(plan.EnergyFigures())
-            .Where(figure => figure.Value is not null)
-            .Select(figure => figure.Key);
-        return [.. figures.Union(ThresholdClaims.Keys(plan.Further)), .. plan.Further.OtherKeys];
-    }
+    private static ValueList<string> EveryClaim(PlanDocument plan) =>
+        [.. plan.Figures.Select(figure => figure.Key).Union(ThresholdClaims.Keys(plan)), .. plan.OtherKeys];
 
     /// <summary>A plan's silent tail still counts on another link, as far as that link's frame can reach.</summary>
     private static double SilentUntilS(PlanDocument plan, Scenario other)
     {
-        var ownEndS = plan.Further.EndS ?? new Clock(plan.Scenario.Settings).FixedEndS ?? 0;
+        var ownEndS = plan.EndS ?? new Clock(plan.Scenario.Settings).FixedEndS ?? 0;
         var clock = new Clock(other.Settings);
         return Math.Min(ownEndS, clock.FixedEndS ?? clock.LatestS);
     }

@@ -11,7 +11,7 @@ internal static class Safety
         // Any other step breaks a rule, and has no bound.
         var byAge =
             from each in plan.Steps.Index()
-            let mode = evidence.Alphabet.ModeOf(plan, each.Index)
+            let mode = Alphabet.ModeOf(each.Item)
             where evidence.Alphabet.Has(mode) && each.Item.EndS >= 0
             orderby each.Item.EndS
             select (each.Index, each.Item, mode);

@@ -13,7 +13,7 @@ internal static class StepRules
         {
             FormattableString?[] faults =
             [
-                ModeFault(plan, index, alphabet),
+                ModeFault(step, alphabet),
                 PowerFault(step.PowerDbm, plan.Scenario.Settings),
                 LengthFault(step, clock),
                 StartFault(step.StartS, lastEndS, clock),
@@ -28,22 +28,21 @@ internal static class StepRules
             lastEndS = step.EndS;
         }
 
-        if (plan.Further.EndS is { } endS && EndFault(endS, clock) is { } late)
+        if (plan.EndS is { } endS && EndFault(endS, clock) is { } late)
         {
             yield return new(FindingKind.NotAllowed, null, Invariant($"The frame {late}."), null);
         }
     }
 
-    private static FormattableString? ModeFault(PlanDocument plan, int index, Alphabet alphabet)
+    private static FormattableString? ModeFault(PlanStep step, Alphabet alphabet)
     {
-        var mode = alphabet.ModeOf(plan, index);
+        var mode = Alphabet.ModeOf(step);
         if (!alphabet.Allows(mode))
         {
             return $"has {alphabet.NameOf(mode)}, which the scenario does not allow";
         }
 
-        var codeRate = index < plan.Further.CodeRates.Count ? plan.Further.CodeRates[index] : null;
-        if (alphabet.BitsOf(mode) != plan.Steps[index].Rate || !alphabet.HasCodeRate(mode, codeRate))
+        if (alphabet.BitsOf(mode) != step.Rate || !alphabet.HasCodeRate(mode, step.CodeRate))
         {
             return $"has a rate or a code rate that is not that of {alphabet.NameOf(mode)}";
         }

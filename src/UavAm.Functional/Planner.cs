@@ -8,17 +8,13 @@ public static class Planner
         from power in Policy(scenario)
         select power.ToPlan();
 
-    /// <summary>The same pipeline, stopped at its last stage, which has the continuous power P(t).</summary>
+    /// <summary>The five stages. The last has the steps, and the continuous power P(t).</summary>
     public static Either<PlanError, PowerPolicy> Policy(Scenario scenario) =>
         from link in LinkBudget.Of(scenario)
-        from acf in Autocorrelation.Scan(link.Problem, link.Radio.Gain)
-        from power in Solve(link, acf, Solvers.Exact(link.Problem, acf.Envelope))
+        from acf in Autocorrelation.Of(scenario) // 1: C against age
+        from thresholds in CorrelationThresholds.Bisect(link) // 2: C_n
+        from schedule in SwitchingAges.Invert(acf, thresholds) // 3: t_n
+        from frame in FrameLength.Optimise(schedule) // 4: T_max
+        from power in PowerPolicy.Minimise(frame) // 5: P(t)
         select power;
-
-    /// <summary>Stages 2 to 5, which depend on the estimate. The prepared planner runs them on its tables.</summary>
-    internal static Either<PlanError, PowerPolicy> Solve(LinkBudget link, Autocorrelation acf, Solvers solvers) =>
-        from thresholds in CorrelationThresholds.Solve(link, solvers.Modes)
-        let schedule = SwitchingAges.Solve(acf, thresholds, solvers.Ages)
-        from frame in FrameLength.Solve(schedule, solvers)
-        select PowerPolicy.Solve(frame, solvers);
 }

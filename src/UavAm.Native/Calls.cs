@@ -1,24 +1,25 @@
+using System.Buffers;
 using System.Numerics;
-using System.Runtime.InteropServices;
 using UavAm.Certify;
+using static UavAm.Native.Header;
 
 namespace UavAm.Native;
 
 /// <summary>What the functions of uavam.h do, once their pointers are spans.</summary>
 internal static class Calls
 {
-    /// <summary>For <see cref="PlanStep"/> or <see cref="CodedStep"/>.</summary>
-    public static Status Plan<TStep>(
-        PreparedPlanner planner,
-        ReadOnlySpan<Complex> estimate,
-        double? snrDb,
-        Span<TStep> steps,
-        out NativeFrame frame)
-        where TStep : unmanaged
+    public static Status Plan(
+        PreparedPlanner planner, ReadOnlySpan<Complex> estimate, double? snrDb, Span<Step> steps, out Frame frame)
     {
-        var summary = typeof(TStep) == typeof(CodedStep)
-            ? planner.PlanModesInto(estimate, MemoryMarshal.Cast<TStep, CodedStep>(steps), snrDb)
-            : planner.PlanInto(estimate, MemoryMarshal.Cast<TStep, PlanStep>(steps), snrDb);
+        var room = Math.Min(steps.Length, Limits.Steps);
+        var planned = ArrayPool<PlanStep>.Shared.Rent(room);
+        var summary = planner.PlanInto(estimate, planned.AsSpan(0, room), snrDb);
+        for (var i = 0; i < Math.Min(summary.StepCount, room); i++)
+        {
+            steps[i] = Step.Of(planned[i]);
+        }
+
+        ArrayPool<PlanStep>.Shared.Return(planned);
         frame = new(
             summary.StepCount,
             summary.MaxRate,
@@ -47,18 +48,11 @@ internal static class Calls
         return bytes.Span.TryCopyTo(message) ? Status.Ok : TooShort(message.Length, bytes.Count);
     }
 
-    public static PlanDocument Document<TStep>(Scenario scenario, ValueList<TStep> steps) => steps switch
-    {
-        ValueList<CodedStep> coded => PlanDocument.OfCoded(scenario, coded),
-        ValueList<PlanStep> uncoded => new(scenario, uncoded),
-        _ => throw new ArgumentException("These are no steps.", nameof(steps)),
-    };
-
-    public static Status Check<TStep>(
-        Scenario basis, ValueList<Complex> estimate, double? snrDb, ValueList<TStep> steps, ref NativeReport figures)
+    public static Status Check(
+        Scenario basis, ValueList<Complex> estimate, double? snrDb, ValueList<PlanStep> steps, ref Report figures)
     {
         var link = basis.Settings with { Channel = estimate, SnrDb = snrDb ?? basis.Settings.SnrDb };
-        var result = Scenario.Create(link).Bind(scenario => Checker.Check(Document(scenario, steps)));
+        var result = Scenario.Create(link).Bind(scenario => Checker.Check(new(scenario, steps)));
         if (result.IsLeft)
         {
             return LastError.Set((PlanError)result);

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using static UavAm.Native.Header;
 
 namespace UavAm.Native;
 
@@ -42,45 +43,15 @@ internal static unsafe class Exports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "uavam_plan")]
-    public static Status Plan(
-        nint planner, Complex* h, nuint antennas, double* snrDb, PlanStep* steps, nuint most, NativeFrame* frame) =>
-        PlanAny(planner, h, antennas, snrDb, steps, most, frame);
-
-    [UnmanagedCallersOnly(EntryPoint = "uavam_check")]
-    public static Status Check(
-        nint planner, Complex* h, nuint antennas, double* snrDb, PlanStep* steps, nuint count, NativeReport* into) =>
-        CheckAny(planner, h, antennas, snrDb, steps, count, into);
-
-    [UnmanagedCallersOnly(EntryPoint = "uavam_encode")]
-    public static Status Encode(
-        nint planner, PlanStep* steps, nuint count, byte* message, nuint capacity, nuint* length) =>
-        EncodeAny(planner, steps, count, message, capacity, length);
-
-    [UnmanagedCallersOnly(EntryPoint = "uavam_plan_modes")]
-    public static Status PlanModes(
-        nint planner, Complex* h, nuint antennas, double* snrDb, CodedStep* steps, nuint most, NativeFrame* frame) =>
-        PlanAny(planner, h, antennas, snrDb, steps, most, frame);
-
-    [UnmanagedCallersOnly(EntryPoint = "uavam_check_modes")]
-    public static Status CheckModes(
-        nint planner, Complex* h, nuint antennas, double* snrDb, CodedStep* steps, nuint count, NativeReport* into) =>
-        CheckAny(planner, h, antennas, snrDb, steps, count, into);
-
-    [UnmanagedCallersOnly(EntryPoint = "uavam_encode_modes")]
-    public static Status EncodeModes(
-        nint planner, CodedStep* steps, nuint count, byte* message, nuint capacity, nuint* length) =>
-        EncodeAny(planner, steps, count, message, capacity, length);
-
     [UnmanagedCallersOnly(EntryPoint = "uavam_last_error")]
     public static byte* Error() => LastError.Pointer;
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_free")]
     public static void Free(nint planner) => Planners.TryRemove(planner, out _);
 
-    private static Status PlanAny<TStep>(
-        nint planner, Complex* h, nuint antennas, double* snrDb, TStep* steps, nuint capacity, NativeFrame* frame)
-        where TStep : unmanaged
+    [UnmanagedCallersOnly(EntryPoint = "uavam_plan_v2")]
+    public static Status Plan(
+        nint planner, Complex* h, nuint antennas, double* snrDb, Step* steps, nuint capacity, Frame* frame)
     {
         try
         {
@@ -95,8 +66,7 @@ internal static unsafe class Exports
                 return Stale();
             }
 
-            return WrongKind<TStep>(prepared)
-                ?? TooMany(nameof(antennas), antennas, Limits.Antennas)
+            return TooMany(nameof(antennas), antennas, Limits.Antennas)
                 ?? Calls.Plan(prepared, SpanOf(h, antennas), Optional(snrDb), SpanOf(steps, capacity), out *frame);
         }
         catch (Exception error)
@@ -105,9 +75,9 @@ internal static unsafe class Exports
         }
     }
 
-    private static Status CheckAny<TStep>(
-        nint planner, Complex* h, nuint antennas, double* snrDb, TStep* steps, nuint count, NativeReport* report)
-        where TStep : unmanaged
+    [UnmanagedCallersOnly(EntryPoint = "uavam_check_v2")]
+    public static Status Check(
+        nint planner, Complex* h, nuint antennas, double* snrDb, Step* steps, nuint count, Report* report)
     {
         try
         {
@@ -122,10 +92,10 @@ internal static unsafe class Exports
                 return Stale();
             }
 
-            return WrongKind<TStep>(prepared)
-                ?? TooMany(nameof(antennas), antennas, Limits.Antennas)
+            return TooMany(nameof(antennas), antennas, Limits.Antennas)
                 ?? TooMany(nameof(count), count, Limits.Steps)
-                ?? Calls.Check(prepared.Scenario, Copy(h, antennas), Optional(snrDb), Copy(steps, count), ref *report);
+                ?? Calls.Check(
+                    prepared.Scenario, [.. SpanOf(h, antennas)], Optional(snrDb), StepsAt(steps, count), ref *report);
         }
         catch (Exception error)
         {
@@ -133,9 +103,9 @@ internal static unsafe class Exports
         }
     }
 
-    private static Status EncodeAny<TStep>(
-        nint planner, TStep* steps, nuint count, byte* message, nuint capacity, nuint* length)
-        where TStep : unmanaged
+    [UnmanagedCallersOnly(EntryPoint = "uavam_encode_v2")]
+    public static Status Encode(
+        nint planner, Step* steps, nuint count, byte* message, nuint capacity, nuint* length)
     {
         try
         {
@@ -150,24 +120,14 @@ internal static unsafe class Exports
                 return Stale();
             }
 
-            return WrongKind<TStep>(prepared)
-                ?? TooMany(nameof(count), count, Limits.Steps)
-                ?? Calls.Encode(
-                    Calls.Document(prepared.Scenario, Copy(steps, count)), SpanOf(message, capacity), ref *length);
+            return TooMany(nameof(count), count, Limits.Steps)
+                ?? Calls.Encode(new(prepared.Scenario, StepsAt(steps, count)), SpanOf(message, capacity), ref *length);
         }
         catch (Exception error)
         {
             return LastError.Set(Status.Internal, error.Message);
         }
     }
-
-    private static Status? WrongKind<TStep>(PreparedPlanner planner) =>
-        (planner.Scenario.IsCoded, typeof(TStep) == typeof(CodedStep)) switch
-        {
-            (true, false) => LastError.Set(Status.BadInput, "The scenario has modes; call the function named _modes."),
-            (false, true) => LastError.Set(Status.BadInput, "The scenario has no modes; call one without _modes."),
-            _ => null,
-        };
 
     private static void Clear<T>(T* result)
         where T : unmanaged
@@ -181,8 +141,8 @@ internal static unsafe class Exports
     private static Span<T> SpanOf<T>(T* items, nuint count)
         where T : unmanaged => new(items, (int)Math.Min(count, int.MaxValue));
 
-    private static ValueList<T> Copy<T>(T* items, nuint count)
-        where T : unmanaged => ValueList.Create<T>(SpanOf(items, count));
+    private static ValueList<PlanStep> StepsAt(Step* steps, nuint count) =>
+        [.. SpanOf(steps, count).ToArray().Select(step => step.ToPlanStep())];
 
     private static double? Optional(double* value) => value is null ? null : *value;
 

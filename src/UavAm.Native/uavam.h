@@ -27,19 +27,17 @@ typedef struct uavam_planner uavam_planner;
 typedef struct {
     double start_s; /* ages since the estimate */
     double end_s;
-    int32_t rate; /* bits per symbol */
+    int32_t rate; /* bits per symbol, before any coding */
     double power_dbm;
+    int32_t mode;     /* the MCS index, from 0; or -1 for an uncoded step */
+    double code_rate; /* 1 for an uncoded step. A step with 0 in both of these fields is read as uncoded too */
 } uavam_step;
 
-/* A step of a scenario with "modes". */
-typedef struct {
-    double start_s;
-    double end_s;
-    int32_t rate; /* bits per symbol, before coding */
-    int32_t mode; /* its place in the table, from 0: the MCS index */
-    double code_rate;
-    double power_dbm;
-} uavam_coded_step;
+/* The functions that take steps have the layout's version in their symbols. A program that was built for another
+ * layout then fails to load, and cannot misread a step or overrun its buffer. */
+#define uavam_plan uavam_plan_v2
+#define uavam_check uavam_check_v2
+#define uavam_encode uavam_encode_v2
 
 typedef struct {
     int32_t step_count;
@@ -56,7 +54,7 @@ typedef struct {
     double gap;          /* how far the steps are from the best, by the scenario's objective; -1 if the search gave up */
 } uavam_report;
 
-/* Prepares a planner from a scenario in UTF-8 JSON; "{}" is the paper's link. On failure *planner is NULL. */
+/* Prepares a planner from a scenario in UTF-8 JSON; "{}" has the defaults. On failure *planner is NULL. */
 int32_t uavam_create(const char *scenario_json, uavam_planner **planner);
 
 /* Plans for an estimate of 2 * antennas doubles: re, im, re, im, ...
@@ -73,14 +71,6 @@ int32_t uavam_check(const uavam_planner *planner, const double *estimate, size_t
 /* Writes the feedback message for these steps, and stores its length in bytes. */
 int32_t uavam_encode(const uavam_planner *planner, const uavam_step *steps, size_t count,
                      uint8_t *message, size_t capacity, size_t *length);
-
-/* The same three for a scenario with "modes". Each kind of scenario refuses the other's with UAVAM_BAD_INPUT. */
-int32_t uavam_plan_modes(const uavam_planner *planner, const double *estimate, size_t antennas, const double *snr_db,
-                         uavam_coded_step *steps, size_t capacity, uavam_frame *frame);
-int32_t uavam_check_modes(const uavam_planner *planner, const double *estimate, size_t antennas, const double *snr_db,
-                          const uavam_coded_step *steps, size_t count, uavam_report *report);
-int32_t uavam_encode_modes(const uavam_planner *planner, const uavam_coded_step *steps, size_t count,
-                           uint8_t *message, size_t capacity, size_t *length);
 
 /* Why this thread's last failed call failed, in UTF-8. It is never NULL, and is valid until the thread's next call. */
 const char *uavam_last_error(void);

@@ -7,7 +7,10 @@ internal static class Breaches
     private const double Rounding = 1e-12;
     private const double OnLevel = 1e-8;
 
-    // Frame lengths to try besides the ages at which a rate ends.
+    // Coded modes whose SINRs are closer than this may swap places within a planner's accuracy.
+    private const double DistinctDb = 1;
+
+    // Ages to try besides those at which a mode ends.
     private const int GridSize = 50;
 
     public static IEnumerable<FormattableString> OfRisingThresholds(Judge judge, PlannedFrame frame)
@@ -17,18 +20,33 @@ internal static class Breaches
             yield return $"it sends, but has no thresholds";
         }
 
-        // A user's own constellations need not get harder with size.
-        if (judge.Settings.Modulation == Modulation.Custom)
+        var isCoded = judge.Scenario.IsCoded;
+        var byDemand = frame.Thresholds.OrderBy(SinrDb).ToList();
+        foreach (var (lower, higher) in Enumerable.Zip(byDemand, byDemand.Skip(1)))
         {
-            yield break;
-        }
-
-        foreach (var (lower, higher) in Enumerable.Zip(frame.Thresholds, frame.Thresholds.Skip(1)))
-        {
-            var rises = lower.Rate < higher.Rate && lower.Correlation.Loss > higher.Correlation.Loss;
-            if (!rises || !(higher.AgeS <= lower.AgeS))
+            // A user's own constellations need not get harder with size.
+            var isHarder = isCoded
+                ? SinrDb(higher) - SinrDb(lower) >= DistinctDb && lower.Correlation.Loss < 1
+                : judge.Settings.Modulation != Modulation.Custom;
+            var rises = (isCoded || lower.Rate < higher.Rate) && lower.Correlation.Loss > higher.Correlation.Loss;
+            if (isHarder && !(rises && higher.AgeS <= lower.AgeS))
             {
                 yield return $"{higher} follows {lower}, so C_n does not rise or t_n does";
+            }
+        }
+
+        double SinrDb(RateThreshold threshold) => judge.RowOf(threshold.Mode).MinSinrDb;
+    }
+
+    public static IEnumerable<FormattableString> OfModes(Judge judge, PlannedFrame frame)
+    {
+        foreach (var step in frame.Steps)
+        {
+            var row = judge.RowOf(step.Mode);
+            var isOfTheTable = step.Rate == row.Bits && step.CodeRate == row.CodeRate;
+            if (judge.Scenario.IsCoded ? !isOfTheTable : step.Mode is not null)
+            {
+                yield return $"{step} is not one of the scenario's modes";
             }
         }
     }
@@ -65,31 +83,57 @@ internal static class Breaches
     {
         foreach (var step in frame.Steps)
         {
-            var bound = judge.Bound(step.EndS, step.Rate, step.PowerDbm);
-            if (!(bound <= judge.Settings.BepThreshold))
+            var bound = judge.Bound(step, step.EndS);
+            if (!(bound <= judge.Scenario.Limit))
             {
-                yield return $"{step} ends with a bound of {bound}, above {judge.Settings.BepThreshold}";
+                yield return $"{step} ends with a bound of {bound}, above {judge.Scenario.Limit}";
             }
         }
     }
 
+    /// <summary>Each rival sends the fastest mode that lasts, and ends at one age of a grid.</summary>
     public static IEnumerable<FormattableString> OfBestFrame(Judge judge, PlannedFrame frame)
     {
-        var bits = frame.Steps.Sum(step => step.Rate * (step.EndS - step.StartS));
-        var average = bits > 0 ? bits / (judge.EstimationS + (judge.FixedEndS ?? frame.Steps[^1].EndS)) : 0;
-
-        var ages = judge.LeastAges();
-        var cornersS = ages.Select(each => each.AgeS).DefaultIfEmpty(0);
-        var gridS = Enumerable.Range(1, GridSize).Select(i => cornersS.Max() * i / GridSize);
-        var endsS = judge.FixedEndS is { } fixedEndS ? [fixedEndS] : cornersS.Concat(gridS).Select(judge.BoundaryUpTo);
-        foreach (var endS in endsS)
+        if (judge.Settings.Objective != Objective.Rate)
         {
-            var other = judge.AverageRate(ages, endS);
-            if (average < other * (1 - Math.Max(judge.Accuracy / 10, Rounding)))
+            yield break;
+        }
+
+        var average = judge.AverageRate(frame.Steps);
+        foreach (var rival in Rivals(judge, candidates => candidates.MaxBy(judge.DataBits)))
+        {
+            var other = judge.AverageRate(rival);
+            if (IsShort(average, other, judge))
             {
+                var endS = judge.FixedEndS ?? rival[^1].EndS;
                 yield return $"it averages {average} bit/symbol, and a frame that ends at {endS} s averages {other}";
             }
         }
+    }
+
+    /// <summary>
+    /// A frame is the thriftiest if no other makes a profit when it pays for its watts at the first one's own rate for
+    /// each watt (Dinkelbach). So each rival sends what profits most at that price.
+    /// </summary>
+    public static IEnumerable<FormattableString> OfThriftiestFrame(Judge judge, PlannedFrame frame)
+    {
+        if (judge.Settings.Objective != Objective.BitsPerJoule)
+        {
+            yield break;
+        }
+
+        var price = judge.RateForEachWatt(frame.Steps);
+        foreach (var rival in Rivals(judge, candidates => candidates.Select(judge.AtLowestLevel).MaxBy(Profit)))
+        {
+            var other = judge.RateForEachWatt(rival);
+            if (IsShort(price, other, judge))
+            {
+                var endS = rival[^1].EndS;
+                yield return $"it has {price} bit/symbol for each watt, and a frame sent until {endS} s has {other}";
+            }
+        }
+
+        double Profit(PlanStep step) => judge.DataBits(step) - price * judge.DrawnW(step.PowerDbm);
     }
 
     /// <summary>A lower level does best in a step's first instant, or its first slot.</summary>
@@ -97,14 +141,37 @@ internal static class Breaches
     {
         foreach (var step in frame.Steps)
         {
-            var lowerDbm = step.PowerDbm - judge.Settings.PowerStepDb;
+            var lower = step with { PowerDbm = step.PowerDbm - judge.Settings.PowerStepDb };
             var ageS = (step.StartS + judge.SlotS) * (1 + Rounding);
-            if (IsAboveMinimum(lowerDbm, judge.Settings) && judge.Bound(ageS, step.Rate, lowerDbm) < judge.LeastBound)
+            if (IsAboveMinimum(lower.PowerDbm, judge.Settings) && judge.HoldsAmply(lower, ageS))
             {
-                yield return $"{step} would still hold at {lowerDbm} dBm at an age of {ageS} s";
+                yield return $"{step} would still hold at {lower.PowerDbm} dBm at an age of {ageS} s";
             }
         }
     }
+
+    /// <summary>Safe frames that grow by one stretch of a grid, each with a choice of the modes that last it.</summary>
+    private static IEnumerable<ValueList<PlanStep>> Rivals(Judge judge, Func<IEnumerable<PlanStep>, PlanStep> choose)
+    {
+        var longest = judge.Longest();
+        var cornersS = longest.Select(mode => Math.Min(mode.EndS, judge.FixedEndS ?? mode.EndS)).ToList();
+        var gridS = Enumerable.Range(1, GridSize).Select(i => cornersS.DefaultIfEmpty(0).Max() * i / GridSize);
+        List<PlanStep> steps = [];
+        var startS = judge.StartS;
+        foreach (var endS in cornersS.Concat(gridS.Select(judge.BoundaryUpTo)).Order())
+        {
+            var lasting = longest.FindAll(mode => mode.EndS >= endS);
+            if (endS > startS && lasting.Count > 0)
+            {
+                steps.Add(choose(lasting.Select(mode => mode with { StartS = startS, EndS = endS })));
+                startS = endS;
+                yield return [.. steps];
+            }
+        }
+    }
+
+    private static bool IsShort(double reached, double rival, Judge judge) =>
+        reached < rival * (1 - Math.Max(judge.Accuracy / 10, Rounding));
 
     private static bool IsAboveMinimum(double dbm, ScenarioSettings link) =>
         link.MinPowerDbm is not { } minDbm || dbm > minDbm - OnLevel * link.PowerStepDb;

@@ -9,6 +9,23 @@ internal sealed class Draw(Random random)
 
     private const double MostSpreadDb = 40;
 
+    // An uncoded rate above this takes seconds to plan under a common phase.
+    private const int MostTurningRate = 6;
+
+    /// <summary>Under any ageing, perhaps with modes, and for either objective.</summary>
+    public Scenario AnyScenario(Modulation modulation, int mostRate)
+    {
+        var ageing = random.GetItems(Enum.GetValues<Ageing>(), length: 1)[0];
+        var mostUncoded = ageing == Ageing.Independent ? mostRate : Math.Min(mostRate, MostTurningRate);
+        var uncoded = Scenario(modulation, mostUncoded, ageing).Settings;
+        uncoded = Chance(0.3) ? uncoded with { Objective = Objective.BitsPerJoule } : uncoded;
+        var coded = WithModes(uncoded) with { Rates = [.. Enumerable.Range(1, mostRate)] };
+        var isCoded = modulation == Modulation.Qam && Chance(0.6);
+
+        // A low limit on the rate may leave a table no mode.
+        return (Scenario)Model.Scenario.Create(isCoded ? coded : uncoded).BindLeft(_ => Model.Scenario.Create(uncoded));
+    }
+
     public Scenario Scenario(Modulation modulation, int mostRate, Ageing ageing)
     {
         var link = new ScenarioSettings

@@ -14,8 +14,8 @@ public static class Generators
     public static IArbMap Map { get; } = ArbMap.Default.Merge(typeof(Generators));
 
     /// <summary>
-    /// Scenarios under the paper's ageing, over every other key that JSON can hold. One in five has a user's own
-    /// constellations.
+    /// Scenarios over every key that JSON can hold: each ageing, ACF, table of modes and objective. One in five has a
+    /// user's own constellations.
     /// </summary>
     public static Arbitrary<Scenario> Scenarios() => ScenariosOf(
         Limits.Rate, Modulation.Qam, Modulation.Qam, Modulation.Psk, Modulation.CrossQam, Modulation.Custom);
@@ -27,20 +27,11 @@ public static class Generators
     /// <exception cref="ArgumentOutOfRangeException">The limit is not from 1 to 12, or there is no
     /// modulation.</exception>
     public static Arbitrary<Scenario> ScenariosOf(int mostRate, params Modulation[] modulations) =>
-        ScenariosUnder(Ageing.Independent, mostRate, modulations);
+        Within(mostRate, modulations, (draw, modulation) => draw.AnyScenario(modulation, mostRate));
 
-    /// <summary>As <see cref="ScenariosOf"/>, under either ageing.</summary>
-    public static Arbitrary<Scenario> ScenariosUnder(Ageing ageing, int mostRate, params Modulation[] modulations)
-    {
-        ArgumentOutOfRangeException.ThrowIfLessThan(mostRate, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(mostRate, Limits.Rate);
-        ArgumentOutOfRangeException.ThrowIfZero(modulations?.Length ?? 0, nameof(modulations));
-        var scenarios =
-            from modulation in Gen.Elements(modulations!)
-            from scenario in Drawn(draw => draw.Scenario(modulation, mostRate, ageing))
-            select scenario;
-        return Arb.From(scenarios, Shrinkers.Of);
-    }
+    /// <summary>As <see cref="ScenariosOf"/>, but under one ageing, uncoded, and for the highest rate.</summary>
+    public static Arbitrary<Scenario> ScenariosUnder(Ageing ageing, int mostRate, params Modulation[] modulations) =>
+        Within(mostRate, modulations, (draw, modulation) => draw.Scenario(modulation, mostRate, ageing));
 
     /// <summary>The settings of <see cref="Scenarios"/>, so all are valid.</summary>
     public static Arbitrary<ScenarioSettings> Settings() =>
@@ -65,6 +56,19 @@ public static class Generators
             where result.IsRight
             select (Plan)result;
         return Arb.From(plans, plan => Shrinkers.Of(plan.Scenario).Select(Planner.Plan).Rights());
+    }
+
+    private static Arbitrary<Scenario> Within(
+        int mostRate, Modulation[] modulations, Func<Draw, Modulation, Scenario> make)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(mostRate, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(mostRate, Limits.Rate);
+        ArgumentOutOfRangeException.ThrowIfZero(modulations?.Length ?? 0, nameof(modulations));
+        var scenarios =
+            from modulation in Gen.Elements(modulations!)
+            from scenario in Drawn(draw => make(draw, modulation))
+            select scenario;
+        return Arb.From(scenarios, Shrinkers.Of);
     }
 
     private static Gen<T> Drawn<T>(Func<Draw, T> make) =>

@@ -17,8 +17,8 @@ public sealed record Laws
     public Arbitrary<Scenario> Scenarios { get; init; } = Generators.Scenarios();
 
     /// <summary>
-    /// The share of β that the planner may leave unused. The default is the prepared planner's, and the reference
-    /// planner's is 1e-6. Under a common phase it is at least 0.05. Nothing excuses a bound above β.
+    /// The share of the threshold or the outage that the planner may leave unused. The default is the prepared
+    /// planner's. It is never less than <see cref="LinkBudget.Accuracy"/>, and nothing excuses a bound over the limit.
     /// </summary>
     public double Accuracy { get; init; } = 1e-3;
 
@@ -36,24 +36,36 @@ public sealed record Laws
         return new(planner);
     }
 
-    /// <summary>In a built-in family C_n rises with n, and t_n never does.</summary>
+    /// <summary>C_n rises with a built-in rate or a mode's SINR, and t_n never does.</summary>
     public Property ThresholdsRise() => Law(Breaches.OfRisingThresholds);
 
     /// <summary>Each step has an allowed rate and level, and keeps to the order, delay, slots and frame.</summary>
     public Property StepsAreAllowed() => Law(Breaches.OfRules);
 
-    /// <summary>At every age of every step, the bound is at most β.</summary>
+    /// <summary>Each step has the number, the bits and the code rate of one of the scenario's modes, if any.</summary>
+    public Property ModesAreTheTables() => Law(Breaches.OfModes);
+
+    /// <summary>At every age of every step, the bound or the outage is within its limit.</summary>
     public Property BoundHolds() => Law(Breaches.OfBound);
 
-    /// <summary>No frame length has a higher average rate. With a fixed length, no choice of rates has.</summary>
+    /// <summary>If the objective is the rate, no other frame has a higher average rate.</summary>
     public Property NoFrameIsBetter() => Law(Breaches.OfBestFrame);
+
+    /// <summary>If the objective is bits per joule, no other frame on a grid of ages has more.</summary>
+    public Property NoFrameIsThriftier() => Law(Breaches.OfThriftiestFrame);
 
     /// <summary>At no age of a step, or in no slot of it, would the next lower level hold.</summary>
     public Property NoLowerLevelHolds() => Law(Breaches.OfLowestLevel);
 
     /// <summary>All the laws, with one call of the planner for each scenario.</summary>
     public Property All() => Law(
-        Breaches.OfRisingThresholds, Breaches.OfRules, Breaches.OfBound, Breaches.OfBestFrame, Breaches.OfLowestLevel);
+        Breaches.OfRisingThresholds,
+        Breaches.OfRules,
+        Breaches.OfModes,
+        Breaches.OfBound,
+        Breaches.OfBestFrame,
+        Breaches.OfThriftiestFrame,
+        Breaches.OfLowestLevel);
 
     private Property Law(params Func<Judge, PlannedFrame, IEnumerable<FormattableString>>[] laws) =>
         Prop.ForAll(Scenarios, scenario =>

@@ -54,6 +54,7 @@ internal static class Shrinkers
             .. rates.Select(fewer => link with { Rates = fewer }),
             .. WithoutOne(link.AcfTable).Select(rows => link with { AcfTable = rows }),
             .. WithoutOne(link.DriftTable).Select(rows => link with { DriftTable = rows }),
+            .. WithoutOne(link.Modes).Select(fewer => link with { Modes = fewer }),
             .. WithoutOne(link.Constellations).Select(fewer => link with { Constellations = fewer }),
             .. from only in link.Constellations.Count == 1 ? Of(link.Constellations[0]) : []
                select link with { Constellations = [only] },

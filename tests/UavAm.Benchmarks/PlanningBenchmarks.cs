@@ -24,7 +24,6 @@ public class PlanningBenchmarks
     private readonly PreparedPlanner preparedNr = Prepared(Nr(new()));
     private readonly PreparedPlanner preparedThrifty = Prepared(Thrifty);
     private readonly PreparedPlanner preparedThriftyNr = Prepared(Nr(Thrifty));
-    private readonly CodedStep[] codedSteps = new CodedStep[256];
     private readonly System.Numerics.Complex[][] estimates = Estimates.Draw();
     private readonly PlanStep[] steps = new PlanStep[256];
 
@@ -87,30 +86,19 @@ public class PlanningBenchmarks
     public double PreparedCommonPhasePlanWithEstimationError() => PlanAll(preparedWithError);
 
     [Benchmark(OperationsPerInvoke = Estimates.Count)]
-    public double PreparedNrPlan() => PlanAllCoded(preparedNr);
+    public double PreparedNrPlan() => PlanAll(preparedNr);
 
     [Benchmark(OperationsPerInvoke = Estimates.Count)]
     public double PreparedBitsPerJoulePlan() => PlanAll(preparedThrifty);
 
     [Benchmark(OperationsPerInvoke = Estimates.Count)]
-    public double PreparedBitsPerJouleNrPlan() => PlanAllCoded(preparedThriftyNr);
+    public double PreparedBitsPerJouleNrPlan() => PlanAll(preparedThriftyNr);
 
     private static ScenarioSettings Nr(ScenarioSettings link) =>
         link with { NrTable = NrTable.NrQam256, Ageing = Ageing.Independent };
 
     private static PreparedPlanner Prepared(ScenarioSettings link) =>
         (PreparedPlanner)Scenario.Create(link).Bind(PreparedPlanner.Prepare);
-
-    private double PlanAllCoded(PreparedPlanner planner)
-    {
-        var sum = 0.0;
-        foreach (var estimate in estimates)
-        {
-            sum += planner.PlanModesInto(estimate, codedSteps).AverageRate;
-        }
-
-        return sum;
-    }
 
     private double PlanAll(PreparedPlanner planner)
     {

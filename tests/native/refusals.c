@@ -47,6 +47,7 @@ int main(void) {
     steps[2].rate = -1;
     EXPECT(uavam_plan(planner, h, 1, NULL, steps, 2, &frame) == UAVAM_BUFFER_TOO_SMALL && frame.step_count > 2 && steps[2].rate == -1);
     EXPECT(uavam_plan(planner, h, 1, NULL, steps, (size_t)frame.step_count, &frame) == UAVAM_OK);
+    EXPECT(steps[0].mode == -1 && steps[0].code_rate == 1);
 
     size_t count = (size_t)frame.step_count;
     message[8] = 0xAA;
@@ -74,7 +75,7 @@ int main(void) {
     EXPECT(uavam_check(planner, h, (size_t)-1, NULL, steps, count, &report) == UAVAM_BAD_INPUT);
 
     uavam_planner *steady;
-    const uavam_step bpsk = {0, 0.001, 1, 35};
+    const uavam_step bpsk = {.start_s = 0, .end_s = 0.001, .rate = 1, .power_dbm = 35};
     EXPECT(uavam_create("{\"wobble_drift_mm\": 0}", &steady) == UAVAM_OK);
     EXPECT(uavam_check(steady, one, 1, &on_the_threshold, &bpsk, 1, &report) == UAVAM_UNDECIDED && SAYS("undecided"));
     uavam_free(steady);
@@ -90,22 +91,21 @@ int main(void) {
     EXPECT(uavam_check(turning, h, 1, NULL, own, (size_t)turned.step_count, &report) == UAVAM_OK && report.gap < 0.03);
     uavam_free(turning);
 
-    /* Coded steps have calls of their own, and each kind refuses the other. */
+    /* The same calls serve a coded link, and steps of one kind are refused for a link of the other. */
     uavam_planner *nr;
-    uavam_coded_step coded[128];
-    EXPECT(uavam_create("{\"modes\": \"nr-qam64\", \"objective\": \"bits-per-joule\", \"circuit_power_w\": 2}", &nr) == UAVAM_OK);
-    EXPECT(uavam_plan(nr, h, 1, NULL, own, 64, &turned) == UAVAM_BAD_INPUT && SAYS("_modes"));
-    EXPECT(uavam_encode(nr, steps, count, message, 256, &length) == UAVAM_BAD_INPUT && SAYS("_modes"));
-    EXPECT(uavam_check(nr, h, 1, NULL, steps, count, &report) == UAVAM_BAD_INPUT && SAYS("_modes"));
-    EXPECT(uavam_plan_modes(planner, h, 1, NULL, coded, 128, &turned) == UAVAM_BAD_INPUT && SAYS("no modes"));
-    EXPECT(uavam_plan_modes(nr, h, 1, NULL, coded, 1, &turned) == UAVAM_BUFFER_TOO_SMALL);
-    EXPECT(uavam_plan_modes(nr, h, 1, NULL, coded, 128, &turned) == UAVAM_OK);
+    uavam_step coded[128];
+    EXPECT(uavam_create("{\"modes\": \"nr-qam64\", \"ageing\": \"independent\", \"objective\": \"bits-per-joule\", \"circuit_power_w\": 2}", &nr) == UAVAM_OK);
+    EXPECT(uavam_encode(nr, steps, count, message, 256, &length) == UAVAM_BAD_INPUT && SAYS("as the scenario has modes"));
+    EXPECT(uavam_check(nr, h, 1, NULL, steps, count, &report) == UAVAM_BAD_INPUT && SAYS("as the scenario has modes"));
+    EXPECT(uavam_plan(nr, h, 1, NULL, coded, 1, &turned) == UAVAM_BUFFER_TOO_SMALL);
+    EXPECT(uavam_plan(nr, h, 1, NULL, coded, 128, &turned) == UAVAM_OK);
     EXPECT(coded[0].mode == 28 && coded[0].rate == 6 && coded[0].code_rate == 948.0 / 1024 && coded[0].power_dbm < 35);
-    EXPECT(uavam_check_modes(nr, h, 1, NULL, coded, (size_t)turned.step_count, &report) == UAVAM_OK && report.gap < 1e-4);
-    EXPECT(uavam_encode_modes(nr, coded, (size_t)turned.step_count, message, 256, &length) == UAVAM_OK && message[0] == 2);
+    EXPECT(uavam_check(nr, h, 1, NULL, coded, (size_t)turned.step_count, &report) == UAVAM_OK && report.gap < 1e-4);
+    EXPECT(uavam_encode(nr, coded, (size_t)turned.step_count, message, 256, &length) == UAVAM_OK && message[0] == 2);
+    EXPECT(uavam_check(planner, h, 1, NULL, coded, 1, &report) == UAVAM_BAD_INPUT && SAYS("without modes"));
     coded[0].mode = 99;
-    EXPECT(uavam_check_modes(nr, h, 1, NULL, coded, 1, &report) == UAVAM_REFUTED);
-    EXPECT(uavam_encode_modes(nr, coded, 1, message, 256, &length) == UAVAM_BAD_INPUT && SAYS("steps[0].mode"));
+    EXPECT(uavam_check(nr, h, 1, NULL, coded, 1, &report) == UAVAM_REFUTED);
+    EXPECT(uavam_encode(nr, coded, 1, message, 256, &length) == UAVAM_BAD_INPUT && SAYS("steps[0].mode"));
     uavam_free(nr);
 
     pthread_t threads[4];

@@ -9,7 +9,8 @@ BUFFER_TOO_SMALL = 6
 
 
 class Step(Structure):
-    _fields_ = [("start_s", c_double), ("end_s", c_double), ("rate", c_int32), ("power_dbm", c_double)]
+    _fields_ = [("start_s", c_double), ("end_s", c_double), ("rate", c_int32), ("power_dbm", c_double),
+                ("mode", c_int32), ("code_rate", c_double)]
 
 
 class Frame(Structure):
@@ -21,8 +22,8 @@ class Planner:
     def __init__(self, library: str, scenario_json: str) -> None:
         self.lib = lib = CDLL(library)
         lib.uavam_create.argtypes = [c_char_p, POINTER(c_void_p)]
-        lib.uavam_plan.argtypes = [c_void_p, POINTER(c_double), c_size_t, POINTER(c_double), POINTER(Step), c_size_t, POINTER(Frame)]
-        lib.uavam_encode.argtypes = [c_void_p, POINTER(Step), c_size_t, POINTER(c_uint8), c_size_t, POINTER(c_size_t)]
+        lib.uavam_plan_v2.argtypes = [c_void_p, POINTER(c_double), c_size_t, POINTER(c_double), POINTER(Step), c_size_t, POINTER(Frame)]
+        lib.uavam_encode_v2.argtypes = [c_void_p, POINTER(Step), c_size_t, POINTER(c_uint8), c_size_t, POINTER(c_size_t)]
         lib.uavam_free.argtypes, lib.uavam_free.restype = [c_void_p], None
         lib.uavam_last_error.restype = c_char_p
         self.handle = c_void_p()
@@ -32,7 +33,7 @@ class Planner:
         parts = (c_double * (2 * len(estimate)))(*(part for h in estimate for part in (h.real, h.imag)))
         snr = None if snr_db is None else byref(c_double(snr_db))
         steps, frame = (Step * capacity)(), Frame()
-        status = self.lib.uavam_plan(self.handle, parts, len(estimate), snr, steps, capacity, byref(frame))
+        status = self.lib.uavam_plan_v2(self.handle, parts, len(estimate), snr, steps, capacity, byref(frame))
         if status == BUFFER_TOO_SMALL:
             return self.plan(estimate, snr_db, frame.step_count)
         self._check(status)
@@ -40,7 +41,7 @@ class Planner:
 
     def encode(self, steps: Sequence[Step]) -> bytes:
         message, length = (c_uint8 * (64 + 24 * len(steps)))(), c_size_t()
-        self._check(self.lib.uavam_encode(self.handle, (Step * len(steps))(*steps), len(steps), message, len(message), byref(length)))
+        self._check(self.lib.uavam_encode_v2(self.handle, (Step * len(steps))(*steps), len(steps), message, len(message), byref(length)))
         return bytes(message[:length.value])
 
     def close(self) -> None:

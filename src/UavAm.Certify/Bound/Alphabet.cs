@@ -21,6 +21,8 @@ internal sealed class Alphabet(ScenarioSettings settings)
     public IEnumerable<int> Allowed =>
         (IsCoded ? Enumerable.Range(0, Table.Count) : settings.Rates).Where(Allows).OrderBy(mode => RateOf(mode).High);
 
+    public static int ModeOf(PlanStep step) => step.Mode ?? step.Rate;
+
     /// <summary>Whether there is such a mode, allowed or not.</summary>
     public bool Has(int mode) => settings.Modulation switch
     {
@@ -30,8 +32,6 @@ internal sealed class Alphabet(ScenarioSettings settings)
     };
 
     public bool Allows(int mode) => Has(mode) && settings.Rates.Contains(BitsOf(mode));
-
-    public int ModeOf(PlanDocument plan, int step) => IsCoded ? plan.StepModes[step] : plan.Steps[step].Rate;
 
     public string NameOf(int mode) => Invariant($"{(IsCoded ? "mode" : "rate")} {mode}");
 

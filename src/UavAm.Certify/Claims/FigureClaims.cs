@@ -10,23 +10,22 @@ internal static class FigureClaims
     public static IEnumerable<Finding> Doubts(PlanDocument plan, FrameFigures frame)
     {
         var settings = plan.Scenario.Settings;
-        var further = plan.Further;
-        var gain = Link.Gain(settings);
-        var transmitSlackS = Slack * frame.TransmitTimeS.Size + frame.EndSlackS;
-        Finding?[] doubts =
+        (string Key, Interval Value, double Slack)[] truths =
         [
-            Doubt("average_rate", plan.AverageRate, frame.AverageRate, Slack * frame.AverageRate.Size),
-            Doubt("frame_s", plan.FrameS, frame.FrameS, Slack * frame.FrameS.Size),
-            Doubt("power.stepped_mean_dbm", plan.SteppedMeanDbm, frame.SteppedMeanDbm, SlackDb),
-            Doubt("transmit_time_s", further.TransmitTimeS, frame.TransmitTimeS, transmitSlackS),
-            Doubt("final_rate", further.FinalRate, frame.FinalRate, slack: 0),
-            Doubt("snr_db", further.SnrDb, Link.SnrDb(settings), SlackDb),
-            Doubt("channel_gain", further.Gain, gain, Slack * gain.Size),
-            Doubt("throughput_mbps", further.ThroughputMbps, frame.ThroughputMbps, Slack * frame.ThroughputMbps.Size),
-            Doubt("drawn_w", further.DrawnW, frame.DrawnW, Slack * frame.DrawnW.Size),
-            Doubt("energy_nj_per_bit", further.EnergyNjPerBit, frame.EnergyNjPerBit, Slack * frame.EnergyNjPerBit.Size),
+            Relative("average_rate", frame.AverageRate),
+            Relative("frame_s", frame.FrameS),
+            ("power.stepped_mean_dbm", frame.SteppedMeanDbm, SlackDb),
+            ("transmit_time_s", frame.TransmitTimeS, Slack * frame.TransmitTimeS.Size + frame.EndSlackS),
+            ("final_rate", frame.FinalRate, 0),
+            ("snr_db", Link.SnrDb(settings), SlackDb),
+            Relative("channel_gain", Link.Gain(settings)),
+            Relative("throughput_mbps", frame.ThroughputMbps),
+            Relative("drawn_w", frame.DrawnW),
+            Relative("energy_nj_per_bit", frame.EnergyNjPerBit),
         ];
-        return doubts.OfType<Finding>();
+        return truths.Select(each => Doubt(each.Key, plan.Claim(each.Key), each.Value, each.Slack)).OfType<Finding>();
+
+        static (string, Interval, double) Relative(string key, Interval value) => (key, value, Slack * value.Size);
     }
 
     private static Finding? Doubt(string key, double? claimed, Interval truth, double slack)

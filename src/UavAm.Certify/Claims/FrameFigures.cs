@@ -9,9 +9,8 @@ internal sealed class FrameFigures
     {
         var steps = plan.Steps;
         var last = steps.MaxBy(step => step.EndS);
-        var endS = clock.FixedEndS ?? Math.Max(last.EndS, plan.Further.EndS.GetValueOrDefault());
-        var bits = Interval.Sum(
-            steps.Index(), each => alphabet.RateOf(alphabet.ModeOf(plan, each.Index)) * LengthS(each.Item));
+        var endS = clock.FixedEndS ?? Math.Max(last.EndS, plan.EndS.GetValueOrDefault());
+        var bits = Interval.Sum(steps, step => alphabet.RateOf(Alphabet.ModeOf(step)) * LengthS(step));
         var energy = Interval.Sum(steps, step => FromDecibels(step.PowerDbm) * LengthS(step));
 
         FinalRate = last.Rate;

@@ -1,3 +1,5 @@
+using static UavAm.Model.PlanDocument;
+
 namespace UavAm.Certify;
 
 /// <summary>
@@ -19,23 +21,23 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
 
     private Alphabet Alphabet => evidence.Alphabet;
 
-    public static IEnumerable<string> Keys(FurtherClaims claims)
+    public static IEnumerable<string> Keys(PlanDocument plan)
     {
-        if (claims.MaxRate is not null)
+        if (plan.Claim("max_rate") is not null)
         {
             yield return "max_rate";
         }
 
-        if (claims.Thresholds is not null)
+        if (plan.Thresholds is not null)
         {
             yield return "thresholds";
         }
     }
 
-    public IEnumerable<Finding> Doubts(FurtherClaims claims)
+    public IEnumerable<Finding> Doubts(PlanDocument plan)
     {
-        var ofMaxRate = claims.MaxRate is { } maxRate ? MaxRate(maxRate) : [];
-        var ofThresholds = claims.Thresholds is { } thresholds ? Entries(thresholds).Concat(Omissions(thresholds)) : [];
+        var ofMaxRate = plan.Claim("max_rate") is { } maxRate ? MaxRate((int)maxRate) : [];
+        var ofThresholds = plan.Thresholds is { } thresholds ? Entries(thresholds).Concat(Omissions(thresholds)) : [];
         return ofMaxRate.Concat(ofThresholds).OfType<Finding>();
     }
 
@@ -66,11 +68,11 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
         }
     }
 
-    private IEnumerable<Finding?> Omissions(ValueList<ClaimedThreshold> thresholds) =>
+    private IEnumerable<Finding?> Omissions(ValueList<Threshold> thresholds) =>
         from mode in Alphabet.Allowed.Except(thresholds.Select(ModeOf))
         select Require(IsNearlySpent(mode, Fresh), $"thresholds omits {Name(mode)}", $"it holds for a fresh estimate");
 
-    private IEnumerable<Finding?> Entries(ValueList<ClaimedThreshold> thresholds) =>
+    private IEnumerable<Finding?> Entries(ValueList<Threshold> thresholds) =>
         thresholds.Index().OrderBy(entry => entry.Item.AgeS).SelectMany(entry =>
         {
             evidence.Budget.Renew();
@@ -96,7 +98,7 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
             return Correlation(index, threshold).Concat(Age(index, threshold));
         });
 
-    private IEnumerable<Finding?> Correlation(int index, ClaimedThreshold threshold)
+    private IEnumerable<Finding?> Correlation(int index, Threshold threshold)
     {
         var mode = ModeOf(threshold);
         var correlation = threshold.Correlation;
@@ -114,7 +116,7 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
         ];
     }
 
-    private IEnumerable<Finding?> Age(int index, ClaimedThreshold threshold)
+    private IEnumerable<Finding?> Age(int index, Threshold threshold)
     {
         var mode = ModeOf(threshold);
         var ageS = threshold.AgeS;
@@ -144,5 +146,5 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
 
     private string Name(int mode) => Alphabet.NameOf(mode);
 
-    private static int ModeOf(ClaimedThreshold threshold) => threshold.Mode ?? threshold.Rate;
+    private static int ModeOf(Threshold threshold) => threshold.Mode ?? threshold.Rate;
 }

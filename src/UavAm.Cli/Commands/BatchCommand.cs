@@ -34,9 +34,7 @@ internal sealed class BatchCommand(Terminal terminal)
     private static BatchRow Plan(PreparedPlanner planner, ValueList<Complex> estimate)
     {
         // The figures need no buffer for the steps.
-        var frame = planner.Scenario.IsCoded
-            ? planner.PlanModesInto(estimate.Span, steps: [])
-            : planner.PlanInto(estimate.Span, steps: []);
+        var frame = planner.PlanInto(estimate.Span, steps: []);
         var reason = frame.StepCount > 0 ? null : ((PlanError)planner.Plan(estimate.Span)).Message;
         return new(Channel.Gain(estimate.Span), frame, reason);
     }
@@ -81,10 +79,8 @@ internal sealed class BatchCommand(Terminal terminal)
 
     private ExitCode Print(IEnumerable<BatchRow> rows, Format chosen)
     {
-        // Each row is written before the next is asked for.
-        var fields = new Field[BatchRow.Columns.Length];
         var summary = new BatchSummary();
-        new Rows(BatchRow.Columns, rows.Select(Counted)).Write(chosen, terminal.Out, "rows");
+        new Rows(BatchRow.Columns, rows.Select(Counted)).Write(chosen, terminal.Out);
         terminal.Out.Flush();
         terminal.Say(summary.ToString());
         return terminal.Outcome;
@@ -94,8 +90,7 @@ internal sealed class BatchCommand(Terminal terminal)
             summary.Add(row);
             terminal.Outcome = summary.Unreadable > 0 ? ExitCode.BadInput : ExitCode.Done;
             terminal.ProgressBesideOutput(() => $"{summary.Rows} rows");
-            row.WriteInto(fields, number: summary.Rows);
-            return fields;
+            return row.Fields(number: summary.Rows);
         }
     }
 }

@@ -12,13 +12,9 @@ internal readonly record struct BatchRow(double? Gain, FrameSummary Frame, strin
         .. EnergyFields.Columns,
     ];
 
-    /// <summary>Writes over a row of fields, since a batch has millions.</summary>
-    public void WriteInto(Span<Field> row, long number)
-    {
-        ReadOnlySpan<Field> fields = Reason is null
-            ? [number, Gain, Frame.MaxRate, Frame.FrameS, Frame.AverageRate, Frame.SteppedMeanDbm, Field.None]
-            : [number, Gain, Field.None, Field.None, Field.None, Field.None, Reason];
-        fields.CopyTo(row);
-        (Reason is null ? EnergyFields.Of(Frame.Energy) : EnergyFields.None).CopyTo(row[fields.Length..]);
-    }
+    private Field[] Figures => [Frame.MaxRate, Frame.FrameS, Frame.AverageRate, Frame.SteppedMeanDbm];
+
+    public Field[] Fields(long number) => Reason is null
+        ? [number, Gain, .. Figures, Field.None, .. EnergyFields.Of(Frame.Energy)]
+        : [number, Gain, .. new Field[Figures.Length], Reason, .. EnergyFields.None];
 }

@@ -83,7 +83,7 @@ internal sealed class CheckCommand(Terminal terminal)
             Verdict.Refuted => ExitCode.Refuted,
             _ => ExitCode.Undecided,
         };
-        VerdictReport.Write(report, chosen, terminal.Out);
+        new VerdictReport(report).Write(chosen, terminal.Out);
         return terminal.Outcome;
     }
 }

@@ -27,12 +27,14 @@ internal sealed class ConstellationCommand(Terminal terminal)
     {
         if (chosen != Format.Json)
         {
-            return new Rows(Columns, constellation.Points.Select(Row)).Write(chosen, terminal.Out, "points");
+            return new Rows(Columns, constellation.Points.Select(Row)).Write(chosen, terminal.Out);
         }
 
-        using var json = new JsonOutput(terminal.Out);
-        json.Member("bits", constellation.Bits);
-        json.List("points", constellation.Points, point => json.Values(point.Real, point.Imaginary));
+        JsonOutput.Write(terminal.Out, json =>
+        {
+            json.Member("bits", constellation.Bits);
+            json.List("points", constellation.Points, point => json.Values(point.Real, point.Imaginary));
+        });
         return ExitCode.Done;
 
         Field[] Row(Complex point, int label) =>

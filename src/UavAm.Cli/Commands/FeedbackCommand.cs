@@ -51,10 +51,10 @@ internal sealed class FeedbackCommand(Terminal terminal)
 
     private ExitCode Print(FeedbackMessage message, Format chosen)
     {
-        var steps = new StepRows(message.Steps, message.StepModes);
+        var steps = new StepRows(message.Steps);
         if (chosen != Format.Table)
         {
-            return steps.Rows.Write(chosen, terminal.Out, "steps", ("end_s", message.EndS));
+            return (steps.Rows with { Members = [("end_s", message.EndS)] }).Write(chosen, terminal.Out);
         }
 
         steps.WriteTable(terminal.Out);

@@ -72,13 +72,15 @@ internal sealed class FitCommand(Terminal terminal)
         if (chosen != Format.Json)
         {
             var rows = table.Select(Field[] (row) => [row.AgeMs, row.DriftMm]);
-            return new Rows([new("age_ms", "g6"), new("drift_mm", "g4")], rows).Write(chosen, terminal.Out, "rows");
+            return new Rows([new("age_ms", "g6"), new("drift_mm", "g4")], rows).Write(chosen, terminal.Out);
         }
 
-        using var json = new JsonOutput(terminal.Out);
-        json.Member("ageing", "common-phase");
-        json.Member("acf", "drift");
-        json.List("drift_table", table, row => json.Values(row.AgeMs, row.DriftMm));
+        JsonOutput.Write(terminal.Out, json =>
+        {
+            json.Member("ageing", "common-phase");
+            json.Member("acf", "drift");
+            json.List("drift_table", table, row => json.Values(row.AgeMs, row.DriftMm));
+        });
         return ExitCode.Done;
     }
 }

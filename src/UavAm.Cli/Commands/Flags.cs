@@ -33,18 +33,15 @@ internal static class Flags
 
     /// <summary>The first choice is named as the default. A flag that is not given has its type's default.</summary>
     public static Flag<T> Choice<T>(string name, string meaning, params (string Word, T Value)[] choices)
-        where T : struct
     {
         string[] words = [.. choices.Select(choice => choice.Word)];
         return new(name, string.Join('|', words), $"{meaning} (default {words[0]})")
         {
-            CustomParser = given => Parse(given, name, string.Join(", ", words), Chosen) ?? choices[0].Value,
+            CustomParser = given => choices[Parse(given, name, string.Join(", ", words), PlaceOf) ?? 0].Value,
         };
 
-        T? Chosen(string text) => choices
-            .Where(choice => Spelling.Same(choice.Word, text))
-            .Select(choice => (T?)choice.Value)
-            .FirstOrDefault();
+        int? PlaceOf(string text) =>
+            Array.FindIndex(words, word => Spelling.Same(word, text)) is >= 0 and var place ? place : null;
     }
 
     public static Flag<double?> Number(string name, string meaning, double least, double most)

@@ -44,6 +44,6 @@ internal sealed class ModesCommand(Terminal terminal)
     {
         var rows = modes.Select(
             Field[] (mode, i) => [i, mode.Bits, mode.CodeRate, mode.Rate, mode.MinSinrDb, BeatenBy(modes, i)]);
-        return new Rows(Columns, rows).Write(chosen, terminal.Out, "modes");
+        return new Rows(Columns, rows) { Key = "modes" }.Write(chosen, terminal.Out);
     }
 }

@@ -10,12 +10,12 @@ internal sealed class SimulateCommand(Terminal terminal)
 
     private readonly Argument<string> plan = Flags.PlanFile();
 
-    private readonly Flag<ChannelModel> model = Flags.Choice(
+    private readonly Flag<Ageing?> model = Flags.Choice<Ageing?>(
         "--model",
         "The channel: that of the plan's ageing, antennas that fade on their own, or one phase on all of them",
-        ("own", ChannelModel.Own),
-        ("paper", ChannelModel.Paper),
-        ("common-phase", ChannelModel.CommonPhase));
+        ("own", null),
+        ("paper", Ageing.Independent),
+        ("common-phase", Ageing.CommonPhase));
 
     private readonly Flag<long?> symbols = Flags.Count(
         "--symbols",
@@ -29,15 +29,6 @@ internal sealed class SimulateCommand(Terminal terminal)
     private readonly RunFlags run = new();
     private readonly Flag<Format> format = Flags.Format();
 
-    private delegate ExitCode Report(Format format, TextWriter output);
-
-    private enum ChannelModel
-    {
-        Own,
-        Paper,
-        CommonPhase,
-    }
-
     public Command Create() =>
         App.Command(
             "simulate",
@@ -49,57 +40,42 @@ internal sealed class SimulateCommand(Terminal terminal)
             from document in Effects.Checked(new Use(parsed) { TracksPhase = TracksPhase(parsed, stored) }, stored)
             from report in run.Run(parsed, terminal, MostSymbols(parsed, document), options =>
                 Fly(parsed, document, options))
-            select report(parsed.GetValue(format), terminal.Out));
+            select report.Write(parsed.GetValue(format), terminal.Out));
 
-    private bool IsCommonPhase(ParseResult parsed, PlanDocument document) => parsed.GetValue(model) switch
-    {
-        ChannelModel.Own => document.Scenario.Settings.Ageing == Ageing.CommonPhase,
-        var chosen => chosen == ChannelModel.CommonPhase,
-    };
+    private Ageing Channel(ParseResult parsed, PlanDocument document) =>
+        parsed.GetValue(model) ?? document.Scenario.Settings.Ageing;
 
     private bool TracksPhase(ParseResult parsed, PlanDocument document) =>
-        IsCommonPhase(parsed, document) && !document.Scenario.IsCoded;
+        Channel(parsed, document) == Ageing.CommonPhase && !document.Scenario.IsCoded;
 
-    private bool Importance(ParseResult parsed, PlanDocument document)
-    {
-        var link = document.Scenario;
-        var isPossible = !link.IsCoded && !IsCommonPhase(parsed, document);
-        return run.Importance(parsed) ?? (isPossible && link.Settings.BepThreshold < LeastCountedThreshold);
-    }
+    /// <summary>Whether bit errors are counted under the paper's model, which takes the least time.</summary>
+    private bool IsThePapers(ParseResult parsed, PlanDocument document) =>
+        Channel(parsed, document) == Ageing.Independent && !document.Scenario.IsCoded;
+
+    private bool Importance(ParseResult parsed, PlanDocument document) =>
+        run.Importance(parsed) ?? (IsThePapers(parsed, document) && document.Scenario.Limit < LeastCountedThreshold);
 
     private long MostSymbols(ParseResult parsed, PlanDocument document)
     {
-        var areCostly = IsCommonPhase(parsed, document) || Importance(parsed, document) || document.Scenario.IsCoded;
-        return parsed.GetValue(symbols) ?? run.SymbolsUnderOtherLimit(parsed) ?? (areCostly ? 1_000_000 : 10_000_000);
+        var areCheap = IsThePapers(parsed, document) && !Importance(parsed, document);
+        return parsed.GetValue(symbols) ?? run.SymbolsUnderOtherLimit(parsed) ?? (areCheap ? 10_000_000 : 1_000_000);
     }
 
-    private Either<PlanError, Report> Fly(ParseResult parsed, PlanDocument document, RunOptions options)
+    private Either<PlanError, FlightReport> Fly(ParseResult parsed, PlanDocument document, RunOptions options)
     {
-        var isCoded = document.Scenario.IsCoded;
-        if (!IsCommonPhase(parsed, document))
+        var channel = Channel(parsed, document);
+        var name = channel == Ageing.Independent ? "paper" : Names.Key(channel).Replace('_', '-');
+        if (Importance(parsed, document) && channel != Ageing.Independent)
         {
-            return
-                from steps in Flight.UnderPaperModel(document, options, Importance(parsed, document))
-                select isCoded
-                    ? new Report(new OutageReport(document, steps, "paper").Write)
-                    : new FlightReport(document, steps, Tracked: null).Write;
+            return InvalidInput.Of(new("--model", name, "paper when --importance is given"));
         }
 
-        if (Importance(parsed, document))
-        {
-            return InvalidInput.Of(new("--model", "common-phase", "paper when --importance is given"));
-        }
-
-        if (isCoded)
-        {
-            return
-                from steps in Flight.UnderCommonPhase(document, options)
-                select new Report(new OutageReport(document, steps, "common-phase").Write);
-        }
-
-        return
-            from untracked in Flight.UnderCommonPhase(document, options)
-            from tracked in Flight.UnderTrackedCommonPhase(document, parsed.GetValue(frames) ?? 100, options)
-            select new Report(new FlightReport(document, untracked, tracked).Write);
+        var untracked = Flight.Under(document, channel, options, Importance(parsed, document))
+            .Map(steps => new FlightReport(document, name, steps, Tracked: null));
+        return !TracksPhase(parsed, document)
+            ? untracked
+            : from report in untracked
+              from tracked in Flight.Tracked(document, parsed.GetValue(frames) ?? 100, options)
+              select report with { Tracked = tracked };
     }
 }

@@ -73,7 +73,7 @@ internal sealed class SweepCommand(Terminal terminal)
     private ExitCode Print(SweepGrid grid, IEnumerable<SweepPoint> points, Format chosen)
     {
         var rows = points.Select(Field[] (point) => [.. point.Keys, .. point.Figures]);
-        new Rows(grid.Columns, rows).Write(chosen, terminal.Out, "rows");
+        new Rows(grid.Columns, rows).Write(chosen, terminal.Out);
         terminal.ClearProgress();
         return ExitCode.Done;
     }

@@ -1,5 +1,5 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
 
 namespace UavAm.Cli;
@@ -9,35 +9,16 @@ internal static class RayleighEstimates
 {
     public static IEnumerable<Either<PlanError, ValueList<Complex>>> Draw(int count, int antennas, long seed)
     {
-        var random = RandomFor(seed);
+        var normal = new Normal(mean: 0, stddev: Math.Sqrt(0.5), RandomFor(seed));
         var estimate = new Complex[antennas];
-        var radii2 = new double[2 * antennas];
         for (var row = 0; row < count; row++)
         {
-            FillWithNormals(MemoryMarshal.Cast<Complex, double>(estimate.AsSpan()), radii2, random);
+            for (var i = 0; i < antennas; i++)
+            {
+                estimate[i] = new(normal.Sample(), normal.Sample());
+            }
+
             yield return ValueList.Create<Complex>(estimate);
-        }
-    }
-
-    /// <summary>
-    /// N(0, ½) by Marsaglia's polar method, with the numbers that MathNet's gives. In two passes no branch depends on
-    /// chance, which makes it faster.
-    /// </summary>
-    private static void FillWithNormals(Span<double> parts, Span<double> radii2, RandomSource random)
-    {
-        for (var kept = 0; kept < parts.Length;)
-        {
-            var x = 2 * random.NextDouble() - 1;
-            var y = 2 * random.NextDouble() - 1;
-            var radius2 = x * x + y * y;
-            parts[kept] = x;
-            radii2[kept] = radius2;
-            kept += (radius2 < 1 ? 1 : 0) & (radius2 > 0 ? 1 : 0);
-        }
-
-        for (var i = 0; i < parts.Length; i++)
-        {
-            parts[i] = parts[i] * Math.Sqrt(-2 * Math.Log(radii2[i]) / radii2[i]) * Math.Sqrt(0.5);
         }
     }
 

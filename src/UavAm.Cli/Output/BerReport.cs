@@ -4,33 +4,28 @@ namespace UavAm.Cli;
 
 /// <summary>The error rates at one point, in each format.</summary>
 internal sealed record BerReport(string Name, double SnrDb, OperatingPoint Point, BerEstimate? Simulated = null)
+    : Report
 {
     private static readonly Column[] Columns = ["snr_db", "union_bound", "exact", "psk_approximation"];
 
     private Field[] Figures => [SnrDb, Point.UnionBound, Point.Exact, Point.PskApproximation];
 
-    public ExitCode Write(Format format, TextWriter output)
+    protected override void WriteJson(JsonOutput json)
     {
-        new Layouts(WriteJson, WriteCsv, WriteTable).Write(format, output);
-        return ExitCode.Done;
-    }
-
-    private void WriteJson(TextWriter output)
-    {
-        using var json = new JsonOutput(output);
         json.Members(Columns, Figures);
         json.Member("simulated", EstimateFields.Columns, EstimateFields.OrNull(Simulated));
     }
 
-    private void WriteCsv(TextWriter output)
+    protected override Rows CsvRows()
     {
         var simulated = EstimateFields.OrNull(Simulated) ?? new Field[EstimateFields.Columns.Length];
-        new Rows([.. Columns, .. EstimateFields.Columns], [[.. Figures, .. simulated]]).WriteCsv(output);
+        return new([.. Columns, .. EstimateFields.Columns], [[.. Figures, .. simulated]]);
     }
 
-    private void WriteTable(TextWriter output) => Tables.Facts(output, $"{Name} at Es/N0 = {SnrDb:0.00} dB", Facts());
+    protected override void WriteTable(TextWriter output) =>
+        Tables.Facts(output, $"{Name} at Es/N0 = {SnrDb:0.00} dB", Facts());
 
-    private IEnumerable<Fact> Facts()
+    private IEnumerable<Tables.Fact> Facts()
     {
         yield return new("Union bound (10)", $"{Point.UnionBound:0.0000e0}");
         if (Point.Exact is { } exact)

@@ -7,6 +7,11 @@ internal readonly record struct Field(double? Number, string? Text)
 {
     public static Field None => default;
 
+    /// <summary>Every digit of a number. A text that a spreadsheet would run as a formula gets an apostrophe.</summary>
+    public string? InCsv => Text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
+        ? '\'' + Text
+        : Text ?? Number?.ToString(CultureInfo.InvariantCulture);
+
     public static implicit operator Field(double? number) =>
         number is { } value && double.IsFinite(value) ? new(value, null) : None;
 

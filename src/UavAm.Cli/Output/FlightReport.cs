@@ -2,17 +2,35 @@ using UavAm.Simulation;
 
 namespace UavAm.Cli;
 
-/// <summary>A plan's steps with their simulated error rates, in each format.</summary>
+/// <summary>A plan's steps with their simulated error rates or outages, in each format.</summary>
 /// <param name="Plan">The plan.</param>
+/// <param name="Model">The name of the channel that was drawn.</param>
 /// <param name="Simulated">The steps with no phase tracker.</param>
 /// <param name="Tracked">Under a common phase, the same steps with one.</param>
-internal sealed record FlightReport(PlanDocument Plan, ValueList<FlownStep> Simulated, ValueList<FlownStep>? Tracked)
+internal sealed record FlightReport(
+    PlanDocument Plan, string Model, ValueList<FlownStep> Simulated, ValueList<FlownStep>? Tracked) : Report
 {
-    private static readonly Column[] StepColumns = ["start_s", "end_s", "rate", "power_dbm", "union_bound"];
+    private static readonly Counted Bits = new(
+        Title: "Bit error rate at each step's worst age, with 95 % intervals; the threshold is",
+        LimitKey: "bep_threshold",
+        BoundKey: "union_bound",
+        RunColumns: EstimateFields.Columns,
+        Trials: "symbols",
+        Errors: "bit errors");
 
-    private readonly FlightVerdict verdict = new(Simulated, Plan.Steps.Count, Plan.Scenario.Settings.BepThreshold);
+    private static readonly Counted Blocks = new(
+        Title: "Outage at each step's end, with 95 % intervals; the limit is",
+        LimitKey: "outage",
+        BoundKey: "outage_bound",
+        RunColumns: ["outage", "low", "high", "blocks", "outages", "seconds", "stopped_by"],
+        Trials: "blocks",
+        Errors: "outages");
 
-    private double Threshold => verdict.Limit;
+    private readonly Counted counted = Plan.Scenario.IsCoded ? Blocks : Bits;
+    private readonly StepRows sent = StepRows.Of(Plan);
+    private readonly FlightVerdict verdict = new(Simulated, Plan.Steps.Count, Plan.Scenario.Limit);
+
+    private Column[] StepColumns => [.. sent.Columns, counted.BoundKey];
 
     /// <summary>The key of each run of a step.</summary>
     private string[] Runs => Tracked is null ? ["simulated"] : ["simulated", "tracked"];
@@ -20,29 +38,10 @@ internal sealed record FlightReport(PlanDocument Plan, ValueList<FlownStep> Simu
     private IEnumerable<(int Index, FlownStep Flown, BerEstimate[] Runs)> Steps => Simulated.Select((flown, i) =>
         (i, flown, Tracked is { } tracked ? [flown.Simulated, tracked[i].Simulated] : new[] { flown.Simulated }));
 
-    public ExitCode Write(Format format, TextWriter output)
+    protected override void WriteJson(JsonOutput json)
     {
-        new Layouts(WriteJson, WriteCsv, WriteTable).Write(format, output);
-        return ExitCode.Done;
-    }
-
-    private static Field[] FieldsOf(FlownStep flown) =>
-        [flown.Step.StartS, flown.Step.EndS, flown.Step.Rate, flown.Step.PowerDbm, flown.UnionBound];
-
-    private static string[] CellsOf(FlownStep flown, BerEstimate[] runs) =>
-    [
-        StepRows.Ms(flown.Step.EndS),
-        $"{flown.Step.Rate}",
-        $"{flown.Step.PowerDbm:0.00}",
-        $"{flown.UnionBound:0.000e0}",
-        .. runs.SelectMany(run => new[] { EstimateFields.Text(run), $"{run.BitErrors}", Names.Key(run.StoppedBy) }),
-    ];
-
-    private void WriteJson(TextWriter output)
-    {
-        using var json = new JsonOutput(output);
-        json.Member("model", Tracked is null ? "paper" : "common-phase");
-        json.Member("bep_threshold", Threshold);
+        json.Member("model", Model);
+        json.Member(counted.LimitKey, verdict.Limit);
         json.Member("verdict", verdict.Word);
         json.List("steps", Steps, step => json.Object(() =>
         {
@@ -50,37 +49,57 @@ internal sealed record FlightReport(PlanDocument Plan, ValueList<FlownStep> Simu
             json.Member("verdict", verdict.Of(step.Index));
             foreach (var (key, run) in Enumerable.Zip(Runs, step.Runs))
             {
-                json.Member(key, EstimateFields.Columns, EstimateFields.Of(run));
+                json.Member(key, counted.RunColumns, EstimateFields.Of(run));
             }
         }));
     }
 
-    private void WriteCsv(TextWriter output)
+    protected override Rows CsvRows()
     {
         var runColumns =
             from run in Runs
-            from column in EstimateFields.Columns
+            from column in counted.RunColumns
             select new Column($"{run}_{column.Key}");
         var rows = Steps.Select(Field[] (step) =>
             [.. FieldsOf(step.Flown), .. step.Runs.SelectMany(EstimateFields.Of), verdict.Of(step.Index)]);
-        new Rows([.. StepColumns, .. runColumns, "verdict"], rows).WriteCsv(output);
+        return new([.. StepColumns, .. runColumns, "verdict"], rows);
     }
 
-    private void WriteTable(TextWriter output)
+    protected override void WriteTable(TextWriter output)
     {
         string[] names = Tracked is null ? ["simulated"] : ["untracked", "tracked"];
-        var runHeadings = names.SelectMany(name => new[] { name, "bit errors", "stopped by" });
+        var runHeadings = names.SelectMany(name => new[] { name, counted.Errors, "stopped by" });
         Tables.Grid(
             output,
-            $"Bit error rate at each step's worst age, with 95 % intervals; the threshold is {Threshold:0.###e0}",
-            ["step", "age ms", "rate", "dBm", "bound", .. runHeadings],
+            $"{counted.Title} {verdict.Limit:0.###e0}",
+            ["step", "age ms", .. sent.SentHeadings, "bound", .. runHeadings],
             Steps.Select(string[] (step) => [$"{step.Index}", .. CellsOf(step.Flown, step.Runs)]));
+        if (counted == Blocks)
+        {
+            output.WriteLine("No decoder is simulated: a block counts as lost if its SINR is under its mode's.");
+        }
+
         if (Tracked is { } tracked)
         {
             output.WriteLine("The tracked intervals count whole frames, since a slip spoils many symbols together.");
             (verdict with { Runs = tracked }).Write(output, "With a phase tracker", moreOf: "frames (--frames)");
         }
 
-        verdict.Write(output, Tracked is null ? "Verdict" : "Verdict, with no tracker", moreOf: "symbols (--symbols)");
+        var title = Tracked is null ? "Verdict" : "Verdict, with no tracker";
+        verdict.Write(output, title, moreOf: $"{counted.Trials} (--symbols)");
     }
+
+    private Field[] FieldsOf(FlownStep flown) => [.. sent.FieldsOf(flown.Step), flown.UnionBound];
+
+    private string[] CellsOf(FlownStep flown, BerEstimate[] runs) =>
+    [
+        StepRows.Ms(flown.Step.EndS),
+        .. sent.Sent(flown.Step),
+        $"{flown.UnionBound:0.000e0}",
+        .. runs.SelectMany(run => new[] { EstimateFields.Text(run), $"{run.BitErrors}", Names.Key(run.StoppedBy) }),
+    ];
+
+    /// <summary>The words and keys for what a flight counts.</summary>
+    private sealed record Counted(
+        string Title, string LimitKey, string BoundKey, Column[] RunColumns, string Trials, string Errors);
 }

@@ -4,7 +4,7 @@ using System.Text.Json;
 
 namespace UavAm.Cli;
 
-/// <summary>One JSON object on the output, passed on as it grows. Disposing of it ends the object.</summary>
+/// <summary>One JSON object on the output, passed on as it grows.</summary>
 internal sealed class JsonOutput : IDisposable
 {
     private readonly ArrayBufferWriter<byte> buffer = new();
@@ -13,15 +13,22 @@ internal sealed class JsonOutput : IDisposable
     private readonly Utf8JsonWriter document;
     private readonly Utf8JsonWriter item;
     private Utf8JsonWriter current;
-    private bool isInList;
 
-    public JsonOutput(TextWriter output)
+    private JsonOutput(TextWriter output)
     {
         this.output = output;
         document = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n" });
         item = new Utf8JsonWriter(line);
         current = document;
-        document.WriteStartObject();
+    }
+
+    /// <summary>After an error the object stays open, so that nobody takes it for whole.</summary>
+    public static void Write(TextWriter output, Action<JsonOutput> writeMembers)
+    {
+        using var json = new JsonOutput(output);
+        json.Object(() => writeMembers(json));
+        json.PassOn();
+        output.WriteLine();
     }
 
     public void Value(Field field)
@@ -89,7 +96,6 @@ internal sealed class JsonOutput : IDisposable
     public void List<T>(string key, IEnumerable<T> items, Action<T> write)
     {
         document.WriteStartArray(key);
-        isInList = true;
         current = item;
         foreach (var each in items)
         {
@@ -103,20 +109,11 @@ internal sealed class JsonOutput : IDisposable
         }
 
         current = document;
-        isInList = false;
         document.WriteEndArray();
     }
 
     public void Dispose()
     {
-        // After an error within a list the object stays open, so that nobody takes it for whole.
-        if (!isInList)
-        {
-            document.WriteEndObject();
-            PassOn();
-            output.WriteLine();
-        }
-
         item.Dispose();
         document.Dispose();
     }

@@ -58,16 +58,13 @@ internal static class PlanReport
 
         var link = LinkBudget.Of(plan.Scenario).Sure();
         var acf = Autocorrelation.Of(plan.Scenario).Sure();
-        var steps = plan.CodedSteps;
         rows.WriteTable(
             output,
-            ("bit/symbol", i => $"{steps[i].Rate * steps[i].CodeRate:0.000}"),
-            ("outage at end", i => $"{Outage(steps[i]):0.00e0}"));
-
-        double Outage(CodedStep step) => link.OutageAt(step.Mode, step.PowerDbm, acf.WorstAt(step.EndS)).Sure();
+            ("bit/symbol", step => $"{step.Rate * step.CodeRate:0.000}"),
+            ("outage at end", step => $"{link.BoundAt(step, acf.WorstAt(step.EndS)).Sure():0.00e0}"));
     }
 
-    private static IEnumerable<Fact> Budget(Scenario scenario)
+    private static IEnumerable<Tables.Fact> Budget(Scenario scenario)
     {
         var settings = scenario.Settings;
         var link = LinkBudget.Of(scenario).Sure();
@@ -100,7 +97,7 @@ internal static class PlanReport
         StepRows.Ms(threshold.AgeS),
     ];
 
-    private static IEnumerable<Fact> Frame(Plan plan)
+    private static IEnumerable<Tables.Fact> Frame(Plan plan)
     {
         var settings = plan.Scenario.Settings;
         yield return new("Estimation", StepRows.Ms(settings.EstimationMs / 1e3), "ms");

@@ -7,6 +7,7 @@ namespace UavAm.Cli;
 /// <param name="Steps">The steps, for a receiver that does not track the phase.</param>
 /// <param name="Tracked">If asked for, the same steps simulated with a tracker.</param>
 internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> Steps, ValueList<FlownStep>? Tracked)
+    : Report
 {
     private readonly StepRows sent = StepRows.Of(Plan);
 
@@ -16,73 +17,49 @@ internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> S
 
     private double Headroom => Steps.Min(step => step.Headroom);
 
-    private double Threshold => sent.IsCoded ? Plan.Scenario.Settings.Outage : Plan.Scenario.Settings.BepThreshold;
+    private double Threshold => Plan.Scenario.Limit;
 
     private Column[] StepColumns => [.. sent.Columns, "bound", "direction_x", "direction_y", "direction_z"];
 
-    private IEnumerable<(int Index, ReplayedStep Step, BerEstimate? Tracked)> Both =>
-        Steps.Select((step, i) => (i, step, Tracked?[i].Simulated));
+    private IEnumerable<(ReplayedStep Step, BerEstimate? Tracked)> Both =>
+        Steps.Select((step, i) => (step, Tracked?[i].Simulated));
 
-    public void Write(Format format, TextWriter output)
+    protected override void WriteJson(JsonOutput json)
     {
-        new Layouts(WriteJson, WriteCsv, WriteTable).Write(format, output);
-    }
-
-    /// <summary>Down, so that a plan that fails never shows 1.</summary>
-    private static string Rounded(double headroom) =>
-        headroom < 0.1 ? $"{headroom:g2}" : $"{Math.Floor(headroom * 100) / 100:0.00}";
-
-    private Field[] FieldsOf(int index, ReplayedStep step) =>
-        [.. sent.FieldsOf(index), step.Bound, step.Direction.X, step.Direction.Y, step.Direction.Z];
-
-    private string[] CellsOf(int index, ReplayedStep step, BerEstimate? tracked) =>
-    [
-        StepRows.Ms(step.Step.EndS),
-        .. sent.Sent(index),
-        $"{step.Bound:0.000e0}",
-        step.Holds ? "yes" : "NO",
-        Rounded(step.Headroom),
-        .. tracked is null ? [] : new[] { EstimateFields.Text(tracked) },
-    ];
-
-    private void WriteJson(TextWriter output)
-    {
-        using var json = new JsonOutput(output);
         json.Flag("holds", Holds);
         json.Member(sent.IsCoded ? "outage" : "bep_threshold", Threshold);
         json.Member("greatest_bound", Worst.Bound);
         json.Member("headroom", Headroom);
         json.List("steps", Both, each => json.Object(() =>
         {
-            json.Members(StepColumns, FieldsOf(each.Index, each.Step));
+            json.Members(StepColumns, FieldsOf(each.Step));
             json.Flag("holds", each.Step.Holds);
             json.Member("headroom", each.Step.Headroom);
             json.Member("tracked", EstimateFields.Columns, EstimateFields.OrNull(each.Tracked));
         }));
     }
 
-    private void WriteCsv(TextWriter output)
+    protected override Rows CsvRows()
     {
         var trackedColumns = EstimateFields.Columns.Select(column => new Column($"tracked_{column.Key}"));
         var rows = Both.Select(Field[] (each) =>
         [
-            .. FieldsOf(each.Index, each.Step),
+            .. FieldsOf(each.Step),
             each.Step.Holds ? "true" : "false",
             .. EstimateFields.OrNull(each.Tracked) ?? [],
             each.Step.Headroom,
         ]);
-        new Rows([.. StepColumns, "holds", .. Tracked is null ? [] : trackedColumns, "headroom"], rows)
-            .WriteCsv(output);
+        return new([.. StepColumns, "holds", .. Tracked is null ? [] : trackedColumns, "headroom"], rows);
     }
 
-    private void WriteTable(TextWriter output)
+    protected override void WriteTable(TextWriter output)
     {
         string[] headings = ["age ms", .. sent.SentHeadings, "bound", "holds", "headroom"];
         Tables.Grid(
             output,
             "The bound at each step's end, over the log's moves, with no phase tracker",
             Tracked is null ? headings : [.. headings, "simulated with a tracker"],
-            Both.Select(each => CellsOf(each.Index, each.Step, each.Tracked)));
+            Both.Select(each => CellsOf(each.Step, each.Tracked)));
         var failing = Steps.Count(step => !step.Holds);
         var verdict = Holds ? "holds" : $"fails in {failing} of {Steps.Count} steps";
         var greatest = $"its greatest bound is {Worst.Bound:0.00e0}, against {Threshold:0.###e0}";
@@ -94,4 +71,21 @@ internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> S
             _ => $"Its headroom is {Rounded(Headroom)}: every move could grow by that factor before a step fails.",
         });
     }
+
+    /// <summary>Down, so that a plan that fails never shows 1.</summary>
+    private static string Rounded(double headroom) =>
+        headroom < 0.1 ? $"{headroom:g2}" : $"{Math.Floor(headroom * 100) / 100:0.00}";
+
+    private Field[] FieldsOf(ReplayedStep step) =>
+        [.. sent.FieldsOf(step.Step), step.Bound, step.Direction.X, step.Direction.Y, step.Direction.Z];
+
+    private string[] CellsOf(ReplayedStep step, BerEstimate? tracked) =>
+    [
+        StepRows.Ms(step.Step.EndS),
+        .. sent.Sent(step.Step),
+        $"{step.Bound:0.000e0}",
+        step.Holds ? "yes" : "NO",
+        Rounded(step.Headroom),
+        .. tracked is null ? [] : new[] { EstimateFields.Text(tracked) },
+    ];
 }

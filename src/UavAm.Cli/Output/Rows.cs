@@ -1,49 +1,53 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+
 namespace UavAm.Cli;
 
 /// <summary>Rows of figures in any format. They are written as they come, so there may be millions.</summary>
-internal sealed record Rows(IReadOnlyList<Column> Columns, IEnumerable<Field[]> Values)
+internal sealed record Rows(IReadOnlyList<Column> Columns, IEnumerable<Field[]> Values) : Report
 {
     private const int LeastStreamedWidth = 10;
 
-    /// <summary>In JSON the rows are a list under a key, after any other members.</summary>
-    public ExitCode Write(Format format, TextWriter output, string key, params (string Key, Field Value)[] members)
-    {
-        switch (format)
-        {
-            case Format.Json:
-                WriteJson(output, key, members);
-                break;
-            case Format.Csv:
-                WriteCsv(output);
-                break;
-            default:
-                string[] headings = [.. Columns.Select(column => column.Key)];
-                Tables.Stream(output, headings, Values.Select(Rounded), LeastStreamedWidth);
-                break;
-        }
+    /// <summary>In JSON the rows are a list under this key.</summary>
+    public string Key { get; init; } = "rows";
 
-        return ExitCode.Done;
-    }
+    /// <summary>The members of the JSON object that come before the rows.</summary>
+    public (string Key, Field Value)[] Members { get; init; } = [];
 
     public string[] Rounded(Field[] row) => [.. row.Select((field, i) => field.Rounded(Columns[i].Rounding))];
 
     public void WriteCsv(TextWriter output)
     {
-        CsvOutput.WriteRow(output, [.. Columns.Select(column => column.Key)]);
-        foreach (var row in Values)
+        var withLineFeeds = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
-            CsvOutput.WriteRow(output, row);
+            NewLine = "\n",
+            ShouldQuote = cell => ConfigurationFunctions.ShouldQuote(cell) || cell.Field?.Contains('\r') == true,
+        };
+        using var csv = new CsvWriter(output, withLineFeeds, leaveOpen: true);
+        foreach (var row in Values.Prepend([.. Columns.Select(column => column.Key)]))
+        {
+            foreach (var field in row)
+            {
+                csv.WriteField(field.InCsv);
+            }
+
+            csv.NextRecord();
         }
     }
 
-    private void WriteJson(TextWriter output, string key, (string Key, Field Value)[] members)
+    protected override void WriteJson(JsonOutput json)
     {
-        using var json = new JsonOutput(output);
-        foreach (var member in members)
+        foreach (var member in Members)
         {
             json.Member(member.Key, member.Value);
         }
 
-        json.Rows(key, this);
+        json.Rows(Key, this);
     }
+
+    protected override Rows CsvRows() => this;
+
+    protected override void WriteTable(TextWriter output) =>
+        Tables.Stream(output, [.. Columns.Select(column => column.Key)], Values.Select(Rounded), LeastStreamedWidth);
 }

@@ -59,4 +59,7 @@ internal static class Tables
 
         output.WriteLine();
     }
+
+    /// <summary>A named value for a person to read, with its unit or a remark.</summary>
+    public readonly record struct Fact(string Name, string Value, string Unit = "");
 }

@@ -39,7 +39,7 @@ internal static class CommonPhaseFigure
             List<(double X, double Y)> points = [];
             foreach (var (ageS, step) in new Timeline(policy, plan).Samples(Samples))
             {
-                var bound = link.BoundAt(step.Rate, step.PowerDbm, acf.WorstAt(ageS)).Sure();
+                var bound = link.BoundAt(step, acf.WorstAt(ageS)).Sure();
                 points.Add((ageS * 1e3, Math.Max(bound, LeastBound / 10)));
                 rows.Add([name, ageS, step.Rate, step.PowerDbm, bound]);
             }

@@ -45,7 +45,7 @@ internal static class TimeFigures
         List<Field[]> rows = [];
         foreach (var (colour, span) in Spans(timeline.Plan).Index())
         {
-            var bounds = Ages(span).Select(ageS => (Ms(ageS), timeline.Bound(ageS, span.Rate, settings.MaxPowerDbm)));
+            var bounds = Ages(span).Select(ageS => (Ms(ageS), timeline.Bound(ageS, span)));
             var runs = Simulate(timeline, span, Math.Min(symbols, MostImportanceSymbols));
             chart.Line(Names.Of(family, span.Rate), colour, bounds);
             chart.Estimates(colour, runs.Select(each => (each.Ms, each.Run)), MarkerType.Circle);
@@ -99,8 +99,9 @@ internal static class TimeFigures
             .. from span in Spans(timeline.Plan)
                from ageS in Ages(span)
                let dbm = timeline.ContinuousDbm(ageS)
-               let without = timeline.Bound(ageS, span.Rate, maxDbm)
-               select new PowerSample(Ms(ageS), span.Rate, dbm, without, timeline.Bound(ageS, span.Rate, dbm)),
+               let without = timeline.Bound(ageS, span)
+               let controlled = timeline.Bound(ageS, span with { PowerDbm = dbm })
+               select new PowerSample(Ms(ageS), span.Rate, dbm, without, controlled),
         ];
         var chart = new Chart($"Fig. {number}, {PaperFigures.Name(family)}", TimeAxis(), height: 600)
             .Panel(Chart.Linear("Power (dBm)", 10, 38))
@@ -139,11 +140,12 @@ internal static class TimeFigures
     }
 
     /// <summary>One for each rate.</summary>
+    /// <summary>Each rate's stretch of the frame, at maximum power.</summary>
     private static List<PlanStep> Spans(Plan plan) =>
     [
         .. from step in plan.Steps
            group step by step.Rate into steps
-           select steps.Last() with { StartS = steps.First().StartS },
+           select new PlanStep(steps.First().StartS, steps.Last().EndS, steps.Key, plan.Scenario.Settings.MaxPowerDbm),
     ];
 
     /// <summary>Closer together towards the end, where the power climbs fastest.</summary>

@@ -10,7 +10,7 @@ internal static class PlanPlot
         var plan = timeline.Plan;
         var samples = timeline.Samples(about: 500).ToList();
         var isCoded = plan.Scenario.IsCoded;
-        var threshold = isCoded ? plan.Scenario.Settings.Outage : plan.Scenario.Settings.BepThreshold;
+        var threshold = plan.Scenario.Limit;
         var sentMs = plan.Steps[^1].EndS * 1e3;
         var endMs = (plan.Steps[0].StartS + plan.TransmitTimeS) * 1e3;
         (double, double)[] silence = endMs > sentMs * (1 + 1e-9) ? [(sentMs, 0), (endMs, 0)] : [];
@@ -22,7 +22,7 @@ internal static class PlanPlot
         var title = $"One frame: {plan.AverageRate:0.000} bit/symbol on average";
         return new Chart(title, Chart.Linear("Age of the estimate (ms)", 0, endMs * 1.01), height: 680)
             .Panel(Chart.Linear("Rate (bit/symbol)", 0, plan.MaxRate + 1, leastStep: 1))
-            .Line("rate", Chart.Blue, [.. Along((_, step) => timeline.RateOf(step)), .. silence])
+            .Line("rate", Chart.Blue, [.. Along((_, step) => step.Rate * (step.CodeRate ?? 1)), .. silence])
             .Line("average rate", Chart.Blue, Level(plan.AverageRate), LineStyle.Dash)
             .Panel(Chart.Linear("Power (dBm)", most: plan.Steps.Max(step => step.PowerDbm) + 0.5))
             .Line("power steps", Chart.Orange, Along((_, step) => step.PowerDbm))

@@ -5,7 +5,6 @@ internal sealed class Timeline(PowerPolicy policy, Plan plan)
 {
     private readonly Autocorrelation acf = Autocorrelation.Of(plan.Scenario).Sure();
     private readonly LinkBudget link = LinkBudget.Of(plan.Scenario).Sure();
-    private readonly Dictionary<double, CodedStep> coded = plan.CodedSteps.ToDictionary(step => step.EndS);
 
     public Plan Plan { get; } = plan;
 
@@ -30,16 +29,8 @@ internal sealed class Timeline(PowerPolicy policy, Plan plan)
 
     public double ContinuousDbm(double ageS) => policy.ContinuousDbmAt(ageS).IfNone(Chart.Gap);
 
-    public double Bound(double ageS, int rate, double powerDbm) =>
-        link.BoundAt(rate, powerDbm, CorrelationAt(ageS)).Sure();
-
-    /// <summary>What a step of this plan relies on at an age: its bit errors' bound, or its outage.</summary>
-    public double Bound(double ageS, PlanStep step) => coded.TryGetValue(step.EndS, out var mode)
-        ? link.OutageAt(mode.Mode, step.PowerDbm, CorrelationAt(ageS)).Sure()
-        : Bound(ageS, step.Rate, step.PowerDbm);
-
-    /// <summary>A step's data bits per symbol.</summary>
-    public double RateOf(PlanStep step) => step.Rate * (coded.TryGetValue(step.EndS, out var mode) ? mode.CodeRate : 1);
+    /// <summary>What a step relies on at an age: its bit errors' bound, or its outage.</summary>
+    public double Bound(double ageS, PlanStep step) => link.BoundAt(step, CorrelationAt(ageS)).Sure();
 
     public Correlation CorrelationAt(double ageS) => acf.WorstAt(ageS);
 }

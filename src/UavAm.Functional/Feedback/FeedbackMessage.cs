@@ -15,9 +15,6 @@ public sealed class FeedbackMessage
     /// <summary>What to send, in order of age.</summary>
     public ValueList<PlanStep> Steps { get; }
 
-    /// <summary>For a coded plan, the place of each step's mode in the scenario's table; otherwise empty.</summary>
-    public ValueList<int> StepModes { get; internal init; }
-
     /// <summary>The age at which the frame ends and the next estimate begins.</summary>
     public double EndS { get; }
 
@@ -31,8 +28,7 @@ public sealed class FeedbackMessage
     public static Either<PlanError, FeedbackMessage> Decode(ReadOnlySpan<byte> bytes) => MessageDecoder.Decode(bytes);
 
     /// <summary>The message as a plan for a link, as a checker takes it. Its silent tail counts in the frame.</summary>
-    public PlanDocument ToDocument(Scenario scenario) =>
-        new(scenario, Steps) { StepModes = StepModes, Further = new() { EndS = EndS } };
+    public PlanDocument ToDocument(Scenario scenario) => new(scenario, Steps) { EndS = EndS };
 
     /// <summary>
     /// The rate and power at an age, without allocating.
@@ -48,7 +44,7 @@ public sealed class FeedbackMessage
             var step = Steps[middle];
             if (step.StartS <= ageS && ageS < step.EndS)
             {
-                return new(step.Rate, step.PowerDbm) { Mode = StepModes.Count > 0 ? StepModes[middle] : null };
+                return new(step.Rate, step.PowerDbm, step.Mode);
             }
 
             if (ageS < step.StartS)

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using static UavAm.Functional.Wire;
 
 namespace UavAm.Functional;
 
@@ -21,8 +22,8 @@ internal static class MessageDecoder
         }
 
         var isCoded = bytes is [FeedbackMessage.CodedVersion, ..];
-        var reader = new WireReader(bytes.Length > Wire.ChecksumLength ? bytes[1..^Wire.ChecksumLength] : []);
-        var header = new MessageHeader(MaxPowerDbm: reader.Number(), StepDb: reader.Number(), TickUs: reader.Number());
+        var reader = new WireReader(bytes.Length > ChecksumLength ? bytes[1..^ChecksumLength] : []);
+        var header = new Header(MaxPowerDbm: reader.Number(), StepDb: reader.Number(), TickUs: reader.Number());
         var count = reader.Varint();
         var atSegments = reader;
         for (var i = 0UL; i < count && !reader.RanOut; i++)
@@ -36,8 +37,8 @@ internal static class MessageDecoder
             return Bad(MessageFault.Truncated, $"ends after {bytes.Length} bytes, before its fields do: {Cause}");
         }
 
-        var checksum = BinaryPrimitives.ReadUInt32LittleEndian(bytes[^Wire.ChecksumLength..]);
-        if (checksum != Wire.Checksum(bytes[..^Wire.ChecksumLength]))
+        var checksum = BinaryPrimitives.ReadUInt32LittleEndian(bytes[^ChecksumLength..]);
+        if (checksum != Checksum(bytes[..^ChecksumLength]))
         {
             return Bad(MessageFault.BadChecksum, $"is damaged: its checksum does not match");
         }
@@ -57,10 +58,9 @@ internal static class MessageDecoder
     }
 
     private static Either<PlanError, FeedbackMessage> Steps(
-        MessageHeader header, ulong count, bool isCoded, ref WireReader reader)
+        Header header, ulong count, bool isCoded, ref WireReader reader)
     {
         List<PlanStep> steps = [];
-        List<int> modes = [];
         var ticks = 0.0;
         for (var i = 0UL; i < count; i++)
         {
@@ -81,14 +81,9 @@ internal static class MessageDecoder
                 return Bad(MessageFault.Malformed, $"has a bad segment {i}: mode {segment.Mode}");
             }
 
-            if (segment.Mode is { } mode)
-            {
-                modes.Add((int)mode);
-            }
-
             if (!segment.IsSilent)
             {
-                steps.Add(new(startS, endS, segment.Rate, header.Dbm(segment.Level)));
+                steps.Add(new(startS, endS, segment.Rate, header.Dbm(segment.Level), (int?)segment.Mode));
             }
         }
 
@@ -97,7 +92,7 @@ internal static class MessageDecoder
             return Bad(MessageFault.Malformed, $"sends nothing");
         }
 
-        return new FeedbackMessage([.. steps], header.AgeS(ticks)) { StepModes = [.. modes] };
+        return new FeedbackMessage([.. steps], header.AgeS(ticks));
     }
 
     private static Segment ReadSegment(ref WireReader reader, bool isCoded)

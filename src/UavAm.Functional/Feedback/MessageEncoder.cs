@@ -1,3 +1,5 @@
+using static UavAm.Functional.Wire;
+
 namespace UavAm.Functional;
 
 /// <summary>Writes a plan as segments that follow one another from age 0.</summary>
@@ -30,10 +32,10 @@ internal static class MessageEncoder
     {
         var settings = plan.Scenario.Settings;
         var steps = plan.Steps;
-        var silentUntilS = plan.Further.EndS ?? Timing.Of(settings).FixedEndS;
+        var silentUntilS = plan.EndS ?? Timing.Of(settings).FixedEndS;
         var endS = Math.Max(silentUntilS.GetValueOrDefault(), steps[^1].EndS);
         var tickUs = settings.SlotUs ?? TickUs(sendingS: steps[^1].EndS - steps[0].StartS, endS);
-        var header = new MessageHeader(settings.MaxPowerDbm, settings.PowerStepDb, tickUs);
+        var header = new Header(settings.MaxPowerDbm, settings.PowerStepDb, tickUs);
         var segments = Segments(plan, endS, header, rounding: settings.SlotUs is null ? 0 : BoundaryRounding);
         if (segments.TrueForAll(segment => segment.IsSilent))
         {
@@ -55,20 +57,19 @@ internal static class MessageEncoder
     /// Every end rounds down, and the next step starts there: it may, since the correlation so far is no worse then.
     /// After a silence a step may only start late.
     /// </summary>
-    private static List<Segment> Segments(PlanDocument plan, double endS, MessageHeader header, double rounding)
+    private static List<Segment> Segments(PlanDocument plan, double endS, Header header, double rounding)
     {
         List<Segment> segments = [];
         var reached = 0.0;
         var lastEndS = 0.0;
-        foreach (var (index, step) in plan.Steps.Index())
+        foreach (var step in plan.Steps)
         {
             if (step.StartS > lastEndS)
             {
                 ExtendTo(TicksFrom(step.StartS), rate: 0, level: 0);
             }
 
-            ulong? mode = plan.StepModes.Count > 0 ? (ulong)plan.StepModes[index] : null;
-            ExtendTo(TicksUpTo(step.EndS), step.Rate, LevelFrom(step.PowerDbm, header), mode);
+            ExtendTo(TicksUpTo(step.EndS), step.Rate, LevelFrom(step.PowerDbm, header), (ulong?)step.Mode);
             lastEndS = step.EndS;
         }
 
@@ -79,7 +80,7 @@ internal static class MessageEncoder
         {
             if (ticks > reached)
             {
-                segments.Add(new((ulong)(ticks - reached), rate, (ulong)level) { Mode = mode });
+                segments.Add(new((ulong)(ticks - reached), rate, (ulong)level, mode));
                 reached = ticks;
             }
         }
@@ -95,30 +96,32 @@ internal static class MessageEncoder
     }
 
     /// <summary>The lowest level that the decoder will not put under a power.</summary>
-    private static double LevelFrom(double dbm, MessageHeader header)
+    private static double LevelFrom(double dbm, Header header)
     {
         var nearest = Math.Round((header.MaxPowerDbm - dbm) / header.StepDb);
         return header.Dbm(nearest) >= dbm - LevelRoundingDb ? nearest : nearest - 1;
     }
 
-    private static ValueList<byte> Bytes(byte version, MessageHeader header, List<Segment> segments)
+    private static ValueList<byte> Bytes(byte version, Header header, List<Segment> segments)
     {
-        List<byte> bytes = [version];
-        bytes.AddNumber(header.MaxPowerDbm);
-        bytes.AddNumber(header.StepDb);
-        bytes.AddNumber(header.TickUs);
-        bytes.AddVarint((ulong)segments.Count);
+        using var message = new MemoryStream();
+        using var bytes = new BinaryWriter(message);
+        bytes.Write(version);
+        bytes.WriteNumber(header.MaxPowerDbm);
+        bytes.WriteNumber(header.StepDb);
+        bytes.WriteNumber(header.TickUs);
+        bytes.WriteVarint((ulong)segments.Count);
         foreach (var segment in segments)
         {
-            bytes.AddVarint(segment.Ticks);
-            bytes.AddVarint(segment.Code);
+            bytes.WriteVarint(segment.Ticks);
+            bytes.WriteVarint(segment.Code);
             if (segment.Mode is { } mode)
             {
-                bytes.AddVarint(mode);
+                bytes.WriteVarint(mode);
             }
         }
 
-        bytes.AddFixed(Wire.Checksum([.. bytes]), Wire.ChecksumLength);
-        return [.. bytes];
+        bytes.Write(Checksum(message.ToArray()));
+        return [.. message.ToArray()];
     }
 }

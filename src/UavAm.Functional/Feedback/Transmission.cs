@@ -3,11 +3,9 @@ namespace UavAm.Functional;
 /// <summary>What the drone sends at one age. The default is silence.</summary>
 /// <param name="Rate">Bits per symbol, or 0 for silence.</param>
 /// <param name="PowerDbm">The transmit power. It has no meaning in silence.</param>
-public readonly record struct Transmission(int Rate, double PowerDbm)
+/// <param name="Mode">For a coded step, its mode's number.</param>
+public readonly record struct Transmission(int Rate, double PowerDbm, int? Mode = null)
 {
-    /// <summary>For a coded step, the place of its mode in the scenario's table.</summary>
-    public int? Mode { get; init; }
-
     /// <summary>Whether nothing is sent.</summary>
     public bool IsSilent => Rate == 0;
 }

@@ -2,14 +2,10 @@ using System.Numerics;
 
 namespace UavAm.Functional;
 
-/// <summary>Writes the message's three primitives: varints, numbers and the checksum.</summary>
+/// <summary>The parts of a message that its encoder and its decoder share.</summary>
 internal static class Wire
 {
     public const int ChecksumLength = 4;
-
-    // A varint's byte has seven bits of the value, and one that says that more follow.
-    public const int BitsPerByte = 7;
-    public const byte More = 0x80;
 
     // A number's varint has, from the low end: four bits for its count of decimals, its sign, and its digits.
     public const ulong DecimalsMask = 15;
@@ -36,22 +32,10 @@ internal static class Wire
         return ~crc;
     }
 
-    public static void AddVarint(this List<byte> bytes, ulong value)
-    {
-        for (; value >= More; value >>= BitsPerByte)
-        {
-            bytes.Add((byte)(value | More));
-        }
-
-        bytes.Add((byte)value);
-    }
-
-    /// <summary>The low bytes of a value, least significant first.</summary>
-    public static void AddFixed(this List<byte> bytes, ulong value, int length) =>
-        bytes.AddRange(Enumerable.Range(0, length).Select(i => (byte)(value >> (8 * i))));
+    public static void WriteVarint(this BinaryWriter bytes, ulong value) => bytes.Write7BitEncodedInt64((long)value);
 
     /// <summary>A short decimal where that is exact, and otherwise the whole double.</summary>
-    public static void AddNumber(this List<byte> bytes, double value)
+    public static void WriteNumber(this BinaryWriter bytes, double value)
     {
         var size = Math.Abs(value);
         var sign = value < 0 ? Negative : 0;
@@ -60,12 +44,37 @@ internal static class Wire
             var digits = Math.Round(size * PowersOfTen[decimals]);
             if (digits < MostDigits && digits / PowersOfTen[decimals] == size)
             {
-                bytes.AddVarint(((ulong)digits << DigitsShift) + sign + (ulong)decimals);
+                bytes.WriteVarint(((ulong)digits << DigitsShift) + sign + (ulong)decimals);
                 return;
             }
         }
 
-        bytes.AddVarint(Escape);
-        bytes.AddFixed(BitConverter.DoubleToUInt64Bits(value), sizeof(double));
+        bytes.WriteVarint(Escape);
+        bytes.Write(value);
+    }
+
+    /// <summary>The units of a message's segments.</summary>
+    public readonly record struct Header(double MaxPowerDbm, double StepDb, double TickUs)
+    {
+        public bool IsValid => Math.Abs(MaxPowerDbm) <= 200 && StepDb is >= 0.01 and <= 20 && TickUs is > 0 and <= 1e9;
+
+        /// <summary>The age after some ticks. Both ends compute it in just this way.</summary>
+        public double AgeS(double ticks) => ticks * TickUs / 1e6;
+
+        public double Dbm(double level) => MaxPowerDbm - level * StepDb;
+    }
+
+    /// <summary>A stretch of the frame. Rate 0 is silence, and only version 2 has modes.</summary>
+    public readonly record struct Segment(ulong Ticks, int Rate, ulong Level, ulong? Mode = null)
+    {
+        private const ulong RatesPerLevel = 16;
+
+        public bool IsSilent => Rate == 0;
+
+        /// <summary>The rate and the level in one number.</summary>
+        public ulong Code => RatesPerLevel * Level + (ulong)Rate;
+
+        public static Segment OfCode(ulong ticks, ulong code) =>
+            new(ticks, (int)(code % RatesPerLevel), code / RatesPerLevel);
     }
 }

@@ -5,6 +5,9 @@ namespace UavAm.Functional;
 /// <summary>Reads fields in turn. Past the end it yields zeros and says so, so that a caller checks once.</summary>
 internal ref struct WireReader(ReadOnlySpan<byte> bytes)
 {
+    // A varint's byte has seven bits of the value, and one that says that more follow.
+    private const int BitsPerByte = 7;
+    private const byte More = 0x80;
     private const int LongestVarint = 8;
 
     public ReadOnlySpan<byte> Rest { get; private set; } = bytes;
@@ -21,8 +24,8 @@ internal ref struct WireReader(ReadOnlySpan<byte> bytes)
         for (var i = 0; i < LongestVarint; i++)
         {
             var next = Take(1)[0];
-            value |= (ulong)(next % Wire.More) << (Wire.BitsPerByte * i);
-            if (next < Wire.More)
+            value |= (ulong)(next % More) << (BitsPerByte * i);
+            if (next < More)
             {
                 return value;
             }

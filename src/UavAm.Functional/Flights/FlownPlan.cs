@@ -16,26 +16,14 @@ internal sealed record FlownPlan(PlanDocument Document, LinkBudget Link, Autocor
         from admitted in LimitsOf(document.Scenario, link.SnrDb, acf.HorizonS).Admit(document)
         select new FlownPlan(admitted, link, acf);
 
-    public Constellation ConstellationOf(PlanStep step) =>
-        (Constellation)Constellations.Of(Document.Scenario, step.Rate);
-
-    /// <summary>T of a coded step, as a ratio.</summary>
-    public double MinSinrOf(int index) =>
-        Decibels.ToRatio(Link.Problem.Modes.Table[Document.StepModes[index]].MinSinrDb);
+    public Mode ModeOf(PlanStep step) => (Mode)Mode.Of(step, Document.Scenario);
 
     /// <summary>What a step relies on at its end: the bound on its bit errors, or its outage.</summary>
-    public double BoundOf(int index)
-    {
-        var step = Document.Steps[index];
-        var correlation = Acf.WorstAt(step.EndS);
-        return Document.Scenario.IsCoded
-            ? (double)Link.OutageAt(Document.StepModes[index], step.PowerDbm, correlation)
-            : (double)Link.BoundAt(step.Rate, step.PowerDbm, correlation);
-    }
+    public double BoundOf(PlanStep step) => (double)Link.BoundAt(step, Acf.WorstAt(step.EndS));
 
     public double SnrDbOf(PlanStep step) => Link.SnrDb + step.PowerDbm - Document.Scenario.Settings.MaxPowerDbm;
 
-    public Radio RadioOf(PlanStep step) => Link.Radio with { Snr = Decibels.ToRatio(SnrDbOf(step)) };
+    public Radio RadioOf(PlanStep step) => Link.Problem.Radio with { Snr = Decibels.ToRatio(SnrDbOf(step)) };
 
     private static StepLimits LimitsOf(Scenario scenario, double snrDb, double horizonS)
     {

@@ -22,7 +22,7 @@ public static class LogReplay
     private static Either<PlanError, ValueList<ReplayedStep>> Steps(FlownPlan plan, Routes routes, Vector3D? given)
     {
         List<ReplayedStep> steps = [];
-        foreach (var (index, step) in plan.Document.Steps.Index())
+        foreach (var step in plan.Document.Steps)
         {
             var moves = routes.MovesOver(step.EndS);
             if (moves.Case is not Moves all)
@@ -30,36 +30,35 @@ public static class LogReplay
                 return (PlanError)moves;
             }
 
-            steps.Add(Replayed(plan, index, all, given));
+            steps.Add(Replayed(plan, step, all, given));
         }
 
         return ValueList.Create<ReplayedStep>([.. steps]);
     }
 
-    private static ReplayedStep Replayed(FlownPlan plan, int index, Moves moves, Vector3D? given)
+    private static ReplayedStep Replayed(FlownPlan plan, PlanStep step, Moves moves, Vector3D? given)
     {
-        var settings = plan.Document.Scenario.Settings;
-        var limit = plan.Document.Scenario.IsCoded ? settings.Outage : settings.BepThreshold;
-        var turns = new Turns(moves, Thinned(moves), Carrier.WaveNumber(settings), given);
-        var chance = ChanceUpTo(plan, index, turns.Most);
+        var limit = plan.Document.Scenario.Limit;
+        var turns = new Turns(moves, Thinned(moves), Radio.WaveNumber(plan.Document.Scenario.Settings), given);
+        var chance = ChanceUpTo(plan, step, turns.Most);
         var direction = turns.Worst(chance, factor: 1);
         var bound = turns.Mean(chance, direction);
 
         // A move that has grown past half a turn has been through the worst, so the chance never falls.
         var holds = bound <= limit;
-        var grown = holds ? ChanceUpTo(plan, index, MostHeadroom * turns.Most) : chance;
+        var grown = holds ? ChanceUpTo(plan, step, MostHeadroom * turns.Most) : chance;
         var headroom = Headroom(turns, theta => grown(Math.Min(Math.Abs(theta), Math.PI)), limit, direction, holds);
-        return new(plan.Document.Steps[index], bound, holds, direction, headroom);
+        return new(step, bound, holds, direction, headroom);
     }
 
     /// <summary>A step's chance of failing against the turn θ.</summary>
-    private static Func<double, double> ChanceUpTo(FlownPlan plan, int index, double mostTheta)
+    private static Func<double, double> ChanceUpTo(FlownPlan plan, PlanStep step, double mostTheta)
     {
-        var step = plan.Document.Steps[index];
+        var mode = plan.ModeOf(step);
         var noise = PhaseNoise.Of(plan.RadioOf(step));
-        return plan.Document.Scenario.IsCoded
-            ? TurnTable.OfOutage(noise, plan.MinSinrOf(index), mostTheta)
-            : TurnTable.OfBitErrors(TurnedUnion.For(plan.ConstellationOf(step)), noise, mostTheta);
+        return mode.MinSinr is { } minSinr
+            ? TurnTable.OfOutage(noise, minSinr, mostTheta)
+            : TurnTable.OfBitErrors(TurnedUnion.For(mode.Points), noise, mostTheta);
     }
 
     /// <summary>The worst direction changes as the moves grow, so it is found again at the first answer.</summary>

@@ -10,6 +10,22 @@ internal static class Bracket
     private const int MostSecants = 40;
     private const double Widening = 16;
 
+    /// <summary>A function that is at most 0 where its argument is safe. A struct of it allocates nothing.</summary>
+    internal interface IExcess
+    {
+        double At(double x);
+    }
+
+    /// <summary>
+    /// Above 0 exactly where a bound is above its target. 1/ln(bound) is nearly proportional to the noise, which suits
+    /// the secant method, and is finite where the bound underflows. Capping and halving keep the logarithm from 0.
+    /// </summary>
+    public static double Excess(double value, double target)
+    {
+        var capped = Math.Min(value, 1);
+        return Math.Log(target / 2) / Math.Log(capped / 2) - 1;
+    }
+
     /// <summary>Halves the number of doubles between the ends, so 64 halvings close any bracket.</summary>
     public static double Middle(double low, double high)
     {
@@ -40,6 +56,9 @@ internal static class Bracket
 
         return safe;
     }
+
+    public static double Secant(Func<double, double> excess, double safe, double over, double tolerance) =>
+        Secant(new Function(excess), safe, over, tolerance);
 
     /// <summary>
     /// The Anderson–Björck secant method, aimed at the middle of the tolerance. Bisection ends a stall.
@@ -108,5 +127,10 @@ internal static class Bracket
     {
         var factor = 1 - value / replaced;
         return factor > 0 ? factor : 0.5;
+    }
+
+    private readonly record struct Function(Func<double, double> Of) : IExcess
+    {
+        public double At(double x) => Of(x);
     }
 }

@@ -14,10 +14,4 @@ public enum FrameStatus
 
     /// <summary>The figures are right, but the buffer is too short for the steps, and holds nothing of use.</summary>
     BufferTooSmall,
-
-    /// <summary>
-    /// The steps are of the wrong kind: a scenario with modes needs <see cref="PreparedPlanner.PlanModesInto"/>, and
-    /// one without needs <see cref="PreparedPlanner.PlanInto"/>.
-    /// </summary>
-    WrongKindOfStep,
 }

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace UavAm.Functional;
 
 /// <summary>
-/// The planner for one scenario and many estimates, in a few microseconds each. It runs the same stages, on tables in
-/// place of their solvers. It never changes, so any number of threads may use one.
+/// The planner for one scenario and many estimates, in a few microseconds each. It runs the same stages, on tables that
+/// their own solvers have filled. It never changes, so any number of threads may use one.
 /// </summary>
 public sealed class PreparedPlanner
 {
@@ -14,20 +14,18 @@ public sealed class PreparedPlanner
     private const double Headroom = 16;
 
     private readonly Problem problem;
-    private readonly Radio usual;
     private readonly Autocorrelation acf;
-    private readonly Solvers tables;
 
     // The greatest ‖h‖² that the tables serve.
     private readonly double mostGain;
 
-    private PreparedPlanner(LinkBudget link, Autocorrelation acf, double scannedGain)
+    private PreparedPlanner(Problem exact, Autocorrelation scanned)
     {
-        this.acf = acf;
-        problem = link.Problem;
-        usual = link.Radio;
-        tables = Tables.Of(problem, acf.Envelope);
-        mostGain = acf.Envelope.ReachesHorizon ? double.PositiveInfinity : scannedGain;
+        var ages = new AgeTable(scanned.Envelope, exact.Timing);
+        var tables = exact.Solvers.Select(solver => solver.Tabulated(exact.Radio.EstimationError, ages));
+        problem = exact with { Solvers = [.. tables] };
+        acf = scanned with { Envelope = scanned.Envelope with { Table = ages } };
+        mostGain = acf.Envelope.ReachesHorizon ? double.PositiveInfinity : acf.Model.Scenario.ChannelGain;
     }
 
     /// <summary>The scenario. Its own channel is not used.</summary>
@@ -37,115 +35,112 @@ public sealed class PreparedPlanner
     public static Either<PlanError, PreparedPlanner> Prepare(Scenario scenario) => LinkBudget.Of(scenario).Bind(link =>
     {
         // A wobble with too many dips for the far search may still allow the scenario's own.
-        var gain = link.Radio.Gain;
-        return ForGainsUpTo(Math.Max(LeastReach, Headroom * gain), link).BindLeft(_ => ForGainsUpTo(gain, link));
+        var reach = Math.Clamp(Headroom * scenario.ChannelGain, LeastReach, Limits.ChannelGain);
+        return Scenario.Create(scenario.Settings with { Channel = [Math.Sqrt(reach)] })
+            .Bind(Autocorrelation.Of)
+            .BindLeft(_ => Autocorrelation.Of(scenario))
+            .Map(scanned => new PreparedPlanner(link.Problem, scanned));
     });
 
     /// <summary>Plans a frame into the caller's buffer, without allocating.</summary>
     /// <param name="estimate">The new channel estimate.</param>
     /// <param name="steps">Receives the steps, in order of age.</param>
     /// <param name="snrDb">A new γ at maximum power, or null for the scenario's.</param>
-    public FrameSummary PlanInto(ReadOnlySpan<Complex> estimate, Span<PlanStep> steps, double? snrDb = null) =>
-        problem.Modes.IsCoded
-            ? FrameSummary.Without(FrameStatus.WrongKindOfStep)
-            : Into(estimate, snrDb, new StepBuffer(steps, coded: [], problem));
+    public FrameSummary PlanInto(ReadOnlySpan<Complex> estimate, Span<PlanStep> steps, double? snrDb = null)
+    {
+        var gain = Channel.Gain(estimate);
+        if (!Channel.IsValid(estimate.Length, gain) || !(Math.Abs(snrDb.GetValueOrDefault()) <= Limits.SnrDb))
+        {
+            return new(FrameStatus.InvalidInput);
+        }
 
-    /// <summary>As <see cref="PlanInto"/>, for a scenario with coded modes.</summary>
-    public FrameSummary PlanModesInto(ReadOnlySpan<Complex> estimate, Span<CodedStep> steps, double? snrDb = null) =>
-        problem.Modes.IsCoded
-            ? Into(estimate, snrDb, new StepBuffer(steps: [], steps, problem))
-            : FrameSummary.Without(FrameStatus.WrongKindOfStep);
+        var snr = snrDb is { } db ? Decibels.ToRatio(db) : problem.Radio.Snr;
+        if (gain <= mostGain && OnStack(problem.Radio with { Snr = snr, Gain = gain }, steps) is { } summary)
+        {
+            return summary;
+        }
+
+        // What the tables or the stack do not reach is planned on the heap.
+        return Frame(estimate, snrDb).Case switch
+        {
+            FrameLength { Schedule: var schedule } frame =>
+                Finish(frame.Cut, schedule.Ages.Span, frame.Spans.Span, schedule.Outlook, steps),
+            NoPlan => new(FrameStatus.NoPlan),
+            _ => new(FrameStatus.InvalidInput),
+        };
+    }
 
     /// <summary>
     /// The same frame as an ordinary plan, or the reason why there is none. Its continuous means take most of the time.
     /// </summary>
     public Either<PlanError, Plan> Plan(ReadOnlySpan<Complex> estimate, double? snrDb = null) =>
-        Policy(estimate, snrDb).Map(policy => policy.ToPlan());
+        Frame(estimate, snrDb).Bind(PowerPolicy.Minimise).Map(policy => policy.ToPlan());
 
-    private static Either<PlanError, PreparedPlanner> ForGainsUpTo(double gain, LinkBudget link) =>
-        from acf in Autocorrelation.Scan(link.Problem, gain)
-        select new PreparedPlanner(link, acf, gain);
-
-    private static int MostBits(ReadOnlySpan<ModeAge> ages)
+    /// <summary>Stage 5 into the caller's memory, and the figures. It goes on counting when that is full.</summary>
+    private static FrameSummary Finish(
+        FrameCut cut, ReadOnlySpan<ModeAge> ages, ReadOnlySpan<RateSpan> spans, Outlook outlook, Span<PlanStep> steps)
     {
-        var most = 0;
+        var problem = outlook.Problem;
+        var count = 0;
+        var sendingS = 0.0;
+        var atMostPowerS = 0.0;
+        var staircase = new Staircase(spans, outlook);
+        while (staircase.Next() is var (span, level))
+        {
+            if (count < steps.Length)
+            {
+                steps[count] = problem.StepOf(span, level);
+            }
+
+            count++;
+            sendingS += span.EndS - span.StartS;
+            atMostPowerS += problem.Levels.Ratio(level) * (span.EndS - span.StartS);
+        }
+
+        steps[..Math.Min(count, steps.Length)].Reverse();
+        var maxRate = 0;
         foreach (ref readonly var age in ages)
         {
-            most = Math.Max(most, age.Mode.Bits);
-        }
-
-        return most;
-    }
-
-    private FrameSummary Into(ReadOnlySpan<Complex> estimate, double? snrDb, StepBuffer buffer)
-    {
-        var gain = Channel.Gain(estimate);
-        if (!Channel.IsValid(estimate.Length, gain) || !(Math.Abs(snrDb.GetValueOrDefault()) <= Limits.SnrDb))
-        {
-            return FrameSummary.Without(FrameStatus.InvalidInput);
-        }
-
-        var snr = snrDb is { } db ? Decibels.ToRatio(db) : usual.Snr;
-        var solved = gain > mostGain ? null : SolveInto(usual with { Snr = snr, Gain = gain }, buffer);
-        return solved ?? CopyInto(Policy(estimate, snrDb), buffer);
-    }
-
-    /// <summary>For what the tables or the stack do not reach. It allocates.</summary>
-    private FrameSummary CopyInto(Either<PlanError, PowerPolicy> result, StepBuffer buffer)
-    {
-        if (result.Case is not PowerPolicy { Frame: var frame })
-        {
-            return FrameSummary.Without(result.Case is NoPlan ? FrameStatus.NoPlan : FrameStatus.InvalidInput);
-        }
-
-        var solvers = frame.Radio.Gain > mostGain ? Solvers.Exact(frame.Problem, frame.Envelope) : tables;
-        var ages = new LevelAges(solvers, frame.Radio, frame.Envelope, problem.Timing, problem.Levels);
-        return Finish(frame.Cut, frame.Ages.Span, frame.Spans.Span, ages, buffer);
-    }
-
-    private Either<PlanError, PowerPolicy> Policy(ReadOnlySpan<Complex> estimate, double? snrDb)
-    {
-        var settings = Scenario.Settings with { Channel = [.. estimate], SnrDb = snrDb ?? Scenario.Settings.SnrDb };
-        return Scenario.Create(settings).Bind(scenario => scenario.ChannelGain > mostGain
-            ? Planner.Policy(scenario)
-            : LinkBudget.Of(scenario).Bind(link => Planner.Solve(link, acf, tables)));
-    }
-
-    /// <summary>
-    /// The functions behind <see cref="Planner.Solve"/>, with the stack in place of its records; none if the frame's
-    /// spans do not fit there.
-    /// </summary>
-    private FrameSummary? SolveInto(Radio radio, StepBuffer buffer)
-    {
-        var (_, modes, _, objective, timing, levels) = problem;
-        var count = modes.Rising.Count;
-        Span<RateSpan> spans = stackalloc RateSpan[objective.UsualSpans(count)];
-        var levelAges = new LevelAges(tables, radio, acf.Envelope, timing, levels);
-
-        var losses = CorrelationThresholds.Find(tables.Modes, radio, stackalloc ModeLoss[count]);
-        var ages = SwitchingAges.Find(losses, tables.Ages, acf.Envelope, timing, stackalloc ModeAge[count]);
-        var cut = objective.Best(ages, levelAges, spans);
-        return cut.SpanCount <= spans.Length ? Finish(cut, ages, spans[..cut.SpanCount], levelAges, buffer) : null;
-    }
-
-    /// <summary>Stage 5, and the figures.</summary>
-    private FrameSummary Finish(
-        FrameCut cut,
-        scoped ReadOnlySpan<ModeAge> ages,
-        scoped ReadOnlySpan<RateSpan> spans,
-        in LevelAges levelAges,
-        StepBuffer buffer)
-    {
-        Staircase.Build(spans, levelAges, problem.Levels.Deepest, ref buffer);
-        buffer.PutInOrder();
-        if (buffer.Count == 0)
-        {
-            return FrameSummary.Without(FrameStatus.NoPlan);
+            maxRate = Math.Max(maxRate, problem.Solvers[age.Whole.Mode].Mode.Bits);
         }
 
         var mostW = problem.Levels.MaxW;
-        var energy = EnergyUse.Of(Scenario.Settings, cut.FrameS, cut.AverageRate, mostW, mostW * buffer.EnergyS);
-        var summary = FrameSummary.Of(cut, MostBits(ages), buffer.Count, buffer.Capacity, buffer.MeanDbm);
-        return summary with { Energy = energy };
+        return count == 0 ? new(FrameStatus.NoPlan) : new(
+            count <= steps.Length ? FrameStatus.Planned : FrameStatus.BufferTooSmall,
+            count,
+            maxRate,
+            cut.TransmitTimeS,
+            cut.FrameS,
+            cut.AverageRate,
+            problem.Levels.MaxDbm + Decibels.FromRatio(atMostPowerS / sendingS),
+            EnergyUse.Of(problem.Scenario.Settings, cut.FrameS, cut.AverageRate, mostW, mostW * atMostPowerS));
+    }
+
+    /// <summary>The stages with the stack in place of their records; none if the frame's spans do not fit.</summary>
+    private FrameSummary? OnStack(Radio radio, Span<PlanStep> steps)
+    {
+        var modes = problem.Solvers.Length;
+        var outlook = new Outlook(problem, radio, acf.Envelope);
+        Span<RateSpan> spans = stackalloc RateSpan[problem.Objective.UsualSpans(modes)];
+        Span<CorrelationThresholds.ModeLoss> room = stackalloc CorrelationThresholds.ModeLoss[modes];
+
+        var losses = CorrelationThresholds.Find(problem.Solvers, radio, room);
+        var ages = SwitchingAges.Find(losses, outlook, stackalloc ModeAge[modes]);
+        var cut = problem.Objective.Best(ages, outlook, spans);
+        return cut.SpanCount <= spans.Length ? Finish(cut, ages, spans[..cut.SpanCount], outlook, steps) : null;
+    }
+
+    /// <summary>Stages 2 to 4 on the tables; or the whole pipeline, for an estimate that they do not serve.</summary>
+    private Either<PlanError, FrameLength> Frame(ReadOnlySpan<Complex> estimate, double? snrDb)
+    {
+        var settings = Scenario.Settings with { Channel = [.. estimate], SnrDb = snrDb ?? Scenario.Settings.SnrDb };
+        return Scenario.Create(settings).Bind(scenario => scenario.ChannelGain > mostGain
+            ? Planner.Policy(scenario).Map(policy => policy.Frame)
+            : LinkBudget.Of(scenario).Bind(OnTables));
+
+        Either<PlanError, FrameLength> OnTables(LinkBudget link) =>
+            CorrelationThresholds.Bisect(link with { Problem = link.Problem with { Solvers = problem.Solvers } })
+                .Bind(thresholds => SwitchingAges.Invert(acf with { Model = link.Problem.Model }, thresholds))
+                .Bind(FrameLength.Optimise);
     }
 }

@@ -25,6 +25,11 @@ internal static class JsonText
             return InvalidInput.Of(new(name, given, Invariant($"at most {Limits.JsonLength} characters of JSON")));
         }
 
+        if (text.Contains('\0'))
+        {
+            return InvalidInput.Of(new(name, "binary, or UTF-16 with no byte-order mark", "JSON: save it as UTF-8"));
+        }
+
         // Each value costs far more memory than its text, so they are counted first.
         if (text.AsSpan().Count(',') + text.AsSpan().Count('[') > MostValues)
         {
@@ -77,26 +82,11 @@ internal static class JsonText
             json = json[(json.IndexOf('\n') + 1)..];
         }
 
-        var column = CharactersIn(json, error.BytePositionInLine.GetValueOrDefault());
+        // The parser counts a line's bytes in UTF-8, and an editor counts its characters.
+        var bytes = (int)error.BytePositionInLine.GetValueOrDefault();
+        var before = Encoding.UTF8.GetBytes(json[..Math.Min(bytes, json.Length)].ToArray()).Take(bytes);
+        var column = Encoding.UTF8.GetString([.. before]).EnumerateRunes().Count();
         var cause = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
         return new(Invariant($"{name}, line {line + 1}, column {column + 1},"), $"malformed ({cause})", "JSON");
-    }
-
-    /// <summary>The parser counts a line's bytes in UTF-8, and an editor counts its characters.</summary>
-    private static int CharactersIn(ReadOnlySpan<char> line, long firstBytes)
-    {
-        var characters = 0;
-        foreach (var character in line.EnumerateRunes())
-        {
-            firstBytes -= character.Utf8SequenceLength;
-            if (firstBytes < 0)
-            {
-                break;
-            }
-
-            characters++;
-        }
-
-        return characters;
     }
 }

@@ -23,13 +23,12 @@ public static class PlanJson
         json.WriteNumber("snr_db", plan.SnrDb);
         json.WriteNumber("channel_gain", plan.Scenario.ChannelGain);
         json.WriteNumber("max_rate", plan.MaxRate);
-        var table = plan.Scenario.ModeTable;
         WriteObjects(json, "thresholds", plan.Thresholds, threshold =>
         {
             json.WriteNumber("rate", threshold.Rate);
             json.WriteNumber("correlation", threshold.Correlation.Value);
             json.WriteNumber("age_s", threshold.AgeS);
-            WriteMode(json, threshold.Mode, table);
+            WriteMode(json, threshold.Mode, threshold.CodeRate);
         });
         json.WriteNumber("transmit_time_s", plan.TransmitTimeS);
         json.WriteNumber("frame_s", plan.FrameS);
@@ -38,14 +37,13 @@ public static class PlanJson
         json.WriteNumber("throughput_mbps", plan.Energy.ThroughputMbps);
         json.WriteNumber("drawn_w", plan.Energy.DrawnW);
         json.WriteNumber("energy_nj_per_bit", plan.Energy.EnergyNjPerBit);
-        WriteObjects(json, "steps", plan.Steps.Index(), each =>
+        WriteObjects(json, "steps", plan.Steps, step =>
         {
-            var step = each.Item;
             json.WriteNumber("start_s", step.StartS);
             json.WriteNumber("end_s", step.EndS);
             json.WriteNumber("rate", step.Rate);
             json.WriteNumber("power_dbm", step.PowerDbm);
-            WriteMode(json, plan.StepModes.Count > 0 ? plan.StepModes[each.Index] : null, table);
+            WriteMode(json, step.Mode, step.CodeRate);
         });
         json.WriteStartObject("power");
         json.WriteNumber("stepped_mean_dbm", plan.Power.SteppedDbm);
@@ -55,12 +53,12 @@ public static class PlanJson
         json.WriteEndObject();
     }
 
-    private static void WriteMode(Utf8JsonWriter json, int? mode, ValueList<CodedMode> table)
+    private static void WriteMode(Utf8JsonWriter json, int? mode, double? codeRate)
     {
-        if (mode is { } place)
+        if (mode is { } number && codeRate is { } share)
         {
-            json.WriteNumber("mode", place);
-            json.WriteNumber("code_rate", table.ElementAtOrDefault(place).CodeRate);
+            json.WriteNumber("mode", number);
+            json.WriteNumber("code_rate", share);
         }
     }
 

@@ -8,10 +8,15 @@ internal sealed class PlanReader
     private const int MostThresholds = 1000;
     private const int MostOtherKeys = 2000;
 
+    private static readonly string[] FigureKeys =
+    [
+        "snr_db", "channel_gain", "max_rate", "transmit_time_s", "frame_s", "final_rate", "average_rate",
+        "power.stepped_mean_dbm", "throughput_mbps", "drawn_w", "energy_nj_per_bit",
+    ];
+
     private readonly List<FieldError> errors = [];
     private readonly OrderedDictionary<string, Unit> otherKeys = [];
-    private readonly List<int> modes = [];
-    private readonly List<double?> codeRates = [];
+    private readonly List<PlanDocument.Figure> figures = [];
     private bool isCoded;
 
     public static Either<PlanError, PlanDocument> Read(JsonElement root) =>
@@ -27,23 +32,13 @@ internal sealed class PlanReader
         var scenario = Scenario(root.Take("scenario"), IsOfFormat1Or2(root.Take("format")));
         isCoded = scenario is { IsCoded: true };
         var steps = Steps(root.Take("steps"));
-        var averageRate = root.OptionalNumber("average_rate");
-        var frameS = root.OptionalNumber("frame_s");
-        var steppedMeanDbm = root.TakeOptional("power") is { } power ? SteppedMeanDbm(power) : null;
-        var further = new FurtherClaims
+        var thresholds = Thresholds(root.TakeOptional("thresholds"));
+        if (root.TakeOptional("power") is { } means && ObjectReader.Of(means, "power", "power.", errors) is { } power)
         {
-            SnrDb = root.OptionalNumber("snr_db"),
-            Gain = root.OptionalNumber("channel_gain"),
-            MaxRate = root.OptionalWhole("max_rate"),
-            Thresholds = Thresholds(root.TakeOptional("thresholds")),
-            TransmitTimeS = root.OptionalNumber("transmit_time_s"),
-            FinalRate = root.OptionalWhole("final_rate"),
-            ThroughputMbps = root.OptionalNumber("throughput_mbps"),
-            DrawnW = root.OptionalNumber("drawn_w"),
-            EnergyNjPerBit = root.OptionalNumber("energy_nj_per_bit"),
-            CodeRates = [.. codeRates],
-        };
-        NoteRest(root, string.Empty);
+            TakeFigures(power, "power.", ["stepped_mean_dbm"]);
+        }
+
+        TakeFigures(root, string.Empty, [.. FigureKeys.Where(key => !key.Contains('.'))]);
         if (errors.Count > 0 || scenario is null)
         {
             return new InvalidInput([.. errors.Take(PlanDocument.MostFaults)]);
@@ -51,11 +46,9 @@ internal sealed class PlanReader
 
         return new PlanDocument(scenario, steps)
         {
-            StepModes = [.. modes],
-            AverageRate = averageRate,
-            FrameS = frameS,
-            SteppedMeanDbm = steppedMeanDbm,
-            Further = further with { OtherKeys = [.. otherKeys.Keys] },
+            Figures = [.. figures.OrderBy(figure => FigureKeys.IndexOf(figure.Key))],
+            Thresholds = thresholds,
+            OtherKeys = [.. otherKeys.Keys],
         };
     }
 
@@ -101,45 +94,37 @@ internal sealed class PlanReader
         return Objects(list, "steps", Limits.Steps, Step);
     }
 
-    private PlanStep Step(ObjectReader step)
+    private PlanStep Step(ObjectReader step) => new(
+        step.Number("start_s"),
+        step.Number("end_s"),
+        step.Whole("rate"),
+        step.Number("power_dbm"),
+        isCoded ? step.Whole("mode") : null,
+        isCoded ? step.OptionalNumber("code_rate") : null);
+
+    private ValueList<PlanDocument.Threshold>? Thresholds(JsonElement? json) =>
+        json is { } list ? Objects(list, "thresholds", MostThresholds, Threshold) : null;
+
+    private PlanDocument.Threshold Threshold(ObjectReader entry) => new(
+        entry.Whole("rate"),
+        entry.Number("correlation"),
+        entry.Number("age_s"),
+        isCoded ? entry.Whole("mode") : null,
+        isCoded ? entry.OptionalNumber("code_rate") : null);
+
+    /// <summary>These are the last of an object's keys to be taken.</summary>
+    private void TakeFigures(ObjectReader reader, string prefix, string[] keys)
     {
-        if (isCoded)
+        foreach (var key in keys)
         {
-            modes.Add(step.Whole("mode"));
-            codeRates.Add(step.OptionalNumber("code_rate"));
-        }
-
-        return new(step.Number("start_s"), step.Number("end_s"), step.Whole("rate"), step.Number("power_dbm"));
-    }
-
-    private ValueList<ClaimedThreshold>? Thresholds(JsonElement? json)
-    {
-        if (json is not { } list)
-        {
-            return null;
-        }
-
-        return Objects<ClaimedThreshold>(
-            list,
-            "thresholds",
-            MostThresholds,
-            entry => new(entry.Whole("rate"), entry.Number("correlation"), entry.Number("age_s"))
+            var claim = key is "max_rate" or "final_rate" ? reader.OptionalWhole(key) : reader.OptionalNumber(key);
+            if (claim is { } value)
             {
-                Mode = isCoded ? entry.Whole("mode") : null,
-                CodeRate = isCoded ? entry.OptionalNumber("code_rate") : null,
-            });
-    }
-
-    private double? SteppedMeanDbm(JsonElement json)
-    {
-        if (ObjectReader.Of(json, "power", "power.", errors) is not { } power)
-        {
-            return null;
+                figures.Add(new(prefix + key, value));
+            }
         }
 
-        var meanDbm = power.OptionalNumber("stepped_mean_dbm");
-        NoteRest(power, "power.");
-        return meanDbm;
+        NoteRest(reader, prefix);
     }
 
     private ValueList<T> Objects<T>(JsonElement list, string key, int most, Func<ObjectReader, T> read)

@@ -22,7 +22,7 @@ public sealed record Plan : IJsonOnDeserialized
     /// <summary>The allowed rates that a fresh estimate carries, in rising order.</summary>
     [JsonInclude]
     [JsonConverter(typeof(ValueListConverter<RateThreshold>))]
-    public ValueList<RateThreshold> Thresholds { get; internal init; }
+    public ValueList<RateThreshold> Thresholds { get; internal set; }
 
     /// <summary>T_c, from the first step to the end of the frame, any silence included.</summary>
     [JsonInclude]
@@ -45,16 +45,7 @@ public sealed record Plan : IJsonOnDeserialized
     /// <summary>What to send, in order of age.</summary>
     [JsonInclude]
     [JsonConverter(typeof(ValueListConverter<PlanStep>))]
-    public ValueList<PlanStep> Steps { get; internal init; }
-
-    /// <summary>For a coded plan, the place of each step's mode in the scenario's table; otherwise empty.</summary>
-    [JsonInclude]
-    [JsonConverter(typeof(ValueListConverter<int>))]
-    public ValueList<int> StepModes { get; internal init; }
-
-    /// <summary>For a coded plan, the steps with their modes; otherwise empty.</summary>
-    [JsonIgnore]
-    public ValueList<CodedStep> CodedSteps => CodedStep.Of(Steps, StepModes, Scenario.ModeTable);
+    public ValueList<PlanStep> Steps { get; internal set; }
 
     /// <summary>The throughput, and the power and the energy that it takes.</summary>
     public EnergyUse Energy => EnergyUse.Of(Scenario.Settings, FrameS, AverageRate, Steps);
@@ -67,12 +58,32 @@ public sealed record Plan : IJsonOnDeserialized
     /// <summary>The plan as a checker or an encoder takes it.</summary>
     public PlanDocument Document => new(Scenario, Steps)
     {
-        StepModes = StepModes,
-        AverageRate = AverageRate,
-        FrameS = FrameS,
-        SteppedMeanDbm = Power.SteppedDbm,
-        Further = FurtherClaims.Of(this),
+        Figures =
+        [
+            new("snr_db", SnrDb),
+            new("channel_gain", Scenario.ChannelGain),
+            new("max_rate", MaxRate),
+            new("transmit_time_s", TransmitTimeS),
+            new("frame_s", FrameS),
+            new("final_rate", FinalRate),
+            new("average_rate", AverageRate),
+            new("power.stepped_mean_dbm", Power.SteppedDbm),
+            new("throughput_mbps", Energy.ThroughputMbps),
+            new("drawn_w", Energy.DrawnW),
+            new("energy_nj_per_bit", Energy.EnergyNjPerBit),
+        ],
+        Thresholds =
+        [
+            .. Thresholds.Select(each =>
+                new PlanDocument.Threshold(each.Rate, each.Correlation.Value, each.AgeS, each.Mode, each.CodeRate)),
+        ],
+        OtherKeys = ["power.continuous_mean_dbm", "power.continuous_mean_of_dbm"],
     };
+
+    /// <summary>A plan that was stored at the time of uavam-plan/2 has its steps' modes in a list apart.</summary>
+    [JsonInclude]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    internal int[]? StepModes { get; set; }
 
     /// <summary>A plan that was read is well formed. Only the checker can say that it is safe.</summary>
     void IJsonOnDeserialized.OnDeserialized()
@@ -82,6 +93,20 @@ public sealed record Plan : IJsonOnDeserialized
             Deserialized.Require([new("a plan", "incomplete", "given with its scenario, thresholds and steps")]);
         }
 
+        MigrateModes();
         Deserialized.Require(Document.Faults());
+    }
+
+    private void MigrateModes()
+    {
+        if (StepModes?.Length == Steps.Count)
+        {
+            Steps = [.. Steps.Zip(StepModes, (step, mode) => step with { Mode = mode, CodeRate = CodeRateOf(mode) })];
+            Thresholds = [.. Thresholds.Select(each => each with { CodeRate = CodeRateOf(each.Mode ?? 0) })];
+        }
+
+        StepModes = null;
+
+        double CodeRateOf(int mode) => Scenario.ModeTable.ElementAtOrDefault(mode).CodeRate;
     }
 }

@@ -3,74 +3,28 @@ using System.Text.Json.Serialization;
 namespace UavAm.Model;
 
 /// <summary>A plan from anywhere, with nothing taken on trust: its steps may be unsafe and its figures false.</summary>
-/// <remarks>
-/// A document that was read, or that comes from a <see cref="Plan"/>, also carries its other figures to the checker.
-/// They speak of its scenario and its steps, so a copy with either changed no longer claims them.
-/// </remarks>
 /// <param name="Scenario">The link that it claims to suit.</param>
 /// <param name="Steps">What it sends.</param>
-public sealed record PlanDocument(Scenario Scenario, ValueList<PlanStep> Steps)
+public sealed record PlanDocument(
+    Scenario Scenario, [property: JsonConverter(typeof(ValueListConverter<PlanStep>))] ValueList<PlanStep> Steps)
 {
     internal const int MostFaults = 20;
 
     private const double Huge = 1e9;
 
-    private readonly Scenario scenario = Scenario;
-    private readonly ValueList<PlanStep> steps = Steps;
+    /// <summary>The single numbers that it claims, by their keys in the JSON, such as <c>average_rate</c>.</summary>
+    [JsonConverter(typeof(ValueListConverter<Figure>))]
+    public ValueList<Figure> Figures { get; init; }
 
-    /// <summary>The link that it claims to suit.</summary>
-    public Scenario Scenario
-    {
-        get => scenario;
-        init
-        {
-            Further = value == scenario ? Further : FurtherClaims.None;
-            scenario = value;
-        }
-    }
+    /// <summary>The thresholds that it claims, if any.</summary>
+    [JsonConverter(typeof(ValueListConverter<Threshold>))]
+    public ValueList<Threshold>? Thresholds { get; init; }
 
-    /// <summary>What it sends.</summary>
-    [JsonConverter(typeof(ValueListConverter<PlanStep>))]
-    public ValueList<PlanStep> Steps
-    {
-        get => steps;
-        init
-        {
-            Further = value == steps ? Further : FurtherClaims.None;
-            steps = value;
-        }
-    }
+    /// <summary>The age at which a feedback message ends the frame, which may be after a silence.</summary>
+    public double? EndS { get; init; }
 
-    /// <summary>With coded modes, the place of each step's in the scenario's table; otherwise empty.</summary>
-    [JsonConverter(typeof(ValueListConverter<int>))]
-    public ValueList<int> StepModes
-    {
-        get;
-        init
-        {
-            Further = value == field ? Further : FurtherClaims.None;
-            field = value;
-        }
-    }
-
-    /// <summary>The average rate that it claims, if any.</summary>
-    public double? AverageRate { get; init; }
-
-    /// <summary>The frame length that it claims, if any.</summary>
-    public double? FrameS { get; init; }
-
-    /// <summary>The mean power of the steps that it claims, if any.</summary>
-    public double? SteppedMeanDbm { get; init; }
-
-    internal FurtherClaims Further { get; init; } = FurtherClaims.None;
-
-    /// <summary>The document of some coded steps.</summary>
-    public static PlanDocument OfCoded(Scenario scenario, ValueList<CodedStep> steps) =>
-        new(scenario, [.. steps.Select(step => new PlanStep(step.StartS, step.EndS, step.Rate, step.PowerDbm))])
-        {
-            StepModes = [.. steps.Select(step => step.Mode)],
-            Further = new() { CodeRates = [.. steps.Select(step => (double?)step.CodeRate)] },
-        };
+    /// <summary>The paths of its other keys, whose values are not kept.</summary>
+    internal ValueList<string> OtherKeys { get; init; }
 
     /// <summary>The document if it has a scenario, some steps and finite numbers; or else what is malformed.</summary>
     public static Either<PlanError, PlanDocument> WellFormed(PlanDocument document)
@@ -84,6 +38,9 @@ public sealed record PlanDocument(Scenario Scenario, ValueList<PlanStep> Steps)
         return InvalidInput.Or(faults.Take(MostFaults), () => document);
     }
 
+    /// <summary>What it claims under a key, if anything.</summary>
+    public double? Claim(string key) => Figures.Where(each => each.Key == key).Max(each => (double?)each.Value);
+
     internal IEnumerable<FieldError> Faults()
     {
         if (Steps.Count < 1 || Steps.Count > Limits.Steps)
@@ -92,61 +49,57 @@ public sealed record PlanDocument(Scenario Scenario, ValueList<PlanStep> Steps)
             return [new("steps", length, Invariant($"a list of 1 to {Limits.Steps} steps"))];
         }
 
-        if (StepModes.Count != (Scenario.IsCoded ? Steps.Count : 0))
+        var coded = Steps.Count(step => step.Mode is not null);
+        if (coded != (Scenario.IsCoded ? Steps.Count : 0))
         {
             var allowed = Scenario.IsCoded ? "given for each, as the scenario has modes" : "left out without modes";
-            return [new("the steps' mode", Invariant($"given for {StepModes.Count} steps"), allowed)];
+            return [new("the steps' mode", Invariant($"given for {coded} steps"), allowed)];
         }
 
-        var vast = EnergyFigures().SelectMany(each => FieldError.Outside(each.Key, each.Value ?? 0, -1e300, 1e300));
-        return Numbers().SelectMany(each => FieldError.Outside(each.Key, each.Value ?? 0, -Huge, Huge)).Concat(vast);
+        return
+            from number in Numbers()
+            let most = number.Key is "throughput_mbps" or "drawn_w" or "energy_nj_per_bit" ? 1e300 : Huge
+            from fault in FieldError.Outside(number.Key, number.Value, -most, most)
+            select fault;
     }
-
-    /// <summary>The figures that are single numbers, by their keys. Null is no claim.</summary>
-    internal IEnumerable<(string Key, double? Value)> Figures() =>
-    [
-        ("snr_db", Further.SnrDb),
-        ("channel_gain", Further.Gain),
-        ("max_rate", Further.MaxRate),
-        ("transmit_time_s", Further.TransmitTimeS),
-        ("frame_s", FrameS),
-        ("final_rate", Further.FinalRate),
-        ("average_rate", AverageRate),
-        ("power.stepped_mean_dbm", SteppedMeanDbm),
-    ];
-
-    /// <summary>The same for those that may be of any size.</summary>
-    internal IEnumerable<(string Key, double? Value)> EnergyFigures() =>
-    [
-        ("throughput_mbps", Further.ThroughputMbps),
-        ("drawn_w", Further.DrawnW),
-        ("energy_nj_per_bit", Further.EnergyNjPerBit),
-    ];
 
     private static bool IsModest(double number) => Math.Abs(number) <= Huge;
 
     /// <summary>Every number that may be malformed. A step is named only if it is, since there may be many.</summary>
-    private IEnumerable<(string Key, double? Value)> Numbers()
+    private IEnumerable<Figure> Numbers()
     {
-        foreach (var figure in Figures())
+        foreach (var figure in Figures)
         {
             yield return figure;
         }
 
-        foreach (var (index, threshold) in Further.Thresholds.GetValueOrDefault().Index())
+        foreach (var (index, threshold) in Thresholds.GetValueOrDefault().Index())
         {
-            yield return (Invariant($"thresholds[{index}].correlation"), threshold.Correlation);
-            yield return (Invariant($"thresholds[{index}].age_s"), threshold.AgeS);
+            yield return new(Invariant($"thresholds[{index}].correlation"), threshold.Correlation);
+            yield return new(Invariant($"thresholds[{index}].age_s"), threshold.AgeS);
         }
 
         foreach (var (index, step) in Steps.Index())
         {
             if (!IsModest(step.StartS) || !IsModest(step.EndS) || !IsModest(step.PowerDbm))
             {
-                yield return (Invariant($"steps[{index}].start_s"), step.StartS);
-                yield return (Invariant($"steps[{index}].end_s"), step.EndS);
-                yield return (Invariant($"steps[{index}].power_dbm"), step.PowerDbm);
+                yield return new(Invariant($"steps[{index}].start_s"), step.StartS);
+                yield return new(Invariant($"steps[{index}].end_s"), step.EndS);
+                yield return new(Invariant($"steps[{index}].power_dbm"), step.PowerDbm);
             }
         }
     }
+
+    /// <summary>One number of a plan.</summary>
+    /// <param name="Key">Its path in the JSON.</param>
+    /// <param name="Value">What is claimed.</param>
+    public readonly record struct Figure(string Key, double Value);
+
+    /// <summary>An entry of <c>thresholds</c>, as written: C may be any number.</summary>
+    /// <param name="Rate">Bits per symbol, before any coding.</param>
+    /// <param name="Correlation">The C_n that is claimed.</param>
+    /// <param name="AgeS">The age until which it is claimed to last.</param>
+    /// <param name="Mode">For a coded mode, its number.</param>
+    /// <param name="CodeRate">For a coded mode, its code rate, if that is claimed.</param>
+    public readonly record struct Threshold(int Rate, double Correlation, double AgeS, int? Mode, double? CodeRate);
 }

@@ -21,9 +21,9 @@ internal sealed record StepLimits(double LatestS, double LeastDbm, double MostDb
             select fault with { Field = Invariant($"steps[{each.Index}].{fault.Field}") };
         var table = plan.Scenario.ModeTable;
         var ofModes =
-            from each in plan.StepModes.Index()
-            where each.Item < 0 || each.Item >= table.Count || table[each.Item].Bits != steps[each.Index].Rate
-            select FieldError.Of(Invariant($"steps[{each.Index}].mode"), each.Item, "one with the step's rate");
+            from each in steps.Index()
+            where each.Item.Mode is { } mode && table.ElementAtOrDefault(mode).Bits != each.Item.Rate
+            select new FieldError($"steps[{each.Index}].mode", Invariant($"{each.Item.Mode}"), "one of its rate");
         return InvalidInput.Or(faults.Concat(ofModes).Take(PlanDocument.MostFaults), () => plan);
     }
 

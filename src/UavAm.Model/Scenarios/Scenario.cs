@@ -35,6 +35,10 @@ public sealed record Scenario : IJsonOnDeserialized
     [JsonIgnore]
     public bool IsCoded => Settings.Choice.IsCoded;
 
+    /// <summary>What a step's bound may reach: the outage that is allowed with modes, and otherwise β.</summary>
+    [JsonIgnore]
+    public double Limit => IsCoded ? Settings.Outage : Settings.BepThreshold;
+
     /// <summary>The scenario, or every bad field at once.</summary>
     public static Either<PlanError, Scenario> Create(ScenarioSettings settings) =>
         settings is null

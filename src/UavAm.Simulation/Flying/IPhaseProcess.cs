@@ -17,5 +17,5 @@ internal interface IPhaseProcess
     /// <summary>The same process on vectors of floats, if there is one that serves up to an age.</summary>
     ILanePhase<TF, TW>? InLanes<TF, TW>(double untilS)
         where TF : unmanaged, IFloats<TF, TW>
-        where TW : unmanaged, IWords<TW>;
+        where TW : unmanaged, IWords<TW> => null;
 }

@@ -17,6 +17,27 @@ internal sealed record Leg(
 {
     public double LengthS => Step.EndS - Step.StartS;
 
+    /// <summary>The steps of an uncoded plan, for the receiver that it was made for.</summary>
+    public static Leg[] AllOf(FlownPlan plan)
+    {
+        var settings = plan.Document.Scenario.Settings;
+        var model = ChannelModel.Of(settings.Ageing);
+        var slicers = plan.Document.Steps
+            .DistinctBy(step => step.Rate)
+            .ToDictionary(step => step.Rate, step => Slicer.For(plan.ModeOf(step).Points));
+        return [.. plan.Document.Steps.Select(LegOf)];
+
+        Leg LegOf(PlanStep step)
+        {
+            var worst = plan.Acf.WorstAt(step.EndS);
+            var fresh = At(step, Correlation.FromLoss(0));
+            return new(step, At(step, worst), fresh, slicers[step.Rate], plan.BoundOf(step), model.Expected(worst));
+        }
+
+        OperatingPoint At(PlanStep step, Correlation correlation) => (OperatingPoint)OperatingPoint.Create(
+            plan.ModeOf(step).Points, settings.Channel, plan.SnrDbOf(step), correlation, settings.EstimationError);
+    }
+
     /// <summary>A random symbol, and what the combined antennas make of it once the channel has turned.</summary>
     public (int Sent, Complex Received) Send(double phase, ref Dice dice)
     {

@@ -4,40 +4,37 @@ namespace UavAm.Simulation;
 /// A trial is one frame, with one block at each step's end. The channel's error is drawn, and counts as noise over the
 /// block. No decoder runs: a block is lost if its SINR is under its mode's.
 /// </summary>
-/// <param name="phase">The common phase, or none under (3).</param>
 /// <param name="plan">A coded plan.</param>
-internal sealed class OutageKernel<TPhase>(TPhase? phase, FlownPlan plan) : Kernel
+/// <param name="phase">The phase that the antennas have in common.</param>
+/// <param name="fadingAt">1 − C² of (3) against age, for what they do not have in common.</param>
+internal sealed class OutageKernel<TPhase>(FlownPlan plan, TPhase phase, Func<double, double> fadingAt) : Kernel
     where TPhase : struct, IPhaseProcess
 {
     private readonly Block[] blocks =
     [
-        .. from each in plan.Document.Steps.Index()
-           let loss = phase is null ? plan.Acf.WorstAt(each.Item.EndS).Loss : 0
-           select new Block(each.Item.EndS, plan.RadioOf(each.Item), loss, plan.MinSinrOf(each.Index)),
+        .. from step in plan.Document.Steps
+           select new Block(step.EndS, plan.RadioOf(step), fadingAt(step.EndS), plan.ModeOf(step).MinSinr!.Value),
     ];
 
-    public override int BlockSize =>
-        BlockFor(32 * (2 * blocks.Length + (phase?.StepsIn(blocks[^1].AgeS) ?? 0)));
+    public override int BlockSize => BlockFor(32 * (2 * blocks.Length + phase.StepsIn(blocks[^1].AgeS)));
 
     public override IReadOnlyList<(long Symbols, int Rate)> Outputs => field ??= [.. blocks.Select(_ => (1L, 1))];
+
+    public ValueList<FlownStep> Fly(RunOptions options)
+    {
+        var runs = Runner.Run(this, options.MaxSymbols, options);
+        return [.. plan.Document.Steps.Select((step, index) => new FlownStep(step, plan.BoundOf(step), runs[index]))];
+    }
 
     public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
     {
         for (var trial = 0; trial < trials; trial++)
         {
-            var process = phase.GetValueOrDefault();
-            if (phase is not null)
-            {
-                process.Start(ref dice);
-            }
-
+            var process = phase;
+            process.Start(ref dice);
             for (var i = 0; i < blocks.Length; i++)
             {
-                if (phase is not null)
-                {
-                    process.AdvanceTo(blocks[i].AgeS, ref dice);
-                }
-
+                process.AdvanceTo(blocks[i].AgeS, ref dice);
                 tallies[i] += Tally.Of(blocks[i].IsLost(process.Phase, ref dice) ? 1 : 0);
             }
         }

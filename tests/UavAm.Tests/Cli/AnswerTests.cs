@@ -49,7 +49,7 @@ public sealed class AnswerTests : IDisposable
     public void Steps_that_are_planned_at_their_limit_are_not_shown_to_fail_by_chance()
     {
         var plan = PlanOf("""{"modes": "nr-qam64", "ageing": "independent", "power_step_db": 0.1}""");
-        var flown = Flight.UnderPaperModel(plan.Document, new() { MaxSymbols = 20_000 }).Right();
+        var flown = Flight.Under(plan.Document, Ageing.Independent, new() { MaxSymbols = 20_000 }).Right();
         Assert.Contains(flown, step => step.Simulated.Low > 0.01);
         Assert.Equal("undecided", new FlightVerdict(flown, flown.Count, Limit: 0.01).Word);
         Assert.Equal("holds", new FlightVerdict(flown, flown.Count, Limit: 0.02).Word);
@@ -98,7 +98,7 @@ public sealed class AnswerTests : IDisposable
         Assert.InRange(Checker.Check(plan.Document).Right().Gap!.Value, 0, 0.05);
 
         var text = new StringWriter();
-        VerdictReport.Write(starved, Format.Table, text);
+        new VerdictReport(starved).Write(Format.Table, text);
         Assert.Contains("Its gap is unknown", text.ToString());
     }
 
@@ -124,7 +124,8 @@ public sealed class AnswerTests : IDisposable
         Assert.InRange(reached / outage, 0.95, 1);
         Close(Math.Exp(-sigma * sigma / 2), plan.Thresholds[0].Correlation.Value, 1e-6);
         var correlation = Autocorrelation.Of(plan.Scenario).Right().WorstAt(plan.Steps[^1].EndS);
-        Close(reached, LinkBudget.Of(plan.Scenario).Right().OutageAt(0, 35, correlation).Right(), 1e-4);
+        var atMost = plan.Steps[0] with { PowerDbm = 35 };
+        Close(reached, LinkBudget.Of(plan.Scenario).Right().BoundAt(atMost, correlation).Right(), 1e-4);
 
         var report = Checker.Check(PlanJson.Read(PlanJson.Write(plan).Right()).Right()).Right();
         Assert.Equal(Verdict.Proved, report.Verdict);
@@ -134,7 +135,7 @@ public sealed class AnswerTests : IDisposable
         Assert.Equal(plan, JsonSerializer.Deserialize<Plan>(JsonSerializer.Serialize(plan)));
 
         var later = plan.Steps[^1] with { EndS = 1.05 * plan.Steps[^1].EndS };
-        var bold = new PlanDocument(plan.Scenario, [later]) { StepModes = [0] };
+        var bold = new PlanDocument(plan.Scenario, [later]);
         Assert.Equal(Verdict.Refuted, Checker.Check(bold).Right().Verdict);
     }
 }

@@ -74,9 +74,6 @@ public sealed class SweepCommandTests : IDisposable
     [Fact]
     public void A_users_text_stays_text()
     {
-        var line = new StringWriter();
-        Cli.CsvOutput.WriteRow(line, ["=1+1", "-x", -1]);
-        Assert.Equal("'=1+1,'-x,-1\n", line.ToString());
         uavam.Write("a&'b.csv", "1.5+2i");
         uavam.Run($"sweep --vary channel=case1,{uavam.PathOf("a&'b.csv")} --plot @sweep.svg").Succeeds();
         Assert.Contains("a&'b.csv", XDocument.Load(uavam.PathOf("sweep.svg")).Root!.Value);

@@ -55,13 +55,13 @@ public class EnergyTests
         var planner = PreparedPlanner.Prepare(plan.Scenario).Right();
         var channel = plan.Scenario.Settings.Channel;
         var own = planner.Plan(channel.Span).Right();
-        var coded = new CodedStep[own.Steps.Count];
+        var coded = new PlanStep[own.Steps.Count];
         var uncoded = new PlanStep[own.Steps.Count];
         var frame = plan.Scenario.IsCoded
-            ? planner.PlanModesInto(channel.Span, coded)
+            ? planner.PlanInto(channel.Span, coded)
             : planner.PlanInto(channel.Span, uncoded);
         Assert.Equal(FrameStatus.Planned, frame.Status);
-        Assert.True(plan.Scenario.IsCoded ? own.CodedSteps.SequenceEqual(coded) : own.Steps.SequenceEqual(uncoded));
+        Assert.True(plan.Scenario.IsCoded ? own.Steps.SequenceEqual(coded) : own.Steps.SequenceEqual(uncoded));
         Close(own.Energy.EnergyNjPerBit, frame.Energy.EnergyNjPerBit, 1e-12);
         var report = Checker.Check(own.Document).Right();
         Assert.True(report.Verdict == Verdict.Proved, $"{plan.Scenario}: {string.Join(' ', report.Findings.Take(2))}");
@@ -120,10 +120,10 @@ public class EnergyTests
         };
         var planner = PreparedPlanner.Prepare(Scenario.Create(link).Right()).Right();
         var plan = planner.Plan(Channel.Case1.Span).Right();
-        var steps = new CodedStep[plan.Steps.Count];
-        Assert.InRange(plan.StepModes.Skip(1).Where((mode, i) => mode != plan.StepModes[i]).Count(), 256, 1e5);
-        Assert.Equal(FrameStatus.Planned, planner.PlanModesInto(Channel.Case1.Span, steps).Status);
-        Assert.Equal(plan.CodedSteps, steps);
+        var steps = new PlanStep[plan.Steps.Count];
+        Assert.InRange(plan.Steps.Skip(1).Where((step, i) => step.Mode != plan.Steps[i].Mode).Count(), 256, 1e5);
+        Assert.Equal(FrameStatus.Planned, planner.PlanInto(Channel.Case1.Span, steps).Status);
+        Assert.Equal(plan.Steps, steps);
     }
 
     [Theory]
@@ -134,16 +134,8 @@ public class EnergyTests
     public void A_prepared_plan_allocates_nothing(string json)
     {
         var planner = PreparedPlanner.Prepare(ScenarioOf(json)).Right();
-        var coded = new CodedStep[512];
-        var uncoded = new PlanStep[512];
-        Plan();
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        var status = Plan();
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
-        Assert.Equal(FrameStatus.Planned, status);
-
-        FrameStatus Plan() => planner.Scenario.IsCoded
-            ? planner.PlanModesInto(Channel.Case2.Span, coded).Status
-            : planner.PlanInto(Channel.Case2.Span, uncoded).Status;
+        var steps = new PlanStep[512];
+        AllocatesNothing(() => planner.PlanInto(Channel.Case2.Span, steps));
+        Assert.Equal(FrameStatus.Planned, planner.PlanInto(Channel.Case2.Span, steps).Status);
     }
 }

@@ -52,7 +52,8 @@ public sealed class ModeTests : IDisposable
 
         var plan = PlanOf("""{"modes": "nr-qam64", "transmit_ms": 500}""");
         Assert.Contains(17, plan.Thresholds.Select(threshold => threshold.Mode));
-        Assert.Equal(Enumerable.Range(0, 29).Except([17]).Reverse(), plan.StepModes.Distinct());
+        var sent = plan.Steps.Select(step => step.Mode ?? -1).Distinct();
+        Assert.Equal(Enumerable.Range(0, 29).Except([17]).Reverse(), sent);
     }
 
     [Theory]
@@ -63,7 +64,7 @@ public sealed class ModeTests : IDisposable
         CodedMode[] modes = [new(6, 0.5, 13), new(4, 0.75, 12), new(6, 0.5, 12), new(4, 0.75, 14)];
         var link = ScenarioOf($$"""{"objective": "{{objective}}"}""").Settings with { Modes = [.. modes] };
         var plan = TryPlan(link).Right();
-        Assert.Equal([1], plan.StepModes.Distinct());
+        Assert.Equal([1], plan.Steps.Select(step => step.Mode ?? -1).Distinct());
         Assert.Equal(6, plan.MaxRate);
     }
 
@@ -119,12 +120,9 @@ public sealed class ModeTests : IDisposable
     public void Steps_and_scenario_must_be_of_one_kind()
     {
         var coded = PlanOf(Own + "}");
-        Assert.Contains("mode", Checker.Check(new PlanDocument(coded.Scenario, coded.Steps)).Left().Message);
+        var bare = new PlanDocument(coded.Scenario, [.. coded.Steps.Select(step => step with { Mode = null })]);
+        Assert.Contains("mode", Checker.Check(bare).Left().Message);
         Assert.Contains("mode", Checker.CheckAgainst(coded.Document, Scenario.Paper).Left().Message);
-        var planner = PreparedPlanner.Prepare(coded.Scenario).Right();
-        Assert.Equal(FrameStatus.WrongKindOfStep, planner.PlanInto(Channel.Case1.Span, new PlanStep[99]).Status);
-        var uncoded = PreparedPlanner.Prepare(ScenarioOf("""{"rates": [1]}""")).Right();
-        Assert.Equal(FrameStatus.WrongKindOfStep, uncoded.PlanModesInto(Channel.Case1.Span, []).Status);
     }
 
     [Fact]
@@ -132,9 +130,9 @@ public sealed class ModeTests : IDisposable
     {
         var scenario = ScenarioOf(
             """{"modes": "nr-qam64", "ageing": "independent", "slot_us": 125, "feedback_delay_ms": 0.5}""");
-        ValueList<CodedStep> steps =
-            [new(0.0005, 0.001, 6, 28, 948 / 1024.0, 25), new(0.001, 0.002, 4, 10, 340 / 1024.0, 35)];
-        var bytes = FeedbackMessage.Encode(PlanDocument.OfCoded(scenario, steps)).Right();
+        ValueList<PlanStep> steps =
+            [new(0.0005, 0.001, 6, 25, 28, 948 / 1024.0), new(0.001, 0.002, 4, 35, 10, 340 / 1024.0)];
+        var bytes = FeedbackMessage.Encode(new PlanDocument(scenario, steps)).Right();
         var hex = string.Join(' ', bytes.Select(each => $"{each:x2}"));
         Assert.Equal("02 e0 08 20 a0 1f 03 04 00 04 a6 01 1c 08 04 0a ac c6 f5 08", hex);
         Assert.Contains(hex, File.ReadAllText(Repository.PathOf("docs/feedback.md")));
@@ -161,8 +159,8 @@ public sealed class ModeTests : IDisposable
         var plan = PlanOf(Own + more + """, "power_step_db": 9, "rates": [4]}""");
         var options = new RunOptions { MaxSymbols = 3_000_000 };
         var flown = plan.Scenario.Settings.Ageing == Ageing.CommonPhase
-            ? Flight.UnderCommonPhase(plan.Document, options)
-            : Flight.UnderPaperModel(plan.Document, options);
+            ? Flight.Under(plan.Document, Ageing.CommonPhase, options)
+            : Flight.Under(plan.Document, Ageing.Independent, options);
         Assert.All(flown.Right(), step =>
         {
             Assert.InRange(step.UnionBound, 0.0095, 0.01);
@@ -181,7 +179,7 @@ public sealed class ModeTests : IDisposable
             .Select(i => new MotionSample(i, new(speed * (i % 4 == 0 ? 1 : 3), 0, 0)));
         var link = ScenarioOf(Own + """, "snr_db": 30, "channel": [[1, 0]]}""").Settings;
         var scenario = Scenario.Create(link with { EstimationError = estimationError }).Right();
-        var plan = PlanDocument.OfCoded(scenario, [new(0, 1e-6, 4, 1, 0.75, 35)]);
+        var plan = new PlanDocument(scenario, [new(0, 1e-6, 4, 35, 1, 0.75)]);
         var step = LogReplay.Of(plan, Motion.Create(ValueList.Create<MotionSample>([.. samples])).Right()).Right()[0];
         Assert.Equal(0.25 * Lost(0.1) + 0.75 * Lost(0.3), step.Bound, 1e-4);
         Assert.False(step.Holds);

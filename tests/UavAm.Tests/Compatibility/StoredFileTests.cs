@@ -92,9 +92,9 @@ public class StoredFileTests
         Assert.All(json.GetProperty("scenario").EnumerateObject(), key =>
             Assert.True(JsonElement.DeepEquals(key.Value, written.GetProperty(key.Name)), key.Name));
         Assert.Equal(Steps(json), plan.Steps);
-        Assert.Equal(json.Number("average_rate"), plan.AverageRate);
-        Assert.Equal(json.Number("frame_s"), plan.FrameS);
-        Assert.Equal(json.GetProperty("power").Number("stepped_mean_dbm"), plan.SteppedMeanDbm);
+        Assert.Equal(json.Number("average_rate"), plan.Claim("average_rate"));
+        Assert.Equal(json.Number("frame_s"), plan.Claim("frame_s"));
+        Assert.Equal(json.GetProperty("power").Number("stepped_mean_dbm"), plan.Claim("power.stepped_mean_dbm"));
         Assert.Equal(Verdict.Proved, Checker.Check(plan).Right().Verdict);
     }
 
@@ -102,6 +102,18 @@ public class StoredFileTests
     [MemberData(nameof(Prefixes))]
     public void A_stored_scenario_plans_the_same_within_the_accuracy(string prefix) =>
         ReferencePlanTests.Matches(Json(prefix + "plan.json"), PlanOf(Text(prefix + "scenario.json")));
+
+    [Fact]
+    public void A_coded_plan_that_JsonSerializer_stored_opens_with_its_modes()
+    {
+        var stored = JsonSerializer.Deserialize<Plan>(Text("v2/coded.serializer.json"))!;
+        var modes = Json("v2/coded.serializer.json").GetProperty("StepModes").EnumerateArray();
+        Assert.Equal(modes.Select(mode => (int?)mode.GetInt32()), stored.Steps.Select(step => step.Mode));
+        Assert.Equal(0.75, stored.Steps[0].CodeRate);
+        Assert.Equal([0.5, 0.75], stored.Thresholds.Select(threshold => threshold.CodeRate ?? 0));
+        Assert.Equal(stored, Checker.Prove(stored).Right().Plan);
+        Assert.DoesNotContain("StepModes", JsonSerializer.Serialize(stored));
+    }
 
     [Theory]
     [MemberData(nameof(Messages))]
@@ -133,8 +145,7 @@ public class StoredFileTests
         var json = Json(prefix + "plan.json");
         var plan = PlanJson.Read(Text(prefix + "plan.json")).Right();
         var decoded = FeedbackMessage.Decode(Bytes(prefix + "bin")).Right().ToDocument(plan.Scenario);
-        Assert.Equal(Steps(json), decoded.Steps);
-        Assert.Equal(json.Rows("steps").Select(step => (int)step.Number("mode")), decoded.StepModes);
+        Assert.Equal(Steps(json).Select(step => step with { CodeRate = null }), decoded.Steps);
         Assert.Equal(Bytes(prefix + "bin"), FeedbackMessage.Encode(plan).Right());
     }
 
@@ -142,7 +153,10 @@ public class StoredFileTests
     [
         .. from step in document.Rows("steps")
            let rate = (int)step.Number("rate")
-           select new PlanStep(step.Number("start_s"), step.Number("end_s"), rate, step.Number("power_dbm")),
+           let uncoded = new PlanStep(step.Number("start_s"), step.Number("end_s"), rate, step.Number("power_dbm"))
+           select step.TryGetProperty("mode", out var mode)
+               ? uncoded with { Mode = mode.GetInt32(), CodeRate = step.Number("code_rate") }
+               : uncoded,
     ];
 
     private static byte[] Bytes(string name) => File.ReadAllBytes(Repository.PathOf("tests/fixtures/" + name));

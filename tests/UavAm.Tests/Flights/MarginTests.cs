@@ -85,7 +85,7 @@ public sealed class MarginTests : IDisposable
         var link = ScenarioOf("""
             {"modes": [{"bits": 4, "code_rate": 0.5, "min_sinr_db": 10}], "snr_db": 20, "channel": [[1, 0]]}
             """);
-        var plan = new PlanDocument(link, [new(0, 1e-3, 4, 35)]) { StepModes = [0] };
+        var plan = new PlanDocument(link, [new(0, 1e-3, 4, 35, Mode: 0)]);
         var theta = Math.Tau * 28e9 / 299_792_458 * speed * 1e-3;
         var expected = Math.Min(2 * Math.Asin(0.15) / theta, 100);
         var step = LogReplay.Of(plan, Along(50, _ => speed)).Right().Single();

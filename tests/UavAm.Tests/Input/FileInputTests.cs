@@ -32,7 +32,7 @@ public sealed class FileInputTests : IDisposable
             .Right();
         Assert.Equal(Channel.Case1, plan.Scenario.Settings.Channel, (expected, actual) =>
             (expected - actual).Magnitude < 1e-7);
-        Assert.Equal(5.56121, plan.AverageRate!.Value, 5);
+        Assert.Equal(5.56121, plan.Claim("average_rate")!.Value, 5);
     }
 
     [Theory]

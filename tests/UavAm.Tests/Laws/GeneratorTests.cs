@@ -19,14 +19,17 @@ public class GeneratorTests
     public void Scenarios_vary_every_key_and_take_every_choice()
     {
         Scenario[] scenarios = [.. Generators.Scenarios().Seeded().Take(300)];
-        string[] coding = ["modes", "coding_gap_db", "outage"];
-        var keys = ScenarioKey.All.ExceptBy(["ageing", "objective", .. coding], key => key.Name);
+        var keys = ScenarioKey.All.ExceptBy(["ageing", "objective"], key => key.Name);
         Assert.All(keys, key => Assert.InRange(scenarios.DistinctBy(key.JsonIn).Count(), 3, 300));
 
-        Scenario[] coded = [.. CodedLinks.Plans(30).Select(plan => plan.Scenario)];
-        var codingKeys = ScenarioKey.All.IntersectBy(coding, key => key.Name);
-        Assert.All(codingKeys, key => Assert.InRange(coded.DistinctBy(key.JsonIn).Count(), 3, coded.Length));
-        Assert.Equal(2, coded.DistinctBy(each => each.Settings.Objective).Count());
+        var kinds = scenarios.DistinctBy(each => (each.Settings.Ageing, each.IsCoded, each.Settings.Objective));
+        Assert.Equal(Enum.GetValues<Ageing>().Length * 2 * Enum.GetValues<Objective>().Length, kinds.Count());
+        Assert.Equal(
+            Enum.GetValues<AcfKind>().Except([AcfKind.Custom]),
+            scenarios.Select(each => each.Settings.Acf).Distinct().Order());
+        Assert.Equal(
+            Enum.GetValues<NrTable>(),
+            scenarios.Select(each => each.Settings.NrTable).OfType<NrTable>().Distinct().Order());
         Assert.All(Turning.Links.Seeded().Take(9), each => Assert.Equal(Ageing.CommonPhase, each.Settings.Ageing));
         Assert.Equal(
             Enum.GetValues<Modulation>(),

@@ -1,4 +1,5 @@
 using FsCheck;
+using FsCheck.Fluent;
 using LanguageExt;
 using UavAm.Testing;
 
@@ -7,16 +8,23 @@ namespace UavAm.Tests;
 /// <summary>Both planners obey the laws of UavAm.Testing, and each law catches a planner that breaks it.</summary>
 public class LawTests
 {
-    private static readonly Laws Reference = Laws.For(Planner.Plan) with
+    private static readonly Laws Reference = Laws.For(Planner.Plan) with { Accuracy = 1e-6 };
+
+    private static readonly Dictionary<string, Func<ScenarioSettings, ScenarioSettings>> Ignoring = new()
     {
-        Scenarios = RandomLinks.Any,
-        Accuracy = 1e-6,
+        ["ageing"] = link => link with { Ageing = Ageing.Independent },
+        ["modes"] = link => link with { Modes = [], NrTable = null },
+        ["outage"] = link => link with { Outage = 0.5 },
+        ["objective"] = link => link with { Objective = Objective.Rate },
+        ["circuit_power_w"] = link => link with { CircuitPowerW = 0 },
     };
 
     private static readonly Dictionary<string, Func<Laws, Property>> Named = new()
     {
         ["rise"] = laws => laws.ThresholdsRise(),
         ["allowed"] = laws => laws.StepsAreAllowed(),
+        ["modes"] = laws => laws.ModesAreTheTables(),
+        ["thrift"] = laws => laws.NoFrameIsThriftier(),
         ["bound"] = laws => laws.BoundHolds(),
         ["frame"] = laws => laws.NoFrameIsBetter(),
         ["level"] = laws => laws.NoLowerLevelHolds(),
@@ -38,8 +46,7 @@ public class LawTests
     public Property The_reference_planner_obeys_every_law() => Reference.All();
 
     [SeededProperty(30)]
-    public Property The_prepared_planner_obeys_every_law() =>
-        (Laws.For(Prepared) with { Scenarios = RandomLinks.Any }).All();
+    public Property The_prepared_planner_obeys_every_law() => Laws.For(Prepared).All();
 
     [Theory]
     [InlineData("bound", "a step too long", "ends with a bound of")]
@@ -57,6 +64,40 @@ public class LawTests
         Assert.Contains("The planner breaks the law", Failure(laws.All()));
     }
 
+    [Theory]
+    [Slow]
+    [InlineData("bound", "ageing", "ends with a bound of")]
+    [InlineData("modes", "modes", "is not one of the scenario's modes")]
+    [InlineData("bound", "outage", "ends with a bound of")]
+    [InlineData("thrift", "objective", "for each watt")]
+    [InlineData("thrift", "circuit_power_w", "for each watt")]
+    public void The_default_scenarios_catch_a_planner_that_ignores_a_key(string law, string key, string mention)
+    {
+        var laws = Laws.For(scenario => TryPlan(Ignoring[key](scenario.Settings)));
+        var unshrunk = laws with { Scenarios = Arb.From(laws.Scenarios.Generator) };
+        Assert.Contains(mention, Failure(Named[law](unshrunk)));
+        Assert.Contains("The planner breaks the law", Failure(unshrunk.All()));
+    }
+
+    [Fact]
+    public void Coded_frames_are_held_to_every_law()
+    {
+        var link = ScenarioOf("""{"modes": "nr-qam64"}""");
+        var plan = Planner.Plan(link).Right();
+        Assert.Contains("scenario's modes", Breach(Each(plan, step => step with { CodeRate = 1 })));
+        Assert.Contains("and a frame that ends at", Breach([plan.Steps[0]]));
+        ValueList<PlanStep> uncontrolled = [.. plan.Steps.GroupBy(step => step.Mode).Select(AtItsLastLevel)];
+        Assert.Contains("would still hold at", Breach(uncontrolled));
+        ValueList<RateThreshold> swapped = [.. plan.Thresholds.Select(each => each with { Mode = 28 - each.Mode })];
+        Assert.Contains("C_n does not rise", Breach(plan.Steps, swapped));
+
+        string Breach(ValueList<PlanStep> steps, ValueList<RateThreshold>? thresholds = null)
+        {
+            var laws = Laws.ForFrames(_ => new PlannedFrame(thresholds ?? plan.Thresholds, steps));
+            return Failure((laws with { Scenarios = Arb.From(Gen.Constant(link)) }).All());
+        }
+    }
+
     [Fact]
     public void The_law_of_thresholds_catches_a_fall_and_an_omission()
     {
@@ -72,6 +113,7 @@ public class LawTests
     public void A_planner_cannot_pass_by_giving_no_answer()
     {
         Assert.Contains("it averages 0", Failure(Laws.For(_ => new LinkTooWeak(1)).NoFrameIsBetter()));
+        Assert.Contains("it has 0", Failure(Laws.For(_ => new LinkTooWeak(1)).NoFrameIsThriftier()));
         Assert.All(Named.Values, law =>
         {
             Assert.Contains("it failed: x is missing", Failure(law(Laws.For(_ => InvalidInput.Missing("x")))));
@@ -93,7 +135,7 @@ public class LawTests
     private static Laws Broken(Func<Plan, PlannedFrame> damage) =>
         Laws.ForFrames(scenario => Planner.Plan(scenario).Map(damage)) with
         {
-            Scenarios = Generators.ScenariosOf(6, Modulation.Qam, Modulation.Psk),
+            Scenarios = Generators.ScenariosUnder(Ageing.Independent, 6, Modulation.Qam, Modulation.Psk),
         };
 
     private static string Failure(Property law)

@@ -126,7 +126,7 @@ public class PhaseBoundTests
         };
         var correlation = Correlation.FromLoss(1 - Math.Exp(-sigma * sigma));
         var budget = LinkBudget.Of(Scenario.Create(link).Right()).Right();
-        Close(expected, budget.BoundAt(bits, link.MaxPowerDbm, correlation).Right(), 5e-3);
+        Close(expected, budget.BoundAt(new(0, 1, bits, link.MaxPowerDbm), correlation).Right(), 5e-3);
 
         var loss = sigma * sigma / (1 + sigma * sigma);
         var checker = Certify.AgeingModel.Of(link).BitErrors(new Alphabet(link), new Budget(Budget.Usual));

@@ -44,19 +44,21 @@ public class PhasePlanTests
             var builtIn = Constellations.Of((Modulation)random.Next(3), random.Next(1, 7)).Right();
             var points = i % 2 == 0 ? new Draw(random).Constellation(mostBits: 4) : builtIn;
             var threshold = Math.Pow(10, -1 - 14 * Math.Pow(random.NextDouble(), 2));
-            var bound = new Functional.PhaseBound(new(0, points.Bits, points.Bits), points, threshold);
-            var table = PhaseTable.Of(bound, hasOwnNoise: true);
-            Assert.NotNull(table);
-            var solver = new PhaseSolver(bound, bound.Leeway, table.Variance);
+            var exact = new PhaseSolver(new(points), threshold);
+            var solver = exact.Tabulated(estimationError: 1, ages: null!);
+            var fresh = Parts.BoundOf(points, PhaseBand.Aim * threshold);
             for (var point = 0; point < 60; point++)
             {
                 var u = point % 3 == 0 ? 0 : 1 - Math.Pow(random.NextDouble(), point % 3 == 1 ? 1 : 8);
                 var load = Math.Pow(random.NextDouble(), point % 2 == 0 ? 0.5 : 6);
-                var noise = load / BoundaryFit.Boundary(bound.Fresh, u);
+                var noise = load / BoundaryFit.Boundary(fresh, u);
                 var radio = new Radio(Snr: 1 / (noise * (1 - u) + 1e-40), Gain: 1, EstimationError: noise * u);
                 Assert.All(
-                    new[] { solver.ThresholdLoss(radio), solver.TolerableLoss(radio, mostLoss: 1) }.OfType<double>(),
-                    loss => Assert.InRange(bound.At(radio, loss) / threshold, 0.958, 0.988));
+                    new[] { solver.TolerableLoss(radio), solver.TolerableLoss(radio, mostLoss: 1) }.OfType<double>(),
+                    loss => Assert.InRange(exact.Bound(radio, loss) / threshold, 0.958, 0.988));
+
+                // Only the table answers without allocating.
+                AllocatesNothing(() => solver.TolerableLoss(radio));
             }
         }
     }
@@ -75,15 +77,14 @@ public class PhasePlanTests
         };
         var planner = PreparedPlanner.Prepare(Scenario.Create(link).Right()).Right();
         var steps = new PlanStep[512];
-        planner.PlanInto(Channel.Case1.Span, steps);
-        var before = GC.GetAllocatedBytesForCurrentThread();
         var frame = default(FrameSummary);
-        for (var snrDb = -20; snrDb <= 200; snrDb++)
+        AllocatesNothing(() =>
         {
-            frame = planner.PlanInto(Channel.Case2.Span, steps, snrDb);
-        }
-
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+            for (var snrDb = -20; snrDb <= 200; snrDb++)
+            {
+                frame = planner.PlanInto(Channel.Case2.Span, steps, snrDb);
+            }
+        });
         Assert.Equal(planner.Plan(Channel.Case2.Span, 200).Right().Steps, steps[..frame.StepCount]);
     }
 
@@ -145,7 +146,7 @@ public class PhasePlanTests
     public void Every_step_stays_under_the_threshold_with_the_wobbles_own_process()
     {
         var plan = PlanOf("""{"ageing": "common-phase", "bep_threshold": 3e-3, "power_step_db": 5}""");
-        var flown = Flight.UnderCommonPhase(plan.Document, new() { MaxSymbols = 1_000_000 }).Right();
+        var flown = Flight.Under(plan.Document, Ageing.CommonPhase, new() { MaxSymbols = 1_000_000 }).Right();
         Assert.All(flown, step => Assert.InRange(step.Simulated.High, 1e-4, 3e-3));
         Assert.All(flown, step => Assert.InRange(step.UnionBound, 0.95 * 3e-3, 3e-3));
     }
@@ -158,7 +159,7 @@ public class PhasePlanTests
             {"ageing": "common-phase", "acf": "drift", "drift_table": [[0, 0], [10, 0.6]], "bep_threshold": 1e-3,
              "rates": [2, 4], "power_step_db": 8, "estimation_error": 0.002}
             """);
-        var flown = Flight.UnderCommonPhase(plan.Document, new() { MaxSymbols = 2_000_000 }).Right();
+        var flown = Flight.Under(plan.Document, Ageing.CommonPhase, new() { MaxSymbols = 2_000_000 }).Right();
         Assert.All(flown, step => Assert.InRange(step.Simulated.Ber / step.UnionBound, 0.8, 1.04));
     }
 

@@ -96,7 +96,7 @@ public class BoundTests
         var slope =
             (bound.At(radio.Scaled(Math.Exp(-1e-5)).At(0.01)) - bound.At(radio.Scaled(Math.Exp(1e-5)).At(0.01)))
             / 2e-5;
-        Close(slope, bound.Sum(radio.At(0.01), 1, Slope.AgainstSnr).Slope, 1e-7);
+        Close(slope, bound.Sum(radio.At(0.01), 1, UnionBound.Slope.AgainstSnr).Slope, 1e-7);
     }
 
     [Theory]
@@ -107,7 +107,7 @@ public class BoundTests
     {
         var rate = Parts.BoundOf(Modulation.Psk, bits, 1e-4);
         var radio = new Radio(1, 8, 0);
-        var reception = (radio with { Snr = rate.ApproximateSnr(radio, 0.005) }).At(0.005);
+        var reception = (radio with { Snr = rate.Union.ApproximateSnr(radio, 0.005, rate.Target) }).At(0.005);
         var ratio = reception.Signal / (reception.Smear + 1);
         var printed =
             bits == 1

@@ -51,7 +51,7 @@ public class ErrataTests
     public void Erratum_6_Lemma_1_from_30_dB_mostly_fails_without_a_bracket()
     {
         var plan = PlanOf("""{"transmit_ms": 60}""");
-        var radio = LinkBudget.Of(Scenario.Paper).Right().Radio;
+        var radio = Parts.PapersRadio;
         var failures = Generate
             .LinearSpaced(100, 1e-4, plan.Steps[^1].EndS)
             .Count(ageS =>
@@ -66,8 +66,8 @@ public class ErrataTests
                     var (u, v) = bound.Sum(
                         (radio with { Snr = snr }).At(Acf.WorstAt(ageS).Loss),
                         double.PositiveInfinity,
-                        Slope.AgainstSnr);
-                    snr = ExactSolver.NewtonStep(snr, u, v, 1e-5);
+                        UnionBound.Slope.AgainstSnr);
+                    snr = LeastPower.NewtonStep(snr, u, v, 1e-5);
                 }
 
                 return snr is not (> 0 and < 1e300);
@@ -81,7 +81,7 @@ public class ErrataTests
         var rate = Parts.BoundOf(Modulation.Psk, 2, 0.01);
         var radio = new Radio(1, 8, 0);
         Assert.InRange(
-            rate.Union.At((radio with { Snr = rate.ApproximateSnr(radio, 0.01) }).At(0.01)),
+            rate.Union.At((radio with { Snr = rate.Union.ApproximateSnr(radio, 0.01, rate.Target) }).At(0.01)),
             0.0104,
             0.0106);
     }

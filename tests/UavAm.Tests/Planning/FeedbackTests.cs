@@ -103,9 +103,7 @@ public class FeedbackTests
     [InlineData(1e15, "0f00003426f56b0c43")]
     public void A_number_takes_its_shortest_form(double number, string hex)
     {
-        List<byte> bytes = [];
-        bytes.AddNumber(number);
-        Assert.Equal(Hex(hex), bytes);
+        Assert.Equal(Hex(hex), Written(bytes => bytes.WriteNumber(number)));
         Assert.Equal(number, new WireReader(Hex(hex)).Number());
     }
 
@@ -163,8 +161,7 @@ public class FeedbackTests
     [InlineData(1_000_002, "has a header out of range")]
     public void The_count_of_segments_has_a_limit(int count, string mention)
     {
-        List<byte> bytes = [.. Hex("01 e008 20 20")];
-        bytes.AddVarint((ulong)count);
+        byte[] bytes = [.. Hex("01 e008 20 20"), .. Written(writer => writer.WriteVarint((ulong)count))];
         Assert.Contains(mention, FeedbackMessage.Decode(Sealed([.. bytes, .. new byte[2 * count]])).Left().Message);
     }
 
@@ -284,6 +281,14 @@ public class FeedbackTests
     }
 
     private static byte[] Encode(PlanDocument plan) => [.. FeedbackMessage.Encode(plan).Right()];
+
+    private static byte[] Written(Action<BinaryWriter> write)
+    {
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes);
+        write(writer);
+        return bytes.ToArray();
+    }
 
     private static byte[] Hex(string hex) => Convert.FromHexString(hex.Replace(" ", string.Empty));
 

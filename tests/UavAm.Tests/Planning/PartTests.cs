@@ -28,11 +28,12 @@ public class PartTests
     }
 
     [Fact]
-    public void Only_a_large_constellation_is_screened()
+    public void The_screen_of_a_large_constellation_rejects_only_what_fails()
     {
-        Assert.True(Parts.BoundOf(Modulation.Qam, 9, 1e-5).PlainlyFails(Paper.Scaled(0.1)));
-        Assert.False(Parts.BoundOf(Modulation.Qam, 9, 1e-5).PlainlyFails(Paper.Scaled(100)));
-        Assert.False(Parts.BoundOf(Modulation.Qam, 8, 1e-5).PlainlyFails(Paper.Scaled(0.1)));
+        var points = Constellations.Of(Modulation.Qam, 9).Right();
+        Assert.True(UnionBound.LastBitAloneExceeds(points, Paper.Scaled(0.1).At(0), 1e-5));
+        Assert.Null(Parts.BoundOf(points, 1e-5).FreshBound(Paper.Scaled(0.1)));
+        Assert.NotNull(Parts.BoundOf(points, 1e-5).FreshBound(Paper.Scaled(100)));
     }
 
     [Theory]
@@ -56,41 +57,49 @@ public class PartTests
         Assert.All([1, 1e-3], share =>
         {
             var radio = useful.Scaled(share);
-            var loss = new ExactSolver(bound).ThresholdLoss(radio)!.Value;
-            Assert.InRange(ExactSolver.Excess(bound.At(radio, loss, 1), bound.Target), -1e-14, 0);
+            var loss = bound.TolerableLoss(radio)!.Value;
+            Assert.InRange(Bracket.Excess(bound.Bound(radio, loss), bound.Target), -1e-14, 0);
         });
     }
 
     [Fact]
     public void The_solvers_need_few_evaluations()
     {
-        var bound = new Counting(Parts.BoundOf(Modulation.Qam, 6, 1e-5));
-        var solver = new ExactSolver(bound);
-        var threshold = solver.ThresholdLoss(Paper)!.Value;
-        Assert.InRange(bound.TakeCount(), 10, 18);
-
+        var solver = Parts.BoundOf(Modulation.Qam, 6, 1e-5);
+        var threshold = solver.TolerableLoss(Paper)!.Value;
         var weaker = Paper.Scaled(0.5);
-        var loss = solver.TolerableLoss(weaker, threshold)!.Value;
-        Assert.InRange(bound.TakeCount(), 4, 9);
+        var sums = 0;
+        var loss = Bracket.Secant(Excess, safe: 0, over: threshold, UnionSolver.Tolerance);
+        Close(solver.TolerableLoss(weaker, threshold)!.Value, loss, 1e-12);
+        Assert.InRange(sums, 4, 9);
 
-        Close(weaker.Snr, solver.LeastSnr(Paper, loss, bound.Inner.GuessSnr(Paper, loss, threshold)), 1e-10);
-        Assert.InRange(bound.TakeCount(), 2, 5);
+        var power = solver.PowerUpTo(Paper, threshold);
+        Finds(power.Guess(loss), leastSums: 2, mostSums: 5);
 
         // From a guess outside the bracket, halving comes first.
-        Assert.All([-1, 0, Paper.Snr, 1e9], guess =>
+        Assert.All([-1, 0, Paper.Snr, 1e9], guess => Finds(guess, leastSums: 9, mostSums: 18));
+
+        double Excess(double tried)
         {
-            Close(weaker.Snr, solver.LeastSnr(Paper, loss, guess), 1e-10);
-            Assert.InRange(bound.TakeCount(), 9, 18);
-        });
+            sums++;
+            return Bracket.Excess(solver.Bound(weaker, tried), solver.Target);
+        }
+
+        void Finds(double guess, int leastSums, int mostSums)
+        {
+            var found = power.From(guess, loss);
+            Close(weaker.Snr, found.Snr, 1e-10);
+            Assert.InRange(found.Sums, leastSums, mostSums);
+        }
     }
 
     [Fact]
     public void A_slot_that_ends_within_a_thresholds_tolerance_falls_alike_for_both_planners() =>
         Assert.All([2, 4, 6, 8], bits =>
         {
-            var solver = new ExactSolver(Parts.BoundOf(Modulation.Qam, bits, 1e-5));
+            var solver = Parts.BoundOf(Modulation.Qam, bits, 1e-5);
             var envelope = Autocorrelation.Of(Scenario.Paper).Right().Envelope;
-            var loss = (solver.ThresholdLoss(Paper)!.Value + solver.TolerableLoss(Paper, mostLoss: 1)!.Value) / 2;
+            var loss = (solver.TolerableLoss(Paper)!.Value + solver.TolerableLoss(Paper, mostLoss: 1)!.Value) / 2;
             var link = new ScenarioSettings { Rates = [bits], SlotUs = envelope.FirstCrossingS(loss) * 1e6 / 8 };
             var prepared = Scenario.Create(link).Bind(PreparedPlanner.Prepare).Right();
             Assert.Equal(TryPlan(link).Right().Steps, prepared.Plan(Channel.Case1.Span).Right().Steps);
@@ -104,7 +113,7 @@ public class PartTests
         var bound = Parts.BoundOf((Modulation)random.Next(3), 1 + size % 8, threshold);
         var strong = Paper with { Snr = Math.Pow(10, 5 + 8 * random.NextDouble()), EstimationError = size % 2 * 1e-7 };
         var radio = bound.Useful(strong, loss: 0);
-        var most = new ExactSolver(bound).ThresholdLoss(radio)!.Value;
+        var most = bound.TolerableLoss(radio)!.Value;
         var least = bound.LeastSnrs(radio, most);
         var rough = bound.RoughSnrs(radio, most);
         double[] shares = [0, 1, 2, 0.9999, .. Enumerable.Range(0, 20).Select(_ => random.NextDouble()), 0];
@@ -112,17 +121,19 @@ public class PartTests
     }
 
     [Fact]
-    public void Bisection_ends_a_Newton_iteration_that_creeps()
+    public void Bisection_ends_a_Newton_iteration_that_never_settles()
     {
-        var exact = Parts.BoundOf(Modulation.Psk, 2, 1e-5);
-        var bound = new Counting(exact, slopeFactor: 1e3);
-        Close(new ExactSolver(exact).LeastSnr(Paper, 0, 1), new ExactSolver(bound).LeastSnr(Paper, 0, 1), 1e-10);
-        Assert.InRange(bound.TakeCount(), 41, 104);
+        // With a tolerance below 0, no γ is close enough.
+        var solver = Parts.BoundOf(Modulation.Psk, 2, 1e-5);
+        var endless = new LeastPower(solver.Union, solver.Target, Paper, thresholdLoss: 1, tolerance: -1e-3);
+        var (snr, sums) = endless.From(guess: 1, loss: 0);
+        Close(Math.Pow(Special.InverseQ(1e-5), 2) / Paper.Gain, snr, 1e-2);
+        Assert.InRange(sums, 41, 104);
     }
 
     [Fact]
     public void The_excess_is_positive_even_for_a_bound_above_2() =>
-        Assert.All([1.1e-5, 1, 2, 1024], bound => Assert.True(ExactSolver.Excess(bound, 1e-5) > 0));
+        Assert.All([1.1e-5, 1, 2, 1024], bound => Assert.True(Bracket.Excess(bound, 1e-5) > 0));
 
     [Theory]
     [InlineData(1, 0)]
@@ -179,11 +190,11 @@ public class PartTests
     [Fact]
     public void No_mode_holds_at_the_hopeless_loss()
     {
-        Close(32 / 33.0, new BitErrorCriterion(0.1).HopelessLoss(gain: 8), 1e-15);
+        Close(32 / 33.0, AgeingModel.Of(ScenarioOf("""{"channel": [[2, 2]]}""")).HopelessLoss(), 1e-15);
         var unlimited = Paper with { Snr = 1e20 };
         Assert.All(
             [1, 2, 5],
-            bits => Assert.True(Parts.BoundOf(Modulation.Qam, bits, 0.1).At(unlimited, 32 / 33.0, 9) > 0.1));
+            bits => Assert.True(Parts.BoundOf(Modulation.Qam, bits, 0.1).Bound(unlimited, 32 / 33.0) > 0.1));
     }
 
     [Fact]
@@ -201,47 +212,5 @@ public class PartTests
         public double Loss(double ageS) => 0;
 
         public IReadOnlyList<double>? Peaks(double untilS, double enoughLoss) => null;
-    }
-
-    /// <summary>Counts the evaluations of a bound, and may overstate its slope.</summary>
-    private sealed class Counting(BitErrorBound bound, double slopeFactor = 1) : IFallingBound
-    {
-        private int count;
-
-        public BitErrorBound Inner => bound;
-
-        public Mode Mode => bound.Mode;
-
-        public double Target => bound.Target;
-
-        public int TakeCount() => Interlocked.Exchange(ref count, 0);
-
-        public double At(Radio radio, double loss, double enough)
-        {
-            count++;
-            return bound.At(radio, loss, enough);
-        }
-
-        public (double Value, double Slope) WithSlope(Radio radio, double loss)
-        {
-            count++;
-            var (value, slope) = bound.WithSlope(radio, loss);
-            return (value, slopeFactor * slope);
-        }
-
-        public bool PlainlyFails(Radio radio) => bound.PlainlyFails(radio);
-
-        public Radio Useful(Radio radio, double loss) => bound.Useful(radio, loss);
-
-        public double At(Radio radio, double loss) => bound.At(radio, loss);
-
-        public double? LeastFreshSnr(Radio radio) => bound.LeastFreshSnr(radio);
-
-        public Func<double, double> LeastSnrs(Radio radio, double thresholdLoss) =>
-            bound.LeastSnrs(radio, thresholdLoss);
-
-        public IModeSolver Solve() => bound.Solve();
-
-        public IModeSolver Tabulate(double estimationError) => bound.Tabulate(estimationError);
     }
 }

@@ -158,9 +158,7 @@ public class PreparedPlannerTests
             .Select(antennas => RandomLinks.Rayleigh(random, antennas))
             .ToArray();
         Assert.InRange(PlanAll(), 150, 299);
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        PlanAll();
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        AllocatesNothing(() => PlanAll());
 
         int PlanAll()
         {
@@ -254,8 +252,10 @@ public class PreparedPlannerTests
                 plan.TransmitTimeS,
                 plan.FrameS,
                 plan.AverageRate,
-                summary.SteppedMeanDbm),
+                summary.SteppedMeanDbm,
+                summary.Energy),
             summary);
+        Close(plan.Energy.EnergyNjPerBit, summary.Energy.EnergyNjPerBit, 1e-12);
         Assert.Equal(plan.Steps, buffer[..summary.StepCount]);
         Assert.Equal(plan.Power.SteppedDbm, summary.SteppedMeanDbm, 1e-9);
         Assert.Equal(expected.Power.SteppedDbm, plan.Power.SteppedDbm, tolerance: 0.01);

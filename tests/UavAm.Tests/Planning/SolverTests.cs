@@ -7,7 +7,7 @@ namespace UavAm.Tests;
 /// </summary>
 public class SolverTests
 {
-    private static readonly Radio Paper = LinkBudget.Of(Scenario.Paper).Right().Radio;
+    private static readonly Radio Paper = Parts.PapersRadio;
 
     [Theory]
     [InlineData(Modulation.Psk, 4, 1e-4)]
@@ -18,16 +18,16 @@ public class SolverTests
         double guessError)
     {
         var rate = Parts.BoundOf(modulation, bits, 1e-5);
-        var solver = new ExactSolver(rate);
-        var most = solver.ThresholdLoss(Paper)!.Value;
+        var most = rate.TolerableLoss(Paper)!.Value;
+        var power = rate.PowerUpTo(Paper, most);
         Assert.All([0, 0.3 * most, 0.8 * most], loss =>
         {
-            var snr = rate.GuessSnr(Paper, loss, most);
-            Close(solver.LeastSnr(Paper, loss, guess: -1), snr, guessError);
+            var snr = power.Guess(loss);
+            Close(power.From(guess: -1, loss).Snr, snr, guessError);
             for (var step = 0; step < 3; step++)
             {
-                var (u, v) = rate.Union.Sum((Paper with { Snr = snr }).At(loss), 1, Slope.AgainstSnr);
-                snr = ExactSolver.NewtonStep(snr, u, v, 1e-5);
+                var (u, v) = rate.Union.Sum((Paper with { Snr = snr }).At(loss), 1, UnionBound.Slope.AgainstSnr);
+                snr = LeastPower.NewtonStep(snr, u, v, 1e-5);
             }
 
             Close(1e-5, rate.Union.At((Paper with { Snr = snr }).At(loss)), 1e-8);
@@ -48,8 +48,8 @@ public class SolverTests
     public void A_sum_stops_at_its_ceiling_and_has_a_slope_only_on_request()
     {
         var bound = Constellations.Of(Modulation.Qam, 4).Bind(UnionBound.Of).Right();
-        Assert.Equal((0.5, 0), bound.Sum(default, 0.5, Slope.AgainstSnr));
-        Assert.Equal(0, bound.Sum(new(30, 1), 1, Slope.None).Slope);
+        Assert.Equal((0.5, 0), bound.Sum(default, 0.5, UnionBound.Slope.AgainstSnr));
+        Assert.Equal(0, bound.Sum(new(30, 1), 1, UnionBound.Slope.None).Slope);
         Close(3 * Special.Q(Math.Sqrt(3)) / 4, bound.Approximation(new(30, 1)), 1e-12);
     }
 
@@ -69,12 +69,26 @@ public class SolverTests
     [InlineData(1000, 11, 240)] // and a few for each run of levels that end together
     public void The_staircase_solves_for_few_levels(int levelsPerStep, int steps, int mostCalls)
     {
+        // C² = 1 − t/16, slots of a second, and 40,000 levels.
+        var link = new ScenarioSettings
+        {
+            CustomAcf = new(t => Math.Sqrt(1 - t / 16), []),
+            MaxFrameMs = 15_000,
+            SlotUs = 1e6,
+            PowerStepDb = 0.01,
+        };
+        var scenario = Scenario.Create(link).Right();
         var calls = new List<int>();
-        var sink = new StepList(PowerLevels.Of(new()));
-        Staircase.Build([new(default, 0, 0.5, 11)], new Ladder(levelsPerStep, calls), 40_000, ref sink);
-        Assert.Equal(
-            Enumerable.Range(0, steps).Select(i => (i + 1.0, 36.0 - (steps - i) * levelsPerStep)),
-            sink.InOrder().Select(step => (step.EndS, step.PowerDbm)));
+        var problem = new Problem(scenario, snrDb: 0) with { Solvers = [new Ladder(levelsPerStep, calls)] };
+        var outlook = new Outlook(problem, problem.Radio, Autocorrelation.Of(scenario).Right().Envelope);
+        var staircase = new Staircase([new(0, 1, Loss: 1, StartS: 0, EndS: 11)], outlook);
+        List<(double, int)> found = [];
+        while (staircase.Next() is var (span, level))
+        {
+            found.Add((span.EndS, level));
+        }
+
+        Assert.Equal(Enumerable.Range(0, steps).Select(i => (11.0 - i, (i + 1) * levelsPerStep - 1)), found);
         Assert.InRange(calls.Count, steps, mostCalls);
     }
 
@@ -180,14 +194,16 @@ public class SolverTests
         Assert.True(Autocorrelation.Of(ScenarioOf("""{"wobble_drift_mm": 1}""")).Right().Envelope.ReachesHorizon);
     }
 
-    private readonly struct Ladder(int levelsPerStep, List<int> calls) : ILevelAges
+    /// <summary>Every so many levels down, it lasts a second less.</summary>
+    private sealed class Ladder(int levelsPerStep, List<int> calls) : UnionSolver(Bpsk, 1e-5)
     {
-        public int TopLevel(in RateSpan span) => 0;
+        private static readonly Mode Bpsk = new(Constellations.Of(Modulation.Psk, 1).Right());
 
-        public double LastAgeS(in RateSpan span, int level)
+        public override double? TolerableLoss(Radio radio, double? mostLoss = null)
         {
+            var level = (int)Math.Round(-100 * Decibels.FromRatio(radio.Snr));
             calls.Add(level);
-            return 11 - level / levelsPerStep;
+            return (11.5 - level / levelsPerStep) / 16;
         }
     }
 }

@@ -125,7 +125,7 @@ public class SpecialFunctionTests
         Close(0.7, Quadrature.Integrate(x => x > 0.3 ? 1 : 0, 0, 1, 1e-30, 0), 1e-15);
     }
 
-    private readonly struct Power(double exponent, double level, List<double>? calls = null) : IExcess
+    private readonly struct Power(double exponent, double level, List<double>? calls = null) : Bracket.IExcess
     {
         public double At(double x)
         {
@@ -134,7 +134,7 @@ public class SpecialFunctionTests
         }
     }
 
-    private readonly struct Cliff(double edge) : IExcess
+    private readonly struct Cliff(double edge) : Bracket.IExcess
     {
         public double At(double x) => x <= edge ? -1 : 1e-9;
     }

@@ -40,7 +40,7 @@ public class StageTests
         Assert.Collection(
             Stages("{}").Select(result => result.ToString()),
             link => Assert.Matches(@"^LinkBudget \{ PathLossDb = 104\.4.*SnrDb = 24\.4", link),
-            acf => Assert.Matches(@"^Autocorrelation \{ Curve = WobbleCurve.*Mu = 30.*HorizonS = 0\.999 \}$", acf),
+            acf => Assert.Matches(@"^Autocorrelation \{ Curve = MeanWobble.*Mu = 30.*HorizonS = 0\.999 \}$", acf),
             thresholds => Assert.StartsWith("CorrelationThresholds { Values = [(1, C = 0.73217", thresholds),
             schedule => Assert.Matches(@"^SwitchingAges \{ .*Rate = 1.*AgeS = 0\.0489", schedule),
             frame => Assert.Matches(@"^FrameLength \{ TransmitTimeS = 0\.00426.*AverageRate = 5\.561", frame),

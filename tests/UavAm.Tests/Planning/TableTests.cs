@@ -8,7 +8,7 @@ namespace UavAm.Tests;
 /// </summary>
 public class TableTests
 {
-    private static readonly BitErrorBound Qam16 = Parts.BoundOf(Modulation.Qam, 4, 1e-5);
+    private static readonly UnionSolver Qam16 = Parts.BoundOf(Modulation.Qam, 4, 1e-5);
 
     [SeededProperty(20)]
     public void Every_cell_of_a_built_in_constellation_lies_the_slack_above_the_boundary(DoNotSize<int> seed)
@@ -48,15 +48,16 @@ public class TableTests
     public void A_look_up_is_the_solvers_answer_for_a_gain_less_the_slack(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
-        var bound = Parts.BoundOf((Modulation)random.Next(3), random.Next(1, 7), Math.Pow(10, -random.Next(1, 16)));
-        var table = new RateTable(bound);
-        var exact = new ExactSolver(bound);
+        var points = Constellations.Of((Modulation)random.Next(3), random.Next(1, 7)).Right();
+        var threshold = Math.Pow(10, -random.Next(1, 16));
+        var table = Parts.TableOf(points, threshold);
+        var exact = Parts.BoundOf(points, threshold);
         for (var i = 0; i < 20; i++)
         {
             var radio = new Radio(Spread(-1, 7), Spread(-2, 3), random.Next(2) * Spread(-4, 0));
-            var least = exact.ThresholdLoss(radio with { Gain = radio.Gain / (1 + 1.3e-6) });
-            var most = exact.ThresholdLoss(radio with { Gain = radio.Gain / (1 + 0.7e-6) });
-            Assert.InRange(table.ThresholdLoss(radio) ?? -1, least ?? -1, most ?? -1);
+            var least = exact.TolerableLoss(radio with { Gain = radio.Gain / (1 + 1.3e-6) });
+            var most = exact.TolerableLoss(radio with { Gain = radio.Gain / (1 + 0.7e-6) });
+            Assert.InRange(table.TolerableLoss(radio) ?? -1, least ?? -1, most ?? -1);
             Assert.Equal(most is null, table.PlainlyFails(radio));
         }
 
@@ -72,8 +73,8 @@ public class TableTests
     {
         const double Snr = 30;
         var radio = new Radio(Snr, share * BoundaryFit.LeastSignal(Qam16, Snr * error) / Snr, error);
-        var table = new RateTable(Qam16);
-        Assert.Equal(holds, table.ThresholdLoss(radio) is > 0 and < 1e-7);
+        var table = Parts.TableOf(Qam16.Mode.Points, 1e-5);
+        Assert.Equal(holds, table.TolerableLoss(radio) is > 0 and < 1e-7);
         Assert.False(table.PlainlyFails(radio));
         Assert.True(table.PlainlyFails(radio with { Gain = radio.Gain * (1 - 1.5e-6) }));
     }
@@ -85,7 +86,7 @@ public class TableTests
     public void An_age_from_the_table_has_odds_that_are_lower_by_the_slack(string json, double least, double most)
     {
         var envelope = Autocorrelation.Of(ScenarioOf(json)).Right().Envelope;
-        var table = new AgeTable(envelope);
+        var table = Tabulated(envelope);
         var shares =
             from exponent in MathNet.Numerics.Generate.LinearSpaced(300, Math.Log(least), Math.Log(most))
             let odds = Math.Exp(exponent)
@@ -105,8 +106,8 @@ public class TableTests
     {
         // The bend at the row is too slight for a cell's tests to be sure of it.
         var scenario = ScenarioOf("""{"acf": "table", "acf_table": [[0, 1], [1, 0.9], [10.000001, 0]]}""");
-        var envelope = Autocorrelation.Scan(Problem.Of(scenario), 1e6).Right().Envelope;
-        Assert.Equal(envelope.FirstCrossingS(loss), new AgeTable(envelope).FirstCrossingS(loss));
+        var envelope = Autocorrelation.Of(scenario).Right().Envelope;
+        Assert.Equal(envelope.FirstCrossingS(loss), Tabulated(envelope).FirstCrossingS(loss));
     }
 
     [Theory]
@@ -130,30 +131,30 @@ public class TableTests
     [InlineData(200, 0.9, 0)]
     public void The_first_guess_lies_on_the_ageing_line_and_the_chord(double snr, double gain, double error)
     {
-        var table = new RateTable(Qam16);
-        var u = table.FirstPlace(AgeingLine.Of(new(snr, gain, error))) / BoundaryFit.Cells;
+        var table = Parts.TableOf(Qam16.Mode.Points, 1e-5);
+        var u = table.FirstPlace(RateTable.AgeingLine.Of(new(snr, gain, error))) / BoundaryFit.Cells;
         var rho = double.Lerp(BoundaryFit.Boundary(Qam16, 0), BoundaryFit.Boundary(Qam16, 1), u);
         Close(snr, (u + rho * (1 - error) / gain) / (1 - u), 1e-12); // b + a (1 − ε)/g = γ
 
         // A guess past either end is held inside the cells.
-        Assert.Equal(0, table.FirstPlace(AgeingLine.Of(new(1, 1e-3, 0))));
-        Assert.InRange(table.FirstPlace(AgeingLine.Of(new(1e20, 1, 0))), 127.999, Math.BitDecrement(128));
+        Assert.Equal(0, table.FirstPlace(RateTable.AgeingLine.Of(new(1, 1e-3, 0))));
+        Assert.InRange(table.FirstPlace(RateTable.AgeingLine.Of(new(1e20, 1, 0))), 127.999, Math.BitDecrement(128));
     }
 
     [Fact]
     public void Where_the_boundary_falls_a_look_up_is_never_above_the_solvers_answer()
     {
-        var bound = Parts.BoundOf(Constellation.Create([1, 2, new(0, 10), new(0, -10)]).Right(), 1e-5);
-        var table = new RateTable(bound);
-        var exact = new ExactSolver(bound);
+        var points = Constellation.Create([1, 2, new(0, 10), new(0, -10)]).Right();
+        var table = Parts.TableOf(points, 1e-5);
+        var exact = Parts.BoundOf(points, 1e-5);
         var radios =
             from snrDb in Enumerable.Range(0, 12)
             from gainDb in Enumerable.Range(0, 12)
             select new Radio(Decibels.ToRatio(4 * snrDb), Decibels.ToRatio(3 * gainDb), 0);
         Assert.All(radios, radio =>
         {
-            var most = exact.ThresholdLoss(radio) ?? 0;
-            Assert.InRange(table.ThresholdLoss(radio) ?? 0, most * (1 - 1e-3), most * (1 + 1e-11));
+            var most = exact.TolerableLoss(radio) ?? 0;
+            Assert.InRange(table.TolerableLoss(radio) ?? 0, most * (1 - 1e-3), most * (1 + 1e-11));
         });
     }
 
@@ -175,7 +176,7 @@ public class TableTests
     {
         var scenario = ScenarioOf("""{"acf": "table", "acf_table": [[0, 1], [1, 1], [1.00001, 0]]}""");
         var envelope = Autocorrelation.Of(scenario).Right().Envelope;
-        var table = new AgeTable(envelope);
+        var table = Tabulated(envelope);
         Assert.All(
             MathNet.Numerics.Generate.LogSpaced(3000, -7, -1),
             loss => Assert.InRange(envelope.WorstLoss(table.FirstCrossingS(loss)), 0, loss));
@@ -191,7 +192,7 @@ public class TableTests
     {
         var settings = new ScenarioSettings { Acf = AcfKind.Custom, CustomAcf = new(t => 1 - t, []) };
         var envelope = Scenario.Create(settings).Bind(Autocorrelation.Of).Right().Envelope;
-        Assert.Equal(envelope.FirstCrossingS(0.1), new AgeTable(envelope).FirstCrossingS(0.1));
+        Assert.Equal(envelope.FirstCrossingS(0.1), Tabulated(envelope).FirstCrossingS(0.1));
     }
 
     [Theory]
@@ -200,12 +201,12 @@ public class TableTests
     public void With_slots_an_age_is_solved_for_only_within_the_slack_of_a_boundary(double share, bool isSolved)
     {
         // C = 1 − t, so a boundary at 0.9 s has odds of 99.
-        var problem = Problem.Of(ScenarioOf("""
+        var scenario = ScenarioOf("""
             {"acf": "table", "acf_table": [[0, 1], [1000, 0]], "slot_us": 1e5, "rates": [1]}
-            """));
-        var envelope = Autocorrelation.Scan(problem, 1e6).Right().Envelope;
+            """);
+        var envelope = Autocorrelation.Of(scenario).Right().Envelope;
         var loss = 99 * share / (1 + 99 * share);
-        Assert.Equal(isSolved, Tables.Of(problem, envelope).Ages.FirstCrossingS(loss) == envelope.FirstCrossingS(loss));
+        Assert.Equal(isSolved, new AgeTable(envelope, Timing.Of(scenario.Settings)).CrossingS(loss) is null);
     }
 
     [Fact]
@@ -248,7 +249,9 @@ public class TableTests
         Assert.True(isSolved || found.AgeS / exact.AgeS < 1 - 6e-7);
     }
 
-    private static void LiesAbove(BitErrorBound bound, Cubic?[] cells, int index, Random random)
+    private static Envelope Tabulated(Envelope envelope) => envelope with { Table = new(envelope, Parts.FreeTiming) };
+
+    private static void LiesAbove(UnionSolver bound, Cubic?[] cells, int index, Random random)
     {
         var t = random.NextDouble();
         var boundary = BoundaryFit.Boundary(bound, (index + t) / BoundaryFit.Cells);

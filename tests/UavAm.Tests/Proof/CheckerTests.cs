@@ -234,19 +234,23 @@ public class CheckerTests
     [InlineData("""{"transmit_ms": 60, "feedback_delay_ms": 0.2}""", -1e-6)]
     public void A_false_figure_is_refuted(string scenario, double off)
     {
-        var plan = PlanOf(scenario).Document;
-        Assert.StartsWith("average_rate is", Only(plan with { AverageRate = plan.AverageRate * (1 + off) }));
-        Assert.StartsWith("frame_s is", Only(plan with { FrameS = plan.FrameS * (1 + off) }));
-        Assert.EndsWith(
-            $"give {plan.SteppedMeanDbm:g12}.",
-            Only(plan with { SteppedMeanDbm = plan.SteppedMeanDbm + off }));
-        var nearly = plan with
+        var plan = PlanOf(scenario);
+        var meanDbm = plan.Power.SteppedDbm;
+        Assert.StartsWith("average_rate is", Only(Claiming(new("average_rate", plan.AverageRate * (1 + off)))));
+        Assert.StartsWith("frame_s is", Only(Claiming(new("frame_s", plan.FrameS * (1 + off)))));
+        Assert.EndsWith($"give {meanDbm:g12}.", Only(Claiming(new("power.stepped_mean_dbm", meanDbm + off))));
+        var nearly = plan.Document with
         {
-            AverageRate = plan.AverageRate * (1 + off / 200),
-            FrameS = plan.FrameS * (1 - off / 200),
-            SteppedMeanDbm = plan.SteppedMeanDbm + off / 20,
+            Figures =
+            [
+                new("average_rate", plan.AverageRate * (1 + off / 200)),
+                new("frame_s", plan.FrameS * (1 - off / 200)),
+                new("power.stepped_mean_dbm", meanDbm + off / 20),
+            ],
         };
         Assert.Equal(Verdict.Proved, Check(nearly).Verdict);
+
+        PlanDocument Claiming(PlanDocument.Figure figure) => plan.Document with { Figures = [figure] };
 
         static string Only(PlanDocument document) =>
             Check(document) is { Verdict: Verdict.Refuted, Gap: < 1e-4 } report
@@ -260,7 +264,7 @@ public class CheckerTests
         var plan = PlanOf("""{"transmit_ms": 60}""").Document;
         Assert.Equal(
             FindingKind.FalseFigure,
-            Check(plan with { FrameS = 0.001 + plan.Steps[^1].EndS }).Findings.Single().Kind);
+            Check(plan with { Figures = [new("frame_s", 0.001 + plan.Steps[^1].EndS)] }).Findings.Single().Kind);
     }
 
     [Fact]
@@ -270,7 +274,7 @@ public class CheckerTests
                 "steps[0] ends at 0.001 s, which is not after its start.",
                 "power.stepped_mean_dbm is undecided: these steps give no narrow value for it.",
             ],
-            Check(new(Scenario.Paper, [new(0.001, 0.001, 2, 35)]) { SteppedMeanDbm = 35 })
+            Check(new(Scenario.Paper, [new(0.001, 0.001, 2, 35)]) { Figures = [new("power.stepped_mean_dbm", 35)] })
                 .Findings.Select(finding => finding.Message));
 
     [Fact]
@@ -279,9 +283,7 @@ public class CheckerTests
         var report = Check(
             new(Scenario.Paper, [new(0, 0.001, 2, 35), new(0.002, 0.003, 4, 35)])
             {
-                AverageRate = 1.5,
-                FrameS = 0.004,
-                SteppedMeanDbm = 35,
+                Figures = [new("average_rate", 1.5), new("frame_s", 0.004), new("power.stepped_mean_dbm", 35)],
             });
         Assert.Equal(Verdict.Proved, report.Verdict);
         Close(1 - 1.5 / 5.5612118, report.Gap!.Value, 1e-7);

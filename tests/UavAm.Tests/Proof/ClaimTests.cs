@@ -109,7 +109,7 @@ public class ClaimTests
     [Fact]
     public void A_copy_with_other_steps_or_another_scenario_claims_only_what_it_shows()
     {
-        var plan = PlanOf("{}").Document with { AverageRate = null, FrameS = null, SteppedMeanDbm = null };
+        var plan = PlanOf("{}").Document with { Figures = [], Thresholds = null };
         Assert.Equal(plan, plan with { Steps = plan.Steps, Scenario = plan.Scenario });
         Assert.All(
             [plan with { Steps = [plan.Steps[0]] }, plan with { Scenario = ScenarioOf("""{"snr_db": 30}""") }],
@@ -144,7 +144,7 @@ public class ClaimTests
         ];
         Assert.Equal(claimed, report.NotChecked.Order());
 
-        var bare = new PlanDocument(plan.Scenario, plan.Steps) { FrameS = 1 };
+        var bare = new PlanDocument(plan.Scenario, plan.Steps) { Figures = [new("frame_s", 1)] };
         Assert.Equal(["frame_s"], Checker.CheckAgainst(bare, stronger).Right().NotChecked);
     }
 

@@ -34,7 +34,7 @@ public class EnclosureTests
     [Fact]
     public void The_wobble_is_enclosed() => Assert.All(Repository.Special("wobble_loss"), row =>
         {
-            var wobble = new IndependentFading.MeanWobble(
+            var wobble = new Certify.IndependentFading.MeanWobble(
                 new()
                 {
                     CarrierGhz = row.Number("carrier_ghz"),
@@ -152,7 +152,7 @@ public class EnclosureTests
         var fade = Parts.WobbleOf(link.Settings);
         var t = (0.3 + place / 37.0) / link.Settings.WobbleHz;
         var h = 1e-3 / link.Settings.WobbleHz;
-        var most = new IndependentFading.MeanWobble(link.Settings).Curvature(t - h).High;
+        var most = new Certify.IndependentFading.MeanWobble(link.Settings).Curvature(t - h).High;
         Assert.All(Generate.LinearSpaced(40, t, t + 1000 * h), u =>
             Assert.True(
                 2 * fade.Fade(u) - fade.Fade(u - h) - fade.Fade(u + h) <= h * h * most + 1e-11 * fade.Fade(u)));
@@ -175,13 +175,14 @@ public class EnclosureTests
             wobble.MostDecayBend
             + Math.Min(wobble.MostSwing, 1) * wobble.MostBend
             + wobble.MostSlope * wobble.MostSlope;
-        Assert.InRange(new IndependentFading.MeanWobble(wobble.Settings).Curvature(fromS).High / needed, 0.9999, 2.5);
+        var curve = new Certify.IndependentFading.MeanWobble(wobble.Settings);
+        Assert.InRange(curve.Curvature(fromS).High / needed, 0.9999, 2.5);
     }
 
     [Fact]
     public void A_cell_that_is_steep_enough_has_its_top_at_an_end()
     {
-        var wobble = new IndependentFading.MeanWobble(new());
+        var wobble = new Certify.IndependentFading.MeanWobble(new());
         Assert.Equal(wobble.At(0.1001).Loss.High, wobble.Ceiling(wobble.At(0.1), wobble.At(0.1001)));
     }
 

@@ -154,10 +154,10 @@ public class RuleTests
         var plan = new PlanDocument(scenario, [new(0.002, 0.007, 2, 35), new(0.007, 0.012, 2, 35)]);
         PlanDocument[] claims =
         [
-            plan with { AverageRate = 2 * 10 / 15.0 * (1 + share) },
-            plan with { FrameS = 0.015 * (1 + share) },
-            plan with { Further = new() { TransmitTimeS = 0.01 * (1 + share) } },
-            plan with { Further = new() { Gain = 25 * (1 + share) } },
+            plan with { Figures = [new("average_rate", 2 * 10 / 15.0 * (1 + share))] },
+            plan with { Figures = [new("frame_s", 0.015 * (1 + share))] },
+            plan with { Figures = [new("transmit_time_s", 0.01 * (1 + share))] },
+            plan with { Figures = [new("channel_gain", 25 * (1 + share))] },
         ];
         Assert.All(claims, claim => Assert.Equal(verdict, Checker.Check(claim).Right().Verdict));
     }
@@ -167,8 +167,10 @@ public class RuleTests
     [InlineData(0, "rate 1 fails there.")]
     public void Both_ends_of_the_range_of_a_threshold_are_judged_by_the_bound(double correlation, string objection)
     {
-        var claims = new FurtherClaims { Thresholds = [new(1, correlation, 0)] };
-        var plan = new PlanDocument(ScenarioOf("""{"rates": [1]}"""), [new(0, 0.001, 1, 35)]) { Further = claims };
+        var plan = new PlanDocument(ScenarioOf("""{"rates": [1]}"""), [new(0, 0.001, 1, 35)])
+        {
+            Thresholds = [new(1, correlation, 0, Mode: null, CodeRate: null)],
+        };
         Assert.EndsWith(objection, Checker.Check(plan).Right().Findings[0].Message);
     }
 

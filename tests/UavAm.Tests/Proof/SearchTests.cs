@@ -54,14 +54,14 @@ public class SearchTests
     [Fact]
     public void In_its_first_half_cycle_the_wobble_is_worst_at_the_end()
     {
-        var wobble = new IndependentFading.MeanWobble(new() { WobbleHz = 100, WobbleDriftMm = 1 });
+        var wobble = new Certify.IndependentFading.MeanWobble(new() { WobbleHz = 100, WobbleDriftMm = 1 });
         Assert.Equal(wobble.At(0.0049).Loss.High, wobble.Ceiling(wobble.At(0.0048), wobble.At(0.0049)));
     }
 
     [Fact]
     public void Around_a_peak_the_ceiling_is_the_chord_and_an_eighth_of_curvature_times_width_squared()
     {
-        var wobble = new IndependentFading.MeanWobble(new() { WobbleHz = 100, WobbleDriftMm = 1 });
+        var wobble = new Certify.IndependentFading.MeanWobble(new() { WobbleHz = 100, WobbleDriftMm = 1 });
         var start = wobble.At(0.00514);
         var end = wobble.At(0.00534);
         var fade = Math.Max(start.Fade, end.Fade) + wobble.Curvature(start.AgeS).High * 0.0002 * 0.0002 / 8;

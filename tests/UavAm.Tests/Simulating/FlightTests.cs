@@ -38,8 +38,9 @@ public class FlightTests
     public void Under_the_papers_model_each_step_ends_at_its_bound(string json, bool importance)
     {
         var plan = PlanOf(json);
+        var symbols = importance ? 200_000 : 2_000_000;
         var flown = Flight
-            .UnderPaperModel(plan.Document, new() { MaxSymbols = importance ? 200_000 : 2_000_000 }, importance)
+            .Under(plan.Document, Ageing.Independent, new() { MaxSymbols = symbols }, importance)
             .Right();
         Assert.Equal(plan.Steps, flown.Select(each => each.Step));
         Assert.All(flown, each => Close(plan.Scenario.Settings.BepThreshold, each.UnionBound, 1e-6));
@@ -50,9 +51,9 @@ public class FlightTests
     public void Erratum_10_a_common_phase_misses_the_threshold_unless_it_is_tracked()
     {
         var plan = PlanOf("{}").Document;
-        Assert.All(Flight.UnderCommonPhase(plan, new() { MaxSymbols = 20_000 }).Right(), each =>
+        Assert.All(Flight.Under(plan, Ageing.CommonPhase, new() { MaxSymbols = 20_000 }).Right(), each =>
             Assert.InRange(each.Simulated.Low, 1e-3, 0.1));
-        Assert.All(Flight.UnderTrackedCommonPhase(plan, 6, new()).Right(), each =>
+        Assert.All(Flight.Tracked(plan, 6, new()).Right(), each =>
             Assert.InRange(each.Simulated.Ber, 0, 1e-5));
     }
 
@@ -71,9 +72,9 @@ public class FlightTests
             .Exact!.Value;
         Points.Agrees(
             exact,
-            Flight.UnderCommonPhase(plan, new() { MaxSymbols = 300_000 }).Right().Single().Simulated);
+            Flight.Under(plan, Ageing.CommonPhase, new() { MaxSymbols = 300_000 }).Right().Single().Simulated);
         Assert.InRange(
-            Flight.UnderTrackedCommonPhase(plan, 8, new()).Right().Single().Simulated.Ber / exact,
+            Flight.Tracked(plan, 8, new()).Right().Single().Simulated.Ber / exact,
             0.95,
             1.15);
     }
@@ -83,11 +84,13 @@ public class FlightTests
     {
         Assert.Equal(
             ["acf"],
-            Flight.UnderCommonPhase(PlanOf("""{"acf": "clarke", "doppler_hz": 20}""").Document, new()).BadFields());
+            Flight
+                .Under(PlanOf("""{"acf": "clarke", "doppler_hz": 20}""").Document, Ageing.CommonPhase, new())
+                .BadFields());
         Assert.Equal(
             ["steps[0].power_dbm", "steps[0].rate", "steps[1].start_s"],
             Flight
-                .UnderPaperModel(new(Scenario.Paper, [new(0, 0.002, 13, 900), new(0.001, 0.003, 2, 35)]), new())
+                .Under(new(Scenario.Paper, [new(0, 0.002, 13, 900), new(0.001, 0.003, 2, 35)]), default, new())
                 .BadFields());
     }
 }

@@ -134,6 +134,6 @@ public class LaneKernelTests
     {
         var plan = FlownPlan.Of(PlanOf($"{{{Loose}, {keys}}}").Document).Right();
         DriftProcess? drift = plan.Acf.Envelope.Curve is DriftCurve curve ? new(curve) : null;
-        return (drift, new(Wobble.Of(plan.Document.Scenario.Settings)), Legs.Of(plan));
+        return (drift, new(Wobble.Of(plan.Document.Scenario.Settings)), Leg.AllOf(plan));
     }
 }

@@ -83,8 +83,8 @@ public class RunTests
             options => Run(options with { MaxErrors = 9000 }),
             options => Simulator.Run(cross, Detector.MaximumLikelihood, options).Right(),
             options => Simulator.RunImportance(cross, options).Right(),
-            options => Flight.UnderCommonPhase(plan, options with { MaxSymbols = 5000 }).Right()[^1].Simulated,
-            options => Flight.UnderTrackedCommonPhase(loose, frames: 50, options).Right()[^1].Simulated,
+            options => Flight.Under(plan, Ageing.CommonPhase, options with { MaxSymbols = 5000 }).Right()[^1].Simulated,
+            options => Flight.Tracked(loose, frames: 50, options).Right()[^1].Simulated,
         ];
         Assert.All(runs, run =>
         {
@@ -111,10 +111,7 @@ public class RunTests
         {
             var dice = new Dice(1, 0);
             var tallies = new Tally[1];
-            kernel.Run(ref dice, 100, tallies);
-            var before = GC.GetAllocatedBytesForCurrentThread();
-            kernel.Run(ref dice, 10_000, tallies);
-            Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+            AllocatesNothing(() => kernel.Run(ref dice, 10_000, tallies));
         });
     }
 

@@ -18,6 +18,18 @@ internal static class Expect
             Math.Abs(actual - expected) <= relative * Math.Abs(expected),
             $"{actual:R} is not within {relative} of {expected:R}");
 
+    /// <summary>A first run may fill caches, and a collection on another thread may charge this one a buffer.</summary>
+    public static void AllocatesNothing(Action run)
+    {
+        var allocated = Enumerable.Range(0, 3).Select(_ =>
+        {
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            run();
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        });
+        Assert.Contains(0, allocated);
+    }
+
     public static Scenario ScenarioOf(string json) => ScenarioJson.Read(json).Right();
 
     public static Plan PlanOf(string json) => Planner.Plan(ScenarioOf(json)).Right();

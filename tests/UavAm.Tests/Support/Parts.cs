@@ -3,11 +3,18 @@ namespace UavAm.Tests;
 /// <summary>The planner's parts, made alone.</summary>
 internal static class Parts
 {
-    public static BitErrorBound BoundOf(Constellation points, double threshold) =>
-        new(new Mode(0, points.Bits, points.Bits), points, threshold);
+    public static Radio PapersRadio { get; } = LinkBudget.Of(Scenario.Paper).Right().Problem.Radio;
 
-    public static BitErrorBound BoundOf(Modulation modulation, int bits, double threshold) =>
+    /// <summary>A clock with no slots.</summary>
+    public static Timing FreeTiming { get; } = Timing.Of(new());
+
+    public static UnionSolver BoundOf(Constellation points, double threshold) => new(new Mode(points), threshold);
+
+    public static UnionSolver BoundOf(Modulation modulation, int bits, double threshold) =>
         BoundOf(Constellations.Of(modulation, bits).Right(), threshold);
 
-    public static WobbleCurve WobbleOf(ScenarioSettings settings) => new(Wobble.Of(settings));
+    public static RateTable TableOf(Constellation points, double threshold) =>
+        new(new Mode(points), threshold, new(Autocorrelation.Of(Scenario.Paper).Right().Envelope, FreeTiming));
+
+    public static MeanWobbleCurve WobbleOf(ScenarioSettings settings) => new(Wobble.Of(settings));
 }

@@ -5,18 +5,20 @@ using UavAm.Testing;
 
 namespace UavAm.Tests;
 
-/// <summary>The scenarios of UavAm.Testing, as these tests take them.</summary>
+/// <summary>The uncoded scenarios of UavAm.Testing under the paper's ageing.</summary>
 public static class RandomLinks
 {
     /// <summary>Every mutant costs a test run, so mutation leaves out the costly rates.</summary>
     internal static int MostRate => IsMutating ? 6 : 12;
 
     internal static Arbitrary<Scenario> BuiltIn =>
-        Generators.ScenariosOf(MostRate, Modulation.Qam, Modulation.Psk, Modulation.CrossQam);
+        Generators.ScenariosUnder(Ageing.Independent, MostRate, Modulation.Qam, Modulation.Psk, Modulation.CrossQam);
 
-    internal static Arbitrary<Scenario> Custom => Generators.ScenariosOf(MostRate, Modulation.Custom);
+    internal static Arbitrary<Scenario> Custom =>
+        Generators.ScenariosUnder(Ageing.Independent, MostRate, Modulation.Custom);
 
-    internal static Arbitrary<Scenario> Any => Generators.ScenariosOf(MostRate, Enum.GetValues<Modulation>());
+    internal static Arbitrary<Scenario> Any =>
+        Generators.ScenariosUnder(Ageing.Independent, MostRate, Enum.GetValues<Modulation>());
 
     private static bool IsMutating => Environment.GetEnvironmentVariable("UAVAM_MUTATING") == "true";
 

@@ -37,7 +37,7 @@ internal sealed class LaneTrackedKernel<TF, TW, TPhase>(TPhase phase, Tracker tr
 
     /// <summary>Each frame's bit errors in the last tenth of one step.</summary>
     private static long[] Fly(
-        TrackedLeg leg,
+        Tracker.TrackedLeg leg,
         LaneLink<TF, TW> link,
         Span<TPhase> processes,
         LaneLoops<TF, TW> loops,

@@ -1,0 +1,47 @@
+using System.Diagnostics;
+
+namespace UavAm.Functional;
+
+/// <summary>
+/// How the estimate goes stale. A model measures that by a loss, which runs from 0 for a fresh estimate to 1. It gives
+/// the stages that loss against age, and for each mode a bound that rises with it.
+/// </summary>
+internal abstract record AgeingModel(Scenario Scenario)
+{
+    /// <summary>The share of a limit that its solvers may leave unused.</summary>
+    public abstract double Accuracy { get; }
+
+    protected ScenarioSettings Settings => Scenario.Settings;
+
+    /// <summary>The one place where the planner chooses its model.</summary>
+    public static AgeingModel Of(Scenario scenario) => scenario.Settings.Ageing switch
+    {
+        Ageing.Independent => new IndependentFading(scenario),
+        Ageing.CommonPhase => new CommonPhase(scenario),
+        _ => throw new UnreachableException(),
+    };
+
+    public abstract IAcfCurve Curve();
+
+    public abstract Correlation CorrelationOf(double loss);
+
+    public abstract double LossOf(Correlation correlation);
+
+    /// <summary>An uncoded mode fails by its bit errors, and a coded one by its outage.</summary>
+    public ModeSolver SolverOf(Mode mode) => mode.MinSinr is { } minSinr ? Outage(mode, minSinr) : BitErrors(mode);
+
+    /// <summary>A loss past which no mode holds, at any power.</summary>
+    public double HopelessLoss() => Scenario.IsCoded
+        ? HopelessLoss(minSinr: Decibels.ToRatio(Scenario.ModeTable.Min(mode => mode.MinSinrDb)))
+        : HopelessUncodedLoss();
+
+    protected abstract ModeSolver BitErrors(Mode mode);
+
+    protected abstract ModeSolver Outage(Mode mode, double minSinr);
+
+    /// <summary>From this loss on, the bound of any constellation is above 0.1, the loosest threshold.</summary>
+    protected abstract double HopelessUncodedLoss();
+
+    /// <summary>The loss that a coded mode tolerates with no noise and no error in the estimate.</summary>
+    protected abstract double HopelessLoss(double minSinr);
+}

@@ -1,0 +1,31 @@
+using System.Diagnostics;
+
+namespace UavAm.Functional;
+
+/// <summary>
+/// All antennas turn by one phase θ ~ N(0, σ²), which the receiver does not track (docs/mathematics.md §10).
+/// </summary>
+internal sealed record CommonPhase(Scenario Scenario) : AgeingModel(Scenario)
+{
+    public override double Accuracy => 0.05;
+
+    public override IAcfCurve Curve() => Settings.Acf switch
+    {
+        AcfKind.Wobble => new WorstWobbleCurve(Wobble.Of(Settings)),
+        AcfKind.Drift => DriftCurve.Of(Settings, PhaseBand.LossOf),
+        _ => throw new UnreachableException(),
+    };
+
+    public override Correlation CorrelationOf(double loss) => Correlation.FromVariance(PhaseBand.VarianceOf(loss));
+
+    public override double LossOf(Correlation correlation) => PhaseBand.LossOf(correlation.Variance);
+
+    protected override ModeSolver BitErrors(Mode mode) => new PhaseSolver(mode, Settings.BepThreshold);
+
+    protected override ModeSolver Outage(Mode mode, double minSinr) => new PhaseOutage(mode, minSinr, Settings.Outage);
+
+    protected override double HopelessUncodedLoss() => PhaseBand.LossOf(PhaseProfile.HopelessVariance);
+
+    protected override double HopelessLoss(double minSinr) =>
+        PhaseBand.LossOf(1 / minSinr / Math.Pow(Special.InverseQ(Settings.Outage / 2), 2));
+}

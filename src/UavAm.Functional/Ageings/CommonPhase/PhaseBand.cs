@@ -1,0 +1,30 @@
+namespace UavAm.Functional;
+
+/// <summary>How the planner keeps to the band from 0.95 of a limit to the limit (docs/mathematics.md §11).</summary>
+internal static class PhaseBand
+{
+    /// <summary>The middle of the band. The checker needs room on both sides to enclose its integral.</summary>
+    public const double Aim = 0.974;
+
+    // What a straight line may be off by before it is halved a last time, as a share of the bound.
+    private const double LineTolerance = 0.012;
+
+    /// <summary>The share of the noise and of σ² that moves a bound by no more than that.</summary>
+    public static double Leeway(double limit) => LineTolerance / (1 - Math.Log(limit));
+
+    /// <summary>
+    /// The loss at which a step ends, from its tolerable σ². At maximum power a mode ends a little before it must.
+    /// Every level with nearly all that power can give then lasts to that end, and the staircase stops at the lowest.
+    /// </summary>
+    public static double Ending(double variance, double? mostLoss, double leeway) =>
+        mostLoss is { } most ? Math.Min(LossOf(variance), most) : LossOf((1 - leeway / 3) * variance);
+
+    /// <summary>
+    /// Under a common phase the stages carry σ²/(1 + σ²) as their loss. A sturdy mode tolerates a σ² in the thousands,
+    /// and 1 − C² rounds to 1 from 37 on.
+    /// </summary>
+    public static double LossOf(double variance) => variance / (1 + variance);
+
+    /// <summary>The inverse. A loss of 1 stands for a σ² that nothing tolerates.</summary>
+    public static double VarianceOf(double loss) => Math.Min(loss / (1 - loss), 1e12);
+}

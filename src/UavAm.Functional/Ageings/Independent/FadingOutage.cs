@@ -1,0 +1,56 @@
+namespace UavAm.Functional;
+
+/// <summary>
+/// The outage under (3), exp(−(a/T − 1)/b). The mode holds while a/T − 1 ≥ Λb, with Λ = −ln(outage). That is a straight
+/// line in the loss and in 1/γ, so nothing is searched for.
+/// </summary>
+internal sealed class FadingOutage(Mode mode, double minSinr, double outage) : ModeSolver(mode)
+{
+    // These leave the checker room for its rounding: in the outage, in T, and in a loss near 1.
+    private const double Margin = 3e-8;
+    private const double SinrMargin = 1e-12;
+    private const double LossMargin = 4e-15;
+
+    // Power is of no use once all the rest would lower the outage by less than this share.
+    private const double LeastWorth = 1e-8;
+
+    private readonly double lambda = -Math.Log(outage * (1 - Margin));
+    private readonly double overSinr = 1 / (minSinr * (1 + SinrMargin));
+
+    public override double Bound(Radio radio, double loss)
+    {
+        var reception = radio.At(loss);
+        var spare = reception.Signal / minSinr - 1;
+        return spare > 0 ? Math.Exp(-spare / reception.Smear) : 1;
+    }
+
+    /// <summary>The noise adds γ/b to the outage's logarithm, where b/γ is at its greatest with no noise.</summary>
+    public override Radio Useful(Radio radio, double loss)
+    {
+        var known = radio.Gain * overSinr;
+        var usefulSnr = (known + lambda * (1 - radio.EstimationError)) / (known * LeastWorth);
+        return radio.Snr > usefulSnr ? radio with { Snr = usefulSnr } : radio;
+    }
+
+    public override double? LeastFreshSnr(Radio radio) =>
+        Room(radio, loss: 0) > 1 / radio.Snr ? 1 / Room(radio, loss: 0) : null;
+
+    public override Func<double, double> LeastSnrs(Radio radio, double thresholdLoss)
+    {
+        var leastRoom = 1 / Useful(radio, thresholdLoss).Snr;
+        return loss => 1 / Math.Max(Room(radio, loss), leastRoom);
+    }
+
+    public override ModeSolver Tabulated(double estimationError, AgeTable ages) => this;
+
+    public override double? TolerableLoss(Radio radio, double? mostLoss = null)
+    {
+        var spare = Room(radio, loss: 0) - 1 / radio.Snr;
+        var perLoss = radio.Gain * overSinr + lambda * (1 - radio.EstimationError);
+        return spare > 0 ? Math.Min((1 - LossMargin) * spare / perLoss, mostLoss ?? 1) : null;
+    }
+
+    /// <summary>The most 1/γ at which the mode holds: (a/T − Λb)/γ.</summary>
+    private double Room(Radio radio, double loss) =>
+        radio.Gain * (1 - loss) * overSinr - lambda * radio.UnknownShare(loss);
+}

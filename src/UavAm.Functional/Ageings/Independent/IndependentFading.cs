@@ -1,0 +1,36 @@
+using System.Diagnostics;
+
+namespace UavAm.Functional;
+
+/// <summary>The paper's model (3), in which each antenna fades on its own. Its loss is 1 − C².</summary>
+internal sealed record IndependentFading(Scenario Scenario) : AgeingModel(Scenario)
+{
+    public override double Accuracy => 1e-6;
+
+    public override IAcfCurve Curve() => Settings.Acf switch
+    {
+        AcfKind.Wobble => new MeanWobbleCurve(Wobble.Of(Settings)),
+        AcfKind.Clarke => new ClarkeCurve(Settings.DopplerHz.GetValueOrDefault()),
+        AcfKind.Table => new TableCurve(Settings.AcfTable),
+        AcfKind.Drift => DriftCurve.Of(Settings, Special.OneMinusExp), // C² = exp(−σ²)
+        AcfKind.Custom => new CustomCurve(Settings.CustomAcf!),
+        _ => throw new UnreachableException(),
+    };
+
+    public override Correlation CorrelationOf(double loss) => Correlation.FromLoss(loss);
+
+    public override double LossOf(Correlation correlation) => correlation.Loss;
+
+    protected override ModeSolver BitErrors(Mode mode) => new UnionSolver(mode, Settings.BepThreshold);
+
+    protected override ModeSolver Outage(Mode mode, double minSinr) => new FadingOutage(mode, minSinr, Settings.Outage);
+
+    /// <summary>Where 1 − C² = 4‖h‖²C².</summary>
+    protected override double HopelessUncodedLoss() => 4 * Scenario.ChannelGain / (1 + 4 * Scenario.ChannelGain);
+
+    protected override double HopelessLoss(double minSinr)
+    {
+        var known = Scenario.ChannelGain * (1 / minSinr);
+        return known / (known - Math.Log(Settings.Outage));
+    }
+}

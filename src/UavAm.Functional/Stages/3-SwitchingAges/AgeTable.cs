@@ -1,0 +1,82 @@
+namespace UavAm.Functional;
+
+/// <summary>
+/// The autocorrelation's inverse, tabulated from its reference solver against the odds, loss/(1 − loss).
+/// The odds' exponent and top four bits are the cell, so a look-up needs no logarithm.
+/// </summary>
+internal sealed class AgeTable
+{
+    /// <summary>The share by which a look-up lowers the odds. It covers the tolerance four times.</summary>
+    public const double Slack = 4e-7;
+
+    /// <summary>All the tables' slack together costs less than this share of ‖h‖², or of the odds.</summary>
+    public const double WholeSlack = 1.5 * (BoundaryFit.Slack + Slack);
+
+    private const double Tolerance = 1e-7;
+
+    // A cubic's rounding may move an age by this share, and on a steep curve that matters.
+    private const double AgeRounding = 2e-15;
+
+    private const int BitsInCell = 48;
+    private const long CellSize = 1L << BitsInCell;
+
+    private static readonly long FirstCell = BitConverter.DoubleToInt64Bits(Math.ScaleB(1, -24)) >> BitsInCell;
+    private static readonly long EndCell = BitConverter.DoubleToInt64Bits(Math.ScaleB(1, 12)) >> BitsInCell;
+
+    private readonly Envelope envelope;
+    private readonly Timing timing;
+    private readonly Cubic?[] cells;
+
+    public AgeTable(Envelope envelope, Timing timing)
+    {
+        var count = envelope.Curve.IsSmoothBetweenPeaks ? (int)(EndCell - FirstCell) : 0;
+        this.envelope = envelope;
+        this.timing = timing;
+        cells = [.. Enumerable.Range(0, count).Select(cell => Fit(envelope, FirstCell + cell))];
+    }
+
+    public bool HasSlots => timing.SlotUs is not null;
+
+    /// <summary>None if a slot's boundary lies within the slack, which could then cost that whole slot.</summary>
+    public double? CrossingS(double loss) =>
+        HasSlots && HasBoundaryBetween(loss, loss * (1 + WholeSlack * (1 - loss))) ? null : LookUp(loss);
+
+    public bool HasBoundaryBetween(double loss, double moreLoss) => timing.RoundDown(LookUp(moreLoss)) > LookUp(loss);
+
+    /// <summary>Whether the odds at an age are those of a loss, within the tolerance.</summary>
+    public static bool IsAccurate(Envelope envelope, double ageS, double loss) =>
+        ageS > 0 && Math.Abs(envelope.WorstLoss(ageS * (1 + AgeRounding)) - loss) <= Tolerance * loss * (1 - loss);
+
+    /// <summary>The cell's cubic, or none if the cell is left to the solver.</summary>
+    private static Cubic? Fit(Envelope envelope, long cell)
+    {
+        var leastOdds = BitConverter.Int64BitsToDouble(cell << BitsInCell);
+        var mostOdds = BitConverter.Int64BitsToDouble((cell + 1) << BitsInCell);
+
+        // The inverse leaps or bends at a knot, and stands still past the horizon.
+        var hasKnot = envelope.KnotAfter(LossAt(-0.01)) != envelope.KnotAfter(LossAt(1.01));
+        if (hasKnot || envelope.FirstCrossingS(LossAt(0)) == envelope.HorizonS)
+        {
+            return null;
+        }
+
+        var cubic = Cubic.Through(place => envelope.FirstCrossingS(LossAt(place)));
+        return Cubic.ErrorPeaks.All(place => IsAccurate(envelope, cubic.At(place), LossAt(place))) ? cubic : null;
+
+        double LossAt(double place) => 1 / (1 + 1 / double.Lerp(leastOdds, mostOdds, place));
+    }
+
+    private double LookUp(double loss)
+    {
+        var odds = (1 - Slack) * loss / (1 - loss);
+        var bits = BitConverter.DoubleToInt64Bits(odds);
+        var index = (bits >> BitsInCell) - FirstCell;
+        if (index < 0 || index >= cells.Length || cells[index] is not { } cell)
+        {
+            return envelope.FirstCrossingS(loss);
+        }
+
+        var placeInCell = (bits & (CellSize - 1)) * (1.0 / CellSize);
+        return cell.At(placeInCell);
+    }
+}

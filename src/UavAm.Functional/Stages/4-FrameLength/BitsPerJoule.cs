@@ -1,0 +1,103 @@
+namespace UavAm.Functional;
+
+/// <summary>
+/// The most bits for each joule, by Dinkelbach's method (docs/mathematics.md §13). A joule gets a price in bits, the
+/// frame with the most profit is found, and its own bits per joule are the next price.
+/// </summary>
+/// <param name="MostDrawnW">What the amplifier draws at maximum power.</param>
+/// <param name="CircuitW">What is drawn all the time.</param>
+internal sealed record BitsPerJoule(double MostDrawnW, double CircuitW) : IObjective
+{
+    // A frame counts as better only if it is so by more than rounding.
+    private const double Rounding = 1e-14;
+
+    public static BitsPerJoule Of(ScenarioSettings settings) =>
+        new(EnergyUse.Watts(settings.MaxPowerDbm) / settings.AmplifierEfficiency, settings.CircuitPowerW);
+
+    /// <summary>A mode may come again, once another's power has had to rise.</summary>
+    public int UsualSpans(int modes) => 256;
+
+    public FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, in Outlook outlook, Span<RateSpan> spans)
+    {
+        var timing = outlook.Problem.Timing;
+        var market = new Market(outlook, Known: outlook.Envelope.Table is null ? [] : null);
+        Span<Offer> first = stackalloc Offer[rising.Length];
+        Span<Offer> offers = stackalloc Offer[rising.Length];
+        Span<double> profits = stackalloc double[rising.Length];
+        for (var i = 0; i < rising.Length; i++)
+        {
+            first[i] = market.First(rising[i].Whole);
+        }
+
+        // Each price is that of a frame, and is higher than the last. There are finitely many frames.
+        var price = 0.0;
+        var bestPrice = 0.0;
+        var bestEndS = timing.StartS;
+        while (true)
+        {
+            first.CopyTo(offers);
+            var auction = new Auction(offers, profits, market, price * MostDrawnW);
+            var (worth, endS) = BestCut(auction, price, outlook.Problem);
+            if (!(worth > price * (1 + Rounding)))
+            {
+                break;
+            }
+
+            bestPrice = price;
+            bestEndS = endS;
+            price = worth;
+        }
+
+        return Written(new Auction(first, profits, market, bestPrice * MostDrawnW), bestEndS, timing, spans);
+    }
+
+    private static FrameCut Written(scoped Auction auction, double lastS, Timing timing, Span<RateSpan> spans)
+    {
+        var count = 0;
+        var area = 0.0;
+        var last = default(RateSpan);
+        while (auction.AgeS < lastS && auction.Next() is var (span, _))
+        {
+            var continues = count > 0 && span.Mode == last.Mode;
+            last = continues ? last with { EndS = span.EndS } : span;
+            count += continues ? 0 : 1;
+            area += span.Area;
+            if (count <= spans.Length)
+            {
+                spans[count - 1] = last;
+            }
+        }
+
+        return FrameCut.Of(count, area, timing.FixedEndS ?? lastS, timing);
+    }
+
+    /// <summary>The bits per joule and the end of the best start of the steps that are sold at one price.</summary>
+    private (double Worth, double EndS) BestCut(Auction auction, double price, Problem problem)
+    {
+        var timing = problem.Timing;
+        var best = (Worth: 0.0, EndS: timing.StartS);
+        var bits = 0.0;
+        var amplifierJ = MostDrawnW * timing.EstimationS;
+
+        // In a fixed frame the circuits run whether or not a step is sent.
+        var avoidableW = timing.FixedEndS is null ? CircuitW : 0;
+        while (auction.Next() is var (span, level))
+        {
+            // A step's profit only falls with age, so after one loss no later cut is better. Once a cut has beaten
+            // the price there is another round in any case, so a loss at that cut's worth ends this one.
+            var amplifierW = MostDrawnW * problem.Levels.Ratio(level);
+            if (span.Throughput < Math.Max(price, best.Worth) * (amplifierW + avoidableW))
+            {
+                break;
+            }
+
+            bits += span.Area;
+            amplifierJ += amplifierW * (span.EndS - span.StartS);
+            var frameS = timing.EstimationS + (timing.FixedEndS ?? span.EndS);
+            var worth = bits / (amplifierJ + CircuitW * frameS);
+            best = worth > best.Worth * (1 + Rounding) ? (worth, span.EndS) : best;
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,14 @@
+namespace UavAm.Functional;
+
+/// <summary>Which frame is best.</summary>
+internal interface IObjective
+{
+    /// <summary>How many spans a frame of so many modes nearly always fits in.</summary>
+    int UsualSpans(int modes);
+
+    /// <summary>
+    /// The best frame, with its R(t) in the caller's memory. If it counts more spans than fit there, they are not
+    /// all written.
+    /// </summary>
+    FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, in Outlook outlook, Span<RateSpan> spans);
+}

@@ -1,0 +1,47 @@
+namespace UavAm.Simulation;
+
+/// <summary>Each antenna fades on its own, by (3). The steps then have nothing in common.</summary>
+internal sealed class IndependentFading : ChannelModel
+{
+    /// <summary>(9) expects the points to have shrunk by C.</summary>
+    public override double Expected(Correlation correlation) => Math.Max(correlation.Value, 1e-12);
+
+    public override Either<PlanError, ValueList<FlownStep>> BitErrors(
+        FlownPlan plan, RunOptions options, bool importance)
+    {
+        List<FlownStep> flown = [];
+        foreach (var (index, leg) in Leg.AllOf(plan).Index())
+        {
+            var own = options with { Seed = (long)Dice.Mix((ulong)options.Seed) + index };
+            var run = importance
+                ? Simulator.RunImportance(leg.Planned, own)
+                : Simulator.Run(leg.Planned, Detector.SubOptimum, own);
+            flown.Add(leg.Flown((BerEstimate)run));
+            if (options.Cancellation.IsCancellationRequested)
+            {
+                break;
+            }
+        }
+
+        return ValueList.Create<FlownStep>([.. flown]);
+    }
+
+    public override Either<PlanError, ValueList<FlownStep>> Outages(FlownPlan plan, RunOptions options) =>
+        new OutageKernel<NoPhase>(plan, default, fadingAt: ageS => plan.Acf.WorstAt(ageS).Loss).Fly(options);
+
+    /// <summary>The receiver of (3) tracks what the antennas' phases have in common.</summary>
+    private readonly struct NoPhase : IPhaseProcess
+    {
+        public double Phase => 0;
+
+        public void Start(ref Dice dice)
+        {
+        }
+
+        public void AdvanceTo(double laterS, ref Dice dice)
+        {
+        }
+
+        public double StepsIn(double seconds) => 0;
+    }
+}
