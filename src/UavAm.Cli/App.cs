@@ -13,7 +13,7 @@ internal static class App
     public static int Run(string[] args, Terminal terminal)
     {
         var root = new RootCommand(Description);
-        foreach (var command in CommandsFor(args, terminal))
+        foreach (var command in Commands(terminal))
         {
             root.Subcommands.Add(command);
         }
@@ -65,28 +65,21 @@ internal static class App
         return command;
     }
 
-    /// <summary>Only the command that is named, if one is, since building them all slows the start.</summary>
-    public static IEnumerable<Command> CommandsFor(string[] args, Terminal terminal)
-    {
-        OrderedDictionary<string, Func<Command>> all = new()
-        {
-            ["plan"] = () => new PlanCommand(terminal).Create(),
-            ["constellation"] = () => new ConstellationCommand(terminal).Create(),
-            ["modes"] = () => new ModesCommand(terminal).Create(),
-            ["feedback"] = () => new FeedbackCommand(terminal).Create(),
-            ["check"] = () => new CheckCommand(terminal).Create(),
-            ["ber"] = () => new BerCommand(terminal).Create(),
-            ["simulate"] = () => new SimulateCommand(terminal).Create(),
-            ["fit"] = () => new FitCommand(terminal).Create(),
-            ["replay"] = () => new ReplayCommand(terminal).Create(),
-            ["sweep"] = () => new SweepCommand(terminal).Create(),
-            ["batch"] = () => new BatchCommand(terminal).Create(),
-            ["paper"] = () => new PaperCommand(terminal).Create(),
-        };
-        return args is [var name, ..] && all.TryGetValue(name, out var named)
-            ? [named()]
-            : all.Values.Select(create => create());
-    }
+    public static Command[] Commands(Terminal terminal) =>
+    [
+        new PlanCommand(terminal).Create(),
+        new ConstellationCommand(terminal).Create(),
+        new ModesCommand(terminal).Create(),
+        new FeedbackCommand(terminal).Create(),
+        new CheckCommand(terminal).Create(),
+        new BerCommand(terminal).Create(),
+        new SimulateCommand(terminal).Create(),
+        new FitCommand(terminal).Create(),
+        new ReplayCommand(terminal).Create(),
+        new SweepCommand(terminal).Create(),
+        new BatchCommand(terminal).Create(),
+        new PaperCommand(terminal).Create(),
+    ];
 
     private static int Invoke(ParseResult parsed, Terminal terminal)
     {

@@ -2,10 +2,12 @@ using System.Text;
 using UavAm.Cli;
 
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-var lines = new WholeLineStream(StandardStreams.Output());
+var input = DescriptorStream.Open(0, "standard input", Console.OpenStandardInput);
+var lines = new WholeLineStream(DescriptorStream.Open(1, "standard output", Console.OpenStandardOutput));
+var messages = DescriptorStream.Open(2, "standard error", Console.OpenStandardError);
 var output = new StreamWriter(lines, utf8, bufferSize: 1 << 16) { NewLine = "\n" };
-var error = new StreamWriter(StandardStreams.Error(), utf8) { AutoFlush = true, NewLine = "\n" };
-var terminal = new Terminal(new Files(StandardStreams.Input(), StandardStreams.InputPath), output, error)
+var error = new StreamWriter(messages, utf8) { AutoFlush = true, NewLine = "\n" };
+var terminal = new Terminal(new Files(input, OperatingSystem.IsLinux() ? "/proc/self/fd/0" : null), output, error)
 {
     ShowsProgress = !Console.IsErrorRedirected,
 };

@@ -24,11 +24,8 @@ public static class AcfFile
         Func<T, string, double?, IEnumerable<FieldError>> faultsOf) =>
         OpenFile.Read(file, open =>
         {
-            var parsed = ParsedFile.Of(open, wantsChannel: false);
-            return AgeTable.Of(parsed.Numbers.AsSheet(), quantity).Bind(table =>
-            {
-                var report = parsed.Report() with { Columns = table.Columns, Unit = table.Unit };
-                return table.As(make, faultsOf).Map(rows => new Reading<ValueList<T>>(rows, report));
-            });
+            var (rows, report) = AgeTable.Read(ParsedFile.Of(open, wantsChannel: false), quantity);
+            var faults = rows.SelectMany((row, i) => faultsOf(make(row), row.Place, i > 0 ? rows[i - 1].AgeMs : null));
+            return InvalidInput.Or(faults.Take(1), () => new Reading<ValueList<T>>([.. rows.Select(make)], report));
         });
 }

@@ -18,16 +18,16 @@ public sealed class ChannelBatch : IDisposable
 
     private IEnumerable<Either<PlanError, Complex[]>> estimates;
     private double scale = 1;
-    private PowerTally tally = PowerTally.None;
+    private PowerTally tally;
     private PlanError? fatal;
     private bool isSpent;
 
-    private ChannelBatch(OpenFile file, ParsedFile parsed, EstimateRows rows, ChannelOptions options)
+    private ChannelBatch(OpenFile file, ChannelOptions options)
     {
         this.file = file;
-        this.parsed = parsed;
-        this.rows = rows;
         this.options = options;
+        parsed = ParsedFile.Of(file, wantsChannel: true);
+        rows = ManyEstimates.RowsOf(parsed.Numbers, options.Antennas);
         estimates = InOrder.Map(UpToFault(), InOrder.PieceOfEstimates(Antennas), options.Threads, read => read());
     }
 
@@ -47,7 +47,7 @@ public sealed class ChannelBatch : IDisposable
     {
         if (isSpent)
         {
-            yield return Refusal.Of(file.Name, "already read or closed", "opened again");
+            yield return InvalidInput.Of(new(file.Name, "already read or closed", "opened again"));
             yield break;
         }
 
@@ -73,38 +73,22 @@ public sealed class ChannelBatch : IDisposable
             file.MakeSeekable();
         }
 
-        // With the scale settled, only the shape is left to judge, and the first rows show that.
-        if (!file.CanRewind || options.KeepScale)
+        var batch = new ChannelBatch(file, options);
+        if (file.CanRewind && !options.KeepScale)
         {
-            return Start(file, options).Bind(batch =>
-                batch.JudgedByFirst(options.KeepScale ? batch.Antennas : JudgedFromPipe));
+            return batch.Judge(batch.estimates).Map(factor => new ChannelBatch(file, options) { scale = factor });
         }
 
-        return
-            from first in Start(file, options)
-            from factor in first.Judge(first.estimates)
-            from second in Start(file, options)
-            select second.ScaledBy(factor);
-    }
-
-    private static Either<PlanError, ChannelBatch> Start(OpenFile file, ChannelOptions options)
-    {
-        var parsed = ParsedFile.Of(file, wantsChannel: true);
-        return ManyEstimates.RowsOf(parsed.Numbers, options.Antennas)
-            .Map(rows => new ChannelBatch(file, parsed, rows, options));
-    }
-
-    private Either<PlanError, ChannelBatch> JudgedByFirst(int count)
-    {
-        var (first, all) = Lookahead.Peek(estimates, count, _ => 1);
-        estimates = all;
-        return Judge(first).Map(ScaledBy);
+        // With the scale settled, only the shape is left to judge, and the first rows show that.
+        var judged = options.KeepScale ? batch.Antennas : JudgedFromPipe;
+        (var first, batch.estimates) = Lookahead.Peek(batch.estimates, judged, _ => 1);
+        return batch.Judge(first).Do(factor => batch.scale = factor).Map(_ => batch);
     }
 
     /// <summary>The factor for the values; or why the rows are more likely something else than estimates.</summary>
     private Either<PlanError, double> Judge(IEnumerable<Either<PlanError, Complex[]>> judged)
     {
-        var seen = PowerTally.None;
+        var seen = default(PowerTally);
         var count = 0L;
         PlanError? firstError = null;
         foreach (var estimate in judged)
@@ -118,18 +102,13 @@ public sealed class ChannelBatch : IDisposable
         {
             var shape = $"of shape {Wording.Shape(parsed.Numbers.Shape)}";
             var what = $"{shape}: {Wording.Count(count, "estimate")} of {Antennas} antennas, so it may be transposed";
-            return Refusal.Of(file.Name, what, $"given with --antennas {count} if it is, or --antennas {Antennas}");
+            var allowed = $"given with --antennas {count} if it is, or --antennas {Antennas}";
+            throw new BadFileException(file.Name, what, allowed);
         }
 
         // A mean needs the whole file.
         var error = seen.Estimates == 0 ? firstError : fatal;
         return options.Normalise && error is not null ? error : seen.Scale(file.Name, rows, options);
-    }
-
-    private ChannelBatch ScaledBy(double factor)
-    {
-        scale = factor;
-        return this;
     }
 
     private ValueList<Complex> Counted(Complex[] estimate)
@@ -138,15 +117,15 @@ public sealed class ChannelBatch : IDisposable
         return PowerTally.Scaled(estimate, scale);
     }
 
-    private IEnumerable<PendingEstimate> UpToFault()
+    private IEnumerable<EstimateRows.Pending> UpToFault()
     {
         using var rest = rows.Estimates.GetEnumerator();
         var moveNext = new Func<Either<PlanError, bool>>(() => rest.MoveNext());
-        var step = Refusal.Catch(file.Name, moveNext);
+        var step = BadFileException.Catch(file.Name, moveNext);
         while (step.IsRight && (bool)step)
         {
             yield return rest.Current;
-            step = Refusal.Catch(file.Name, moveNext);
+            step = BadFileException.Catch(file.Name, moveNext);
         }
 
         if (step.IsLeft)

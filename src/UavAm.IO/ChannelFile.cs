@@ -9,7 +9,8 @@ public static class ChannelFile
     public static Either<PlanError, Reading<ValueList<Complex>>> ReadEstimate(
         InputFile file, ChannelOptions? options = null) =>
         from valid in Valid(options)
-        from reading in OpenFile.Read(file, open => Estimate(ParsedFile.Of(open, wantsChannel: true), valid))
+        from reading in OpenFile.Read<Reading<ValueList<Complex>>>(
+            file, open => OneEstimate.Read(ParsedFile.Of(open, wantsChannel: true), valid))
         select reading;
 
     /// <summary>
@@ -26,12 +27,4 @@ public static class ChannelFile
         var options = given ?? new();
         return InvalidInput.Or(options.Faults(), () => options);
     }
-
-    private static Either<PlanError, Reading<ValueList<Complex>>> Estimate(ParsedFile parsed, ChannelOptions options) =>
-        from rows in OneEstimate.RowsOf(parsed.Numbers, options.Antennas)
-        from estimate in OneEstimate.Only(rows, parsed.Numbers.Name, options.Antennas)
-        let tally = PowerTally.None.With(estimate)
-        from scale in tally.Scale(parsed.Numbers.Name, rows, options)
-        let report = tally.Into(rows.Into(parsed.Report()), options.Normalise)
-        select new Reading<ValueList<Complex>>(PowerTally.Scaled(estimate, scale), report);
 }

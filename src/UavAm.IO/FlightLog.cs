@@ -28,11 +28,8 @@ public sealed class FlightLog
     {
         var given = options ?? new();
         return InvalidInput.Or(given.Faults(), () => given).Bind(valid => OpenFile.Read(file, open =>
-        {
-            var records = ULogMessages.StartsLikeOne(open.Start)
+            ULogMessages.StartsLikeOne(open.Start)
                 ? ULogFlight.Read(open, valid)
-                : TableFlight.Read(ParsedFile.Of(open, wantsChannel: false), valid);
-            return FlightSelection.Of(records, valid);
-        }));
+                : TableFlight.Read(ParsedFile.Of(open, wantsChannel: false), valid)));
     }
 }

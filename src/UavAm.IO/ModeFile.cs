@@ -15,24 +15,19 @@ public static class ModeFile
     {
         var text = Bytes.TextOf(file.AllBytes());
         var draft = ScenarioDraft.Defaults.WithJson(isList ? $"{{\"modes\": {text}\n}}" : text, "the text");
-        return draft.Validate().MapLeft(error => Refusal.In(file.Name, error))
-            .Bind<Reading<ValueList<CodedMode>>>(scenario =>
-            {
-                var modes = scenario.ModeTable;
-                var report = new FileReport(file.Name, "JSON") { Paths = file.Paths, Shape = [modes.Count, 3] };
-                return modes.Count > 0
-                    ? new Reading<ValueList<CodedMode>>(modes, report)
-                    : Refusal.Of(file.Name, "a scenario without modes", "one with them, or a list of modes");
-            });
+        return draft.Validate().In(file.Name).Map(scenario => scenario.ModeTable is { Count: > 0 } modes
+            ? new Reading<ValueList<CodedMode>>(
+                modes, new FileReport(file.Name, "JSON") { Paths = file.Paths, Shape = [modes.Count, 3] })
+            : throw new BadFileException(file.Name, "a scenario without modes", "one with them, or a list of modes"));
     }
 
-    private static Either<PlanError, Reading<ValueList<CodedMode>>> InTable(ParsedFile parsed)
+    private static Reading<ValueList<CodedMode>> InTable(ParsedFile parsed)
     {
         var sheet = parsed.Numbers.AsSheet();
         var columns = ModeColumns.Of(sheet);
-        var modes = sheet.Rows.Take(CodedMode.MostInTable + 1).Select(columns.Read).Gather();
-        return modes.Bind<Reading<ValueList<CodedMode>>>(all => all.Count > CodedMode.MostInTable
-            ? Refusal.Of(sheet.Name, "too long", $"at most {CodedMode.MostInTable} modes")
-            : new Reading<ValueList<CodedMode>>([.. all], parsed.Report() with { Columns = columns.Titles }));
+        ValueList<CodedMode> modes = [.. sheet.Rows.Take(CodedMode.MostInTable + 1).Select(columns.Read)];
+        return modes.Count <= CodedMode.MostInTable
+            ? new(modes, parsed.Report() with { Columns = columns.Titles })
+            : throw new BadFileException(sheet.Name, "too long", $"at most {CodedMode.MostInTable} modes");
     }
 }

@@ -34,12 +34,6 @@ internal static class PlanFile
             return isPlan ? earlier.With(Parse(path, json), (_, plan) => plan.Scenario.Settings) : draft;
         });
 
-    /// <summary>Each fault names the file.</summary>
-    private static Either<PlanError, PlanDocument> Parse(string path, string json)
-    {
-        return PlanJson.Read(json).MapLeft(error =>
-            error is InvalidInput invalid ? new InvalidInput([.. invalid.Fields.Select(Named)]) : error);
-
-        FieldError Named(FieldError fault) => fault with { Field = $"{Files.NameOf(path)}: {fault.Field}" };
-    }
+    private static Either<PlanError, PlanDocument> Parse(string path, string json) =>
+        PlanJson.Read(json).In(Files.NameOf(path));
 }

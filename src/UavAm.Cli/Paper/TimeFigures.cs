@@ -139,7 +139,6 @@ internal static class TimeFigures
         return new(policy, policy.ToPlan());
     }
 
-    /// <summary>One for each rate.</summary>
     /// <summary>Each rate's stretch of the frame, at maximum power.</summary>
     private static List<PlanStep> Spans(Plan plan) =>
     [

@@ -21,6 +21,10 @@ internal sealed partial class DescriptorStream(int descriptor, string name) : Fo
     // The runtime takes a free number for a file of its own, and marks it so. An inherited one never has that mark.
     private readonly bool isOpen = (Fcntl(descriptor, GetDescriptorFlags) & CloseOnExec) == 0;
 
+    /// <summary>Standard input, output or error, by its number.</summary>
+    public static Stream Open(int descriptor, string name, Func<Stream> onWindows) =>
+        OperatingSystem.IsWindows() ? onWindows() : new DescriptorStream(descriptor, name);
+
     public override int Read(Span<byte> buffer)
     {
         ThrowIfClosed();

@@ -36,27 +36,17 @@ public sealed class FeedbackMessage
     /// </summary>
     public Transmission At(double ageS)
     {
-        var first = 0;
-        var end = Steps.Count;
-        while (first < end)
+        var found = Steps.Span.BinarySearch(new Age(ageS));
+        return found < 0 ? default : new(Steps[found].Rate, Steps[found].PowerDbm, Steps[found].Mode);
+    }
+
+    private readonly record struct Age(double Seconds) : IComparable<PlanStep>
+    {
+        public int CompareTo(PlanStep step) => (Seconds < step.StartS, Seconds < step.EndS) switch
         {
-            var middle = (first + end) / 2;
-            var step = Steps[middle];
-            if (step.StartS <= ageS && ageS < step.EndS)
-            {
-                return new(step.Rate, step.PowerDbm, step.Mode);
-            }
-
-            if (ageS < step.StartS)
-            {
-                end = middle;
-            }
-            else
-            {
-                first = middle + 1;
-            }
-        }
-
-        return default;
+            (true, _) => -1,
+            (false, true) => 0,
+            (false, false) => 1,
+        };
     }
 }

@@ -18,8 +18,11 @@ public static class DriftFit
         return
             from routes in InvalidInput.Or(ofMargin.Concat(Faults(motion, direction)), () => new Routes(motion))
             from factor in margin is { } given ? given : LogHalves.Of(motion, direction).Map(halves => halves.Margin)
-            from table in Rows(routes, factor, direction)
-            select table;
+            from drifts in AgesMs.Select(ageMs => TailOf(routes, ageMs, direction).Map(RowOf)).Gather()
+            select ValueList.Create<DriftRow>(
+                [new(0, 0), .. drifts.Select(row => row with { DriftMm = factor * row.DriftMm })]);
+
+        static DriftRow RowOf(MoveTail tail) => new(tail.AgeMs, tail.DriftMm);
     }
 
     /// <summary>The moves over one age, and the drift that covers them, with no margin.</summary>
@@ -35,22 +38,6 @@ public static class DriftFit
 
     internal static IEnumerable<FieldError> Faults(Motion? motion, Vector3D? direction) =>
         motion is null ? [new(nameof(motion), "missing", "given")] : Directions.Faults(direction);
-
-    private static Either<PlanError, ValueList<DriftRow>> Rows(Routes routes, double margin, Vector3D? direction)
-    {
-        List<DriftRow> rows = [new(0, 0)];
-        foreach (var tail in AgesMs.Select(ageMs => TailOf(routes, ageMs, direction)))
-        {
-            if (tail.Case is not MoveTail found)
-            {
-                return (PlanError)tail;
-            }
-
-            rows.Add(new(found.AgeMs, margin * found.DriftMm));
-        }
-
-        return ValueList.Create<DriftRow>([.. rows]);
-    }
 
     private static Either<PlanError, MoveTail> TailOf(Routes routes, double ageMs, Vector3D? given) =>
         routes.MovesOver(ageMs / 1e3).Map(moves =>

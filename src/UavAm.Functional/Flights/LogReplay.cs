@@ -15,26 +15,11 @@ public static class LogReplay
     public static Either<PlanError, ValueList<ReplayedStep>> Of(
         PlanDocument plan, Motion motion, Vector3D? direction = null) =>
         from flown in FlownPlan.Of(plan)
-        from steps in InvalidInput.Or(DriftFit.Faults(motion, direction), () => new Routes(motion))
-            .Bind(routes => Steps(flown, routes, direction))
-        select steps;
-
-    private static Either<PlanError, ValueList<ReplayedStep>> Steps(FlownPlan plan, Routes routes, Vector3D? given)
-    {
-        List<ReplayedStep> steps = [];
-        foreach (var step in plan.Document.Steps)
-        {
-            var moves = routes.MovesOver(step.EndS);
-            if (moves.Case is not Moves all)
-            {
-                return (PlanError)moves;
-            }
-
-            steps.Add(Replayed(plan, step, all, given));
-        }
-
-        return ValueList.Create<ReplayedStep>([.. steps]);
-    }
+        from routes in InvalidInput.Or(DriftFit.Faults(motion, direction), () => new Routes(motion))
+        from steps in plan.Steps
+            .Select(step => routes.MovesOver(step.EndS).Map(moves => Replayed(flown, step, moves, direction)))
+            .Gather()
+        select ValueList.Create<ReplayedStep>([.. steps]);
 
     private static ReplayedStep Replayed(FlownPlan plan, PlanStep step, Moves moves, Vector3D? given)
     {

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace UavAm.IO;
 
-/// <summary>Step 3 for a flight log: the samples that count, in runs that nothing interrupts.</summary>
+/// <summary>The samples of a flight log that count, in runs that nothing interrupts.</summary>
 internal static class FlightSelection
 {
     private const int OverviewPieces = 4000;
@@ -11,12 +11,14 @@ internal static class FlightSelection
     private const double LeastHz = 0.2;
     private const double MostHz = 5000;
 
-    public static Either<PlanError, FlightLog> Of(LogRecords log, LogOptions options)
+    /// <summary>The unit of the times may be only a convention of the exporter that the columns suggest.</summary>
+    public static Either<PlanError, FlightLog> Of(
+        List<LogRecord> all, FileReport report, LogOptions options, bool isUnitAssumed)
     {
-        var name = log.Report.Name;
-        var records = options.SampleHz is { } hz ? Retimed(log.Records, hz) : log.Records;
+        var name = report.Name;
+        var records = options.SampleHz is { } hz ? Retimed(all, hz) : all;
         var asked = records.Where(each => !(each.Sample.TimeS < options.FromS || each.Sample.TimeS > options.ToS));
-        var (runs, leftOut) = Runs(asked, most: log.Records.Count, name);
+        var (runs, leftOut) = Runs(asked, most: all.Count, name);
         var count = runs.Sum(run => run.Count);
         if (count < Motion.LeastSamples)
         {
@@ -25,22 +27,22 @@ internal static class FlightSelection
                 : string.Empty;
             var what = $"too short, with {Wording.Count(count, "usable sample")} (left out: {leftOut}{span})";
             var halves = $"{2 * Motion.LeastSamples + 1} for a fit to compare its halves";
-            return Refusal.Of(name, what, $"at least {Motion.LeastSamples} samples long, and {halves}");
+            throw new BadFileException(name, what, $"at least {Motion.LeastSamples} samples long, and {halves}");
         }
 
-        return Motion.Create([.. runs]).MapLeft(error => Refusal.In(name, error)).Bind<FlightLog>(motion =>
+        return Motion.Create([.. runs]).In(name).Map(motion =>
         {
-            if (log.IsUnitAssumed && options.SampleHz is null && 1 / motion.IntervalS is < LeastHz or > MostHz)
+            if (isUnitAssumed && options.SampleHz is null && 1 / motion.IntervalS is < LeastHz or > MostHz)
             {
-                var what = Invariant($"sampled at {1 / motion.IntervalS:g3} Hz if its times are in {log.Report.Unit}");
+                var what = Invariant($"sampled at {1 / motion.IntervalS:g3} Hz if its times are in {report.Unit}");
                 const string Allowed = "given with their unit, as in --columns time:ms,vx,vy,vz, or with --sample-hz";
-                return Refusal.Of(name, what, Allowed);
+                throw new BadFileException(name, what, Allowed);
             }
 
             var overview = records.Where(each => each.IsValid).Select(each => each.Sample)
-                .Chunk(log.Records.Count / OverviewPieces + 1)
+                .Chunk(all.Count / OverviewPieces + 1)
                 .Select(piece => piece.MaxBy(sample => sample.Velocity.Length));
-            return new FlightLog(motion, [.. overview], leftOut with { Gaps = motion.Gaps }, log.Report);
+            return new FlightLog(motion, [.. overview], leftOut with { Gaps = motion.Gaps }, report);
         });
     }
 

@@ -21,7 +21,7 @@ internal sealed partial record LogColumns(LogColumns.Clock? Time, LogColumns.Spe
         if (chosen.DistinctBy(choice => choice.Column).Count() < chosen.Count)
         {
             var given = string.Join(',', options.Columns);
-            throw new BadFileException(FieldError.OfText("--columns", given, "all different"));
+            throw BadFileException.OfText("--columns", given, "all different");
         }
 
         // An exporter's units hold only for its own names.
@@ -47,7 +47,7 @@ internal sealed partial record LogColumns(LogColumns.Clock? Time, LogColumns.Spe
         var allowed = $"one of its columns: {Titles(sheet)}";
         return column is { } found
             ? new(found, colon < 0 ? null : Units.Spelt(text[(colon + 1)..].Trim()))
-            : throw new BadFileException(FieldError.OfText($"{sheet.Name}: a name in --columns", name, allowed));
+            : throw BadFileException.OfText($"{sheet.Name}: a name in --columns", name, allowed);
     }
 
     /// <summary>By an exporter's names. A table without names has just the time and the velocities, in order.</summary>
@@ -90,7 +90,7 @@ internal sealed partial record LogColumns(LogColumns.Clock? Time, LogColumns.Spe
         var allowed = $"in {TimeUnit.Understood}, which --columns can say, as in {sheet.TitleOf(choice.Column)}:ms";
         return TimeUnit.Named(stated ?? assumed) is { } unit && !mayHideUnit
             ? new(choice.Column, unit, stated is null, nanoseconds)
-            : throw new BadFileException(FieldError.OfText($"{sheet.Name}: the time", stated ?? heading.Text, allowed));
+            : throw BadFileException.OfText($"{sheet.Name}: the time", stated ?? heading.Text, allowed);
     }
 
     private static Speed SpeedOf(Sheet sheet, Choice choice, LogNames? exporter)
@@ -101,7 +101,7 @@ internal sealed partial record LogColumns(LogColumns.Clock? Time, LogColumns.Spe
         var place = $"{sheet.Name}: the unit of {sheet.TitleOf(choice.Column)}";
         return LogNames.SpeedUnits.TryGetValue(unit, out var perMetre)
             ? new(choice.Column, unit, perMetre)
-            : throw new BadFileException(FieldError.OfText(place, unit, string.Join(", ", LogNames.SpeedUnits.Keys)));
+            : throw BadFileException.OfText(place, unit, string.Join(", ", LogNames.SpeedUnits.Keys));
     }
 
     private static string Titles(Sheet sheet) => Wording.List([.. sheet.UsedColumns().Select(sheet.TitleOf)], 30);

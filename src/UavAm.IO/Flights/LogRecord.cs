@@ -7,7 +7,16 @@ namespace UavAm.IO;
 /// <param name="IsOnGround">Whether the drone had landed.</param>
 internal readonly record struct LogRecord(MotionSample Sample, int Resets, bool IsValid, bool IsOnGround = false)
 {
-    /// <summary>With the flags and the counters of <see cref="VelocityFields"/>.</summary>
+    // The fields of PX4's vehicle_local_position that say whether a velocity counts.
+    public const string XyValid = "v_xy_valid";
+    public const string ZValid = "v_z_valid";
+    public const string XyResets = "vxy_reset_counter";
+    public const string ZResets = "vz_reset_counter";
+
     public static LogRecord Of(double timeS, Vector3D velocity, bool isMarkedValid, double xyResets, double zResets) =>
         new(new(timeS, velocity), (int)(xyResets + 65536 * zResets), isMarkedValid && double.IsFinite(velocity.Length));
+
+    public void AddTo(List<LogRecord> records, string name) => records.Add(records.Count < Motion.MostSamples
+        ? this
+        : throw new BadFileException(name, "too long", $"at most {Motion.MostSamples} samples"));
 }

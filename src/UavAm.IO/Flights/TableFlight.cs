@@ -3,15 +3,15 @@ namespace UavAm.IO;
 /// <summary>A flight log in a table.</summary>
 internal sealed class TableFlight(Sheet sheet, LogColumns columns)
 {
-    private readonly int? xyValid = sheet.Find(VelocityFields.XyValid);
-    private readonly int? zValid = sheet.Find(VelocityFields.ZValid);
-    private readonly int? xyResets = sheet.Find(VelocityFields.XyResets);
-    private readonly int? zResets = sheet.Find(VelocityFields.ZResets);
+    private readonly int? xyValid = sheet.Find(LogRecord.XyValid);
+    private readonly int? zValid = sheet.Find(LogRecord.ZValid);
+    private readonly int? xyResets = sheet.Find(LogRecord.XyResets);
+    private readonly int? zResets = sheet.Find(LogRecord.ZResets);
 
     // ArduPilot logs each of its estimator's cores in turn, and numbers them in this column.
     private readonly int? core = sheet.Find("VN") is null ? null : sheet.Find("C");
 
-    public static LogRecords Read(ParsedFile parsed, LogOptions options)
+    public static Either<PlanError, FlightLog> Read(ParsedFile parsed, LogOptions options)
     {
         var sheet = parsed.Numbers.AsSheet();
         if (sheet.Sample.Count == 0)
@@ -28,7 +28,7 @@ internal sealed class TableFlight(Sheet sheet, LogColumns columns)
             Unit = string.Join(" and ", speedUnits.Prepend(columns.Time?.Unit.Symbol).OfType<string>()),
             Warnings = [.. warnings],
         };
-        return new(records, report) { IsUnitAssumed = columns.Time is { IsUnitAssumed: true } };
+        return FlightSelection.Of(records, report, options, isUnitAssumed: columns.Time is { IsUnitAssumed: true });
     }
 
     /// <summary>A flag or a counter. pandas writes a flag as a word.</summary>
@@ -55,7 +55,7 @@ internal sealed class TableFlight(Sheet sheet, LogColumns columns)
             fault = Fault(row, cells, width);
             if (fault is null && Value(cells, core, 0) == firstCore)
             {
-                LogRecords.Add(records, RecordOf(cells), sheet.Name);
+                RecordOf(cells).AddTo(records, sheet.Name);
             }
 
             otherCores += fault is null && Value(cells, core, 0) != firstCore ? 1 : 0;

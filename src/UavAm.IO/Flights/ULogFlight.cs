@@ -19,7 +19,7 @@ internal sealed class ULogFlight(string name)
     // These have only a time, and whether the drone had landed.
     private readonly SortedDictionary<int, List<LogRecord>> landings = [];
 
-    public static LogRecords Read(OpenFile file, LogOptions options)
+    public static Either<PlanError, FlightLog> Read(OpenFile file, LogOptions options)
     {
         if (options.Columns.Count > 0 || file.Variable is not null)
         {
@@ -35,7 +35,7 @@ internal sealed class ULogFlight(string name)
 
         var records = flight.Records();
         var cutOff = $"{file.Name} is cut off inside a message. It is read as far as it goes.";
-        return new(records, new(file.Name, "a PX4 ULog")
+        var report = new FileReport(file.Name, "a PX4 ULog")
         {
             Paths = file.Paths,
             Variable = Position,
@@ -43,7 +43,8 @@ internal sealed class ULogFlight(string name)
             Columns = [.. Needed],
             Unit = "us",
             Warnings = messages.IsCutOff ? [cutOff] : [],
-        });
+        };
+        return FlightSelection.Of(records, report, options, isUnitAssumed: false);
     }
 
     /// <summary>Other types of message, known or not, are passed over.</summary>
@@ -62,11 +63,7 @@ internal sealed class ULogFlight(string name)
                 subscriptions.Remove(ReadUInt16LittleEndian(body));
                 break;
             case 'D' when body.Length >= 2 && subscriptions.TryGetValue(ReadUInt16LittleEndian(body), out var topic):
-                if (topic.Read(body[2..]) is { } record)
-                {
-                    LogRecords.Add(topic.Records, record, name);
-                }
-
+                topic.Read(body[2..])?.AddTo(topic.Records, name);
                 break;
         }
     }
@@ -126,9 +123,9 @@ internal sealed class ULogFlight(string name)
             }
 
             var velocity = new Vector3D(Value("vx", data, 0), Value("vy", data, 0), Value("vz", data, 0));
-            var isMarkedValid = Value(VelocityFields.XyValid, data, 1) > 0 && Value(VelocityFields.ZValid, data, 1) > 0;
-            var xyResets = Value(VelocityFields.XyResets, data, 0);
-            return LogRecord.Of(timeS, velocity, isMarkedValid, xyResets, Value(VelocityFields.ZResets, data, 0));
+            var isMarkedValid = Value(LogRecord.XyValid, data, 1) > 0 && Value(LogRecord.ZValid, data, 1) > 0;
+            var xyResets = Value(LogRecord.XyResets, data, 0);
+            return LogRecord.Of(timeS, velocity, isMarkedValid, xyResets, Value(LogRecord.ZResets, data, 0));
         }
 
         private double Value(string field, ReadOnlySpan<byte> data, double ifNotLogged) =>

@@ -67,7 +67,7 @@ internal sealed partial class ULogFormats(string file)
             let count = member.Groups["count"].Success ? Whole(member.Groups["count"]) : 1
             select member.Success
                 ? (member.Groups["name"].Value, member.Groups["type"].Value, count)
-                : throw Refusal.Damaged(file, "ULog file");
+                : throw BadFileException.Damaged(file, "ULog file");
     }
 
     private long SizeOf(string type, int depth)
@@ -81,7 +81,7 @@ internal sealed partial class ULogFormats(string file)
         {
             ReadLimits.CheckVariables(file, count: 0, depth);
             size = Members(type).Sum(member => member.Count * SizeOf(member.Type, depth + 1));
-            sizes[type] = size <= ushort.MaxValue ? size : throw Refusal.Damaged(file, "ULog file");
+            sizes[type] = size <= ushort.MaxValue ? size : throw BadFileException.Damaged(file, "ULog file");
         }
 
         return size;

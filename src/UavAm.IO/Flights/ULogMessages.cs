@@ -26,7 +26,7 @@ internal sealed class ULogMessages(Stream input, string name)
     {
         if (Take(HeaderLength) < HeaderLength)
         {
-            throw Refusal.Damaged(name, "ULog file");
+            throw BadFileException.Damaged(name, "ULog file");
         }
 
         for (var isFirst = true; Next() is { } message; isFirst = false)
@@ -67,7 +67,7 @@ internal sealed class ULogMessages(Stream input, string name)
     {
         var incompatible = flags.Length >= FlagsLength
             ? ReadUInt64LittleEndian(flags[8..])
-            : throw Refusal.Damaged(name, "ULog file");
+            : throw BadFileException.Damaged(name, "ULog file");
         if ((incompatible & ~(ulong)DataAppended) != 0)
         {
             var what = $"a ULog with the incompatible flags 0x{incompatible:x}";

@@ -13,7 +13,7 @@ internal static partial class AgeUnit
     private const string NoNumberAfter = @"(?![)\]]?\s*[:=]\s*[-+\d])";
 
     /// <summary>None, if the file does not say. A unit that is not understood is an error.</summary>
-    public static Either<PlanError, Option<TimeUnit>> Of(Sheet sheet, int column)
+    public static TimeUnit? Of(Sheet sheet, int column)
     {
         var heading = sheet.HeadingOf(column);
         var inName = TimeUnit.AtEndOf(heading);
@@ -21,20 +21,20 @@ internal static partial class AgeUnit
         if (heading.Unit.Length > 0 && (inRow is null || inRow != (inName ?? inRow)))
         {
             var allowed = inName is null ? TimeUnit.Understood : $"{inName.Symbol}, as in its name";
-            return InvalidInput.Of(FieldError.OfText($"{sheet.Name}: the unit of the ages", heading.Unit, allowed));
+            throw BadFileException.OfText($"{sheet.Name}: the unit of the ages", heading.Unit, allowed);
         }
 
         if ((inName ?? inRow) is { } unit)
         {
-            return Prelude.Some(unit);
+            return unit;
         }
 
         return heading.Words.Length == 0 || WithoutUnit().IsMatch(string.Concat(heading.Words))
             ? InRemarks(sheet)
-            : InvalidInput.Of(FieldError.OfText($"{sheet.Name}: the name of the age column", heading.Text, NameIt));
+            : throw BadFileException.OfText($"{sheet.Name}: the name of the age column", heading.Text, NameIt);
     }
 
-    private static Either<PlanError, Option<TimeUnit>> InRemarks(Sheet sheet)
+    private static TimeUnit? InRemarks(Sheet sheet)
     {
         TimeUnit? found = null;
         foreach (var line in sheet.Skipped.Lines)
@@ -42,12 +42,7 @@ internal static partial class AgeUnit
             foreach (Match statement in Statement().Matches(Units.Spelt(line.Text)))
             {
                 var unit = TimeUnit.Named(statement.Groups["unit"].Value);
-                if (unit is null || unit != (found ?? unit))
-                {
-                    return Unclear(line);
-                }
-
-                found = unit;
+                found = unit is not null && unit == (found ?? unit) ? unit : throw Unclear(line);
             }
         }
 
@@ -56,13 +51,10 @@ internal static partial class AgeUnit
             from mention in Mention().Matches(Units.Spelt(line.Text))
             where found is null && TimeUnit.Named(mention.Groups["unit"].Value) != TimeUnit.Milliseconds
             select Unclear(line);
-        return mentions.FirstOrDefault() is { } doubt ? doubt : Prelude.Optional(found);
+        return mentions.FirstOrDefault() is { } doubt ? throw doubt : found;
 
-        PlanError Unclear(Line line)
-        {
-            var place = $"{sheet.Name}, line {line.Number}, may give the ages a unit: it";
-            return InvalidInput.Of(FieldError.OfText(place, line.Text, $"over a header of {NameIt}"));
-        }
+        BadFileException Unclear(Line line) => BadFileException.OfText(
+            $"{sheet.Name}, line {line.Number}, may give the ages a unit: it", line.Text, $"over a header of {NameIt}");
     }
 
     [GeneratedRegex($"^({ColumnNames.AgeWords})$")]

@@ -7,29 +7,25 @@ internal static class AntennaAxis
 {
     private const string SayWhich = "given with --antennas, the length of the axis that runs over the antennas";
 
-    public static Either<PlanError, EstimateRows> RowsOf(NumberArray array, int? antennas)
+    public static EstimateRows RowsOf(NumberArray array, int? antennas)
     {
         if (array.Total == 0)
         {
-            return Refusal.Of(array.Name, NumberArray.Describe(array.Shape), "one with values in it");
+            throw new BadFileException(array.Name, NumberArray.Describe(array.Shape), "one with values in it");
         }
 
         var found = antennas is { } count ? Picked(array, count) : Assumed(array);
-        return found.Map(rows => rows with
-        {
-            StatesImaginaryParts = array.IsComplex,
-            MayBeTransposed = antennas is null,
-        });
+        return found with { StatesImaginaryParts = array.IsComplex, MayBeTransposed = antennas is null };
     }
 
     /// <summary>A matrix has one estimate to a row. An even number of real columns is re, im, re, im ….</summary>
-    private static Either<PlanError, EstimateRows> Assumed(NumberArray array)
+    private static EstimateRows Assumed(NumberArray array)
     {
         var isEvenRealRow = !array.IsComplex && array.Shape is [1, > 2 and var length] && length % 2 == 0;
         if (ColumnAxis(array) is not { } axis || isEvenRealRow)
         {
             var what = array.LongAxes.Length > 1 ? NumberArray.Describe(array.Shape) : "one long vector";
-            return Refusal.Of(array.Name, what, SayWhich);
+            throw new BadFileException(array.Name, what, SayWhich);
         }
 
         var columns = array.Shape[axis];
@@ -37,20 +33,20 @@ internal static class AntennaAxis
         if (columns > Limits.Antennas * (arePairs ? 2 : 1))
         {
             var allowed = $"at most {Limits.Antennas} antennas wide, or {SayWhich}";
-            return Refusal.Of(array.Name, NumberArray.Describe(array.Shape), allowed);
+            throw new BadFileException(array.Name, NumberArray.Describe(array.Shape), allowed);
         }
 
         return arePairs ? Pairs(array, axis) : EstimateRows.Of((int)columns, array.Along(axis), array.Name);
     }
 
-    private static Either<PlanError, EstimateRows> Picked(NumberArray array, int antennas)
+    private static EstimateRows Picked(NumberArray array, int antennas)
     {
         if (array.LongAxes.Length < 2)
         {
             var allowed = $"a whole number of estimates of {antennas} antennas";
             return array.Total % antennas == 0
                 ? EstimateRows.Of(antennas, array.Runs(antennas, stride: 1), array.Name)
-                : Refusal.Of(array.Name, $"{array.Total} values long", allowed);
+                : throw new BadFileException(array.Name, $"{array.Total} values long", allowed);
         }
 
         var mayBeParts = !array.IsComplex && array.StatedAntennas is null;
@@ -63,7 +59,7 @@ internal static class AntennaAxis
         if (axis < 0)
         {
             var allowed = $"one with an axis of length {antennas}, as --antennas says";
-            return Refusal.Of(array.Name, NumberArray.Describe(array.Shape), allowed);
+            throw new BadFileException(array.Name, NumberArray.Describe(array.Shape), allowed);
         }
 
         var endsInPairs = mayBeParts && array.Shape[^1] == 2 && axis < array.Shape.Length - 1;

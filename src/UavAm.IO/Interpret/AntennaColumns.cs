@@ -33,34 +33,33 @@ internal sealed partial class AntennaColumns
     public bool IsPairedByPlace { get; private init; }
 
     /// <summary>Told the antennas in a row, as many real columns are real gains.</summary>
-    public static Either<PlanError, AntennaColumns> Of(Sheet sheet, int? antennas)
+    public static AntennaColumns Of(Sheet sheet, int? antennas)
     {
         var used = sheet.UsedColumns();
         if (sheet.Sample.Count == 0 || used.Count == 0)
         {
-            return Refusal.Of(sheet.Name, "without numbers", "a channel estimate, such as 1.5+0.2i on each line");
+            const string Allowed = "a channel estimate, such as 1.5+0.2i on each line";
+            throw new BadFileException(sheet.Name, "without numbers", Allowed);
         }
 
         if (used.Count > Sheet.MostColumns)
         {
-            return TooWide(sheet);
+            throw TooWide(sheet);
         }
 
-        return
-            from pairs in NamedParts.In(sheet, used)
-            from columns in pairs.Count > 0
-                ? new AntennaColumns(pairs.Select(pair => new Antenna(pair.Re, pair.Im)), sheet, used)
-                : Unnamed(sheet, used, antennas)
-            from linear in InvalidInput.Or(columns.UnitFaults(sheet), () => columns)
-            select linear;
+        var columns = NamedParts.In(sheet, used) is { Count: > 0 } pairs
+            ? new AntennaColumns(pairs.Select(pair => new Antenna(pair.Re, pair.Im)), sheet, used)
+            : Unnamed(sheet, used, antennas);
+        BadFileException.ThrowAny(columns.UnitFaults(sheet));
+        return columns;
     }
 
-    public static PlanError TooWide(Sheet sheet) =>
-        Refusal.Of(sheet.FirstPlace + ",", "too wide", $"at most {Limits.Antennas} antennas");
+    public static BadFileException TooWide(Sheet sheet) =>
+        new(sheet.FirstPlace + ",", "too wide", $"at most {Limits.Antennas} antennas");
 
     /// <summary>Each row of the sheet as an estimate.</summary>
     public EstimateRows RowsOf(Sheet sheet) =>
-        new(Count, sheet.Rows.Select(row => new PendingEstimate(() => Read(row, row.Cells()))))
+        new(Count, sheet.Rows.Select(row => new EstimateRows.Pending(() => Read(row, row.Cells()))))
         {
             Columns = [.. Used.Select(sheet.TitleOf)],
             StatesImaginaryParts = StatesImaginaryParts(sheet),
@@ -96,7 +95,7 @@ internal sealed partial class AntennaColumns
         return values;
     }
 
-    private static Either<PlanError, AntennaColumns> Unnamed(Sheet sheet, List<int> used, int? antennas)
+    private static AntennaColumns Unnamed(Sheet sheet, List<int> used, int? antennas)
     {
         var others = used.FindAll(column => !IsAside(sheet, used, column));
         var isToldAll = antennas == used.Count && sheet.Header.Length == 0;
@@ -111,7 +110,7 @@ internal sealed partial class AntennaColumns
         };
         if (doubt is not null)
         {
-            return Refusal.Of(sheet.FirstPlace + ",", "ambiguous: " + doubt, NameThem);
+            throw new BadFileException(sheet.FirstPlace + ",", "ambiguous: " + doubt, NameThem);
         }
 
         var found = areWhole
@@ -150,12 +149,11 @@ internal sealed partial class AntennaColumns
     private IEnumerable<FieldError> UnitFaults(Sheet sheet)
     {
         const string Allowed = "none: polar values and decibels are not read, so give re and im";
-        var faults =
+        return
             from column in Used
             let unit = sheet.HeadingOf(column).Unit
             where !Units.Linear().IsMatch(Units.Spelt(unit))
             select FieldError.OfText($"{sheet.Name}: the unit of column {column + 1}", unit, Allowed);
-        return faults.Take(1);
     }
 
     /// <summary>One column with the whole value, or two with its parts.</summary>

@@ -2,9 +2,12 @@ using System.Numerics;
 
 namespace UavAm.IO;
 
-/// <summary>What step 3 makes of a file of channel estimates. They are read on demand, once.</summary>
-internal sealed record EstimateRows(int Antennas, IEnumerable<PendingEstimate> Estimates)
+/// <summary>The channel estimates of a file. They are read on demand, once.</summary>
+internal sealed record EstimateRows(int Antennas, IEnumerable<EstimateRows.Pending> Estimates)
 {
+    /// <summary>An estimate that is not yet parsed, so that any thread can do that. It may be bad.</summary>
+    public delegate Either<PlanError, Complex[]> Pending();
+
     /// <summary>The columns that give the values, in a table.</summary>
     public ValueList<string> Columns { get; init; }
 
@@ -20,34 +23,30 @@ internal sealed record EstimateRows(int Antennas, IEnumerable<PendingEstimate> E
     /// <summary>One estimate from each run of an array's values.</summary>
     public static EstimateRows Of(int antennas, IEnumerable<Complex[]> runs, string name)
     {
-        return new(antennas, Pending());
-
-        IEnumerable<PendingEstimate> Pending()
-        {
-            var count = 0L;
-            foreach (var run in runs)
-            {
-                var number = ++count;
-                yield return () => Finite(run, number);
-            }
-        }
-
-        Either<PlanError, Complex[]> Finite(Complex[] run, long number)
-        {
-            var bad = Array.FindIndex(run, value => !Complex.IsFinite(value));
-            if (bad < 0)
-            {
-                return run;
-            }
-
-            var value = Invariant($"{run[bad].Real}, {run[bad].Imaginary}");
-            return Refusal.Of($"{name}, row {number} is not finite: antenna {bad + 1}", value, "a finite number");
-        }
+        var count = 0L;
+        var pending =
+            from run in runs
+            let number = ++count
+            select new Pending(() => Finite(run, name, number));
+        return new(antennas, pending);
     }
 
     /// <summary>Several rows as one estimate.</summary>
-    public static Either<PlanError, Complex[]> Joined(IEnumerable<PendingEstimate> rows) =>
+    public static Either<PlanError, Complex[]> Joined(IEnumerable<Pending> rows) =>
         rows.Select(read => read()).Gather().Map(all => all.SelectMany(values => values).ToArray());
 
+    /// <summary>At most so many, of which none may be bad.</summary>
+    public List<Complex[]> First(int count) => Estimates.Take(count).Select(read => read()).Gather()
+        .IfLeft(error => throw new BadFileException(((InvalidInput)error).Fields[0]));
+
     public FileReport Into(FileReport report) => report with { Antennas = Antennas, Columns = Columns };
+
+    private static Either<PlanError, Complex[]> Finite(Complex[] run, string name, long number)
+    {
+        var bad = Array.FindIndex(run, value => !Complex.IsFinite(value));
+        return bad < 0 ? run : InvalidInput.Of(new(
+            $"{name}, row {number} is not finite: antenna {bad + 1}",
+            Invariant($"{run[bad].Real}, {run[bad].Imaginary}"),
+            "a finite number"));
+    }
 }

@@ -6,7 +6,7 @@ namespace UavAm.IO;
 internal static class LongTable
 {
     /// <summary>Frames stream if the rows of each are together. Otherwise the table is regrouped in memory.</summary>
-    public static Either<PlanError, EstimateRows> RowsOf(Sheet sheet, AntennaColumns columns, LongKeys keys)
+    public static EstimateRows RowsOf(Sheet sheet, AntennaColumns columns, LongKeys keys)
     {
         var runs = Runs(Entries(sheet, columns, keys), keys);
         var (first, frames) = Lookahead.Peek(runs, Sheet.SampleSize, run => run.Count);
@@ -21,13 +21,13 @@ internal static class LongTable
         List<string> antennas = [.. first.SelectMany(Labels).Distinct().Take(Limits.Antennas + 1)];
         if (antennas.Count > Limits.Antennas)
         {
-            return Refusal.Of(sheet.Name, "too long", $"at most {Limits.Antennas} antennas");
+            throw new BadFileException(sheet.Name, "too long", $"at most {Limits.Antennas} antennas");
         }
 
         // Antennas with numbers go in their order, and others as they first come.
         var ordered = antennas.OrderBy(label => Cell.Parse(label).Value.Real);
         var places = ordered.Index().ToDictionary(each => each.Item, each => each.Index);
-        var estimates = frames.Select(frame => new PendingEstimate(() => Estimate(frame, places)));
+        var estimates = frames.Select(frame => new EstimateRows.Pending(() => Estimate(frame, places)));
         int?[] keyColumns = [keys.Frame, keys.Antenna];
         return new EstimateRows(antennas.Count, estimates)
         {
@@ -114,7 +114,7 @@ internal static class LongTable
 
         return frame.Count == places.Count
             ? Array.ConvertAll(values, value => value!.Value)
-            : Refusal.Of(frame[0].FramePlace, Wording.Count(frame.Count, "antenna"), $"all {places.Count}");
+            : InvalidInput.Of(new(frame[0].FramePlace, Wording.Count(frame.Count, "antenna"), $"all {places.Count}"));
     }
 
     private sealed record Entry(SheetRow Row, string Frame, string? Antenna, Either<PlanError, Complex[]> Value)

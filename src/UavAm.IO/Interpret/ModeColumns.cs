@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace UavAm.IO;
 
-/// <summary>Step 3 for a table of coded modes: which columns are the bits, the code rate and the SINR.</summary>
+/// <summary>Which columns of a table of coded modes are the bits, the code rate and the SINR.</summary>
 internal sealed partial class ModeColumns(Sheet sheet, int bits, int codeRate, int sinr)
 {
     // The standard's tables give the code rate times this, and say so in their heading.
@@ -30,27 +30,24 @@ internal sealed partial class ModeColumns(Sheet sheet, int bits, int codeRate, i
         IEnumerable<int> Named(Regex names) => used.Where(column => names.IsMatch(sheet.NameOf(column)));
     }
 
-    public Either<PlanError, CodedMode> Read(SheetRow row)
+    public CodedMode Read(SheetRow row)
     {
         var cells = Array.ConvertAll(row.Cells(), WithFraction);
-        var fault = row.Surplus(cells, 0, Math.Max(sheet.Header.Length - 1, sheet.UsedColumns()[^1]))
-            ?? row.Fault(cells, bits, "bits", mayBeComplex: false)
-            ?? row.Fault(cells, codeRate, "code rate", mayBeComplex: false)
-            ?? row.QuantityFault(cells, sinr, "SINR", unit => unit == "db", "dB");
-        if (fault is not null)
-        {
-            return InvalidInput.Of(fault);
-        }
-
+        BadFileException.ThrowAny(
+            row.Surplus(cells, 0, Math.Max(sheet.Header.Length - 1, sheet.UsedColumns()[^1])),
+            row.Fault(cells, bits, "bits", mayBeComplex: false),
+            row.Fault(cells, codeRate, "code rate", mayBeComplex: false),
+            row.QuantityFault(cells, sinr, "SINR", unit => unit == "db", "dB"));
         var size = cells[bits].Value.Real;
         if (!double.IsInteger(size))
         {
-            return InvalidInput.Of(FieldError.Of($"{row.Place}: bits", size, "a whole number"));
+            throw new BadFileException(FieldError.Of($"{row.Place}: bits", size, "a whole number"));
         }
 
         var scale = sheet.NameOf(codeRate).EndsWith($"{Scale}", StringComparison.Ordinal) ? Scale : 1;
         var mode = new CodedMode((int)size, cells[codeRate].Value.Real / scale, cells[sinr].Value.Real);
-        return InvalidInput.Or(mode.Faults(row.Place), () => mode);
+        BadFileException.ThrowAny(mode.Faults(row.Place));
+        return mode;
     }
 
     /// <summary>A code rate is often written as 3/4.</summary>

@@ -8,7 +8,7 @@ internal static class NamedParts
     /// <summary>
     /// The parts of each antenna, paired by the numbers in their names; none if they are not all so headed.
     /// </summary>
-    public static Either<PlanError, List<(int Re, int Im)>> In(Sheet sheet, List<int> used)
+    public static List<(int Re, int Im)> In(Sheet sheet, List<int> used)
     {
         var re = Matching(ColumnNames.Real());
         var im = Matching(ColumnNames.Imaginary());
@@ -16,7 +16,7 @@ internal static class NamedParts
         re = firstIsIndex ? re[1..] : re;
         if (re.Count != im.Count)
         {
-            return new List<(int, int)>();
+            return [];
         }
 
         // Parts with the same number, or with none, are paired as they come.
@@ -28,7 +28,7 @@ internal static class NamedParts
             if (!waiting.TryGetValue(antenna, out var partners) || !partners.TryDequeue(out var partner))
             {
                 const string Allowed = "beside an imaginary part with the same number";
-                return InvalidInput.Of(FieldError.OfText($"{sheet.Name}: a column", sheet.TitleOf(column), Allowed));
+                throw BadFileException.OfText($"{sheet.Name}: a column", sheet.TitleOf(column), Allowed);
             }
 
             pairs.Add((column, partner));

@@ -2,27 +2,30 @@ using System.Numerics;
 
 namespace UavAm.IO;
 
-/// <summary>Step 3 for a file that should hold one estimate, as a row or as a column.</summary>
+/// <summary>A file that should hold one estimate, as a row or as a column.</summary>
 internal static class OneEstimate
 {
     private const string RowOrColumn = "one estimate, as a row or a column; 'uavam batch' plans many estimates";
 
-    public static Either<PlanError, EstimateRows> RowsOf(INumbers numbers, int? antennas) =>
-        numbers is NumberArray array ? InArray(array, antennas) : InSheet(numbers.AsSheet(), antennas);
-
-    public static Either<PlanError, Complex[]> Only(EstimateRows rows, string name, int? antennas)
+    public static Reading<ValueList<Complex>> Read(ParsedFile parsed, ChannelOptions options)
     {
-        var estimates = rows.Estimates.Take(2).Select(read => read()).Gather();
-        return estimates.Bind<Complex[]>(all => all switch
+        var numbers = parsed.Numbers;
+        var asked = options.Antennas;
+        var rows = numbers is NumberArray array ? InArray(array, asked) : InSheet(numbers.AsSheet(), asked);
+        var estimate = rows.First(2) switch
         {
-            not [_] => Refusal.Of(name, $"a table of several estimates of {rows.Antennas} antennas", RowOrColumn),
-            [var one] when antennas is { } asked && one.Length != asked =>
-                Refusal.Of(name, $"an estimate of {one.Length} antennas", $"one of {asked}, as --antennas says"),
+            not [_] => throw new BadFileException(
+                numbers.Name, $"a table of several estimates of {rows.Antennas} antennas", RowOrColumn),
+            [var one] when one.Length != (asked ?? one.Length) => throw new BadFileException(
+                numbers.Name, $"an estimate of {one.Length} antennas", $"one of {asked}, as --antennas says"),
             [var one] => one,
-        });
+        };
+        var tally = default(PowerTally).With(estimate);
+        var scaled = PowerTally.Scaled(estimate, tally.Scale(numbers.Name, rows, options));
+        return new(scaled, tally.Into(rows.Into(parsed.Report()), options.Normalise));
     }
 
-    private static Either<PlanError, EstimateRows> InArray(NumberArray array, int? antennas)
+    private static EstimateRows InArray(NumberArray array, int? antennas)
     {
         // A real matrix is a table: columns of parts, after any index. So is a row of two numbers.
         var mayBeParts = !array.IsComplex && array.StatedAntennas is null;
@@ -34,40 +37,37 @@ internal static class OneEstimate
 
         if (array.LongAxes.Length > 1 || array.Total == 0)
         {
-            return Refusal.Of(array.Name, NumberArray.Describe(array.Shape), RowOrColumn);
+            throw new BadFileException(array.Name, NumberArray.Describe(array.Shape), RowOrColumn);
         }
 
         if (array.Total > Limits.Antennas)
         {
-            return TooLong(array.Name);
+            throw TooLong(array.Name);
         }
 
         var rows = EstimateRows.Of((int)array.Total, array.Runs((int)array.Total, stride: 1), array.Name);
         return rows with { StatesImaginaryParts = array.IsComplex };
     }
 
-    private static Either<PlanError, EstimateRows> InSheet(Sheet sheet, int? antennas) =>
-        AntennaColumns.Of(sheet, sheet.Sample.Count == 1 ? antennas : null).Bind(columns =>
+    private static EstimateRows InSheet(Sheet sheet, int? antennas)
+    {
+        var columns = AntennaColumns.Of(sheet, sheet.Sample.Count == 1 ? antennas : null);
+        return LongKeys.Of(sheet, columns) switch
         {
-            if (LongKeys.Of(sheet, columns) is { } keys)
-            {
-                return LongTable.RowsOf(sheet, columns, keys);
-            }
+            { } keys => LongTable.RowsOf(sheet, columns, keys),
+            _ when columns.Count > Limits.Antennas => throw AntennaColumns.TooWide(sheet),
+            _ => columns.Count == 1 ? DownColumn(columns.RowsOf(sheet), sheet.Name) : columns.RowsOf(sheet),
+        };
+    }
 
-            if (columns.Count > Limits.Antennas)
-            {
-                return AntennaColumns.TooWide(sheet);
-            }
+    private static EstimateRows DownColumn(EstimateRows rows, string name)
+    {
+        Complex[] estimate = [.. rows.First(Limits.Antennas + 1).Select(row => row[0])];
+        return estimate.Length <= Limits.Antennas
+            ? rows with { Antennas = estimate.Length, Estimates = [new(() => estimate)] }
+            : throw TooLong(name);
+    }
 
-            return columns.Count == 1 ? DownColumn(columns.RowsOf(sheet), sheet.Name) : columns.RowsOf(sheet);
-        });
-
-    private static Either<PlanError, EstimateRows> DownColumn(EstimateRows rows, string name) =>
-        EstimateRows.Joined(rows.Estimates.Take(Limits.Antennas + 1)).Bind<EstimateRows>(estimate =>
-            estimate.Length > Limits.Antennas
-                ? TooLong(name)
-                : rows with { Antennas = estimate.Length, Estimates = [new(() => estimate)] });
-
-    private static PlanError TooLong(string name) =>
-        Refusal.Of(name, "too long", $"at most {Limits.Antennas} antennas");
+    private static BadFileException TooLong(string name) =>
+        new(name, "too long", $"at most {Limits.Antennas} antennas");
 }

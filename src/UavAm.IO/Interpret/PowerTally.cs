@@ -15,8 +15,6 @@ internal readonly record struct PowerTally(
     private const double MostDb = 15;
     private const double LeastDb = -30;
 
-    public static PowerTally None => default;
-
     private double Mean => Power / Values;
 
     public static ValueList<Complex> Scaled(Complex[] estimate, double scale) =>
@@ -38,22 +36,19 @@ internal readonly record struct PowerTally(
     }
 
     /// <summary>The factor for the file's values; or why they are more likely something else than gains.</summary>
-    public Either<PlanError, double> Scale(string name, EstimateRows rows, ChannelOptions options)
+    public double Scale(string name, EstimateRows rows, ChannelOptions options)
     {
         if (options.KeepScale || Values == 0)
         {
             return 1;
         }
 
-        if (rows.Doubt is { } doubt)
-        {
-            return InvalidInput.Of(doubt);
-        }
-
+        BadFileException.ThrowAny(rows.Doubt);
         if (HasNegative && !HasImaginary && !rows.StatesImaginaryParts)
         {
             const string What = "of real gains, some of them negative, as values in dB are";
-            return Refusal.Of(name, What, "linear: give 10^(dB/20), or take them as they are with --keep-scale");
+            const string Allowed = "linear: give 10^(dB/20), or take them as they are with --keep-scale";
+            throw new BadFileException(name, What, Allowed);
         }
 
         return options.Normalise ? ScaleToOne(name) : Unscaled(name);
@@ -62,11 +57,12 @@ internal readonly record struct PowerTally(
     public FileReport Into(FileReport report, bool isNormalised) =>
         Values == 0 ? report : report with { Estimates = Estimates, MeanPower = Mean, IsNormalised = isNormalised };
 
-    private Either<PlanError, double> ScaleToOne(string name) => double.IsNormal(Mean)
+    private double ScaleToOne(string name) => double.IsNormal(Mean)
         ? 1 / Math.Sqrt(Mean)
-        : InvalidInput.Of(FieldError.Of($"{name}: the mean |h|²", Mean, "from 1e-307 to 1e307, for --normalise"));
+        : throw new BadFileException(
+            $"{name}: the mean |h|²", Invariant($"{Mean}"), "from 1e-307 to 1e307, for --normalise");
 
-    private Either<PlanError, double> Unscaled(string name)
+    private double Unscaled(string name)
     {
         var decibels = Decibels.FromRatio(Mean);
         if (decibels is >= LeastDb and <= MostDb)
@@ -78,6 +74,6 @@ internal readonly record struct PowerTally(
         var what = Invariant($"{Mean:g4}, as if {cause}");
         var range = Invariant($"from {LeastDb} to +{MostDb} dB");
         var allowed = $"{range}: scale it to 1 with --normalise, or take it as it is with --keep-scale";
-        return Refusal.Of($"{name}: the mean |h|²", what, allowed);
+        throw new BadFileException($"{name}: the mean |h|²", what, allowed);
     }
 }

@@ -25,16 +25,17 @@ internal sealed record Quantity(
         new() { [string.Empty] = 1, ["mm"] = 1, ["um"] = 1e3, ["cm"] = 0.1, ["m"] = 1e-3 },
         heading => heading.Words is [] or ["drift"] ? string.Empty : heading.Words[^1]);
 
-    /// <summary>What a heading may be.</summary>
-    public string Headings => $"{Key}, or that of the {Name} itself in a known unit";
-
-    /// <summary>From the name or a row of units; null if that is not understood, or the two disagree.</summary>
-    public string? UnitIn(Heading heading)
+    /// <summary>From the name or a row of units. It must be understood, and the two must agree.</summary>
+    public string UnitIn(Heading heading, string file)
     {
         var inName = UnitInName(heading);
-        var inRow = Units.Linear().IsMatch(Units.Spelt(heading.Unit)) ? string.Empty : Units.Spelt(heading.Unit);
+        var isNone = Units.Linear().IsMatch(Units.Spelt(heading.Unit)) || heading.Unit == "\uFFFD"; // an undecoded dash
+        var inRow = isNone ? string.Empty : Units.Spelt(heading.Unit);
         var unit = inRow.Length > 0 ? inRow : inName;
         var doAgree = inName == string.Empty || inName == unit;
-        return unit is not null && Factors.ContainsKey(unit) && doAgree ? unit : null;
+        return unit is not null && Factors.ContainsKey(unit) && doAgree ? unit : throw BadFileException.OfText(
+            $"{file}: the heading of the {Name}",
+            $"{heading.Text} {heading.Unit}".Trim(),
+            $"{Key}, or that of the {Name} itself in a known unit");
     }
 }

@@ -20,7 +20,7 @@ internal static class VariableChoice
         if (all.Where(variable => variable.Name == wanted).ToList() is not [var named])
         {
             var allowed = $"the name of one variable: {Listed(all)}";
-            throw new BadFileException(FieldError.OfText($"{file}: the variable", wanted, allowed));
+            throw BadFileException.OfText($"{file}: the variable", wanted, allowed);
         }
 
         var fields = all.Where(variable => variable.Name.StartsWith(wanted + ".", StringComparison.Ordinal)).ToList();

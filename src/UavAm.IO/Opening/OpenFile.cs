@@ -44,10 +44,13 @@ internal sealed class OpenFile : IDisposable
         }
 
         var file = new OpenFile(input);
-        var result = Refusal.Catch(input.Name, () => read(file.Opened()));
+        var result = BadFileException.Catch(input.Name, () => read(file.Opened()));
         result.IfLeft(_ => file.Dispose());
         return result;
     }
+
+    public static byte[] AllBytes(Stream stream, string name) => Bytes.ReadAll(stream, ReadLimits.BytesInMemory)
+        ?? throw new BadFileException(name, "too large", $"at most {ReadLimits.BytesInMemory} bytes to fit in memory");
 
     /// <summary>The content from its first byte. A pipe gives it once.</summary>
     public Stream Content()
@@ -60,10 +63,7 @@ internal sealed class OpenFile : IDisposable
         return content;
     }
 
-    public TextReader Text() => new StreamReader(Content(), Bytes.EncodingOf(Start));
-
-    public byte[] AllBytes() => Bytes.ReadAll(Content(), ReadLimits.BytesInMemory)
-        ?? throw new BadFileException(Name, "too large", $"at most {ReadLimits.BytesInMemory} bytes to fit in memory");
+    public byte[] AllBytes() => AllBytes(Content(), Name);
 
     /// <summary>The content from its first byte, which for a pipe is then held in memory.</summary>
     public Stream MakeSeekable()

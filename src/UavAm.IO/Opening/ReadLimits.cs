@@ -18,6 +18,15 @@ internal static class ReadLimits
     public static BadFileException TooManyValues(string name, string what) =>
         new(name, what, $"under {BytesInMemory} bytes as doubles; save a larger one as .npy or CSV");
 
+    /// <summary>Call it before an array is unpacked.</summary>
+    public static void CheckSize(string name, long[] shape, bool isComplex)
+    {
+        if (NumberArray.Count(shape) * (isComplex ? 16 : 8) >= BytesInMemory)
+        {
+            throw TooManyValues(name, NumberArray.Describe(shape));
+        }
+    }
+
     public static void CheckVariables(string name, int count, int depth)
     {
         if (count > Variables || depth > Nesting)

@@ -44,7 +44,7 @@ internal static partial class ColumnNames
     [GeneratedRegex($"^{Before}(re|real|realpart|realteil|i|inphase){After}$")]
     public static partial Regex Real();
 
-    [GeneratedRegex($"^{Before}(im|imag|imaginary|imagpart|imaginarypart|imaginärteil|q|quadrature){After}$")]
+    [GeneratedRegex($"^{Before}(im|imag|imaginary|imagpart|imaginarypart|imagin[ä\uFFFD]rteil|q|quadrature){After}$")]
     public static partial Regex Imaginary();
 
     [GeneratedRegex(@"^(h|gain|value)\d*$")]
@@ -82,7 +82,7 @@ internal static partial class ColumnNames
     [GeneratedRegex($@"^({MagnitudeWords})\d*$")]
     private static partial Regex Magnitude();
 
-    [GeneratedRegex($@"^({PhaseWords}|{Units.PolarWords}|powers?|pwr|rssi|snr)\d*$")]
+    [GeneratedRegex($@"^({PhaseWords}|{Units.PolarWords}|\uFFFD|powers?|pwr|rssi|snr)\d*$")]
     private static partial Regex NotAGain();
 
     [GeneratedRegex(@"(\^|\*\*) ?2|²|squared|dbm?(?!\p{L})|decibel", RegexOptions.IgnoreCase)]

@@ -8,6 +8,7 @@ namespace UavAm.IO;
 internal sealed partial record Heading(string Text, string Unit = "")
 {
     private const int LongestName = 64;
+    private const char Undecoded = '\uFFFD';
 
     public static Heading None { get; } = new(string.Empty);
 
@@ -18,10 +19,17 @@ internal sealed partial record Heading(string Text, string Unit = "")
     public string[] Words =>
         [.. WordBreak().Split(Text).Where(word => word.Length > 0).Select(Units.Spelt)];
 
+    /// <summary>Whether a name is this one in any spelling. An undecoded byte is any sign outside ASCII.</summary>
+    public bool Is(Heading name) =>
+        Bare.Length == name.Bare.Length
+        && Bare.Index().All(own => own.Item == name.Bare[own.Index] || StandsFor(own.Item, name.Bare[own.Index]));
+
+    private static bool StandsFor(char own, char other) => own == Undecoded && !char.IsAscii(other);
+
     private static string BareOf(string text)
     {
         var spelt = Units.Spelt(Trimming().Replace(text, string.Empty)).Replace("#", "no", StringComparison.Ordinal);
-        return string.Concat(spelt.Where(char.IsLetterOrDigit).Take(LongestName));
+        return string.Concat(spelt.Where(c => char.IsLetterOrDigit(c) || c == Undecoded).Take(LongestName));
     }
 
     [GeneratedRegex(@"[\s#_\-./,:()\[\]{}]+|(?<=\p{Ll})(?=\p{Lu})")]

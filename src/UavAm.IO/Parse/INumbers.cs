@@ -1,6 +1,6 @@
 namespace UavAm.IO;
 
-/// <summary>What step 2 gives for one variable: a <see cref="NumberArray"/> or a <see cref="Sheet"/>.</summary>
+/// <summary>What a parser gives for one variable: a <see cref="NumberArray"/> or a <see cref="Sheet"/>.</summary>
 internal interface INumbers
 {
     /// <summary>The file's name, for messages.</summary>

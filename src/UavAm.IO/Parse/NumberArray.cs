@@ -31,6 +31,11 @@ internal sealed record NumberArray(
     public static NumberArray Of(string name, long[] shape, List<Complex> values, bool isComplex, bool isColumnMajor) =>
         new(name, shape, isComplex, isColumnMajor, (first, count) => [.. values.GetRange((int)first, count)]);
 
+    /// <summary>As every version of the MAT-file has it: in two parts, with the first index fastest.</summary>
+    public static NumberArray OfParts(string name, long[] shape, Func<int, double> re, Func<int, double>? im) =>
+        new(name, shape, IsComplex: im is not null, IsColumnMajor: true, (first, count) =>
+            [.. Enumerable.Range((int)first, count).Select(i => new Complex(re(i), im?.Invoke(i) ?? 0))]);
+
     /// <summary>A matrix, once its axes of length 1 are left out.</summary>
     public Sheet AsSheet()
     {
@@ -57,50 +62,26 @@ internal sealed record NumberArray(
     /// Every run of values that lie a stride apart. Storage is a row of slabs, each of which interleaves as many runs
     /// as the stride.
     /// </summary>
-    public IEnumerable<Complex[]> Runs(int length, long stride) =>
-        length * stride <= ValuesPerRead ? InSmallSlabs(length, (int)stride) : InLargeSlabs(length, stride);
-
-    private static Complex[] Run(int length, Func<int, Complex> valueAt)
+    public IEnumerable<Complex[]> Runs(int length, long stride)
     {
-        var run = new Complex[length];
-        for (var i = 0; i < length; i++)
-        {
-            run[i] = valueAt(i);
-        }
-
-        return run;
-    }
-
-    private IEnumerable<Complex[]> InSmallSlabs(int length, int stride)
-    {
-        var slab = length * stride;
-        var perRead = ValuesPerRead / slab * slab;
-        for (var first = 0L; first < Total; first += perRead)
-        {
-            var block = Read(first, (int)Math.Min(perRead, Total - first));
-            for (var run = 0; run < block.Length / length; run++)
-            {
-                var start = run / stride * slab + run % stride;
-                yield return Run(length, i => block[start + i * stride]);
-            }
-        }
-    }
-
-    private IEnumerable<Complex[]> InLargeSlabs(int length, long stride)
-    {
-        var runsPerRead = ValuesPerRead / length;
+        var runsPerRead = Math.Max(ValuesPerRead / length, 1);
         for (var slabStart = 0L; slabStart < Total; slabStart += length * stride)
         {
             for (var first = 0L; first < stride; first += runsPerRead)
             {
                 var start = slabStart + first;
                 var count = (int)Math.Min(runsPerRead, stride - first);
-                Complex[][] strips = [.. Enumerable.Range(0, length).Select(i => Read(start + i * stride, count))];
-                foreach (var run in Enumerable.Range(0, count))
+                foreach (var run in stride == 1 ? [Read(start, length)] : Interleaved(start, count))
                 {
-                    yield return Run(length, i => strips[i][run]);
+                    yield return run;
                 }
             }
+        }
+
+        IEnumerable<Complex[]> Interleaved(long start, int count)
+        {
+            Complex[][] strips = [.. Enumerable.Range(0, length).Select(i => Read(start + i * stride, count))];
+            return Enumerable.Range(0, count).Select(run => Array.ConvertAll(strips, strip => strip[run]));
         }
     }
 }

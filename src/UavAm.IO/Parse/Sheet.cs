@@ -80,9 +80,9 @@ internal sealed class Sheet : INumbers
     /// <summary>The first column with a name, in any spelling.</summary>
     public int? Find(string name)
     {
-        var bare = new Heading(name).Bare;
-        var column = Array.FindIndex(Header, heading => heading.Bare == bare);
-        return column >= 0 && bare.Length > 0 ? column : null;
+        var wanted = new Heading(name);
+        var column = Array.FindIndex(Header, heading => heading.Is(wanted));
+        return column >= 0 && wanted.Bare.Length > 0 ? column : null;
     }
 
     /// <summary>A column as a report names it.</summary>

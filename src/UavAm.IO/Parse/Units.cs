@@ -22,7 +22,8 @@ internal static partial class Units
         return NoUnit().IsMatch(Spelt(unit)) ? string.Empty : unit;
     }
 
-    [GeneratedRegex($"^({TimeWords}|{PolarWords}|%|[cmu]?m(/s)?)$")]
+    /// <summary>An undecoded byte on its own may be a degree sign.</summary>
+    [GeneratedRegex($"^({TimeWords}|{PolarWords}|\uFFFD|%|[cmu]?m(/s)?)$")]
     public static partial Regex Known();
 
     [GeneratedRegex($"^({LinearWords})?$")]

@@ -8,13 +8,17 @@ public sealed record FieldError(string Field, string Value, string Allowed)
 {
     private const int LongestQuote = 60;
 
+    // What a reader makes of a byte that is not UTF-8.
+    private const char Undecoded = '\uFFFD';
+    private const string SaveAsUtf8 = " (a sign in it is in another encoding: save the file as UTF-8)";
+
     /// <summary>An error for a number.</summary>
     public static FieldError Of(string field, double value, string allowed) =>
         new(field, Invariant($"{value}"), allowed);
 
     /// <summary>An error for a user's text, which is quoted, shortened and cleared of control characters.</summary>
     public static FieldError OfText(string field, string text, string allowed) =>
-        new(field, Quote(text ?? string.Empty), allowed);
+        new(field, Quote(text ?? string.Empty), text?.Contains(Undecoded) == true ? allowed + SaveAsUtf8 : allowed);
 
     /// <summary>An error if the number is outside a range or is NaN; otherwise none.</summary>
     public static IEnumerable<FieldError> Outside(string field, double value, double least, double most) =>

@@ -1,50 +1,61 @@
+using System.Reflection;
 using System.Text.Json;
 
 namespace UavAm.Model;
 
-/// <summary>The kinds of scenario key that there are several of.</summary>
+/// <summary>The kinds of scenario key that there are several of. Each stands for the setting of its own name.</summary>
 internal static class KeyKinds
 {
-    public static ScenarioKey Number(
-        string name,
-        string meaning,
-        (double Least, double Most) range,
-        Func<ScenarioSettings, double> get,
-        Func<ScenarioSettings, double, ScenarioSettings> set) =>
-        new(name, meaning, FieldError.Range(range.Least, range.Most))
+    public static ScenarioKey Number(string name, string meaning, (double Least, double Most) range)
+    {
+        var setting = new Setting<double>(name);
+        return new(name, meaning, FieldError.Range(range.Least, range.Most))
         {
-            Read = (link, value) => value.Number is { } number ? set(link, number) : null,
-            Write = link => KeyValues.Text(get(link)),
-            Faults = link => FieldError.Outside(name, get(link), range.Least, range.Most),
+            Read = (link, value) => value.Number is { } number ? setting.With(link, number) : null,
+            Write = link => KeyValues.Text(setting.In(link)),
+            Faults = link => FieldError.Outside(name, setting.In(link), range.Least, range.Most),
         };
+    }
 
-    public static ScenarioKey Optional(
-        string name,
-        string meaning,
-        (double Least, double Most) range,
-        Func<ScenarioSettings, double?> get,
-        Func<ScenarioSettings, double?, ScenarioSettings> set) =>
-        new(name, meaning, FieldError.Range(range.Least, range.Most) + ", or null")
+    public static ScenarioKey Optional(string name, string meaning, (double Least, double Most) range)
+    {
+        var setting = new Setting<double?>(name);
+        return new(name, meaning, FieldError.Range(range.Least, range.Most) + ", or null")
         {
-            Read = (link, value) => value.IsNull || value.Number is not null ? set(link, value.Number) : null,
-            Write = link => get(link) is { } number ? KeyValues.Text(number) : "null",
-            Faults = link => get(link) is { } number ? FieldError.Outside(name, number, range.Least, range.Most) : [],
+            Read = (link, value) => value.IsNull || value.Number is not null ? setting.With(link, value.Number) : null,
+            Write = link => setting.In(link) is { } number ? KeyValues.Text(number) : "null",
+            Faults = link => FieldError.Outside(name, setting.In(link) ?? range.Least, range.Least, range.Most),
         };
+    }
 
-    public static ScenarioKey Choice<T>(
-        string name,
-        string meaning,
-        string allowed,
-        Func<ScenarioSettings, T> get,
-        Func<ScenarioSettings, T, ScenarioSettings> set)
-        where T : struct, Enum =>
-        new(name, meaning, allowed)
+    public static ScenarioKey Choice<T>(string name, string meaning, string allowed)
+        where T : struct, Enum
+    {
+        var setting = new Setting<T>(name);
+        return new(name, meaning, allowed)
         {
             Read = (link, value) => Enum.GetValues<T>()
                 .Where(choice => Spelling.Same(choice.ToString(), value.Text))
-                .Select(choice => set(link, choice))
+                .Select(choice => setting.With(link, choice))
                 .FirstOrDefault(),
-            Write = link => $"\"{JsonNamingPolicy.KebabCaseLower.ConvertName(get(link).ToString())}\"",
-            Faults = link => Enum.IsDefined(get(link)) ? [] : [new(name, get(link).ToString(), allowed)],
+            Write = link => $"\"{JsonNamingPolicy.KebabCaseLower.ConvertName($"{setting.In(link)}")}\"",
+            Faults = link => Enum.IsDefined(setting.In(link)) ? [] : [new(name, $"{setting.In(link)}", allowed)],
         };
+    }
+
+    private sealed class Setting<T>(string key)
+    {
+        private readonly PropertyInfo property = typeof(ScenarioSettings).GetProperty(
+            Spelling.Bare(key), BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase)!;
+
+        public Func<ScenarioSettings, T> In =>
+            field ??= property.GetMethod!.CreateDelegate<Func<ScenarioSettings, T>>();
+
+        public ScenarioSettings With(ScenarioSettings link, T value)
+        {
+            var copy = link with { };
+            property.SetValue(copy, value);
+            return copy;
+        }
+    }
 }

@@ -19,12 +19,7 @@ internal static class ScenarioKeys
 
     private static ValueList<ScenarioKey> Sending =>
     [
-        Choice(
-            "modulation",
-            "The family of constellations",
-            "psk, qam, cross-qam or custom",
-            link => link.Modulation,
-            (link, value) => link with { Modulation = value }),
+        Choice<Modulation>("modulation", "The family of constellations", "psk, qam, cross-qam or custom"),
         new("rates", "The allowed bits per symbol", ScenarioRules.RatesAllowed)
         {
             Read = (link, value) => KeyValues.Rates(value) is { } rates ? link with { Rates = rates } : null,
@@ -58,82 +53,25 @@ internal static class ScenarioKeys
             Write = ModeValues.Write,
             Faults = ModeValues.Faults,
         },
-        Number(
-            "coding_gap_db",
-            "How far above capacity an NR mode needs its SINR",
-            range: (0, 40),
-            link => link.CodingGapDb,
-            (link, value) => link with { CodingGapDb = value }),
-        Number(
-            "outage",
-            "The highest chance allowed that a block's SINR is under its mode's",
-            range: (1e-9, 0.5),
-            link => link.Outage,
-            (link, value) => link with { Outage = value }),
+        Number("coding_gap_db", "How far above capacity an NR mode needs its SINR", range: (0, 40)),
+        Number("outage", "The highest chance allowed that a block's SINR is under its mode's", range: (1e-9, 0.5)),
     ];
 
     private static ValueList<ScenarioKey> Budget =>
     [
-        Number(
-            "carrier_ghz",
-            "The carrier frequency",
-            range: (1e-3, 1e4),
-            link => link.CarrierGhz,
-            (link, value) => link with { CarrierGhz = value }),
-        Number(
-            "bandwidth_mhz",
-            "The noise bandwidth",
-            range: (1e-6, 1e6),
-            link => link.BandwidthMhz,
-            (link, value) => link with { BandwidthMhz = value }),
-        Number(
-            "height_m",
-            "The drone's height",
-            range: (0, 1e8),
-            link => link.HeightM,
-            (link, value) => link with { HeightM = value }),
-        Number(
-            "distance_m",
-            "The horizontal distance",
-            range: (0, 1e8),
-            link => link.DistanceM,
-            (link, value) => link with { DistanceM = value }),
-        Number(
-            "temperature_k",
-            "The noise temperature",
-            range: (1e-3, 1e6),
-            link => link.TemperatureK,
-            (link, value) => link with { TemperatureK = value }),
-        Number(
-            "antenna_gain_db",
-            "The gain of both ends' antennas",
-            range: (-200, 200),
-            link => link.AntennaGainDb,
-            (link, value) => link with { AntennaGainDb = value }),
-        Number(
-            "noise_figure_db",
-            "The receiver's noise figure",
-            range: (0, 200),
-            link => link.NoiseFigureDb,
-            (link, value) => link with { NoiseFigureDb = value }),
-        Number(
-            "extra_loss_db",
-            "Any loss beyond free space",
-            range: (0, 200),
-            link => link.ExtraLossDb,
-            (link, value) => link with { ExtraLossDb = value }),
-        Number(
-            "air_loss_db_per_km",
-            "The loss to oxygen and rain, over the slant range",
-            range: (0, 1000),
-            link => link.AirLossDbPerKm,
-            (link, value) => link with { AirLossDbPerKm = value }),
+        Number("carrier_ghz", "The carrier frequency", range: (1e-3, 1e4)),
+        Number("bandwidth_mhz", "The noise bandwidth", range: (1e-6, 1e6)),
+        Number("height_m", "The drone's height", range: (0, 1e8)),
+        Number("distance_m", "The horizontal distance", range: (0, 1e8)),
+        Number("temperature_k", "The noise temperature", range: (1e-3, 1e6)),
+        Number("antenna_gain_db", "The gain of both ends' antennas", range: (-200, 200)),
+        Number("noise_figure_db", "The receiver's noise figure", range: (0, 200)),
+        Number("extra_loss_db", "Any loss beyond free space", range: (0, 200)),
+        Number("air_loss_db_per_km", "The loss to oxygen and rain, over the slant range", range: (0, 1000)),
         Optional(
             "snr_db",
             "The SNR at maximum power, in place of the link budget",
-            range: (-Limits.SnrDb, Limits.SnrDb),
-            link => link.SnrDb,
-            (link, value) => link with { SnrDb = value }),
+            range: (-Limits.SnrDb, Limits.SnrDb)),
     ];
 
     private static ValueList<ScenarioKey> Estimate =>
@@ -144,46 +82,16 @@ internal static class ScenarioKeys
             Write = link => KeyValues.Text(link.Channel),
             Faults = link => Channel.Faults(link.Channel),
         },
-        Number(
-            "estimation_error",
-            "The variance of the estimate's error",
-            range: (0, 1),
-            link => link.EstimationError,
-            (link, value) => link with { EstimationError = value }),
+        Number("estimation_error", "The variance of the estimate's error", range: (0, 1)),
     ];
 
     private static ValueList<ScenarioKey> Staleness =>
     [
-        Choice(
-            "ageing",
-            "How the estimate goes stale",
-            "independent or common-phase",
-            link => link.Ageing,
-            (link, value) => link with { Ageing = value }),
-        Choice(
-            "acf",
-            "The channel's autocorrelation",
-            "wobble, clarke, table or drift",
-            link => link.Acf,
-            (link, value) => link with { Acf = value }),
-        Number(
-            "wobble_hz",
-            "The vibration's frequency, which also scales the speed",
-            range: (0, 1e5),
-            link => link.WobbleHz,
-            (link, value) => link with { WobbleHz = value }),
-        Number(
-            "wobble_decay_per_s",
-            "How fast the vibration's envelope changes",
-            range: (1e-3, 1e6),
-            link => link.WobbleDecayPerS,
-            (link, value) => link with { WobbleDecayPerS = value }),
-        Number(
-            "wobble_drift_mm",
-            "The RMS drift after one second",
-            range: (0, 1e4),
-            link => link.WobbleDriftMm,
-            (link, value) => link with { WobbleDriftMm = value }),
+        Choice<Ageing>("ageing", "How the estimate goes stale", "independent or common-phase"),
+        Choice<AcfKind>("acf", "The channel's autocorrelation", "wobble, clarke, table or drift"),
+        Number("wobble_hz", "The vibration's frequency, which also scales the speed", range: (0, 1e5)),
+        Number("wobble_decay_per_s", "How fast the vibration's envelope changes", range: (1e-3, 1e6)),
+        Number("wobble_drift_mm", "The RMS drift after one second", range: (0, 1e4)),
         new(
             "drift_table",
             "The deviation of the drone's move against age, for the drift ACF",
@@ -202,91 +110,26 @@ internal static class ScenarioKeys
             Write = link => KeyValues.Text(link.AcfTable),
             Faults = link => ScenarioRules.Table(link.AcfTable),
         },
-        Optional(
-            "doppler_hz",
-            "The Doppler frequency, for the clarke ACF",
-            range: (0, 1e7),
-            link => link.DopplerHz,
-            (link, value) => link with { DopplerHz = value }),
+        Optional("doppler_hz", "The Doppler frequency, for the clarke ACF", range: (0, 1e7)),
     ];
 
     private static ValueList<ScenarioKey> Frame =>
     [
-        Number(
-            "estimation_ms",
-            "The time that one estimate takes",
-            range: (0, 1e7),
-            link => link.EstimationMs,
-            (link, value) => link with { EstimationMs = value }),
-        Number(
-            "feedback_delay_ms",
-            "Nothing is sent before this age",
-            range: (0, 1e7),
-            link => link.FeedbackDelayMs,
-            (link, value) => link with { FeedbackDelayMs = value }),
-        Optional(
-            "slot_us",
-            "Changes happen only at multiples of this age",
-            range: (1e-3, 1e9),
-            link => link.SlotUs,
-            (link, value) => link with { SlotUs = value }),
-        Number(
-            "max_frame_ms",
-            "The longest frame",
-            range: (1e-6, 1e7),
-            link => link.MaxFrameMs,
-            (link, value) => link with { MaxFrameMs = value }),
-        Optional(
-            "transmit_ms",
-            "A fixed transmission time, in place of the optimum",
-            range: (1e-6, 1e7),
-            link => link.TransmitMs,
-            (link, value) => link with { TransmitMs = value }),
+        Number("estimation_ms", "The time that one estimate takes", range: (0, 1e7)),
+        Number("feedback_delay_ms", "Nothing is sent before this age", range: (0, 1e7)),
+        Optional("slot_us", "Changes happen only at multiples of this age", range: (1e-3, 1e9)),
+        Number("max_frame_ms", "The longest frame", range: (1e-6, 1e7)),
+        Optional("transmit_ms", "A fixed transmission time, in place of the optimum", range: (1e-6, 1e7)),
     ];
 
     private static ValueList<ScenarioKey> Power =>
     [
-        Number(
-            "max_power_dbm",
-            "The highest power level",
-            range: (-200, 200),
-            link => link.MaxPowerDbm,
-            (link, value) => link with { MaxPowerDbm = value }),
-        Optional(
-            "min_power_dbm",
-            "No power lies below this",
-            range: (-400, 200),
-            link => link.MinPowerDbm,
-            (link, value) => link with { MinPowerDbm = value }),
-        Number(
-            "power_step_db",
-            "The distance between power levels",
-            range: (0.01, 20),
-            link => link.PowerStepDb,
-            (link, value) => link with { PowerStepDb = value }),
-        Optional(
-            "symbol_rate_mhz",
-            "Data symbols a second, at most the bandwidth",
-            range: (1e-6, 1e6),
-            link => link.SymbolRateMhz,
-            (link, value) => link with { SymbolRateMhz = value }),
-        Number(
-            "amplifier_efficiency",
-            "The share of the amplifier's power that is radiated",
-            range: (1e-6, 1),
-            link => link.AmplifierEfficiency,
-            (link, value) => link with { AmplifierEfficiency = value }),
-        Number(
-            "circuit_power_w",
-            "The power that is drawn whatever is sent",
-            range: (0, 1e9),
-            link => link.CircuitPowerW,
-            (link, value) => link with { CircuitPowerW = value }),
-        Choice(
-            "objective",
-            "What the plan is best at",
-            "rate or bits-per-joule",
-            link => link.Objective,
-            (link, value) => link with { Objective = value }),
+        Number("max_power_dbm", "The highest power level", range: (-200, 200)),
+        Optional("min_power_dbm", "No power lies below this", range: (-400, 200)),
+        Number("power_step_db", "The distance between power levels", range: (0.01, 20)),
+        Optional("symbol_rate_mhz", "Data symbols a second, at most the bandwidth", range: (1e-6, 1e6)),
+        Number("amplifier_efficiency", "The share of the amplifier's power that is radiated", range: (1e-6, 1)),
+        Number("circuit_power_w", "The power that is drawn whatever is sent", range: (0, 1e9)),
+        Choice<Objective>("objective", "What the plan is best at", "rate or bits-per-joule"),
     ];
 }

@@ -38,6 +38,9 @@ internal sealed record Leg(
             plan.ModeOf(step).Points, settings.Channel, plan.SnrDbOf(step), correlation, settings.EstimationError);
     }
 
+    public static (long Symbols, int Rate)[] OneSymbolOfEach(Leg[] legs) =>
+        [.. legs.Select(leg => (1L, leg.Step.Rate))];
+
     /// <summary>A random symbol, and what the combined antennas make of it once the channel has turned.</summary>
     public (int Sent, Complex Received) Send(double phase, ref Dice dice)
     {

@@ -7,7 +7,10 @@ namespace UavAm.Simulation;
 /// <param name="plan">A coded plan.</param>
 /// <param name="phase">The phase that the antennas have in common.</param>
 /// <param name="fadingAt">1 − C² of (3) against age, for what they do not have in common.</param>
-internal sealed class OutageKernel<TPhase>(FlownPlan plan, TPhase phase, Func<double, double> fadingAt) : Kernel
+internal sealed class OutageKernel<TPhase>(FlownPlan plan, TPhase phase, Func<double, double> fadingAt)
+    : Kernel(
+        BlockFor(32 * (2 * plan.Document.Steps.Count + phase.StepsIn(plan.Document.Steps[^1].EndS))),
+        [.. plan.Document.Steps.Select(_ => (Symbols: 1L, Rate: 1))])
     where TPhase : struct, IPhaseProcess
 {
     private readonly Block[] blocks =
@@ -15,10 +18,6 @@ internal sealed class OutageKernel<TPhase>(FlownPlan plan, TPhase phase, Func<do
         .. from step in plan.Document.Steps
            select new Block(step.EndS, plan.RadioOf(step), fadingAt(step.EndS), plan.ModeOf(step).MinSinr!.Value),
     ];
-
-    public override int BlockSize => BlockFor(32 * (2 * blocks.Length + phase.StepsIn(blocks[^1].AgeS)));
-
-    public override IReadOnlyList<(long Symbols, int Rate)> Outputs => field ??= [.. blocks.Select(_ => (1L, 1))];
 
     public ValueList<FlownStep> Fly(RunOptions options)
     {

@@ -14,11 +14,11 @@ internal sealed class ImportanceKernel : Kernel
     private readonly double[] cumulative;
 
     public ImportanceKernel(OperatingPoint point, NoiseFloors floors)
+        : base(BlockFor(16 + Slicer.Work(point.Constellation)), (1, point.Constellation.Bits))
     {
         this.point = point;
         this.floors = floors;
         slice = Slicer.For(point.Constellation);
-        Outputs = [(1, point.Constellation.Bits)];
 
         var sum = 0.0;
         cumulative = new double[point.Constellation.Points.Count];
@@ -28,10 +28,6 @@ internal sealed class ImportanceKernel : Kernel
             cumulative[label] = sum;
         }
     }
-
-    public override int BlockSize => BlockFor(16 + Slicer.Work(point.Constellation));
-
-    public override IReadOnlyList<(long Symbols, int Rate)> Outputs { get; }
 
     public override double Weight => floors.MeanChance;
 

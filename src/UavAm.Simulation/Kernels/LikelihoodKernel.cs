@@ -8,17 +8,13 @@ internal sealed class LikelihoodKernel : Kernel
     private readonly PointSearch search;
 
     public LikelihoodKernel(OperatingPoint point, Detector detector)
+        : base(BlockFor(32 + point.Constellation.Points.Count / 4), (1, point.Constellation.Bits))
     {
         var points = point.Constellation.Points;
         this.point = point;
-        Outputs = [(1, point.Constellation.Bits)];
         arriving = [.. points.Select(symbol => Math.Sqrt(point.Reception.Signal) * symbol)];
         search = new(arriving, label => Detectors.Metric(detector, point, points[label]));
     }
-
-    public override int BlockSize => BlockFor(32 + arriving.Length / 4);
-
-    public override IReadOnlyList<(long Symbols, int Rate)> Outputs { get; }
 
     public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
     {

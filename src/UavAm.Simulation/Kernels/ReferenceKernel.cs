@@ -1,12 +1,9 @@
 namespace UavAm.Simulation;
 
 /// <summary>(3) and (4) as written, with no shortcut.</summary>
-internal sealed class ReferenceKernel(OperatingPoint point, Detector detector) : Kernel
+internal sealed class ReferenceKernel(OperatingPoint point, Detector detector)
+    : Kernel(BlockFor((point.Constellation.Points.Count + 20.0) * point.Estimate.Count), (1, point.Constellation.Bits))
 {
-    public override int BlockSize => BlockFor((point.Constellation.Points.Count + 20.0) * point.Estimate.Count);
-
-    public override IReadOnlyList<(long Symbols, int Rate)> Outputs { get; } = [(1, point.Constellation.Bits)];
-
     public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
     {
         Span<Complex> received = stackalloc Complex[point.Estimate.Count];

@@ -1,16 +1,13 @@
 namespace UavAm.Simulation;
 
 /// <summary>(9) for any shape. It needs only y's part along the estimate: the symbol plus one Gaussian.</summary>
-internal sealed class SlicingKernel(OperatingPoint point) : Kernel
+internal sealed class SlicingKernel(OperatingPoint point)
+    : Kernel(BlockFor(Slicer.Work(point.Constellation)), (1, point.Constellation.Bits))
 {
     private readonly Func<Complex, int> slice = Slicer.For(point.Constellation);
 
     private readonly double[] deviations =
         [.. point.Constellation.Points.Select(symbol => Math.Sqrt(point.CombinedVariance(symbol)))];
-
-    public override int BlockSize => BlockFor(Slicer.Work(point.Constellation));
-
-    public override IReadOnlyList<(long Symbols, int Rate)> Outputs { get; } = [(1, point.Constellation.Bits)];
 
     public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
     {

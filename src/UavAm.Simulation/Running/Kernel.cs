@@ -3,13 +3,13 @@ namespace UavAm.Simulation;
 /// <summary>
 /// Runs trials in blocks. A block's random numbers depend on the seed and its index alone, so any thread may run it.
 /// </summary>
-internal abstract class Kernel
+/// <param name="blockSize">Trials in a block: about a millisecond of work or less, on whatever machine.</param>
+/// <param name="outputs">What one trial counts, for each estimate that the kernel makes.</param>
+internal abstract class Kernel(int blockSize, params (long Symbols, int Rate)[] outputs)
 {
-    /// <summary>Trials in a block: about a millisecond of work or less. It must not depend on the machine.</summary>
-    public abstract int BlockSize { get; }
+    public int BlockSize => blockSize;
 
-    /// <summary>What one trial counts, for each estimate that the kernel makes.</summary>
-    public abstract IReadOnlyList<(long Symbols, int Rate)> Outputs { get; }
+    public IReadOnlyList<(long Symbols, int Rate)> Outputs => outputs;
 
     /// <summary>The importance weight of every trial.</summary>
     public virtual double Weight => 1;

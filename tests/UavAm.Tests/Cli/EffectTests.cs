@@ -136,7 +136,7 @@ public sealed class EffectTests : IDisposable
         // The first two choose the output. The results are the same on any threads. The paper's command is slow.
         string[] exempt = ["--format", "--plot", "--threads", "paper --symbols"];
         var terminal = new Terminal(new Files(Stream.Null), new StreamWriter(Stream.Null), TextWriter.Null);
-        var commands = App.CommandsFor([], terminal).SelectMany(IEnumerable<Command> (c) => [c, .. c.Subcommands]);
+        var commands = App.Commands(terminal).SelectMany(IEnumerable<Command> (c) => [c, .. c.Subcommands]);
         var untested =
             from command in commands
             from flag in command.Options.Select(option => option.Name)

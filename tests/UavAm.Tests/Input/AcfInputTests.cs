@@ -58,7 +58,7 @@ public class AcfInputTests
         Assert.Equal([new(0, 1), new(2, 0.5)], Read.Acf(Read.Text(text)).Right());
 
     [Fact]
-    public void Text_that_is_not_UTF_8_is_Windows_1252()
+    public void An_undecoded_byte_in_a_unit_is_the_sign_that_fits()
     {
         byte[] bytes = [.. "Lag,C\n"u8, 0xB5, .. "s,"u8, 0x97, .. Encoding.ASCII.GetBytes("\n" + InUs)];
         Assert.Equal(Expected, Read.Acf(Read.Bytes(bytes)).Right());
@@ -75,7 +75,8 @@ public class AcfInputTests
     [InlineData("ages,c\n" + InMs, "its unit")]
     [InlineData("items,c\n" + InMs, "its unit")]
     [InlineData("Age (?s),c\n" + InMs, "its unit")]
-    [InlineData("Age (\uFFFDs),c\n" + InMs, "its unit")]
+    [InlineData("Age\uFFFDs,c\n" + InMs, "its unit")]
+    [InlineData("age,C\uFFFD\n" + InMs, "the heading of the correlation")]
     [InlineData("age (0.1 ms),c\n" + InMs, "its unit")]
     [InlineData("age x10 ms,c\n" + InMs, "its unit")]
     [InlineData("age,c\nslots,-\n" + InMs, "the unit of the ages is \"slots\"")]

@@ -105,9 +105,10 @@ public sealed class FileInputTests : IDisposable
     [Fact]
     public void A_scenario_may_be_UTF_16_but_not_too_deep()
     {
-        uavam.Write(
-            "wide.json",
-            Encoding.Unicode.GetBytes("""{"SNR_dB": "3.5e0", "antenna_gain_db": "−1", /* weak */ "Rates": [1,],}"""));
+        var wide = Encoding.Unicode.GetBytes("""{"SNR_dB": "3.5e0", "extra_loss_db": "−0", /* c */ "Rates": [1,],}""");
+        uavam.Write("wide.json", [.. Encoding.Unicode.Preamble, .. wide]);
+        uavam.Write("unmarked.json", wide);
+        uavam.Run("plan @unmarked.json").Fails(2, "save it as UTF-8");
         Assert.Equal(3.5, uavam.Run("plan @wide.json --format json").Succeeds().Json.Number("snr_db"));
         uavam.Run("plan -", new string('[', 100_000)).Fails(2, "depth");
         uavam

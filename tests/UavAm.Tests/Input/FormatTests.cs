@@ -25,8 +25,12 @@ public sealed class FormatTests : IDisposable
     [InlineData("formats/one-73.mat", "MAT version 7.3")]
     [InlineData("formats/one.xlsx", "an Excel workbook")]
     [InlineData("formats/three-printed.txt", "a printed array")]
-    public void A_format_is_recognised_whatever_the_name(string file, string format) =>
-        Assert.Equal(format, Recogniser.FormatOf(File.ReadAllBytes(Read.Sample(file).Name), "data.csv").Name);
+    public void A_format_is_recognised_whatever_the_name(string file, string format)
+    {
+        using var bytes = File.OpenRead(Read.Sample(file).Name);
+        var input = format == "SigMF" ? Read.Sample(file) : InputFile.Of(bytes, "data.csv");
+        Assert.Equal(format, OpenFile.Read<string>(input, open => ParsedFile.Parse(open, open.Start).Format).Right());
+    }
 
     [Theory]
     [InlineData("several-73.mat", "c:Unread channel:Struct channel.h:Array channel.inner:Struct "
@@ -40,7 +44,7 @@ public sealed class FormatTests : IDisposable
     public void Parsing_lists_every_variable(string file, string expected)
     {
         var listed = OpenFile.Read<string>(Sample(file), open => string.Join(
-            ' ', Recogniser.FormatOf(open.Start, open.Name).Parse(open).Select(each => $"{each.Name}:{each.Kind}")));
+            ' ', ParsedFile.Parse(open, open.Start).Variables.Select(each => $"{each.Name}:{each.Kind}")));
         Assert.Equal(expected, listed.Right());
     }
 

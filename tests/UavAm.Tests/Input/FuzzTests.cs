@@ -52,7 +52,9 @@ public class FuzzTests
 
         if (file.EndsWith(".sigmf-meta", StringComparison.Ordinal))
         {
-            Bounded(() => Refusal.Catch<SigMfMetadata>(file, () => SigMfMetadata.Parse(bytes, file)).IfLeft(NamesFile));
+            Bounded(() => BadFileException
+            .Catch<SigMfMetadata>(file, () => SigMfMetadata.Parse(bytes, file))
+            .IfLeft(NamesFile));
             return;
         }
 

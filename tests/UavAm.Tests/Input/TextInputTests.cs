@@ -80,11 +80,36 @@ public class TextInputTests
                 new UTF8Encoding(false),
                 Encoding.Unicode,
                 Encoding.BigEndianUnicode,
-                new UnicodeEncoding(false, false),
                 Encoding.UTF32,
             ],
             encoding => Assert.Equal(
                 Expected, Read.Estimate(Read.Bytes([.. encoding.Preamble, .. encoding.GetBytes(text)])).Right()));
+
+    [Theory]
+    [InlineData("Realteil;Imaginärteil\n1,5;0,2\n-0,25;-3\n0,001;40")]
+    [InlineData("# Größe bei 20 °C – Lauf 1\nre,im,note\n1.5,0.2,Süd\n-0.25,-3,é\n0.001,40,½")]
+    public void Names_and_remarks_in_Windows_1252_mean_what_they_do_in_UTF_8(string text) =>
+        Assert.Equal(Expected, Read.Estimate(InWindows1252(text)).Right());
+
+    [Theory]
+    [InlineData("|h|²\n0.5\n1.5", "powers or decibels")]
+    [InlineData("V,°\n0.5,10\n1.5,20", "polar values")]
+    [InlineData("re,im\n1.5,0.2\n–0.25,3", "save the file as UTF-8")]
+    [InlineData("1.5,0.2\n1\u00A0000.5,3", "save the file as UTF-8")]
+    [InlineData("–1.5,0.2\n1.5,3", "save the file as UTF-8")]
+    [InlineData("[1.5+0.2j, –0.25-3j]", "save the file as UTF-8")]
+    public void Windows_1252_hides_no_doubt_and_is_refused_in_a_number(string text, string mention) =>
+        Assert.Contains(mention, Read.Estimate(InWindows1252(text)).Left().Message);
+
+    [Fact]
+    public void UTF_16_needs_its_mark() => Assert.All([Encoding.Unicode, Encoding.BigEndianUnicode], encoding =>
+        Assert.Contains("saved as UTF-8", Read.Estimate(Read.Bytes(encoding.GetBytes("1.5,0.2"))).Left().Message));
+
+    [Theory]
+    [InlineData("# a dish,\"5 inch\nre,im\n1.5,0.2\n-0.25,-3\n# and,\"more\n0.001,40")]
+    [InlineData("Run 1\nre;im;note\n1,5;0,2;\"two\r\nlines\"\n-0,25;-3;a 5\" dish\n0,001;40;\"x\"\"\n\"")]
+    public void Only_a_quote_that_starts_a_cell_joins_lines(string text) =>
+        Assert.Equal(Expected, Read.Estimate(Read.Text(text)).Right());
 
     [Theory]
     [InlineData("0.5\n1.5\n2\n3")]
@@ -171,4 +196,7 @@ public class TextInputTests
             mention ?? "4096",
             result.Match(estimate => $"{estimate.Count}", error => mention is null ? string.Empty : error.Message));
     }
+
+    private static IO.InputFile InWindows1252(string text) =>
+        Read.Bytes(CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(text));
 }

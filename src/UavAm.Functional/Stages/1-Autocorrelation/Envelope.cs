@@ -84,24 +84,12 @@ internal sealed record Envelope(
     public int KnotAfter(double loss) => CountUpTo(WorstLosses.Span, loss);
 
     /// <summary>How many of some rising numbers are at most a value.</summary>
-    private static int CountUpTo(ReadOnlySpan<double> rising, double value)
-    {
-        var low = 0;
-        var high = rising.Length;
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            if (rising[middle] <= value)
-            {
-                low = middle + 1;
-            }
-            else
-            {
-                high = middle;
-            }
-        }
+    private static int CountUpTo(ReadOnlySpan<double> rising, double value) => ~rising.BinarySearch(new Past(value));
 
-        return low;
+    /// <summary>The place just past a value and all that equal it.</summary>
+    private readonly record struct Past(double Value) : IComparable<double>
+    {
+        public int CompareTo(double other) => other <= Value ? 1 : -1;
     }
 
     // √loss is nearly proportional to the age, which suits the secant method.

@@ -20,7 +20,7 @@ internal static class Mat4File
         {
             if (HeaderAt(rest) is not { } header || header.Length + header.DataLength > rest.Count)
             {
-                throw Refusal.Damaged(file.Name, "level 4 .mat file");
+                throw BadFileException.Damaged(file.Name, "level 4 .mat file");
             }
 
             var data = rest.Slice(header.Length, (int)header.DataLength);
@@ -44,7 +44,7 @@ internal static class Mat4File
             _ => Variable.Numeric(header.Name, header.Shape, header.IsComplex, Load),
         };
 
-        NumberArray Load() => MatArray.Of(file, header.Shape, re, im);
+        NumberArray Load() => NumberArray.OfParts(file, header.Shape, re, im);
     }
 
     /// <summary>The first integer's decimal digits are the byte order, 0, the number type and the class.</summary>

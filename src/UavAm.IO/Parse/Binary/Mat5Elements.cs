@@ -20,7 +20,7 @@ internal sealed class Mat5Elements(ArraySegment<byte> bytes, string file, bool i
 
     public int Length { get; } = bytes.Count;
 
-    public BadFileException Damaged => Refusal.Damaged(file, "level 5 .mat file");
+    public BadFileException Damaged => BadFileException.Damaged(file, "level 5 .mat file");
 
     /// <summary>
     /// An element has 8 bytes of tag and is padded to 8, unless it is compressed.

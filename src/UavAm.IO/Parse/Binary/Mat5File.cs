@@ -32,7 +32,7 @@ internal sealed class Mat5File(string file)
     {
         ArraySegment<byte> bytes = StartsLikeOne(file.Start)
             ? file.AllBytes()
-            : throw Refusal.Damaged(file.Name, "level 5 .mat file");
+            : throw BadFileException.Damaged(file.Name, "level 5 .mat file");
         var elements = new Mat5Elements(bytes[HeaderLength..], file.Name, isBigEndian: bytes[VersionAt] == 1);
         var reader = new Mat5File(file.Name);
         List<Variable> variables = [];
@@ -119,11 +119,11 @@ internal sealed class Mat5File(string file)
     /// <summary>After its name come the real parts, and any imaginary parts.</summary>
     private NumberArray Array(Func<int, Mat5Elements> unpack, long[] shape, bool isComplex)
     {
-        MatArray.CheckSize(file, shape, isComplex);
+        ReadLimits.CheckSize(file, shape, isComplex);
         var body = unpack(ReadLimits.BytesInMemory + HeadLength);
         Head(body);
         var re = body.NextNumbers(NumberArray.Count(shape));
         var im = isComplex ? body.NextNumbers(NumberArray.Count(shape)) : null;
-        return MatArray.Of(file, shape, re, im);
+        return NumberArray.OfParts(file, shape, re, im);
     }
 }

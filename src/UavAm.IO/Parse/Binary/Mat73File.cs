@@ -11,6 +11,8 @@ internal sealed class Mat73File(string file, bool isBigEndian)
 
     private int variablesSeen;
 
+    private BadFileException Damaged => BadFileException.Damaged(file, Format);
+
     public static IReadOnlyList<Variable> Parse(OpenFile file)
     {
         // PureHDF makes its decoders by reflection.
@@ -24,7 +26,8 @@ internal sealed class Mat73File(string file, bool isBigEndian)
 
         // PureHDF does not tell a dataset's byte order. MATLAB writes all in one, which its header gives.
         var reader = new Mat73File(file.Name, isBigEndian: file.Start.ElementAtOrDefault(ByteOrderAt) == 'M');
-        return Refusal.IfDamaged(file.Name, Format, () => reader.In(H5File.Open(stream, leaveOpen: true), depth: 0));
+        return BadFileException.IfDamaged(
+            file.Name, Format, () => reader.In(H5File.Open(stream, leaveOpen: true), depth: 0));
     }
 
     private static string ClassOf(IH5Object stored) =>
@@ -64,16 +67,16 @@ internal sealed class Mat73File(string file, bool isBigEndian)
     {
         long[] shape = [.. dataset.Space.Dimensions.Select(length => checked((long)length)).Reverse()];
         var isComplex = dataset.Type.Class == H5DataTypeClass.Compound;
-        return Variable.Numeric(dataset.Name, shape, isComplex, () => Refusal.IfDamaged(file, Format, Load));
+        return Variable.Numeric(dataset.Name, shape, isComplex, () => BadFileException.IfDamaged(file, Format, Load));
 
         NumberArray Load()
         {
-            MatArray.CheckSize(file, shape, isComplex);
+            ReadLimits.CheckSize(file, shape, isComplex);
             var type = dataset.Type;
             var parts = isComplex ? [Member(type, "real", "r"), Member(type, "imag", "i")] : new[] { Part(type, 0) };
-            var bytes = type.Size <= 2 * sizeof(double) ? dataset.Read<byte[]>() : throw Refusal.Damaged(file, Format);
+            var bytes = type.Size <= 2 * sizeof(double) ? dataset.Read<byte[]>() : throw Damaged;
             var readers = Array.ConvertAll(parts, part => part.Type.Reader(bytes, part.Offset, type.Size));
-            return MatArray.Of(file, shape, readers[0], isComplex ? readers[1] : null);
+            return NumberArray.OfParts(file, shape, readers[0], isComplex ? readers[1] : null);
         }
     }
 
@@ -81,7 +84,7 @@ internal sealed class Mat73File(string file, bool isBigEndian)
     {
         var member = compound.Compound.Members.Single(each => each.Name == name || each.Name == shortName);
         var fits = member.Offset >= 0 && member.Offset + member.Type.Size <= compound.Size;
-        return fits ? Part(member.Type, member.Offset) : throw Refusal.Damaged(file, Format);
+        return fits ? Part(member.Type, member.Offset) : throw Damaged;
     }
 
     private (NumberType Type, int Offset) Part(IH5DataType type, int offset)
@@ -90,8 +93,8 @@ internal sealed class Mat73File(string file, bool isBigEndian)
         {
             H5DataTypeClass.FloatingPoint => 'f',
             H5DataTypeClass.FixedPoint => type.FixedPoint.IsSigned ? 'i' : 'u',
-            _ => throw Refusal.Damaged(file, Format),
+            _ => throw Damaged,
         };
-        return (NumberType.Of(kind, type.Size, isBigEndian) ?? throw Refusal.Damaged(file, Format), offset);
+        return (NumberType.Of(kind, type.Size, isBigEndian) ?? throw Damaged, offset);
     }
 }

@@ -17,7 +17,7 @@ internal sealed partial record SigMfMetadata(
 
     public static SigMfMetadata Parse(byte[] bytes, string name)
     {
-        using var document = Refusal.IfDamaged(name, "JSON document", () => Document(bytes));
+        using var document = BadFileException.IfDamaged(name, "JSON document", () => Document(bytes));
         var root = new Node(document.RootElement, name, "the metadata");
         var global = root.Child("global");
         RefuseNeededExtensions(global.Child("core:extensions"));
@@ -101,8 +101,9 @@ internal sealed partial record SigMfMetadata(
             Node ItemOf(JsonElement item) => list with { Json = item };
         }
 
-        public string? Text() =>
-            Json.ValueKind == JsonValueKind.String ? Refusal.IfDamaged(File, "JSON document", Json.GetString) : null;
+        public string? Text() => Json.ValueKind == JsonValueKind.String
+            ? BadFileException.IfDamaged(File, "JSON document", Json.GetString)
+            : null;
 
         /// <summary>The least is also the default.</summary>
         public long Whole(long least, long most)

@@ -20,19 +20,15 @@ internal static class SigMfRecording
 
         var isData = HasExtension(file.Name, Data);
         var metaPath = isData ? Path.ChangeExtension(file.Name, Meta) : file.Name;
-        var metadata = SigMfMetadata.Parse(isData ? MetadataAt(metaPath, file) : file.AllBytes(), metaPath);
+        var meta = isData
+            ? file.OpenOnDisk(metaPath, $"beside {file.Name}, as it has the sample type")
+            : file.Content();
+        var metadata = SigMfMetadata.Parse(OpenFile.AllBytes(meta, metaPath), metaPath);
         var dataPath = metadata.Dataset is { } dataset
             ? Path.Join(Path.GetDirectoryName(file.Name), dataset)
             : Path.ChangeExtension(file.Name, Data);
         var samples = file.OpenOnDisk(isData ? file.Name : dataPath, $"beside {metaPath}, as it has the samples");
         return [Variable.Only(ArrayIn(samples, metadata, file.Name))];
-    }
-
-    private static byte[] MetadataAt(string path, OpenFile file)
-    {
-        var stream = file.OpenOnDisk(path, $"beside {file.Name}, as it has the sample type");
-        return Bytes.ReadAll(stream, ReadLimits.BytesInMemory)
-            ?? throw new BadFileException(path, "too large", $"at most {ReadLimits.BytesInMemory} bytes");
     }
 
     /// <summary>The channels are the antennas. A single channel is a vector.</summary>

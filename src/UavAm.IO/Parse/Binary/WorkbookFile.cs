@@ -14,7 +14,7 @@ internal static partial class WorkbookFile
     public static IReadOnlyList<Variable> Parse(OpenFile file)
     {
         var stream = file.MakeSeekable();
-        return Refusal.IfDamaged(file.Name, Format, () =>
+        return BadFileException.IfDamaged(file.Name, Format, () =>
         {
             var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
             WorkbookArchive.CheckKindAndSize(archive, file.Name);
@@ -36,11 +36,11 @@ internal static partial class WorkbookFile
             var place = index;
             var hasNumbers = Lines(book, file).Any(line => Dialect.Tabs.Cells(line.Text).Any(cell => cell.IsValue));
             sheets.Add(hasNumbers
-                ? new(book.Name, VariableKind.Array, "a worksheet", () => Refusal.IfDamaged(file, Format, Open))
+                ? new(book.Name, VariableKind.Array, "a worksheet", Open)
                 : Variable.Other(file, book.Name, VariableKind.Ignored, "a worksheet without numbers"));
             book.NextResult();
 
-            INumbers Open() => Load(book, archive, place, file);
+            INumbers Open() => BadFileException.IfDamaged(file, Format, () => Load(book, archive, place, file));
         }
 
         return sheets;
@@ -67,7 +67,7 @@ internal static partial class WorkbookFile
     private static IEnumerable<Line> Lines(IExcelDataReader book, string file)
     {
         var cellsSeen = 0L;
-        for (var number = 1L; Refusal.IfDamaged(file, Format, NextRow) is { } text; number++)
+        for (var number = 1L; BadFileException.IfDamaged(file, Format, NextRow) is { } text; number++)
         {
             cellsSeen += book.FieldCount + 1;
             if (cellsSeen > ReadLimits.WorksheetCells || text.Length > ReadLimits.LineLength)

@@ -6,7 +6,8 @@ namespace UavAm.IO;
 internal static partial class CommentHeader
 {
     /// <summary>The layout with the last such comment above the first row as its header, if there is one.</summary>
-    public static TextLayout Added(TextLayout layout, List<Line> lines, IReadOnlyList<Dialect> dialects)
+    public static HeaderSearch.Layout Added(
+        HeaderSearch.Layout layout, List<Line> lines, IReadOnlyList<Dialect> dialects)
     {
         var rows = lines
             .Where(line => line.Number >= layout.FirstRow && !line.IsComment)

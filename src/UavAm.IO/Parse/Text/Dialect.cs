@@ -8,8 +8,8 @@ namespace UavAm.IO;
 /// <summary>How a text file parts its columns and marks its decimals.</summary>
 internal sealed partial class Dialect
 {
-    // For a file of one column, in which a comma is a decimal mark.
-    private const char None = '\u001E';
+    /// <summary>For a file of one column, in which a comma is a decimal mark.</summary>
+    public const char None = '\u001E';
 
     // (re, im), and (re; im) where a comma is a decimal mark.
     private const string CommaPair = @"\(\s*([^\s,;()ij]+|[-+]?inf)\s*,\s*([^\s,;()ij]+|[-+]?inf)\s*\)";
@@ -33,10 +33,11 @@ internal sealed partial class Dialect
 
     public char Delimiter { get; }
 
-    /// <summary>The dialect in which the most lines are all numbers; among equals, the first that splits any.</summary>
+    /// <summary>That in which most of the last lines are all numbers; among equals, the first to split any.</summary>
     public static Dialect Best(IReadOnlyList<Dialect> dialects, string[] lines) => dialects.MaxBy(dialect =>
     {
-        var rows = lines.Select(dialect.Cells).Where(cells => cells.Any(cell => cell.IsValue)).ToList();
+        var rows = lines.TakeLast(HeaderSearch.SniffedLines).Select(dialect.Cells).ToList();
+        rows.RemoveAll(cells => !cells.Any(cell => cell.IsValue));
         return (rows.Count(IsClean), rows.Any(cells => cells.Length > 1));
 
         // The first cell may be a label.

@@ -8,7 +8,7 @@ internal static class HeaderSearch
 {
     public const int SniffedLines = 24;
 
-    public static TextLayout In(List<Line> lines, IReadOnlyList<Dialect> dialects) =>
+    public static Layout In(List<Line> lines, IReadOnlyList<Dialect> dialects) =>
         Known(lines, dialects) ?? Guess(lines, dialects);
 
     /// <summary>R and pandas print no name over their index column.</summary>
@@ -20,7 +20,7 @@ internal static class HeaderSearch
     }
 
     /// <summary>A line of known names, above every line of numbers.</summary>
-    private static TextLayout? Known(List<Line> lines, IReadOnlyList<Dialect> dialects)
+    private static Layout? Known(List<Line> lines, IReadOnlyList<Dialect> dialects)
     {
         foreach (var (index, line) in lines.Take(SniffedLines).TakeWhile(line => !IsAllNumbers(line)).Index())
         {
@@ -49,7 +49,7 @@ internal static class HeaderSearch
         return (rows.Count(cells => cells.Length == width), rows.Sum(cells => cells.Count(cell => cell.IsNumber)));
     }
 
-    private static TextLayout UnderKnownNames(Dialect dialect, Line header, List<Line> below)
+    private static Layout UnderKnownNames(Dialect dialect, Line header, List<Line> below)
     {
         var names = dialect.Names(header.Text);
         var rows = below.ConvertAll(line => dialect.Cells(line.Text));
@@ -62,9 +62,9 @@ internal static class HeaderSearch
         return new(dialect, Aligned(names, rows), [header.Number], NumberOf(below, 0));
     }
 
-    private static TextLayout Guess(List<Line> lines, IReadOnlyList<Dialect> dialects)
+    private static Layout Guess(List<Line> lines, IReadOnlyList<Dialect> dialects)
     {
-        var dialect = Dialect.Best(dialects, [.. lines.TakeLast(SniffedLines).Select(line => line.Text)]);
+        var dialect = Dialect.Best(dialects, [.. lines.Select(line => line.Text)]);
         var rows = lines.ConvertAll(line => dialect.Cells(line.Text));
         var width = rows.Count > 0 ? rows[^1].Length : 0;
         var start = rows.TakeWhile(cells => UnitsRow.Is(cells) || !IsRow(cells, width, dialect)).Count();
@@ -143,4 +143,11 @@ internal static class HeaderSearch
         var hasDamage = cells.Any(cell => cell.IsDamagedValue) || cells is [{ Kind: CellKind.Empty }];
         return cells.Length == width && (values > 0 || hasDamage);
     }
+
+    /// <summary>How a text file is laid out.</summary>
+    /// <param name="Dialect">How its lines are split.</param>
+    /// <param name="Header">What its columns are named; empty if they are not.</param>
+    /// <param name="HeaderLines">The numbers of the lines that hold the names and the units.</param>
+    /// <param name="FirstRow">The number of the first line of values that does not look like a comment.</param>
+    public sealed record Layout(Dialect Dialect, Heading[] Header, long[] HeaderLines, long FirstRow);
 }

@@ -5,6 +5,8 @@ namespace UavAm.IO;
 /// <summary>A line of text, and its number from 1.</summary>
 internal readonly partial record struct Line(long Number, string Text)
 {
+    private static readonly (string Name, string Sign)[] Signs = [("micro", "µ"), ("blank", " "), ("square", "²")];
+
     /// <summary>Only separators. An empty cell in quotes is a missing value.</summary>
     public bool IsBlank => Separators().IsMatch(Text) && Text != "\"\"";
 
@@ -12,6 +14,19 @@ internal readonly partial record struct Line(long Number, string Text)
     public bool IsComment => CommentMark().IsMatch(Text) && !Cell.Missing().IsMatch(Text.Split(',', ';', '\t')[0]);
 
     public string WithoutCommentMark => CommentMark().Replace(Text, string.Empty);
+
+    /// <summary>
+    /// A byte that is not UTF-8 may be any sign outside ASCII. Where a unit could have one, it is taken to be that.
+    /// </summary>
+    public Line Restored => this with
+    {
+        Text = Undecoded().Replace(Text, sign => Signs.First(each => sign.Groups[each.Name].Success).Sign),
+    };
+
+    [GeneratedRegex(
+        @"\uFFFD((?<micro>(?<!\p{L}.)(?=(s|secs?|seconds?|m)\b))|(?<blank>(?<=\p{L}.)(?=[(\[]))"
+        + @"|(?<square>(?<=[\p{L}|)].)(?![\w\uFFFD])))")]
+    private static partial Regex Undecoded();
 
     [GeneratedRegex("""^[\s,;|"\[\]]*$""")]
     private static partial Regex Separators();

@@ -43,16 +43,13 @@ internal static partial class MatlabConsole
         return values.ToArray([values.Count]);
     }
 
-    public static void RefuseCommonFactor(IEnumerable<Line> lines, string name)
-    {
-        foreach (var line in lines.Where(line => CommonFactor().IsMatch(line.Text)))
-        {
-            throw new BadFileException(
-                $"{name}, line {line.Number},",
-                "a common factor from MATLAB's console",
-                "multiplied out: save the array with writematrix");
-        }
-    }
+    public static void RefuseCommonFactor(IEnumerable<Line> lines, string name) => BadFileException.ThrowAny(
+        from line in lines
+        where CommonFactor().IsMatch(line.Text)
+        select new FieldError(
+            $"{name}, line {line.Number},",
+            "a common factor from MATLAB's console",
+            "multiplied out: save the array with writematrix"));
 
     private static bool IsBreak(Line line) => Break().IsMatch(line.Text);
 

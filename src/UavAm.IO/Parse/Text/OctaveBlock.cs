@@ -42,7 +42,7 @@ internal sealed partial class OctaveBlock(string file, string name)
     {
         if (IsInText)
         {
-            textLeft -= Encoding.UTF8.GetByteCount(line.Text) + 1;
+            textLeft -= Encoding.UTF8.GetByteCount(line.Text.Replace('\uFFFD', '?')) + 1;
         }
         else if (Keyword().Match(line.Text) is { Success: true } keyword)
         {

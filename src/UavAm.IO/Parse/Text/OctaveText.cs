@@ -9,7 +9,7 @@ internal static partial class OctaveText
 
     public static IReadOnlyList<Variable> Parse(OpenFile file)
     {
-        using var blocks = Blocks(TextLines.Of(file.Text(), file.Name), file.Name).GetEnumerator();
+        using var blocks = Blocks(new TextRows(file).All(), file.Name).GetEnumerator();
         List<Variable> variables = [];
         while (blocks.MoveNext())
         {
@@ -66,7 +66,7 @@ internal static partial class OctaveText
             ReadLimits.CheckVariables(file, variables.Count, depth + 1);
             var nested = blocks.MoveNext()
                 ? WithFields(blocks, file, depth + 1)
-                : throw Refusal.Damaged(file, "file from Octave's save");
+                : throw BadFileException.Damaged(file, "file from Octave's save");
             if (variables[0].Kind == VariableKind.Struct)
             {
                 variables.AddRange(nested.Select(field => field.AsFieldOf(block.Name)));

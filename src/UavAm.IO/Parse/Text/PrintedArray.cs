@@ -33,7 +33,7 @@ internal static partial class PrintedArray
     public static IReadOnlyList<Variable> Parse(OpenFile file)
     {
         var skipped = new SkippedLines();
-        var lists = new PrintedLists(file.Name, skipped).In(TextLines.Of(file.Text(), file.Name));
+        var lists = new PrintedLists(file.Name, skipped).In(new TextRows(file).All().Select(line => line.Restored));
         var (first, all) = Lookahead.Peek(OfOneArray(lists, file.Name), most: 0, _ => 1);
         var isArray = first is [{ Place.Length: 0 }] or [{ Place.Length: > 1 }, ..];
         INumbers numbers = isArray
@@ -52,7 +52,7 @@ internal static partial class PrintedArray
         PrintedValues.StartsWithNumber(line.Text)
         || Dialect.Candidates.Any(dialect => ColumnNames.AreKnown(dialect.Names(line.Text)));
 
-    private static SheetRow RowOf(PrintedList list, string name) => new($"{name}, line", list.Line.Number, () =>
+    private static SheetRow RowOf(PrintedLists.Item list, string name) => new($"{name}, line", list.Line.Number, () =>
     {
         var text = Scalar().Replace(list.Line.Text, "$1").TrimEnd().TrimEnd(',');
         var hasCommas = Dialect.WithoutPairCommas(text).Contains(',');
@@ -60,7 +60,7 @@ internal static partial class PrintedArray
     });
 
     /// <summary>Plain lists may follow one another, as rows. A list of lists stands alone.</summary>
-    private static IEnumerable<PrintedList> OfOneArray(IEnumerable<PrintedList> lists, string name)
+    private static IEnumerable<PrintedLists.Item> OfOneArray(IEnumerable<PrintedLists.Item> lists, string name)
     {
         int? depth = null;
         foreach (var list in lists)
@@ -76,7 +76,7 @@ internal static partial class PrintedArray
         }
     }
 
-    private static NumberArray Gathered(IEnumerable<PrintedList> lists, string name, SkippedLines skipped)
+    private static NumberArray Gathered(IEnumerable<PrintedLists.Item> lists, string name, SkippedLines skipped)
     {
         var values = new PrintedValues(name) { Skipped = skipped };
         long[]? shape = null;

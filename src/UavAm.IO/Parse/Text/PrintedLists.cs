@@ -12,7 +12,7 @@ internal sealed partial class PrintedLists(string name, SkippedLines skipped)
     private long startLine;
     private bool hasStarted;
 
-    public IEnumerable<PrintedList> In(IEnumerable<Line> lines)
+    public IEnumerable<Item> In(IEnumerable<Line> lines)
     {
         foreach (var line in lines)
         {
@@ -48,7 +48,7 @@ internal sealed partial class PrintedLists(string name, SkippedLines skipped)
         RegexOptions.NonBacktracking)]
     private static partial Regex Punctuation();
 
-    private PrintedList? Take(string piece, long lineNumber)
+    private Item? Take(string piece, long lineNumber)
     {
         switch (piece)
         {
@@ -81,7 +81,7 @@ internal sealed partial class PrintedLists(string name, SkippedLines skipped)
         }
     }
 
-    private PrintedList? Close(long lineNumber)
+    private Item? Close(long lineNumber)
     {
         if (open is not [.., var listsInside])
         {
@@ -89,7 +89,7 @@ internal sealed partial class PrintedLists(string name, SkippedLines skipped)
         }
 
         open.RemoveAt(open.Count - 1);
-        var list = new PrintedList(new(startLine, text.ToString()), [.. open]);
+        var list = new Item(new(startLine, text.ToString()), [.. open]);
         text.Clear();
         if (open.Count > 0)
         {
@@ -109,10 +109,15 @@ internal sealed partial class PrintedLists(string name, SkippedLines skipped)
         if (!Punctuation().IsMatch(piece))
         {
             var place = $"{name}, line {lineNumber},";
-            throw new BadFileException(FieldError.OfText(place, piece.Trim(), "inside a list of numbers"));
+            throw BadFileException.OfText(place, piece.Trim(), "inside a list of numbers");
         }
     }
 
     private BadFileException Fault(long lineNumber, string what, string allowed) =>
         new($"{name}, line {lineNumber},", what, allowed);
+
+    /// <summary>An innermost list.</summary>
+    /// <param name="Line">Its text, on one line, with the number of the line where it starts.</param>
+    /// <param name="Place">Its index in each list around it, the outermost first.</param>
+    public readonly record struct Item(Line Line, long[] Place);
 }

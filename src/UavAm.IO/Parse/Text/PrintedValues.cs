@@ -20,11 +20,7 @@ internal sealed partial class PrintedValues(string name)
         var cells = row.Cells();
         foreach (var (column, cell) in cells.Index())
         {
-            if (row.Fault(cells, column, "value", mayBeComplex: true) is { } fault)
-            {
-                throw new BadFileException(fault);
-            }
-
+            BadFileException.ThrowAny(row.Fault(cells, column, "value", mayBeComplex: true));
             isComplex |= cell.IsComplex;
             values.Add(cell.Value);
         }

@@ -3,9 +3,12 @@ namespace UavAm.IO;
 /// <summary>A table in text: titles, a header, and rows among comments.</summary>
 internal static class TextSheet
 {
-    public static IReadOnlyList<Variable> Parse(OpenFile file)
+    public static IReadOnlyList<Variable> Parse(OpenFile file, string start)
     {
-        var lines = QuotedBreaks.Joined(TextLines.Of(file.Text(), file.Name), file.Name);
+        // Here the delimiter only says where a quote may open a cell, so one that stands before quotes counts first.
+        var usual = Dialect.Best(Dialect.Candidates, start.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+        var delimiter = $"{usual.Delimiter}\t;|,".MaxBy(each => start.AsSpan().Count($"{each}\""));
+        var lines = new TextRows(file).All(delimiter).Select(line => line.Restored);
         return [Variable.Only(Read(lines, file.Name, "line", Dialect.Candidates))];
     }
 
@@ -56,10 +59,7 @@ internal static class TextSheet
     private static void RefuseShortened(List<Line> lines, string name)
     {
         var dots = lines.Where(line => Cell.Ellipsis().IsMatch(line.Text) && !line.Text.Any(char.IsLetterOrDigit));
-        foreach (var line in dots)
-        {
-            throw new BadFileException(SheetRow.LeftOut($"{name}, line {line.Number},"));
-        }
+        BadFileException.ThrowAny(dots.Select(line => SheetRow.LeftOut($"{name}, line {line.Number},")));
     }
 
     /// <summary>A long line counts as several rows of the sample, and a comment as next to nothing.</summary>

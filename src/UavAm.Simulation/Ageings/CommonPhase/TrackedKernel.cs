@@ -1,13 +1,9 @@
 namespace UavAm.Simulation;
 
 /// <summary>A trial is one whole frame through the <see cref="Tracker"/>.</summary>
-internal sealed class TrackedKernel<TPhase>(TPhase phase, Tracker tracker) : Kernel
+internal sealed class TrackedKernel<TPhase>(TPhase phase, Tracker tracker) : Kernel(blockSize: 1, tracker.Outputs)
     where TPhase : struct, IPhaseProcess
 {
-    public override int BlockSize => 1;
-
-    public override IReadOnlyList<(long Symbols, int Rate)> Outputs => tracker.Outputs;
-
     public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
     {
         var process = phase;

@@ -23,7 +23,7 @@ internal sealed class Tracker
 
     public TrackedLeg[] Legs { get; }
 
-    public IReadOnlyList<(long Symbols, int Rate)> Outputs { get; }
+    public (long Symbols, int Rate)[] Outputs { get; }
 
     /// <summary>A step, and how many symbols the tracker is sent in it.</summary>
     public sealed record TrackedLeg(Leg Leg, int Symbols)

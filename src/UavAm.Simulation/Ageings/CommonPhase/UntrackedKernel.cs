@@ -3,15 +3,10 @@ namespace UavAm.Simulation;
 /// <summary>
 /// A trial is one frame of the phase, with one symbol at each step's end, detected by (9) with the stale estimate.
 /// </summary>
-internal sealed class UntrackedKernel<TPhase>(TPhase phase, Leg[] legs) : Kernel
+internal sealed class UntrackedKernel<TPhase>(TPhase phase, Leg[] legs)
+    : Kernel(BlockFor(32 * (2 * legs.Length + phase.StepsIn(legs[^1].Step.EndS))), Leg.OneSymbolOfEach(legs))
     where TPhase : struct, IPhaseProcess
 {
-    public override int BlockSize { get; } =
-        BlockFor(32 * (2 * legs.Length + phase.StepsIn(legs[^1].Step.EndS)));
-
-    public override IReadOnlyList<(long Symbols, int Rate)> Outputs { get; } =
-        [.. legs.Select(leg => (Symbols: 1L, leg.Step.Rate))];
-
     public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
     {
         for (var trial = 0; trial < trials; trial++)

@@ -12,6 +12,7 @@ internal sealed class LaneImportanceKernel<TF, TW> : LaneKernel<TF, TW>
     private readonly float[] floors;
 
     public LaneImportanceKernel(OperatingPoint point, NoiseFloors noiseFloors)
+        : base(1 + WorkOf(point), (1, point.Constellation.Bits))
     {
         var shape = LaneShape<TF, TW>.Of(point.Constellation);
         int[] labels = [.. point.Constellation.Points.Select((_, place) => shape.LabelOf((uint)place))];
@@ -19,13 +20,7 @@ internal sealed class LaneImportanceKernel<TF, TW> : LaneKernel<TF, TW>
         places = new([.. labels.Select(noiseFloors.ShareOf)]);
         floors = [.. labels.Select(label => (float)noiseFloors.Energies[label])];
         Weight = noiseFloors.MeanChance;
-        BlockSize = LanesFor(1 + WorkOf(point));
-        Outputs = [(1, point.Constellation.Bits)];
     }
-
-    public override int BlockSize { get; }
-
-    public override IReadOnlyList<(long Symbols, int Rate)> Outputs { get; }
 
     public override double Weight { get; }
 

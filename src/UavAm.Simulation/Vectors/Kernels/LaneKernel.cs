@@ -1,7 +1,10 @@
 namespace UavAm.Simulation;
 
 /// <summary>A kernel with a trial in each lane, which runs its block a batch at a time.</summary>
-internal abstract class LaneKernel<TF, TW> : Kernel
+/// <param name="work">Of one trial, where sending one symbol of QAM is 1.</param>
+/// <param name="outputs">What one trial counts.</param>
+internal abstract class LaneKernel<TF, TW>(double work, params (long Symbols, int Rate)[] outputs)
+    : Kernel(Batch<TF, TW>.Grain * (int)Math.Max(65_536 / work / Batch<TF, TW>.Grain, 1), outputs)
     where TF : unmanaged, IFloats<TF, TW>
     where TW : unmanaged, IWords<TW>
 {
@@ -15,13 +18,6 @@ internal abstract class LaneKernel<TF, TW> : Kernel
         {
             Run(new Batch<TF, TW>(stack, Math.Min(BatchSize, trials - done)), ref noise, tallies);
         }
-    }
-
-    /// <summary>The trials in a block, where sending one symbol of QAM is a work of 1.</summary>
-    protected static int LanesFor(double workPerTrial)
-    {
-        const int Grain = Batch<TF, TW>.Grain;
-        return Grain * (int)Math.Max(65_536 / workPerTrial / Grain, 1);
     }
 
     protected static double WorkOf(OperatingPoint point) => (double)Slicer.Work(point.Constellation) / Slicer.LeastWork;

@@ -10,6 +10,7 @@ internal sealed class LaneLikelihoodKernel<TF, TW> : LaneKernel<TF, TW>
     private readonly int otherAntennas;
 
     public LaneLikelihoodKernel(OperatingPoint point, Detector detector)
+        : base(2 + point.Constellation.Points.Count / 32.0, (1, point.Constellation.Bits))
     {
         var shape = LaneShape<TF, TW>.Of(point.Constellation);
         link = new(point, shape);
@@ -18,8 +19,6 @@ internal sealed class LaneLikelihoodKernel<TF, TW> : LaneKernel<TF, TW>
         var shared = Detectors.Metric(detector, point, Complex.One).Offset;
         search = new(shape, MetricOf);
         otherAntennas = point.Estimate.Count - 1;
-        BlockSize = LanesFor(2 + point.Constellation.Points.Count / 32.0);
-        Outputs = [(1, point.Constellation.Bits)];
 
         (double Offset, double Weight) MetricOf(Complex symbol)
         {
@@ -27,10 +26,6 @@ internal sealed class LaneLikelihoodKernel<TF, TW> : LaneKernel<TF, TW>
             return (offset - shared, weight * point.Reception.Signal * shape.Unit * shape.Unit);
         }
     }
-
-    public override int BlockSize { get; }
-
-    public override IReadOnlyList<(long Symbols, int Rate)> Outputs { get; }
 
     protected override void Run(Batch<TF, TW> batch, ref LaneNoise<TF, TW> noise, Span<Tally> tallies)
     {

@@ -1,15 +1,12 @@
 namespace UavAm.Simulation;
 
 /// <summary><see cref="SlicingKernel"/> with a symbol in each lane.</summary>
-internal sealed class LaneSlicingKernel<TF, TW>(OperatingPoint point) : LaneKernel<TF, TW>
+internal sealed class LaneSlicingKernel<TF, TW>(OperatingPoint point)
+    : LaneKernel<TF, TW>(WorkOf(point), (1, point.Constellation.Bits))
     where TF : unmanaged, IFloats<TF, TW>
     where TW : unmanaged, IWords<TW>
 {
     private readonly LaneLink<TF, TW> link = new(point, LaneShape<TF, TW>.Of(point.Constellation));
-
-    public override int BlockSize { get; } = LanesFor(WorkOf(point));
-
-    public override IReadOnlyList<(long Symbols, int Rate)> Outputs { get; } = [(1, point.Constellation.Bits)];
 
     protected override void Run(Batch<TF, TW> batch, ref LaneNoise<TF, TW> noise, Span<Tally> tallies)
     {

@@ -4,7 +4,8 @@ namespace UavAm.Simulation;
 /// <see cref="TrackedKernel{TPhase}"/> with a frame in each lane. A batch has a row of lanes for each symbol between
 /// two draws of the phase. Noise is the same in all directions, so it is added to all rows first, and turns with them.
 /// </summary>
-internal sealed class LaneTrackedKernel<TF, TW, TPhase>(TPhase phase, Tracker tracker) : Kernel
+internal sealed class LaneTrackedKernel<TF, TW, TPhase>(TPhase phase, Tracker tracker)
+    : Kernel(Frames, tracker.Outputs)
     where TF : unmanaged, IFloats<TF, TW>
     where TW : unmanaged, IWords<TW>
     where TPhase : struct, IPhaseProcess
@@ -12,10 +13,6 @@ internal sealed class LaneTrackedKernel<TF, TW, TPhase>(TPhase phase, Tracker tr
     private const int Frames = LaneNoise<TF, TW>.Streams;
 
     private readonly LaneLink<TF, TW>[] links = LaneLink<TF, TW>.Fresh(tracker.Legs.Select(each => each.Leg));
-
-    public override int BlockSize => Frames;
-
-    public override IReadOnlyList<(long Symbols, int Rate)> Outputs => tracker.Outputs;
 
     public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
     {

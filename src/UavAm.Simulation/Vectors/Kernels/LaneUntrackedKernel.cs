@@ -11,16 +11,11 @@ namespace UavAm.Simulation;
 /// <param name="phaseSteps">About how many steps the phase takes in a frame.</param>
 /// <param name="legs">The plan.</param>
 internal sealed class LaneUntrackedKernel<TF, TW>(ILanePhase<TF, TW> phase, double phaseSteps, Leg[] legs)
-    : LaneKernel<TF, TW>
+    : LaneKernel<TF, TW>(legs.Sum(leg => 2 * WorkOf(leg.Fresh)) + phaseSteps, Leg.OneSymbolOfEach(legs))
     where TF : unmanaged, IFloats<TF, TW>
     where TW : unmanaged, IWords<TW>
 {
     private readonly LaneLink<TF, TW>[] links = LaneLink<TF, TW>.Fresh(legs);
-
-    public override int BlockSize { get; } = LanesFor(legs.Sum(leg => 2 * WorkOf(leg.Fresh)) + phaseSteps);
-
-    public override IReadOnlyList<(long Symbols, int Rate)> Outputs { get; } =
-        [.. legs.Select(leg => (Symbols: 1L, leg.Step.Rate))];
 
     protected override void Run(Batch<TF, TW> batch, ref LaneNoise<TF, TW> noise, Span<Tally> tallies)
     {
