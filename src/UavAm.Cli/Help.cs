@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace UavAm.Cli;
 
 /// <summary>A command's help, with its many flags under their subjects.</summary>

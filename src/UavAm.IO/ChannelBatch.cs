@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace UavAm.IO;
 
 /// <summary>An open file of many channel estimates.</summary>

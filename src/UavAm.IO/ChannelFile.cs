@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace UavAm.IO;
 
 /// <summary>Reads channel estimates. docs/input.md has the formats and the rules.</summary>

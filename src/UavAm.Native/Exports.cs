@@ -61,12 +61,8 @@ internal static unsafe class Exports
                 return Null("planner, estimate, steps and frame");
             }
 
-            if (!Planners.TryGetValue(planner, out var prepared))
-            {
-                return Stale();
-            }
-
-            return TooMany(nameof(antennas), antennas, Limits.Antennas)
+            return Find(planner, out var prepared)
+                ?? TooMany(nameof(antennas), antennas, Limits.Antennas)
                 ?? Calls.Plan(prepared, SpanOf(h, antennas), Optional(snrDb), SpanOf(steps, capacity), out *frame);
         }
         catch (Exception error)
@@ -87,12 +83,8 @@ internal static unsafe class Exports
                 return Null("planner, estimate, steps and report");
             }
 
-            if (!Planners.TryGetValue(planner, out var prepared))
-            {
-                return Stale();
-            }
-
-            return TooMany(nameof(antennas), antennas, Limits.Antennas)
+            return Find(planner, out var prepared)
+                ?? TooMany(nameof(antennas), antennas, Limits.Antennas)
                 ?? TooMany(nameof(count), count, Limits.Steps)
                 ?? Calls.Check(
                     prepared.Scenario, [.. SpanOf(h, antennas)], Optional(snrDb), StepsAt(steps, count), ref *report);
@@ -104,8 +96,7 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_encode_v2")]
-    public static Status Encode(
-        nint planner, Step* steps, nuint count, byte* message, nuint capacity, nuint* length)
+    public static Status Encode(nint planner, Step* steps, nuint count, byte* message, nuint capacity, nuint* length)
     {
         try
         {
@@ -115,12 +106,8 @@ internal static unsafe class Exports
                 return Null("planner, steps, message and length");
             }
 
-            if (!Planners.TryGetValue(planner, out var prepared))
-            {
-                return Stale();
-            }
-
-            return TooMany(nameof(count), count, Limits.Steps)
+            return Find(planner, out var prepared)
+                ?? TooMany(nameof(count), count, Limits.Steps)
                 ?? Calls.Encode(new(prepared.Scenario, StepsAt(steps, count)), SpanOf(message, capacity), ref *length);
         }
         catch (Exception error)
@@ -149,8 +136,10 @@ internal static unsafe class Exports
     private static Status Null(string names) =>
         LastError.Set(Status.NullPointer, $"A pointer is NULL; {names} must all be given.");
 
-    private static Status Stale() =>
-        LastError.Set(Status.BadHandle, "planner is freed or unknown; it must come from uavam_create.");
+    private static Status? Find(nint planner, out PreparedPlanner prepared) =>
+        Planners.TryGetValue(planner, out prepared!)
+            ? null
+            : LastError.Set(Status.BadHandle, "planner is freed or unknown; it must come from uavam_create.");
 
     private static Status? TooMany(string name, nuint value, int most) =>
         value > (nuint)most

@@ -1,7 +1,3 @@
-using System.CommandLine;
-using System.Numerics;
-using UavAm.Simulation;
-
 namespace UavAm.Cli;
 
 internal sealed class BerCommand(Terminal terminal)

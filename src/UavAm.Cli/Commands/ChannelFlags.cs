@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace UavAm.Cli;
 
 /// <summary>How to read a file of channel estimates.</summary>

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using UavAm.Certify;
 
 namespace UavAm.Cli;

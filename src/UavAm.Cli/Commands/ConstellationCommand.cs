@@ -1,6 +1,3 @@
-using System.CommandLine;
-using System.Numerics;
-
 namespace UavAm.Cli;
 
 internal sealed class ConstellationCommand(Terminal terminal)

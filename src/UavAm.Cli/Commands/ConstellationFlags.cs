@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace UavAm.Cli;
 
 /// <summary><c>--modulation</c> and <c>--bits</c>.</summary>

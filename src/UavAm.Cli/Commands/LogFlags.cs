@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace UavAm.Cli;
 
 /// <summary>Which part of a flight log to use, and along which line of sight.</summary>

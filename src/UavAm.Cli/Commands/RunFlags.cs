@@ -1,6 +1,3 @@
-using System.CommandLine;
-using UavAm.Simulation;
-
 namespace UavAm.Cli;
 
 /// <summary>The flags that stop and steer a simulation.</summary>

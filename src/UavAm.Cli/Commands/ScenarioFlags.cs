@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace UavAm.Cli;
 
 /// <summary>Scenario files and one flag for each key. The files apply in order, and then the flags.</summary>
@@ -34,36 +32,20 @@ internal sealed class ScenarioFlags
     public static Func<ScenarioDraft, ScenarioDraft> Setter(DataFiles files, string key, string text)
     {
         var namesTable = key == "modes" && Enum.GetNames<NrTable>().Any(name => Spelling.Same(name, text));
-        if (!TakesFile(key) || namesTable)
+        return key switch
         {
-            return draft => draft.With(key, text);
-        }
+            _ when !TakesFile(key) || namesTable => draft => draft.With(key, text),
+            _ when text.StartsWith('[') || (key != "channel" && text == "null") =>
+                draft => draft.WithJsonValue(key, text),
+            "channel" => Setting(files.Estimate(text), (link, estimate) => link with { Channel = estimate }),
+            "modes" => Setting(files.Modes(text), (link, own) => link with { NrTable = null, Modes = own }),
+            "drift_table" => Setting(files.Drift(text), (link, rows) => link with { DriftTable = rows }),
+            _ => Setting(files.Acf(text), (link, rows) => link with { AcfTable = rows }),
+        };
 
-        if (text.StartsWith('[') || (key != "channel" && text == "null"))
-        {
-            return draft => draft.WithJsonValue(key, text);
-        }
-
-        if (key == "channel")
-        {
-            var channel = files.Estimate(text);
-            return draft => draft.With(channel, (link, estimate) => link with { Channel = estimate });
-        }
-
-        if (key == "modes")
-        {
-            var modes = files.Modes(text);
-            return draft => draft.With(modes, (link, own) => link with { NrTable = null, Modes = own });
-        }
-
-        if (key == "drift_table")
-        {
-            var drifts = files.Drift(text);
-            return draft => draft.With(drifts, (link, rows) => link with { DriftTable = rows });
-        }
-
-        var table = files.Acf(text);
-        return draft => draft.With(table, (link, rows) => link with { AcfTable = rows });
+        static Func<ScenarioDraft, ScenarioDraft> Setting<T>(
+            Either<PlanError, T> read, Func<ScenarioSettings, T, ScenarioSettings> set) =>
+            draft => draft.With(read, set);
     }
 
     public bool AnyKey(ParseResult parsed) => flags.Any(each => parsed.GetValue(each.Flag) is not null);

@@ -1,6 +1,3 @@
-using System.CommandLine;
-using UavAm.Simulation;
-
 namespace UavAm.Cli;
 
 internal sealed class SimulateCommand(Terminal terminal)

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace UavAm.Cli;
 
 internal sealed class SweepCommand(Terminal terminal)

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace UavAm.Cli;
 
 /// <summary>Reads a run's files of numbers, and says what was read.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
 

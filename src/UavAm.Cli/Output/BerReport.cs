@@ -1,5 +1,3 @@
-using UavAm.Simulation;
-
 namespace UavAm.Cli;
 
 /// <summary>The error rates at one point, in each format.</summary>

@@ -1,5 +1,3 @@
-using UavAm.Simulation;
-
 namespace UavAm.Cli;
 
 /// <summary>A simulated error rate, for programs and for people.</summary>

@@ -1,5 +1,3 @@
-using UavAm.Simulation;
-
 namespace UavAm.Cli;
 
 /// <summary>A plan's steps with their simulated error rates or outages, in each format.</summary>

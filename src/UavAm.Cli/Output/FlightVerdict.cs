@@ -1,5 +1,4 @@
 using MathNet.Numerics.Distributions;
-using UavAm.Simulation;
 
 namespace UavAm.Cli;
 

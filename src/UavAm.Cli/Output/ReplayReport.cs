@@ -1,5 +1,3 @@
-using UavAm.Simulation;
-
 namespace UavAm.Cli;
 
 /// <summary>A plan's steps against a flight log, in each format.</summary>

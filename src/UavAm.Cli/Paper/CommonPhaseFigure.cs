@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace UavAm.Cli;
 
 /// <summary>The paper's plan and the plan for a common phase, both under a common phase.</summary>

@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace UavAm.Cli;
 
 /// <summary>The mean powers and savings of the paper's Section V, beside ours.</summary>

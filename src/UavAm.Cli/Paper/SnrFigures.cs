@@ -1,6 +1,4 @@
 using MathNet.Numerics;
-using OxyPlot;
-using UavAm.Simulation;
 
 namespace UavAm.Cli;
 

@@ -1,7 +1,5 @@
 using MathNet.Numerics;
-using OxyPlot;
 using OxyPlot.Axes;
-using UavAm.Simulation;
 
 namespace UavAm.Cli;
 

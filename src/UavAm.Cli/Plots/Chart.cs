@@ -1,9 +1,7 @@
-using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
-using UavAm.Simulation;
 
 namespace UavAm.Cli;
 

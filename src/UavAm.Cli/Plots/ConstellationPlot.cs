@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace UavAm.Cli;
 
 /// <summary>The points on equal axes, with their labels where there is room.</summary>

@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using OxyPlot;
 
 namespace UavAm.Cli;
 

@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace UavAm.Cli;
 
 /// <summary>Rate, power and the bound against age.</summary>

@@ -1,5 +1,4 @@
 using System.Text;
-using OxyPlot;
 
 namespace UavAm.Cli;
 

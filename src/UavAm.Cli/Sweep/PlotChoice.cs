@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace UavAm.Cli;
 
 /// <summary>What a sweep's plot shows.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace UavAm.Functional;
 
 /// <summary>The parts of a message that its encoder and its decoder share.</summary>

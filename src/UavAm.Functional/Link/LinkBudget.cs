@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace UavAm.Functional;
 
 /// <summary>The SNR at maximum power, from (1) and (24).</summary>

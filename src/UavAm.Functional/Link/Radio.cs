@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace UavAm.Functional;
 
 /// <summary>A link at one power.</summary>

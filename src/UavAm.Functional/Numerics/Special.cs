@@ -1,6 +1,3 @@
-using System.Numerics;
-using MathNet.Numerics;
-
 namespace UavAm.Functional;
 
 /// <summary>Special functions, in the forms that keep their relative accuracy where the planner needs it.</summary>

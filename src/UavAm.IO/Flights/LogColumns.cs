@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>Which columns of a table are a log's time and velocities, and their units.</summary>

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>How exporters name a log's columns.</summary>

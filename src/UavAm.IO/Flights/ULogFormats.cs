@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>A ULog's types, each as "name:type field;type[length] field;…". They may come in any order.</summary>

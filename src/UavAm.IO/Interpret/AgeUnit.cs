@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>The unit that a table states for its ages: in their heading, or else in a title or a comment.</summary>

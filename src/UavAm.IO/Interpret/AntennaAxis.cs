@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace UavAm.IO;
 
 /// <summary>Which axis of a batch's array runs over the antennas. An array has no index column.</summary>

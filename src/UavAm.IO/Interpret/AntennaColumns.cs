@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>Which columns of a sheet are antennas. Where that is not plain, it is an error.</summary>

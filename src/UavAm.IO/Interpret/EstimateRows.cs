@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace UavAm.IO;
 
 /// <summary>The channel estimates of a file. They are read on demand, once.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace UavAm.IO;
 
 /// <summary>A table with one antenna of one frame in each row, such as <c>frame,antenna,re,im</c>.</summary>

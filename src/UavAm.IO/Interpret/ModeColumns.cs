@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>Which columns of a table of coded modes are the bits, the code rate and the SINR.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace UavAm.IO;
 
 /// <summary>A file that should hold one estimate, as a row or as a column.</summary>

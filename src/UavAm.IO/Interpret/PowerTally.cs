@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace UavAm.IO;
 
 /// <summary>The running mean of |h|², and what it shows about the file.</summary>

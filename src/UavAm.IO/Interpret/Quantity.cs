@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>What a table gives against age.</summary>

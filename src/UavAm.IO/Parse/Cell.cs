@@ -1,7 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>One value of a file, with the text that it came from.</summary>

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>What column names mean. The patterns are for <see cref="Heading.Bare"/>.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace UavAm.IO;
 
 /// <summary>An array of any shape, without headings.</summary>

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>How units are spelt. The patterns are for text that has been through <see cref="Spelt"/>.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace UavAm.Model;
 
 /// <summary>Takes the members of one JSON object by name, however they are spelt, and knows which are left.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace UavAm.Model;
 
 /// <summary>The plan document. It is written as <c>uavam-plan/3</c>, and read in every format.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace UavAm.Model;
 
 /// <summary>Reads a plan document. It names each malformed place, and each key whose value it does not keep.</summary>

@@ -11,7 +11,7 @@ public sealed class ScenarioKey
     }
 
     /// <summary>Every key, in the order that documents list them.</summary>
-    public static IReadOnlyList<ScenarioKey> All => ScenarioKeys.All;
+    public static IReadOnlyList<ScenarioKey> All { get; } = [.. Subjects.SelectMany(subject => subject.Keys)];
 
     /// <summary>The same keys, under the titles of their subjects.</summary>
     public static ValueList<(string Title, ValueList<ScenarioKey> Keys)> Subjects => ScenarioKeys.Subjects;

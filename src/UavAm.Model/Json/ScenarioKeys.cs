@@ -15,8 +15,6 @@ internal static class ScenarioKeys
         ("Power and energy", Power),
     ];
 
-    public static readonly ValueList<ScenarioKey> All = [.. Subjects.SelectMany(subject => subject.Keys)];
-
     private static ValueList<ScenarioKey> Sending =>
     [
         Choice<Modulation>("modulation", "The family of constellations", "psk, qam, cross-qam or custom"),

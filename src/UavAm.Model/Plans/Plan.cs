@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace UavAm.Model;
 
 /// <summary>One frame: which rate and power until when, and when to estimate again.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace UavAm.Model;
 
 /// <summary>A plan from anywhere, with nothing taken on trust: its steps may be unsafe and its figures false.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace UavAm.Model;
 
 /// <summary>Channel estimates h(T_e): one complex gain for each antenna.</summary>

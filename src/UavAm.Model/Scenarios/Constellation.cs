@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Text.Json.Serialization;
-
 namespace UavAm.Model;
 
 /// <summary>2 to 4,096 distinct points of mean energy 1. A point's index is its bit label.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace UavAm.Model;
 
 /// <summary>What makes settings valid: each key's own range, then the rules that join keys.</summary>
@@ -110,19 +108,11 @@ internal static class ScenarioRules
     /// <summary>Where a choice needs another key.</summary>
     private static IEnumerable<FieldError> Choices(ScenarioSettings link)
     {
-        if (link is { Acf: AcfKind.Clarke, DopplerHz: null })
+        if (link is { Acf: AcfKind.Clarke, DopplerHz: null }
+            or { Acf: AcfKind.Table, AcfTable.Count: 0 }
+            or { Acf: AcfKind.Drift, DriftTable.Count: 0 })
         {
-            yield return new("doppler_hz", "missing", "given when acf is clarke");
-        }
-
-        if (link is { Acf: AcfKind.Table, AcfTable.Count: 0 })
-        {
-            yield return new("acf_table", "missing", "given when acf is table");
-        }
-
-        if (link is { Acf: AcfKind.Drift, DriftTable.Count: 0 })
-        {
-            yield return new("drift_table", "missing", "given when acf is drift");
+            yield return new(DataKeyOf(link.Acf), "missing", $"given when acf is {link.Acf}".ToLowerInvariant());
         }
 
         if (link is { Ageing: Ageing.CommonPhase, Acf: AcfKind.Clarke or AcfKind.Table or AcfKind.Custom })

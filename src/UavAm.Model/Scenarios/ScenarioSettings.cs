@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Text.Json.Serialization;
-
 namespace UavAm.Model;
 
 /// <summary>

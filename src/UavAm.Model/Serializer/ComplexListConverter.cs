@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Text.Json;
-
 namespace UavAm.Model;
 
 /// <summary><see cref="Complex"/> has no setters, so <see cref="JsonSerializer"/> alone would read each as 0.</summary>

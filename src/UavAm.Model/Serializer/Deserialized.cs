@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace UavAm.Model;
 
 /// <summary>Keeps <see cref="JsonSerializer"/> from making a value that no factory would.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace UavAm.Model;
 
 /// <summary>Where each Gray label lies. Neighbours differ by one bit.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace UavAm.Simulation;
 
 /// <summary>The room around each point of a constellation. It is found once, and kept while that lives.</summary>

@@ -1,61 +1,25 @@
 namespace UavAm.Simulation;
 
-/// <summary>The point with the least offset + weight × (|z − point|² + rest), searched a vector at a time.</summary>
-internal sealed class PointSearch
+/// <summary>The point with the least offset + weight × (|z − point|² + rest). On a tie the lowest label wins.</summary>
+internal sealed class PointSearch(IEnumerable<Complex> points, Func<int, (double Offset, double Weight)> metric)
 {
-    private readonly Group[] groups;
-
-    public PointSearch(IReadOnlyList<Complex> points, Func<int, (double Offset, double Weight)> metric)
-    {
-        groups = [.. Enumerable.Range(0, points.Count).Chunk(Vector<double>.Count).Select(GroupOf)];
-
-        Group GroupOf(int[] labels) => new(
-            Lanes(labels, label => points[label].Real),
-            Lanes(labels, label => points[label].Imaginary),
-            Lanes(labels, label => metric(label).Offset),
-            Lanes(labels, label => metric(label).Weight));
-    }
+    private readonly Complex[] candidates = [.. points];
+    private readonly (double Offset, double Weight)[] metrics = [.. points.Select((_, label) => metric(label))];
 
     public int Best(Complex z, double rest)
     {
-        var re = Vector.Create(z.Real);
-        var im = Vector.Create(z.Imaginary);
-        var more = Vector.Create(rest);
-        var least = Vector.Create(double.PositiveInfinity);
-        var best = Vector<long>.Zero;
-        var labels = Vector<long>.Indices;
-        foreach (ref readonly var group in groups.AsSpan())
+        var best = 0;
+        var least = double.PositiveInfinity;
+        for (var label = 0; label < candidates.Length; label++)
         {
-            var x = re - group.Re;
-            var y = im - group.Im;
-            var metric = group.Offset + group.Weight * (x * x + y * y + more);
-            best = Vector.ConditionalSelect(Vector.LessThan(metric, least), labels, best);
-            least = Vector.MinNative(metric, least);
-            labels += Vector.Create((long)Vector<long>.Count);
-        }
-
-        // On a tie the lowest label wins, so that the width of the vectors does not matter.
-        var winner = best[0];
-        var lowest = least[0];
-        for (var lane = 1; lane < Vector<double>.Count; lane++)
-        {
-            if (least[lane] < lowest || (least[lane] == lowest && best[lane] < winner))
+            var value = metrics[label].Offset + metrics[label].Weight * ((z - candidates[label]).Norm() + rest);
+            if (value < least)
             {
-                winner = best[lane];
-                lowest = least[lane];
+                best = label;
+                least = value;
             }
         }
 
-        return (int)winner;
+        return best;
     }
-
-    /// <summary>A short group is filled with copies of its last point, which lose every tie.</summary>
-    private static Vector<double> Lanes(int[] labels, Func<int, double> value)
-    {
-        var filled = labels.Concat(Enumerable.Repeat(labels[^1], Vector<double>.Count - labels.Length));
-        return new([.. filled.Select(value)]);
-    }
-
-    private readonly record struct Group(
-        Vector<double> Re, Vector<double> Im, Vector<double> Offset, Vector<double> Weight);
 }

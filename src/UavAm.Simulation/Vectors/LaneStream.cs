@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace UavAm.Simulation;
 
 /// <summary>A stream of Doty-Humphrey's SFC32, from PractRand, in each lane of a vector.</summary>

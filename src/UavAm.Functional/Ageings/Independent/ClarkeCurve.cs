@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace UavAm.Functional;
 
 /// <summary>C = J₀(2π f_D Δt). It falls steadily to its first zero, and nothing after that matters.</summary>

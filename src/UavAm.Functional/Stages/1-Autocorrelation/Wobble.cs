@@ -1,6 +1,3 @@
-using System.Numerics;
-using MathNet.Numerics;
-
 namespace UavAm.Functional;
 
 /// <summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace UavAm.IO;

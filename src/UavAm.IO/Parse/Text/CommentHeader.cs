@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>A comment that names the columns, as <c>numpy.savetxt</c> writes its header.</summary>

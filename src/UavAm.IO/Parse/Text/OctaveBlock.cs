@@ -1,8 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-using System.Text;
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>One variable of Octave's text format, without any that are nested in it.</summary>

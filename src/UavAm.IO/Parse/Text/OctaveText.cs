@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>What Octave's <c>save</c> writes by default: variables, each under "# name:" and "# type:".</summary>

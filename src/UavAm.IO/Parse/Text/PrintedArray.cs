@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>An array as Python, NumPy or PyTorch prints it, or as JSON holds it.</summary>

@@ -1,6 +1,3 @@
-using System.Text;
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>Follows the brackets of Python's printed lists, which may be wrapped over any number of lines.</summary>

@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Text.RegularExpressions;
-
 namespace UavAm.IO;
 
 /// <summary>Gathers the values of a printed array, which has neither headings nor an index.</summary>

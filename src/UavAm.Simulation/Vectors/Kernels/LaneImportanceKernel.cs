@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace UavAm.Simulation;
 
 /// <summary><see cref="ImportanceKernel"/> with a symbol in each lane.</summary>

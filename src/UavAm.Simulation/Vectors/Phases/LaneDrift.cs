@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace UavAm.Simulation;
 
 /// <summary><see cref="DriftProcess"/> with a frame in each lane.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace UavAm.Simulation;
 
 /// <summary>The <see cref="Tracker"/>'s loop in each of some lanes. Its phases are words, which wrap exactly.</summary>

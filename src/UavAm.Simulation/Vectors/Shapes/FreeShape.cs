@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace UavAm.Simulation;
 
 /// <summary>Points with no known geometry, which are looked up and searched. A place is a label.</summary>
