@@ -30,7 +30,7 @@ internal static class Safety
         }
     }
 
-    private static Finding? Doubt(int index, PlanStep step, int mode, Worst worst, Criterion bound)
+    private static Finding? Doubt(int index, PlanStep step, int mode, Envelope.Worst worst, Criterion bound)
     {
         var high = bound.At(mode, step.PowerDbm, worst.Loss.High).High;
         if (high <= bound.Threshold)

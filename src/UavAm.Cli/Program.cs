@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using UavAm.Cli;
 
@@ -12,5 +13,14 @@ var terminal = new Terminal(new Files(input, OperatingSystem.IsLinux() ? "/proc/
     ShowsProgress = !Console.IsErrorRedirected,
 };
 
-using var signals = new Signals(terminal, lines);
+// Ctrl-C stops a simulation that is running. Otherwise a signal ends the program, between two lines.
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => lines.Seal());
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+{
+    signal.Cancel = terminal.TryInterrupt();
+    if (!signal.Cancel)
+    {
+        lines.Seal();
+    }
+});
 return App.Run(args, terminal);

@@ -1,28 +1,12 @@
 namespace UavAm.IO;
 
 /// <summary>A flight log that has been read. docs/flights.md has the formats and the rules.</summary>
-public sealed class FlightLog
+/// <param name="Motion">The part that is used.</param>
+/// <param name="Overview">For a plot: the whole log, as its fastest valid sample in each of many pieces.</param>
+/// <param name="LeftOut">What is not used, between the times that were asked for.</param>
+/// <param name="Report">How the file was read, and any warnings.</param>
+public sealed record FlightLog(Motion Motion, ValueList<MotionSample> Overview, LeftOut LeftOut, FileReport Report)
 {
-    internal FlightLog(Motion motion, ValueList<MotionSample> overview, LeftOut leftOut, FileReport report)
-    {
-        Motion = motion;
-        Overview = overview;
-        LeftOut = leftOut;
-        Report = report;
-    }
-
-    /// <summary>The part that is used.</summary>
-    public Motion Motion { get; }
-
-    /// <summary>For a plot: the whole log, as its fastest valid sample in each of a few thousand pieces.</summary>
-    public ValueList<MotionSample> Overview { get; }
-
-    /// <summary>What is not used, between the times that were asked for.</summary>
-    public LeftOut LeftOut { get; }
-
-    /// <summary>How the file was read, and any warnings.</summary>
-    public FileReport Report { get; }
-
     /// <summary>A PX4 ULog, or a table with a time and three velocities.</summary>
     public static Either<PlanError, FlightLog> Read(InputFile file, LogOptions? options = null)
     {

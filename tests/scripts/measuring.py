@@ -1,4 +1,4 @@
-"""What the benchmark scripts share: installing a version of the tool, and timing a process."""
+"""What the benchmark scripts share: installing the tool, and timing a process."""
 from __future__ import annotations
 
 import os
@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-BASELINE = "cefb97b"
 
 
 @dataclass(frozen=True)
@@ -36,22 +35,13 @@ def cost(*command: str | Path, into: Path = Path(os.devnull)) -> Cost:
     return Cost(time.perf_counter() - started, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6)
 
 
-def install(source: Path, folder: Path) -> Path:
+def install(folder: Path) -> Path:
     """The tool as a user installs it. A package folder of its own keeps out an earlier build of the same version."""
-    project = source / "src/UavAm.Cli"
+    project = ROOT / "src/UavAm.Cli"
     output("dotnet", "pack", project, "-c", "Release", "-o", folder / "feed", "--disable-build-servers")
     where = ["--tool-path", str(folder / "tool"), "--source", str(folder / "feed")]
     output("dotnet", "tool", "install", "UavAm.Cli", *where, NUGET_PACKAGES=str(folder / "packages"))
     return folder / "tool/uavam"
-
-
-def install_both(folder: Path) -> tuple[Path, Path]:
-    """The checkout's tool, and the baseline's."""
-    old = folder / "baseline"
-    old.mkdir()
-    output("git", "-C", ROOT, "archive", BASELINE, "--output", folder / "baseline.tar")
-    output("tar", "-xf", folder / "baseline.tar", "-C", old)
-    return install(ROOT, folder / "now"), install(old, folder / "then")
 
 
 def show(work: str, figure: str, ratio: float, goal: str) -> None:

@@ -78,5 +78,13 @@ internal sealed class Envelope(ICurve curve, Budget budget)
     private static bool IsNear(double ceiling, double loss) =>
         ceiling <= loss + Tolerance * Math.Min(loss, 1 - loss) + 1e-15 * loss;
 
+    /// <summary>The worst loss over a stretch of ages.</summary>
+    /// <param name="Seen">The worst sample, which shows how bad it gets at least.</param>
+    /// <param name="Ceiling">How bad it gets at most, at any real age.</param>
+    public readonly record struct Worst(Sample Seen, double Ceiling)
+    {
+        public Interval Loss => new(Seen.Loss.Low, Ceiling);
+    }
+
     private readonly record struct Cell(Sample Start, Sample End, double Ceiling);
 }

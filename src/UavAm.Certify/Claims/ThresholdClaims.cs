@@ -16,7 +16,7 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
     private static readonly Interval Fresh = 0;
 
     // The entries are taken in order of age, so that the autocorrelation is searched once.
-    private Worst worst = evidence.Envelope.AtBirth;
+    private Envelope.Worst worst = evidence.Envelope.AtBirth;
     private double searchedS;
 
     private Alphabet Alphabet => evidence.Alphabet;

@@ -3,17 +3,8 @@ using System.Text;
 namespace UavAm.Cli;
 
 /// <summary>Where a command draws its plot, if anywhere.</summary>
-internal sealed class PlotFile
+internal sealed class PlotFile(Files files, string? path)
 {
-    private readonly Files files;
-    private readonly string? path;
-
-    private PlotFile(Files files, string? path)
-    {
-        this.files = files;
-        this.path = path;
-    }
-
     public bool IsWanted => path is not null;
 
     public static Either<PlanError, PlotFile> At(Files files, string? path)

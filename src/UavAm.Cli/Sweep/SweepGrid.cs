@@ -1,33 +1,20 @@
 namespace UavAm.Cli;
 
 /// <summary>Every combination of the varied keys. The last key runs fastest.</summary>
-internal sealed class SweepGrid
+internal sealed record SweepGrid(ScenarioDraft Unvaried, IReadOnlyList<SweepAxis> Axes, int Count)
 {
     private const int MostPoints = 10_000_000;
-
-    private readonly ScenarioDraft basis;
-
-    private SweepGrid(ScenarioDraft basis, List<SweepAxis> axes, int count)
-    {
-        this.basis = basis;
-        Axes = axes;
-        Count = count;
-    }
-
-    public IReadOnlyList<SweepAxis> Axes { get; }
-
-    public int Count { get; }
 
     public IReadOnlyList<Column> Columns =>
         [.. Axes.Select(axis => new Column(axis.Key, "g10")), .. SweepPoint.Columns];
 
     /// <summary>The files and the flags, with no key varied.</summary>
-    public ScenarioSettings Basis => basis.Settings;
+    public ScenarioSettings Basis => Unvaried.Settings;
 
     /// <summary>Enough of the points, valid or not, to tell whether a key matters at any.</summary>
     public IEnumerable<ScenarioSettings> Corners => Axes
         .Aggregate(
-            Enumerable.Repeat(basis, 1),
+            Enumerable.Repeat(Unvaried, 1),
             (drafts, axis) => drafts.SelectMany(draft => axis.Kinds.Select(value => axis.Set(draft, value))))
         .Select(draft => draft.Settings);
 
@@ -67,7 +54,7 @@ internal sealed class SweepGrid
 
     private Either<PlanError, Scenario> ScenarioAt(Func<int, int> indexOnAxis)
     {
-        var draft = basis;
+        var draft = Unvaried;
         foreach (var (place, axis) in Axes.Index())
         {
             draft = axis.Set(draft, indexOnAxis(place));

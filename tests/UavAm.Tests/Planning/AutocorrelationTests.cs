@@ -74,6 +74,6 @@ public class AutocorrelationTests
         Assert.Equal(0.999, acf.HorizonS);
         Assert.Equal(1, acf.WorstAt(-3).Value);
         Assert.Equal(acf.RawAt(0.999), acf.WorstAt(double.NaN));
-        Assert.Equal(acf.RawAt(0.999), acf.RawAt(double.PositiveInfinity));
+        Assert.Equal(acf.RawAt(0.999), acf.WorstAt(double.PositiveInfinity));
     }
 }

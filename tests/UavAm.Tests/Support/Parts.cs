@@ -16,5 +16,9 @@ internal static class Parts
     public static RateTable TableOf(Constellation points, double threshold) =>
         new(new Mode(points), threshold, new(Autocorrelation.Of(Scenario.Paper).Right().Envelope, FreeTiming));
 
+    /// <summary>The correlation at one age, even if it has been lower before.</summary>
+    public static Correlation RawAt(this Autocorrelation acf, double ageS) =>
+        acf.Model.CorrelationOf(acf.Envelope.Curve.Loss(ageS));
+
     public static MeanWobbleCurve WobbleOf(ScenarioSettings settings) => new(Wobble.Of(settings));
 }

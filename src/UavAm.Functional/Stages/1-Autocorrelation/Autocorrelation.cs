@@ -37,16 +37,11 @@ public sealed record Autocorrelation
             : InvalidInput.Of(FieldError.Of("max_frame_ms", settings.MaxFrameMs, Allowed));
     }
 
-    /// <summary>The correlation at one age, even if it has been lower before.</summary>
-    public Correlation RawAt(double ageS) => Model.CorrelationOf(Envelope.Curve.Loss(WithinHorizon(ageS)));
-
-    /// <summary>The worst correlation up to an age. An age is clamped between 0 and the horizon.</summary>
-    public Correlation WorstAt(double ageS) => Model.CorrelationOf(Envelope.WorstLossAtAnyAge(WithinHorizon(ageS)));
+    /// <summary>The worst correlation up to an age, which is clamped to the horizon. NaN counts as that.</summary>
+    public Correlation WorstAt(double ageS) =>
+        Model.CorrelationOf(Envelope.WorstLossAtAnyAge(ageS < HorizonS ? Math.Max(ageS, 0) : HorizonS));
 
     /// <inheritdoc/>
     public override string ToString() =>
         Invariant($"{nameof(Autocorrelation)} {{ Curve = {Envelope.Curve}, HorizonS = {HorizonS} }}");
-
-    /// <summary>NaN counts as the horizon, which is the safe side.</summary>
-    private double WithinHorizon(double ageS) => ageS < HorizonS ? Math.Max(ageS, 0) : HorizonS;
 }

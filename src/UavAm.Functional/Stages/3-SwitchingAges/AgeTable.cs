@@ -4,7 +4,7 @@ namespace UavAm.Functional;
 /// The autocorrelation's inverse, tabulated from its reference solver against the odds, loss/(1 − loss).
 /// The odds' exponent and top four bits are the cell, so a look-up needs no logarithm.
 /// </summary>
-internal sealed class AgeTable
+internal sealed class AgeTable(Envelope envelope, Timing timing)
 {
     /// <summary>The share by which a look-up lowers the odds. It covers the tolerance four times.</summary>
     public const double Slack = 4e-7;
@@ -23,17 +23,9 @@ internal sealed class AgeTable
     private static readonly long FirstCell = BitConverter.DoubleToInt64Bits(Math.ScaleB(1, -24)) >> BitsInCell;
     private static readonly long EndCell = BitConverter.DoubleToInt64Bits(Math.ScaleB(1, 12)) >> BitsInCell;
 
-    private readonly Envelope envelope;
-    private readonly Timing timing;
-    private readonly Cubic?[] cells;
-
-    public AgeTable(Envelope envelope, Timing timing)
-    {
-        var count = envelope.Curve.IsSmoothBetweenPeaks ? (int)(EndCell - FirstCell) : 0;
-        this.envelope = envelope;
-        this.timing = timing;
-        cells = [.. Enumerable.Range(0, count).Select(cell => Fit(envelope, FirstCell + cell))];
-    }
+    private readonly Cubic?[] cells = envelope.Curve.IsSmoothBetweenPeaks
+        ? [.. Enumerable.Range(0, (int)(EndCell - FirstCell)).Select(cell => Fit(envelope, FirstCell + cell))]
+        : [];
 
     public bool HasSlots => timing.SlotUs is not null;
 

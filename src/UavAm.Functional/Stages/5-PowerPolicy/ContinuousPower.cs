@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace UavAm.Functional;
@@ -36,7 +37,8 @@ internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Outlook Outloo
         foreach (var (index, span) in Spans.Index())
         {
             // The two integrals share most of their nodes.
-            var dbmAt = Remembering(powers[index]);
+            var known = new ConcurrentDictionary<double, double>(concurrencyLevel: 1, capacity: 64);
+            Func<double, double> dbmAt = ageS => known.GetOrAdd(ageS, powers[index]);
             var (_, _, _, startS, endS) = span;
             milliwattS += Quadrature.Integrate(ageS => Decibels.ToRatio(dbmAt(ageS)), startS, endS, RelativeError, 0);
             dbmS += Quadrature.Integrate(dbmAt, startS, endS, relative: 0, absolute: ErrorDb * (endS - startS));
@@ -44,21 +46,6 @@ internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Outlook Outloo
 
         var sendingS = Spans[^1].EndS - Spans[0].StartS;
         return (Decibels.FromRatio(milliwattS / sendingS), dbmS / sendingS);
-    }
-
-    private static Func<double, double> Remembering(Func<double, double> f)
-    {
-        var known = new Dictionary<double, double>();
-        return x =>
-        {
-            if (!known.TryGetValue(x, out var y))
-            {
-                y = f(x);
-                known.Add(x, y);
-            }
-
-            return y;
-        };
     }
 
     /// <summary>The power in dBm against age, within each span. Spans of one mode share their function.</summary>
