@@ -51,7 +51,7 @@ typedef struct {
 typedef struct {
     double average_rate; /* what the steps reach at least; 0 unless they are proved */
     double rate_ceiling; /* no safe plan for this estimate averages more */
-    double gap;          /* how far the steps are from the best, by the scenario's objective; -1 if the search gave up */
+    double gap;          /* their distance from the best, by the scenario's objective; -1 if the search gave up */
 } uavam_report;
 
 /* Prepares a planner from a scenario in UTF-8 JSON; "{}" has the defaults. On failure *planner is NULL. */

@@ -22,14 +22,17 @@ class Planner:
     def __init__(self, library: str, scenario_json: str) -> None:
         self.lib = lib = CDLL(library)
         lib.uavam_create.argtypes = [c_char_p, POINTER(c_void_p)]
-        lib.uavam_plan_v2.argtypes = [c_void_p, POINTER(c_double), c_size_t, POINTER(c_double), POINTER(Step), c_size_t, POINTER(Frame)]
-        lib.uavam_encode_v2.argtypes = [c_void_p, POINTER(Step), c_size_t, POINTER(c_uint8), c_size_t, POINTER(c_size_t)]
+        doubles, steps = POINTER(c_double), POINTER(Step)
+        lib.uavam_plan_v2.argtypes = [c_void_p, doubles, c_size_t, doubles, steps, c_size_t, POINTER(Frame)]
+        lib.uavam_encode_v2.argtypes = [c_void_p, steps, c_size_t, POINTER(c_uint8), c_size_t, POINTER(c_size_t)]
         lib.uavam_free.argtypes, lib.uavam_free.restype = [c_void_p], None
         lib.uavam_last_error.restype = c_char_p
         self.handle = c_void_p()
         self._check(lib.uavam_create(scenario_json.encode(), byref(self.handle)))
 
-    def plan(self, estimate: Sequence[complex], snr_db: float | None = None, capacity: int = 64) -> tuple[Frame, list[Step]]:
+    def plan(
+        self, estimate: Sequence[complex], snr_db: float | None = None, capacity: int = 64
+    ) -> tuple[Frame, list[Step]]:
         parts = (c_double * (2 * len(estimate)))(*(part for h in estimate for part in (h.real, h.imag)))
         snr = None if snr_db is None else byref(c_double(snr_db))
         steps, frame = (Step * capacity)(), Frame()
@@ -41,7 +44,8 @@ class Planner:
 
     def encode(self, steps: Sequence[Step]) -> bytes:
         message, length = (c_uint8 * (64 + 24 * len(steps)))(), c_size_t()
-        self._check(self.lib.uavam_encode_v2(self.handle, (Step * len(steps))(*steps), len(steps), message, len(message), byref(length)))
+        given = (Step * len(steps))(*steps)
+        self._check(self.lib.uavam_encode_v2(self.handle, given, len(steps), message, len(message), byref(length)))
         return bytes(message[:length.value])
 
     def close(self) -> None:
