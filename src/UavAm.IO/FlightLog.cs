@@ -7,13 +7,21 @@ namespace UavAm.IO;
 /// <param name="Report">How the file was read, and any warnings.</param>
 public sealed record FlightLog(Motion Motion, ValueList<MotionSample> Overview, LeftOut LeftOut, FileReport Report)
 {
-    /// <summary>A PX4 ULog, or a table with a time and three velocities.</summary>
+    /// <summary>Whether the axes turn with the drone, so that a line of sight cannot be given in them.</summary>
+    public bool IsInBodyAxes { get; init; }
+
+    /// <summary>A PX4 ULog, an ArduPilot log, or a table with a time and three velocities.</summary>
     public static Either<PlanError, FlightLog> Read(InputFile file, LogOptions? options = null)
     {
         var given = options ?? new();
-        return InvalidInput.Or(given.Faults(), () => given).Bind(valid => OpenFile.Read(file, open =>
-            ULogMessages.StartsLikeOne(open.Start)
-                ? ULogFlight.Read(open, valid)
-                : TableFlight.Read(ParsedFile.Of(open, wantsChannel: false), valid)));
+        return InvalidInput.Or(given.Faults(), () => given).Bind(valid => OpenFile.Read(file, open => open.Start switch
+        {
+            var start when ULogMessages.StartsLikeOne(start) => ULogFlight.Read(open, valid),
+            var start when DataFlashBinary.StartsLikeOne(start) =>
+                DataFlashFlight.Read(open, DataFlashBinary.Messages, valid),
+            var start when DataFlashText.StartsLikeOne(start) =>
+                DataFlashFlight.Read(open, DataFlashText.Messages, valid),
+            _ => TableFlight.Read(ParsedFile.Of(open, wantsChannel: false), valid),
+        }));
     }
 }

@@ -4,7 +4,7 @@ namespace UavAm.IO;
 /// <param name="OnGround">Samples while the drone had landed.</param>
 /// <param name="Invalid">Samples whose velocity is marked invalid, is missing or is not finite.</param>
 /// <param name="Resets">Resets of the estimator's velocity.</param>
-/// <param name="Gaps">Intervals of over five median ones.</param>
+/// <param name="Gaps">Intervals of over five median ones, and places where the file is damaged.</param>
 public readonly record struct LeftOut(int OnGround, int Invalid, int Resets, int Gaps)
 {
     /// <inheritdoc/>

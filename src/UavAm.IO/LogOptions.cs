@@ -14,7 +14,7 @@ public sealed record LogOptions
 
     /// <summary>
     /// A table's time and three velocities, by name or by number from 1. A unit may follow, as in <c>stamp:ms</c>.
-    /// With <see cref="SampleHz"/> the time may be left out.
+    /// A time in two columns is <c>1:s+2:ns</c>. With <see cref="SampleHz"/> the time may be left out.
     /// </summary>
     public ValueList<string> Columns { get; init; }
 

@@ -25,9 +25,27 @@ public static class ModeFile
     {
         var sheet = parsed.Numbers.AsSheet();
         var columns = ModeColumns.Of(sheet);
-        ValueList<CodedMode> modes = [.. sheet.Rows.Take(CodedMode.MostInTable + 1).Select(columns.Read)];
-        return modes.Count <= CodedMode.MostInTable
-            ? new(modes, parsed.Report() with { Columns = columns.Titles })
-            : throw new BadFileException(sheet.Name, "too long", $"at most {CodedMode.MostInTable} modes");
+        var rows = sheet.Rows.Index().Where(each => !ModeColumns.IsReserved(each.Item))
+            .Take(CodedMode.MostInTable + 1)
+            .ToList();
+        if (rows.Count == 0 || rows.Count > CodedMode.MostInTable)
+        {
+            var what = rows.Count == 0 ? "only reserved rows" : "too long";
+            throw new BadFileException(sheet.Name, what, $"at least 1 and at most {CodedMode.MostInTable} modes");
+        }
+
+        var sinrUnit = ColumnUnit.Of(sheet, columns.Sinr, Measure.Sinr, Unit.Decibels);
+        ValueList<CodedMode> modes = [.. rows.Select(each => columns.Read(each.Item, each.Index, sinrUnit))];
+        BadFileException.ThrowAny(modes.RepeatedNumbers(place => rows[place].Item.Place));
+        var reserved = sheet.Shape[0] - rows.Count;
+        var report = parsed.Report() with
+        {
+            Columns = columns.Titles,
+            Warnings = reserved > 0 ? [$"{sheet.Name} has {Wording.Count(reserved, "reserved row")}, left out."] : [],
+        };
+
+        // Numbers that are only the places say nothing, so the table equals one without them.
+        var arePlaces = modes.Index().All(each => each.Item.Mode == each.Index);
+        return new(arePlaces ? [.. modes.Select(mode => mode with { Mode = null })] : modes, report);
     }
 }

@@ -29,7 +29,7 @@ typedef struct {
     double end_s;
     int32_t rate; /* bits per symbol, before any coding */
     double power_dbm;
-    int32_t mode;     /* the MCS index, from 0; or -1 for an uncoded step */
+    int32_t mode;     /* its number in the scenario, the MCS index; or -1 for an uncoded step */
     double code_rate; /* 1 for an uncoded step. A step with 0 in both of these fields is read as uncoded too */
 } uavam_step;
 

@@ -42,12 +42,14 @@ internal sealed class Draw(Random random)
         return (Scenario)Model.Scenario.Create(link);
     }
 
-    /// <summary>The link with an NR table, or with modes that need not get harder in order, and may tie.</summary>
+    /// <summary>The link with an NR table, or with modes that need not be in order, and may tie.</summary>
     public ScenarioSettings WithModes(ScenarioSettings link)
     {
         var modes =
             from mode in Enumerable.Range(0, random.Next(1, 9))
             select new CodedMode(random.Next(1, 13), random.Next(1, 9) / 8.0, Math.Round(Between(-30, 35)));
+        var firstNumber = Chance(0.5) ? random.Next(8, CodedMode.MostInTable) : (int?)null;
+        modes = modes.Select((mode, place) => mode with { Mode = firstNumber - place });
         link = link with
         {
             Modulation = Modulation.Qam,
@@ -55,7 +57,7 @@ internal sealed class Draw(Random random)
             Outage = Spread(1e-9, 0.5),
             CodingGapDb = Between(0, 5),
         };
-        return Chance(0.5) ? link with { NrTable = (NrTable)random.Next(2) } : link with { Modes = [.. modes] };
+        return Chance(0.5) ? link with { NrTable = (NrTable)random.Next(3) } : link with { Modes = [.. modes] };
     }
 
     public ValueList<Complex> Channel() => Rayleigh((int)Spread(1, 257));

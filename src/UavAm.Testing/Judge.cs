@@ -50,7 +50,7 @@ internal sealed record Judge(Scenario Scenario, LinkBudget Link, Autocorrelation
     }
 
     /// <summary>The table's row for a mode's number; one of no bits if there is none.</summary>
-    public CodedMode RowOf(int? mode) => Scenario.ModeTable.ElementAtOrDefault(mode ?? -1);
+    public CodedMode RowOf(int? mode) => Scenario.ModeTable.RowOf(mode);
 
     /// <summary>The data bits in one of a step's symbols.</summary>
     public double DataBits(PlanStep step) => Scenario.IsCoded ? RowOf(step.Mode).Rate : step.Rate;

@@ -4,28 +4,26 @@ namespace UavAm.Certify;
 
 /// <summary>
 /// What is sent. This is the one place where the checker looks at the scenario's modulation and modes. It knows a mode
-/// by one number: an uncoded one by its rate, and a coded one by its place in the table.
+/// by one number: an uncoded one by its rate, and a coded one by its number in the table.
 /// </summary>
 internal sealed class Alphabet(ScenarioSettings settings)
 {
     private readonly ConcurrentDictionary<int, Lazy<Pairs>[]> own = [];
     private readonly ConcurrentDictionary<int, TurnedPairs> ownTurned = [];
+    private readonly Dictionary<int, CodedMode> table = settings.ModeTable.Numbered().ToDictionary();
 
-    /// <summary>The coded modes, or none.</summary>
-    public ValueList<CodedMode> Table { get; } = settings.ModeTable;
-
-    public bool IsCoded => Table.Count > 0;
+    public bool IsCoded => table.Count > 0;
 
     /// <summary>The modes that the scenario allows, in rising order of their data rates.</summary>
     public IEnumerable<int> Allowed =>
-        (IsCoded ? Enumerable.Range(0, Table.Count) : settings.Rates).Where(Allows).OrderBy(mode => RateOf(mode).High);
+        (IsCoded ? table.Keys : settings.Rates.AsEnumerable()).Where(Allows).OrderBy(mode => RateOf(mode).High);
 
     public static int ModeOf(PlanStep step) => step.Mode ?? step.Rate;
 
     /// <summary>Whether there is such a mode, allowed or not.</summary>
     public bool Has(int mode) => settings.Modulation switch
     {
-        _ when IsCoded => mode >= 0 && mode < Table.Count,
+        _ when IsCoded => table.ContainsKey(mode),
         Modulation.Custom => settings.Constellations.Any(constellation => constellation.Bits == mode),
         _ => mode >= 1 && mode <= Limits.Rate,
     };
@@ -34,16 +32,19 @@ internal sealed class Alphabet(ScenarioSettings settings)
 
     public string NameOf(int mode) => Invariant($"{(IsCoded ? "mode" : "rate")} {mode}");
 
+    /// <summary>A coded mode; one of no bits if there is none with that number.</summary>
+    public CodedMode RowOf(int mode) => table.GetValueOrDefault(mode);
+
     /// <summary>The bits in a symbol's label.</summary>
-    public int BitsOf(int mode) => IsCoded ? Table.ElementAtOrDefault(mode).Bits : mode;
+    public int BitsOf(int mode) => IsCoded ? RowOf(mode).Bits : mode;
 
     /// <summary>The data bits in a symbol. A coded mode that is not in the table has none.</summary>
     public Interval RateOf(int mode) =>
-        IsCoded ? BitsOf(mode) * Interval.Exact(Table.ElementAtOrDefault(mode).CodeRate) : mode;
+        IsCoded ? BitsOf(mode) * Interval.Exact(RowOf(mode).CodeRate) : mode;
 
     /// <summary>Whether a claimed code rate, if any, is a mode's own but for rounding.</summary>
     public bool HasCodeRate(int mode, double? claimed) =>
-        claimed is not { } codeRate || Math.Abs(codeRate - Table.ElementAtOrDefault(mode).CodeRate) <= 1e-8 * codeRate;
+        claimed is not { } codeRate || Math.Abs(codeRate - RowOf(mode).CodeRate) <= 1e-8 * codeRate;
 
     /// <summary>The pairs of a rate that it has, by the energy of the sent symbol.</summary>
     public Lazy<Pairs>[] PairsOf(int rate) => settings.Modulation == Modulation.Custom

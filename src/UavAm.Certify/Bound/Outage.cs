@@ -25,5 +25,5 @@ internal abstract class Outage(ScenarioSettings settings, Alphabet alphabet) : C
     }
 
     /// <summary>1/T.</summary>
-    protected Interval OverSinr(int mode) => Elementary.FromDecibels(-alphabet.Table[mode].MinSinrDb);
+    protected Interval OverSinr(int mode) => Elementary.FromDecibels(-alphabet.RowOf(mode).MinSinrDb);
 }

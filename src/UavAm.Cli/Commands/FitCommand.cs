@@ -4,7 +4,7 @@ internal sealed class FitCommand(Terminal terminal)
 {
     private readonly Argument<string> log = new("LOG")
     {
-        Description = "A PX4 ULog, a table of a time and three velocities, or - for standard input",
+        Description = "A PX4 ULog, an ArduPilot log, a table of a time and three velocities, or - for standard input",
     };
 
     private readonly Flag<double?> margin = Flags.Number(

@@ -12,7 +12,9 @@ internal sealed class LogFlags
         Flags.Number("--sample-hz", "Take sample i to be at i over this rate, whatever its own time", 1e-3, 1e6);
 
     private readonly Flag<string?> columns = Flags.Text(
-        "--columns", "T,VX,VY,VZ", "A table's time and velocities, by name or number. A unit may follow, as in t:ms");
+        "--columns",
+        "T,VX,VY,VZ",
+        "A table's time and velocities by name or number, with units as in t:ms or 1:s+2:ns");
 
     private readonly Flag<string?> direction =
         Flags.Text("--direction", "X,Y,Z", "The line of sight, in the log's axes (default: the worst one)");
@@ -36,6 +38,10 @@ internal sealed class LogFlags
         Vector3D? line = parts is [{ } x, { } y, { } z] ? new(x, y, z) : null;
         return text is not null && line is not { Length: > 0 }
             ? InvalidInput.Of(FieldError.OfText("--direction", text, "three numbers that are not all 0, such as 1,0,1"))
-            : new DataFiles(terminal, new()).Log(path, options).Map(log => (log, line));
+            : new DataFiles(terminal, new()).Log(path, options).Bind(Along);
+
+        Either<PlanError, (FlightLog, Vector3D?)> Along(FlightLog log) => text is not null && log.IsInBodyAxes
+            ? InvalidInput.Of(FieldError.OfText("--direction", text, "left out, as the log's axes turn with the drone"))
+            : (log, line);
     }
 }

@@ -7,7 +7,7 @@ internal sealed class ModesCommand(Terminal terminal)
 
     private readonly Argument<string> table = new("MODES")
     {
-        Description = "nr-qam64, nr-qam256, or a file of bits, code_rate and min_sinr_db",
+        Description = "nr-qam64, nr-qam256, nr-qam64-low-se, or a file of bits, code_rate and min_sinr_db",
     };
 
     private readonly Flag<string?> gap =
@@ -34,14 +34,14 @@ internal sealed class ModesCommand(Terminal terminal)
             from other in modes.Index()
             where other.Item.Rate >= mode.Rate && other.Item.MinSinrDb <= mode.MinSinrDb
             where other.Item.Rate > mode.Rate || other.Item.MinSinrDb < mode.MinSinrDb || other.Index < place
-            select (int?)other.Index;
+            select (int?)(other.Item.Mode ?? other.Index);
         return better.FirstOrDefault();
     }
 
     private ExitCode Print(ValueList<CodedMode> modes, Format chosen)
     {
-        var rows = modes.Select(
-            Field[] (mode, i) => [i, mode.Bits, mode.CodeRate, mode.Rate, mode.MinSinrDb, BeatenBy(modes, i)]);
+        var rows = modes.Select(Field[] (mode, i) =>
+            [mode.Mode ?? i, mode.Bits, mode.CodeRate, mode.Rate, mode.MinSinrDb, BeatenBy(modes, i)]);
         return new Rows(Columns, rows) { Key = "modes" }.Write(chosen, terminal.Out);
     }
 }

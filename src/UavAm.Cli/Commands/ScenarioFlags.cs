@@ -87,7 +87,7 @@ internal sealed class ScenarioFlags
             "channel" => $"{key.Meaning}: case1, case2 or a file (default case1)",
             "acf_table" => $"{key.Meaning}: a file of age_ms and correlation",
             "drift_table" => $"{key.Meaning}: a file of age_ms and drift_mm",
-            "modes" => $"{key.Meaning}: nr-qam64, nr-qam256, or a file of bits, code_rate and min_sinr_db",
+            "modes" => $"{key.Meaning}: nr-qam64, nr-qam256, nr-qam64-low-se, or a file of bits, code_rate and SINR",
             "ageing" => $"{key.Meaning}: {key.Allowed} (default common-phase with a drift, or with modes under the "
                 + "wobble; otherwise independent)",
             "acf" => $"{key.Meaning}: {key.Allowed} (default the one whose table or Doppler is given, or wobble)",

@@ -31,7 +31,8 @@ internal sealed class DataFiles(Terminal terminal, ChannelOptions options)
     public Either<PlanError, ValueList<CodedMode>> Modes(string path) =>
         path == "-" || Path.Exists(InputFile.At(path).Name)
             ? Input(path).Bind(ModeFile.Read).Map(Told)
-            : InvalidInput.Of(FieldError.OfText("modes", path, "nr-qam64, nr-qam256 or a file that exists"));
+            : InvalidInput.Of(
+                FieldError.OfText("modes", path, "nr-qam64, nr-qam256, nr-qam64-low-se or a file that exists"));
 
     public Either<PlanError, FlightLog> Log(string path, LogOptions which) =>
         Input(path).Bind(file => FlightLog.Read(file, which)).Do(log =>

@@ -92,7 +92,7 @@ internal static class PlanReport
     [
         $"{threshold.Mode ?? threshold.Rate}",
         Names.Of(modulation, threshold.Rate),
-        .. threshold.Mode is { } mode ? [$"{table[mode].CodeRate:0.000}", $"{table[mode].MinSinrDb:0.00}"] : None,
+        .. table.RowOf(threshold.Mode) is { Bits: > 0 } row ? [$"{row.CodeRate:0.000}", $"{row.MinSinrDb:0.00}"] : None,
         $"{threshold.Correlation.Value:0.000000}",
         StepRows.Ms(threshold.AgeS),
     ];

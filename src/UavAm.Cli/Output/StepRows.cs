@@ -29,7 +29,7 @@ internal sealed record StepRows(ValueList<PlanStep> Steps, ValueList<CodedMode> 
 
     public Field[] FieldsOf(PlanStep step)
     {
-        Field[] coding = step.Mode is { } mode ? [mode, Table.ElementAtOrDefault(mode).CodeRate] : [];
+        Field[] coding = step.Mode is { } mode ? [mode, Table.RowOf(mode).CodeRate] : [];
         return [step.StartS, step.EndS, step.Rate, step.PowerDbm, .. coding[..CodedColumns.Length]];
     }
 

@@ -25,7 +25,7 @@ public sealed record CalmStretch(double FromS, double ToS, double DriftMm)
                 .. from span in Spans(PiecesOf(motion)).Take(MostListed)
                    let fromS = Math.Floor(span.FromS * 1e3) / 1e3
                    let toS = Math.Ceiling(span.ToS * 1e3) / 1e3
-                   from part in motion.Between(fromS, toS).RightAsEnumerable()
+                   from part in motion.Between(fromS, toS).Bind(each => each.Resolved()).RightAsEnumerable()
                    where LogHalves.Of(part, direction).IsRight
                    from tail in DriftFit.Tail(part, LogHalves.AgeMs, direction).RightAsEnumerable()
                    orderby tail.DriftMm

@@ -17,6 +17,7 @@ public static class DriftFit
         var ofMargin = FieldError.Outside(nameof(margin), margin ?? 1, 0.01, LogHalves.MostMargin);
         return
             from routes in InvalidInput.Or(ofMargin.Concat(Faults(motion, direction)), () => new Routes(motion))
+            from resolved in motion.Resolved()
             from factor in margin is { } given ? given : LogHalves.Of(motion, direction).Map(halves => halves.Margin)
             from drifts in AgesMs.Select(ageMs => TailOf(routes, ageMs, direction).Map(RowOf)).Gather()
             select ValueList.Create<DriftRow>(

@@ -33,7 +33,7 @@ internal sealed record Mode(Constellation Points, int? Number = null, CodedMode?
             where settings.Rates.Contains(row.Item.Bits)
             orderby row.Item.Rate, row.Item.MinSinrDb descending, row.Index descending
             from points in Constellations.Sent(settings, row.Item.Bits).AsEnumerable()
-            select new Mode(points, row.Index, row.Item);
+            select new Mode(points, row.Item.Mode ?? row.Index, row.Item);
         return scenario.IsCoded ? coded : uncoded;
     }
 
@@ -45,9 +45,8 @@ internal sealed record Mode(Constellation Points, int? Number = null, CodedMode?
             return Constellations.Of(scenario, step.Rate).Map(points => new Mode(points));
         }
 
-        var table = scenario.ModeTable;
-        return number >= 0 && number < table.Count
-            ? Constellations.Of(scenario, table[number].Bits).Map(points => new Mode(points, number, table[number]))
+        return scenario.ModeTable.RowOf(number) is { Bits: > 0 } row
+            ? Constellations.Of(scenario, row.Bits).Map(points => new Mode(points, number, row))
             : InvalidInput.Of(FieldError.Of("mode", number, "the number of one of the scenario's modes"));
     }
 }

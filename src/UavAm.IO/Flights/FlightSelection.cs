@@ -30,7 +30,7 @@ internal static class FlightSelection
             throw new BadFileException(name, what, $"at least {Motion.LeastSamples} samples long, and {halves}");
         }
 
-        return Motion.Create([.. runs]).In(name).Map(motion =>
+        return Motion.Create([.. runs]).Bind(motion => motion.Resolved()).In(name).Map(motion =>
         {
             if (isUnitAssumed && options.SampleHz is null && 1 / motion.IntervalS is < LeastHz or > MostHz)
             {
@@ -42,7 +42,7 @@ internal static class FlightSelection
             var overview = records.Where(each => each.IsValid).Select(each => each.Sample)
                 .Chunk(all.Count / OverviewPieces + 1)
                 .Select(piece => piece.MaxBy(sample => sample.Velocity.Length));
-            return new FlightLog(motion, [.. overview], leftOut with { Gaps = motion.Gaps }, report);
+            return new FlightLog(motion, [.. overview], leftOut with { Gaps = leftOut.Gaps + motion.Gaps }, report);
         });
     }
 
@@ -60,7 +60,8 @@ internal static class FlightSelection
         {
             var counts = record.IsValid && !record.IsOnGround;
             var isReset = counts && run.Count > 0 && last?.Resets != record.Resets;
-            if ((!counts || isReset) && run.Count > 0)
+            var isGap = counts && run.Count > 0 && record.IsAfterLoss;
+            if ((!counts || isReset || isGap) && run.Count > 0)
             {
                 runs.Add(Copy());
                 run.Clear();
@@ -71,6 +72,7 @@ internal static class FlightSelection
                 OnGround = leftOut.OnGround + (record.IsOnGround ? 1 : 0),
                 Invalid = leftOut.Invalid + (counts || record.IsOnGround ? 0 : 1),
                 Resets = leftOut.Resets + (isReset ? 1 : 0),
+                Gaps = leftOut.Gaps + (isGap ? 1 : 0),
             };
             if (counts)
             {

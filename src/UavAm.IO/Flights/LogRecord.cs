@@ -13,10 +13,17 @@ internal readonly record struct LogRecord(MotionSample Sample, int Resets, bool 
     public const string XyResets = "vxy_reset_counter";
     public const string ZResets = "vz_reset_counter";
 
-    public static LogRecord Of(double timeS, Vector3D velocity, bool isMarkedValid, double xyResets, double zResets) =>
-        new(new(timeS, velocity), (int)(xyResets + 65536 * zResets), isMarkedValid && double.IsFinite(velocity.Length));
+    /// <summary>Whether some of the file was lost since the sample before.</summary>
+    public bool IsAfterLoss { get; init; }
 
-    public void AddTo(List<LogRecord> records, string name) => records.Add(records.Count < Motion.MostSamples
-        ? this
+    public static LogRecord Of(double timeS, Vector3D velocity, bool isMarkedValid, double xyResets, double zResets)
+    {
+        var isValid = isMarkedValid && double.IsFinite(timeS) && double.IsFinite(velocity.Length);
+        return new(new(timeS, velocity), (int)(xyResets + 65536 * zResets), isValid);
+    }
+
+    /// <summary>Holds whatever a log repeats to the limit on its samples.</summary>
+    public static void AddTo<T>(List<T> all, T item, string name) => all.Add(all.Count < Motion.MostSamples
+        ? item
         : throw new BadFileException(name, "too long", $"at most {Motion.MostSamples} samples"));
 }

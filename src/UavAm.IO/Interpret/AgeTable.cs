@@ -1,41 +1,62 @@
 namespace UavAm.IO;
 
 /// <summary>A table of ages and one quantity.</summary>
-internal static class AgeTable
+/// <param name="Measure">The quantity.</param>
+/// <param name="Names">The names by which its column is known.</param>
+/// <param name="Usual">The unit that it is wanted in, and has unless the table says otherwise.</param>
+internal sealed record AgeTable(Measure Measure, Regex Names, Unit Usual)
 {
-    /// <summary>With its ages in milliseconds, and its values in the quantity's usual unit.</summary>
-    public static Reading<List<Row>> Read(ParsedFile parsed, Quantity quantity)
+    public static AgeTable OfCorrelations => new(Measure.Correlation, ColumnNames.Correlation(), Unit.Linear);
+
+    public static AgeTable OfDrifts => new(Measure.Drift, ColumnNames.Drift(), Unit.Millimetres);
+
+    /// <summary>With its ages in milliseconds.</summary>
+    public Reading<List<Row>> Read(ParsedFile parsed)
     {
         var sheet = parsed.Numbers.AsSheet();
-        var twoColumns = $"two columns, age_ms and {quantity.Key} (a decimal comma needs semicolons between columns)";
+        var allowed = $"two columns, age_ms and {Measure.Example} (a decimal comma needs semicolons between columns)";
         var used = sheet.UsedColumns();
         if (sheet.Sample.Count == 0 || used.Count == 0)
         {
-            throw new BadFileException(sheet.Name, "without numbers", twoColumns);
+            throw new BadFileException(sheet.Name, "without numbers", allowed);
         }
 
-        if (ValueColumns(sheet, used, quantity) is not [var age, var value])
+        if (ValueColumns(sheet, used) is not [var age, var value])
         {
-            throw new BadFileException(sheet.Name, $"a table of width {used.Count}", twoColumns);
+            throw new BadFileException(sheet.Name, $"a table of width {used.Count}", allowed);
         }
 
-        // A remark on the ages' unit may come after the last row.
-        var valueUnit = quantity.UnitIn(sheet.HeadingOf(value), sheet.Name);
-        var points = Points(sheet, age, value, quantity);
-        var ages = new AgeReading(AgeUnit.Of(sheet, age), points.Any(point => point.Age.Unit is not null));
+        // A remark on a unit may come after the last row.
+        var points = Points(sheet, age, value);
+        var valueUnit = ColumnUnit.Of(sheet, value, Measure, Usual);
+        var ageUnit = ColumnUnit.Of(sheet, age, Measure.Age, Unit.Milliseconds);
+        var areUnitsInCells = points.Any(point => point.Age.Unit is not null);
         var rows =
             from point in points
-            let factor = quantity.Factors[point.Value.Unit ?? valueUnit]
-            select new Row(point.Place, ages.ToMs(point.Age, point.Place), point.Value.Value.Real / factor);
-        ValueList<string> columns = [sheet.TitleOf(age), sheet.TitleOf(value)];
-        return new([.. rows], parsed.Report() with { Columns = columns, Unit = ages.ToString() });
+            let unit = ColumnUnit.OfCell(point.Value, valueUnit, Measure, point.Place) ?? Usual
+            select new Row(point.Place, AgeMs(point), unit.In(Usual, point.Value.Value.Real));
+        var report = parsed.Report() with
+        {
+            Columns = [sheet.TitleOf(age), sheet.TitleOf(value)],
+            Unit = ageUnit?.Symbol ?? (areUnitsInCells ? "as in each cell" : "ms, as none is given"),
+        };
+        return new([.. rows], report);
+
+        double AgeMs(Point point)
+        {
+            var unit = ColumnUnit.OfCell(point.Age, ageUnit, Measure.Age, point.Place);
+            const string LikeOthers = "given with a unit, as other ages are";
+            return unit is null && areUnitsInCells && point.Age.Value != 0
+                ? throw BadFileException.OfText($"{point.Place}: the age", point.Age.Text, LikeOthers)
+                : (unit ?? Unit.Milliseconds).In(Unit.Milliseconds, point.Age.Value.Real);
+        }
     }
 
     /// <summary>The two that are named so; or else those in use, less an index.</summary>
-    private static List<int> ValueColumns(Sheet sheet, List<int> used, Quantity quantity)
+    private List<int> ValueColumns(Sheet sheet, List<int> used)
     {
         var ages = used.FindAll(column => ColumnNames.Age().IsMatch(sheet.NameOf(column)));
-        var values = used.FindAll(column => quantity.Names.IsMatch(sheet.NameOf(column)));
+        var values = used.FindAll(column => Names.IsMatch(sheet.NameOf(column)));
         if (ages.Count == 1 && values.Count == 1)
         {
             return [ages[0], values[0]];
@@ -45,19 +66,18 @@ internal static class AgeTable
         return used.Count == 3 && isIndex ? used[1..] : used;
     }
 
-    private static List<Point> Points(Sheet sheet, int age, int value, Quantity quantity)
+    private List<Point> Points(Sheet sheet, int age, int value)
     {
         var used = sheet.UsedColumns();
         var last = sheet.Header.Length > 1 ? Math.Max(sheet.Header.Length - 1, Math.Max(age, value)) : used[^1];
-        var units = string.Join(" or ", quantity.Factors.Keys.Where(unit => unit.Length > 0));
         List<Point> points = [];
         foreach (var row in sheet.Rows)
         {
             var cells = row.Cells();
             BadFileException.ThrowAny(
                 row.Surplus(cells, used[0], last),
-                row.QuantityFault(cells, age, "age", TimeUnit.IsName, TimeUnit.Understood),
-                row.QuantityFault(cells, value, quantity.Name, quantity.Factors.ContainsKey, units),
+                row.QuantityFault(cells, age, Measure.Age),
+                row.QuantityFault(cells, value, Measure),
                 points.Count == Limits.AcfRows ? new(sheet.Name, "too long", $"at most {Limits.AcfRows} rows") : null);
             points.Add(new(row.Place, cells[age], cells[value]));
         }
@@ -68,24 +88,4 @@ internal static class AgeTable
     public sealed record Row(string Place, double AgeMs, double Value);
 
     private sealed record Point(string Place, Cell Age, Cell Value);
-
-    /// <summary>Cells may have units of their own, which must not contradict one that the table states.</summary>
-    private readonly record struct AgeReading(TimeUnit? Stated, bool AnyCellHasUnit)
-    {
-        private string Allowed =>
-            Stated is null ? "given with a unit, as other ages are" : $"in {Stated.Symbol}, as the table says";
-
-        public double ToMs(Cell age, string place)
-        {
-            var own = age.Unit is null ? null : TimeUnit.Named(age.Unit);
-            var unit = own ?? Stated;
-            var lacksUnit = unit is null && AnyCellHasUnit && age.Value != 0;
-            return lacksUnit || unit != (Stated ?? unit)
-                ? throw BadFileException.OfText($"{place}: the age", age.Text, Allowed)
-                : (unit ?? TimeUnit.Milliseconds).ToMs(age.Value.Real);
-        }
-
-        public override string ToString() =>
-            Stated?.Symbol ?? (AnyCellHasUnit ? "as in each cell" : "ms, as none is given");
-    }
 }

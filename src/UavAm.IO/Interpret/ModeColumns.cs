@@ -1,68 +1,160 @@
 namespace UavAm.IO;
 
-/// <summary>Which columns of a table of coded modes are the bits, the code rate and the SINR.</summary>
-internal sealed partial class ModeColumns(Sheet sheet, int bits, int codeRate, int sinr)
+/// <summary>Which columns of a table of coded modes are the bits, the code rate, the SINR and the number.</summary>
+/// <param name="Sheet">The table.</param>
+/// <param name="Bits">The bits in a symbol, or the modulation's name.</param>
+/// <param name="CodeRate">The code rate.</param>
+/// <param name="Sinr">The SINR.</param>
+/// <param name="Number">The MCS index, if the table has one.</param>
+internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, int Sinr, int? Number)
 {
     // The standard's tables give the code rate times this, and say so in their heading.
     private const int Scale = 1024;
 
-    public ValueList<string> Titles => [sheet.TitleOf(bits), sheet.TitleOf(codeRate), sheet.TitleOf(sinr)];
+    public ValueList<string> Titles => [.. new[] { Number, Bits, CodeRate, Sinr }.OfType<int>().Select(Sheet.TitleOf)];
 
-    public static bool AreKnown(string[] names) =>
-        names.Any(Bits().IsMatch) && names.Any(CodeRate().IsMatch) && names.Any(Sinr().IsMatch);
+    public static bool AreKnown(Heading[] header) =>
+        header.Any(heading => CodeRateName().IsMatch(heading.Bare))
+        && header.Any(heading => BitsName().IsMatch(heading.Bare) || ModulationName().IsMatch(heading.Bare))
+        && header.Any(heading => SinrName().IsMatch(heading.Bare) || PerBitName().IsMatch(heading.Bare));
 
-    /// <summary>By name; or with no names just those three, after any index.</summary>
+    /// <summary>By name; or with no names just those three, after any number.</summary>
     public static ModeColumns Of(Sheet sheet)
     {
         var used = sheet.UsedColumns();
-        var found = sheet.Header.Length > 0
-            ? [.. new[] { Bits(), CodeRate(), Sinr() }.SelectMany(Named)]
-            : used[(used.Count == 4 && sheet.Counts(used[0]) ? 1 : 0)..];
-        var areNamed = sheet.Header.Length == 0 || AreKnown([.. used.Select(sheet.NameOf)]);
-        const string Allowed = "one with a row for each mode, and one column each of bits, code_rate and min_sinr_db";
-        return found is [var bits, var codeRate, var sinr] && areNamed && sheet.Sample.Count > 0
-            ? new(sheet, bits, codeRate, sinr)
-            : throw new BadFileException(sheet.Name, "not a table of modes", Allowed);
-
-        IEnumerable<int> Named(Regex names) => used.Where(column => names.IsMatch(sheet.NameOf(column)));
-    }
-
-    public CodedMode Read(SheetRow row)
-    {
-        var cells = Array.ConvertAll(row.Cells(), WithFraction);
-        BadFileException.ThrowAny(
-            row.Surplus(cells, 0, Math.Max(sheet.Header.Length - 1, sheet.UsedColumns()[^1])),
-            row.Fault(cells, bits, "bits", mayBeComplex: false),
-            row.Fault(cells, codeRate, "code rate", mayBeComplex: false),
-            row.QuantityFault(cells, sinr, "SINR", unit => unit == "db", "dB"));
-        var size = cells[bits].Value.Real;
-        if (!double.IsInteger(size))
+        if (Named(SinrName()).Count == 0 && Named(PerBitName()) is [var perBit, ..])
         {
-            throw new BadFileException(FieldError.Of($"{row.Place}: bits", size, "a whole number"));
+            const string AsSinr = "the SINR, Es/N0: in dB, Eb/N0 plus 10 log10 of the bits in a symbol that it counts";
+            throw BadFileException.OfText($"{sheet.Name}: the SINR's column", sheet.TitleOf(perBit), AsSinr);
         }
 
-        var scale = sheet.NameOf(codeRate).EndsWith($"{Scale}", StringComparison.Ordinal) ? Scale : 1;
-        var mode = new CodedMode((int)size, cells[codeRate].Value.Real / scale, cells[sinr].Value.Real);
-        BadFileException.ThrowAny(mode.Faults(row.Place));
-        return mode;
+        var numbers = new[] { ModeName(), CqiName(), IndexName() }.SelectMany(Named).Where(HoldsNumbers);
+        var sizes = Named(BitsName()) is [] ? Named(ModulationName()) : Named(BitsName());
+        var named = (sizes, Named(CodeRateName()), Named(SinrName()));
+        const string Allowed = "one with a row for each mode, and one column each of bits, code_rate and min_sinr_db";
+        return (sheet.Header.All(heading => heading.Bare.Length == 0), sheet.Sample.Count, used) switch
+        {
+            (true, > 0, [var bits, var codeRate, var sinr]) => new(sheet, bits, codeRate, sinr, Number: null),
+            (true, > 0, [var number, var bits, var codeRate, var sinr]) when Rises(number) =>
+                new(sheet, bits, codeRate, sinr, number),
+            (false, > 0, _) when named is ([var bits], [var codeRate], [var sinr]) =>
+                new(sheet, bits, codeRate, sinr, numbers.Cast<int?>().FirstOrDefault()),
+            _ => throw new BadFileException(sheet.Name, "not a table of modes", Allowed),
+        };
+
+        List<int> Named(Regex names) => used.FindAll(column => names.IsMatch(sheet.NameOf(column)));
+
+        bool HoldsNumbers(int column) => sheet.Column(column).Any(cell => WithoutLabel(cell).IsNumber);
+
+        // Numbers go up by one, and bits do not.
+        bool Rises(int column) => sheet.Sample.Count > 1 && Sheet.Counts(
+            [.. sheet.Column(column).Select(cell => cell with { Value = cell.Value - sheet.Sample[0][column].Value })]);
     }
 
-    /// <summary>A code rate is often written as 3/4.</summary>
-    private static Cell WithFraction(Cell cell) => Fraction().Match(cell.Text) is { Success: true } parts
-        ? new(CellKind.Real, Whole(parts.Groups[1]) / Whole(parts.Groups[2]), cell.Text)
-        : cell;
+    /// <summary>The standard's tables have rows that are no mode.</summary>
+    public static bool IsReserved(SheetRow row) => row.Cells().Any(cell => Reserved().IsMatch(cell.Text));
 
-    private static double Whole(Group digits) => double.Parse(digits.Value, CultureInfo.InvariantCulture);
+    /// <summary>A row's mode. It has the row's place as its number, unless the table gives one.</summary>
+    public CodedMode Read(SheetRow row, int place, Unit? sinrUnit)
+    {
+        Cell[] cells = [.. row.Cells().Select((cell, column) => AsNumber(cell, column, row.Place))];
+        BadFileException.ThrowAny(
+            row.Surplus(cells, 0, Math.Max(Sheet.Header.Length - 1, Sheet.UsedColumns()[^1])),
+            row.Fault(cells, Bits, "bits", mayBeComplex: false),
+            row.Fault(cells, CodeRate, "code rate", mayBeComplex: false),
+            row.QuantityFault(cells, Sinr, Measure.Sinr),
+            row.Fault(cells, Number ?? Bits, "mode's number", mayBeComplex: false));
+        var scale = Sheet.NameOf(CodeRate).Contains($"{Scale}", StringComparison.Ordinal) ? Scale : 1;
+        var sinrDb = InDecibels(cells[Sinr], sinrUnit, row.Place);
+        var mode = new CodedMode(Whole(Bits, "bits"), cells[CodeRate].Value.Real / scale, sinrDb)
+        {
+            Mode = Number is { } own ? Whole(own, "mode") : place,
+        };
+        BadFileException.ThrowAny(mode.Faults(row.Place));
+        return mode;
+
+        int Whole(int column, string what) => cells[column].Value.Real is var value && double.IsInteger(value)
+            ? (int)value
+            : throw new BadFileException(FieldError.Of($"{row.Place}: {what}", value, "a whole number"));
+    }
+
+    private static double InDecibels(Cell sinr, Unit? stated, string place)
+    {
+        var value = sinr.Value.Real;
+        if (ColumnUnit.OfCell(sinr, stated, Measure.Sinr, place) != Unit.Linear)
+        {
+            return value;
+        }
+
+        return value > 0
+            ? Decibels.FromRatio(value)
+            : throw new BadFileException(FieldError.Of($"{place}: a linear SINR", value, "above 0"));
+    }
+
+    /// <summary>A number may be written as <c>MCS 3</c>.</summary>
+    private static Cell WithoutLabel(Cell cell) =>
+        Labelled().Match(cell.Text) is { Success: true } label ? Cell.Parse(label.Groups[1].Value) : cell;
+
+    private static Cell BitsOfName(Cell cell, string place)
+    {
+        var name = Modulation().Match(cell.Text);
+        var points = name.Groups["binary"].Success ? 2 : 4;
+        points = name.Groups["points"].Success ? (int)Digits(name.Groups["points"]) : points;
+        return name.Success && points > 1 && int.IsPow2(points)
+            ? new(CellKind.Whole, int.Log2(points), cell.Text)
+            : throw BadFileException.OfText($"{place}: the modulation", cell.Text, "BPSK, QPSK, 16QAM or the like");
+    }
+
+    private static double Digits(Group digits) => double.Parse(digits.Value, CultureInfo.InvariantCulture);
 
     [GeneratedRegex("^([0-9]{1,9}) ?/ ?([1-9][0-9]{0,8})$")]
     private static partial Regex Fraction();
 
-    [GeneratedRegex("^(bits|bitspersymbol|qm|modulationorder(qm)?)$")]
-    private static partial Regex Bits();
+    [GeneratedRegex("^(?:mcs|cqi|mode)[ _-]?([0-9]{1,9})$", RegexOptions.IgnoreCase)]
+    private static partial Regex Labelled();
 
-    [GeneratedRegex("^((target)?cod(e|ing)rater?|r)(x?1024)?$")]
-    private static partial Regex CodeRate();
+    [GeneratedRegex(
+        "^((?<binary>((pi|π)/2[ _-]?)?bpsk)|qpsk|(?<points>[0-9]{1,4})[ _-]?qam|qam[ _-]?(?<points>[0-9]{1,4}))$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Modulation();
 
-    [GeneratedRegex("^((min|minimum|required)?si?nr(threshold)?(db)?|thresholddb)$")]
-    private static partial Regex Sinr();
+    [GeneratedRegex("^(reserved|out of range)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Reserved();
+
+    [GeneratedRegex("^(bits|bitspersymbol|qm|mod(ulation)?order(qm)?)$")]
+    private static partial Regex BitsName();
+
+    [GeneratedRegex("^(mod|modulation(scheme|type|name)?|constellation)$")]
+    private static partial Regex ModulationName();
+
+    [GeneratedRegex("^((target)?cod(e|ing)rater?|r|rate(?=x?1024))(x?1024)?$")]
+    private static partial Regex CodeRateName();
+
+    [GeneratedRegex(
+        "^((min|minimum|required)?(si?nr|esn[0o])(threshold)?(in)?(db|lin|linear|ratio|linearscale|linearratio)?"
+        + "|thresholddb)$")]
+    private static partial Regex SinrName();
+
+    [GeneratedRegex("^(min|minimum|required)?ebn[0o]")]
+    private static partial Regex PerBitName();
+
+    [GeneratedRegex("^(mode|i?mcs)(id|idx|index|no|nr|number)?(imcs)?$")]
+    private static partial Regex ModeName();
+
+    [GeneratedRegex("^cqi(idx|index)?$")]
+    private static partial Regex CqiName();
+
+    [GeneratedRegex("^(id|idx|index|no|nr|number)$")]
+    private static partial Regex IndexName();
+
+    /// <summary>A code rate is often written as 3/4. Under "modulation", 4 could be the bits or the points.</summary>
+    private Cell AsNumber(Cell cell, int column, string place) => cell switch
+    {
+        _ when column == Number => WithoutLabel(cell),
+        { Kind: CellKind.Text } when column == Bits => BitsOfName(cell, place),
+        _ when column == Bits && ModulationName().IsMatch(Sheet.NameOf(Bits)) => BitsOfName(cell, place),
+        _ when Fraction().Match(cell.Text) is { Success: true } parts =>
+            new(CellKind.Real, Digits(parts.Groups[1]) / Digits(parts.Groups[2]), cell.Text),
+        _ => cell,
+    };
 }

@@ -63,7 +63,7 @@ internal readonly partial record struct Cell(CellKind Kind, Complex Value, strin
         var unitAt = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
         var unit = Units.Spelt(text[unitAt..].TrimStart('.').Trim());
         var number = text[..unitAt].Replace(',', '.');
-        return Units.Known().IsMatch(unit) && Real(number) is { } size && double.IsFinite(size)
+        return Real(number) is { } size && double.IsFinite(size) && Units.IsKnown(unit)
             ? new(CellKind.Quantity, size, text) { Unit = unit }
             : null;
     }

@@ -19,7 +19,7 @@ internal static partial class ColumnNames
         var names = Array.ConvertAll(headings, heading => heading.Bare);
         var areParts = names.Any(Real().IsMatch) && names.Any(Imaginary().IsMatch);
         var areTable = names.Any(Age().IsMatch) && names.Any(IsQuantity);
-        return areParts || areTable || LogNames.AreKnown(headings) || ModeColumns.AreKnown(names);
+        return areParts || areTable || Exporter.Knows(headings) || ModeColumns.AreKnown(headings);
 
         static bool IsQuantity(string name) => Correlation().IsMatch(name) || Drift().IsMatch(name);
     }

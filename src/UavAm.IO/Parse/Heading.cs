@@ -17,6 +17,11 @@ internal sealed partial record Heading(string Text, string Unit = "")
     public string[] Words =>
         [.. WordBreak().Split(Text).Where(word => word.Length > 0).Select(Units.Spelt)];
 
+    /// <summary>What stands before brackets at its end, and what is in them. <c>v[0]</c> has only an index.</summary>
+    public (Heading Name, string Inside)? Bracketed => Brackets().Match(Text) is { Success: true } match
+        ? (new(Text[..match.Index]), match.Groups["inside"].Value)
+        : null;
+
     /// <summary>Whether a name is this one in any spelling. An undecoded byte is any sign outside ASCII.</summary>
     public bool Is(Heading name) =>
         Bare.Length == name.Bare.Length
@@ -32,6 +37,9 @@ internal sealed partial record Heading(string Text, string Unit = "")
 
     [GeneratedRegex(@"[\s#_\-./,:()\[\]{}]+|(?<=\p{Ll})(?=\p{Lu})")]
     private static partial Regex WordBreak();
+
+    [GeneratedRegex(@"[(\[] *(in )?(?!\d+[)\]])(?<inside>[^()\[\]]+(\(-1\))?)[)\]]\s*$")]
+    private static partial Regex Brackets();
 
     // The comment mark of a header that a spreadsheet saved again, and a unit that changes nothing.
     [GeneratedRegex($@"^\s*#(?=\s*\p{{L}})|[(\[]({Units.LinearWords})[)\]]\s*$", RegexOptions.IgnoreCase)]

@@ -37,6 +37,9 @@ internal sealed class Sheet : INumbers
 
     public string FirstPlace { get; }
 
+    /// <summary>Its columns, as a message lists them.</summary>
+    public string Titles => Wording.List([.. UsedColumns().Select(TitleOf)], mostShown: 30);
+
     /// <summary>The file is text in which a comma parts the columns.</summary>
     public bool SplitsAtCommas { get; init; }
 

@@ -18,18 +18,18 @@ internal readonly record struct SheetRow(string Source, long Number, Func<Cell[]
         new(place, "shortened by '...', so values are left out", "whole: save the array with numpy.save or savetxt");
 
     /// <summary>What is wrong with a cell that should hold a real number and may have a unit, if anything.</summary>
-    public FieldError? QuantityFault(Cell[] cells, int column, string what, Func<string, bool> takes, string units)
+    public FieldError? QuantityFault(Cell[] cells, int column, Measure measure)
     {
         var cell = column < cells.Length ? cells[column] : Cell.Empty;
-        if (cell.Unit is { } unit && takes(unit))
+        if (cell.Unit is { } unit && measure.IsName(unit))
         {
             return null;
         }
 
         var mayHaveUnit = cell.Unit is not null || (cell.Kind == CellKind.Text && cell.Text.Any(char.IsLetter));
         return mayHaveUnit
-            ? FieldError.OfText(PlaceOf(column), cell.Text, $"a number, with no unit or with {units}")
-            : Fault(cells, column, what, mayBeComplex: false);
+            ? FieldError.OfText(PlaceOf(column), cell.Text, $"a number, with no unit or with {measure.Understood}")
+            : Fault(cells, column, measure.Name, mayBeComplex: false);
     }
 
     /// <summary>What is wrong with a cell that should hold a number, if anything.</summary>

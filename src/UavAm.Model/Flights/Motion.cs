@@ -64,6 +64,26 @@ public sealed class Motion
            select ValueList.Create(run.Span[first..Math.Max(first, end)]),
     ]);
 
+    /// <summary>This motion, unless its velocities are rounded so coarsely that a hover is lost in them.</summary>
+    public Either<PlanError, Motion> Resolved()
+    {
+        var velocities = Stretches.SelectMany(stretch => stretch).Select(sample => sample.Velocity);
+        var zeros = velocities.Count(velocity => velocity.Length == 0);
+        if (2 * zeros <= Count)
+        {
+            return this;
+        }
+
+        var steps = velocities.Zip(velocities.Skip(1), (before, after) => after - before)
+            .SelectMany(change => new[] { change.X, change.Y, change.Z })
+            .Where(step => step != 0);
+        var smallest = steps.Min(step => (double?)Math.Abs(step)) is { } least
+            ? Invariant($", and the smallest step is {least:g4} m/s")
+            : string.Empty;
+        var what = Invariant($"too coarse: {zeros} of {Count} samples are 0 on all axes{smallest}");
+        return InvalidInput.Of(new("the velocities' resolution", what, "fine enough to show a hover, about 0.01 m/s"));
+    }
+
     private static IEnumerable<FieldError> Faults(IEnumerable<MotionSample> samples)
     {
         var beforeS = -MostTimeS;

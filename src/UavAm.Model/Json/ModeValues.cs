@@ -3,7 +3,7 @@ namespace UavAm.Model;
 /// <summary>Reads and writes the key <c>modes</c>: a table's name, a list of modes, or null.</summary>
 internal static class ModeValues
 {
-    private static readonly string[] Members = ["bits", "code_rate", "min_sinr_db"];
+    private static readonly string[] Members = ["bits", "code_rate", "min_sinr_db", "mode"];
 
     public static ScenarioSettings? Read(ScenarioSettings link, Literal value)
     {
@@ -22,26 +22,26 @@ internal static class ModeValues
 
     public static IEnumerable<FieldError> Explain(Literal value)
     {
-        const string Allowed = "an object of just bits (a whole number), code_rate and min_sinr_db";
+        const string Allowed = "an object of just bits (a whole number), code_rate, min_sinr_db and perhaps mode";
         var faults =
             from each in (value.Items ?? []).Index()
             where Mode(each.Item) is null
-            select FieldError.OfText(Invariant($"modes[{each.Index}]"), each.Item.Text, Allowed);
+            select FieldError.OfText(PlaceOf(each.Index), each.Item.Text, Allowed);
         return faults.Take(1);
     }
 
-    public static string Write(ScenarioSettings link) => link.NrTable switch
+    public static string Write(ScenarioSettings link) => link switch
     {
-        NrTable.NrQam64 => "\"nr-qam64\"",
-        NrTable.NrQam256 => "\"nr-qam256\"",
-        _ => link.Modes.Count == 0 ? "null" : $"[{string.Join(", ", link.Modes.Select(Text))}]",
+        { NrTable: { } table } => $"\"{JsonNamingPolicy.KebabCaseLower.ConvertName($"{table}")}\"",
+        { Modes.Count: 0 } => "null",
+        _ => $"[{string.Join(", ", link.Modes.Select(Text))}]",
     };
 
     public static IEnumerable<FieldError> Faults(ScenarioSettings link)
     {
         if (link.NrTable is { } table && (!Enum.IsDefined(table) || link.Modes.Count > 0))
         {
-            return [new("modes", $"the table {table}", "nr-qam64, nr-qam256 or a list, but not both")];
+            return [new("modes", $"the table {table}", "one of NR's tables or a list, but not both")];
         }
 
         if (link.Modes.Count > CodedMode.MostInTable)
@@ -49,21 +49,29 @@ internal static class ModeValues
             return [new("modes", Invariant($"{link.Modes.Count} long"), Invariant($"at most {CodedMode.MostInTable}"))];
         }
 
-        return link.Modes.SelectMany((mode, i) => mode.Faults(Invariant($"modes[{i}]")));
+        return link.Modes.SelectMany((mode, i) => mode.Faults(PlaceOf(i))).Concat(link.Modes.RepeatedNumbers(PlaceOf));
     }
+
+    private static string PlaceOf(int index) => Invariant($"modes[{index}]");
 
     private static CodedMode? Mode(Literal item)
     {
         var numbers = Array.ConvertAll(Members, name =>
             item.Members?.FirstOrDefault(member => Spelling.Same(member.Name, name)).Value?.Number);
-        return item.Members?.Length == Members.Length
-            && numbers is [{ } bits, { } codeRate, { } minSinrDb]
-            && double.IsInteger(bits)
-            && Math.Abs(bits) < 1e9
-            ? new((int)bits, codeRate, minSinrDb)
+        return numbers is [{ } bits, { } codeRate, { } minSinrDb, var number]
+            && item.Members?.Length == numbers.Count(each => each is not null)
+            && IsWhole(bits)
+            && IsWhole(number ?? 0)
+            ? new((int)bits, codeRate, minSinrDb) { Mode = (int?)number }
             : null;
+
+        static bool IsWhole(double value) => double.IsInteger(value) && Math.Abs(value) < 1e9;
     }
 
-    private static string Text(CodedMode mode) =>
-        Invariant($$"""{"bits": {{mode.Bits}}, "code_rate": {{mode.CodeRate}}, "min_sinr_db": {{mode.MinSinrDb}}}""");
+    private static string Text(CodedMode mode)
+    {
+        var number = mode.Mode is { } own ? Invariant($"\"mode\": {own}, ") : string.Empty;
+        var row = Invariant($"\"bits\": {mode.Bits}, \"code_rate\": {mode.CodeRate}, ");
+        return Invariant($"{{{number}{row}\"min_sinr_db\": {mode.MinSinrDb}}}");
+    }
 }

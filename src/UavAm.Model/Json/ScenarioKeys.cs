@@ -44,7 +44,10 @@ internal static class ScenarioKeys
             Write = link => KeyValues.Text(link.BepThreshold),
             Faults = link => FieldError.Outside("bep_threshold", link.BepThreshold, 1e-15, 0.1),
         },
-        new("modes", "Coded modes", "nr-qam64, nr-qam256, a list of {bits, code_rate, min_sinr_db}, or null")
+        new(
+            "modes",
+            "Coded modes",
+            "nr-qam64, nr-qam256, nr-qam64-low-se, a list of {bits, code_rate, min_sinr_db}, or null")
         {
             Read = ModeValues.Read,
             Explain = ModeValues.Explain,

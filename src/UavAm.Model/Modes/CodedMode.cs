@@ -9,6 +9,10 @@ public readonly record struct CodedMode(int Bits, double CodeRate, double MinSin
     /// <summary>The most modes in a table.</summary>
     public static int MostInTable => 64;
 
+    /// <summary>Its number, the MCS index, from 0 to 63. Unless it is set, that is its place in its table.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? Mode { get; init; }
+
     /// <summary>Data bits per symbol.</summary>
     public double Rate => Bits * CodeRate;
 
@@ -18,5 +22,6 @@ public readonly record struct CodedMode(int Bits, double CodeRate, double MinSin
         .. FieldError.Outside($"{place}: bits", Bits, 1, Limits.Rate),
         .. FieldError.Outside($"{place}: code_rate", CodeRate, 1e-4, 1),
         .. FieldError.Outside($"{place}: min_sinr_db", MinSinrDb, -30, 80),
+        .. FieldError.Outside($"{place}: mode", Mode ?? 0, 0, MostInTable - 1),
     ];
 }

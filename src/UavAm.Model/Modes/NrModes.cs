@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace UavAm.Model;
 
 /// <summary>The modes of NR. Each needs a gap above the SINR at which its rate is the capacity.</summary>
@@ -17,9 +19,20 @@ internal static class NrModes
         (6, [466, 517, 567, 616, 666, 719, 772, 822, 873]),
         (8, [682.5, 711, 754, 797, 841, 885, 916.5, 948])));
 
+    private static readonly Lazy<CodedMode[]> Qam64LowSe = new(() => AtCapacity(
+        (2, [30, 40, 50, 64, 78, 99, 120, 157, 193, 251, 308, 379, 449, 526, 602]),
+        (4, [340, 378, 434, 490, 553, 616]),
+        (6, [438, 466, 517, 567, 616, 666, 719, 772])));
+
     public static ValueList<CodedMode> Of(NrTable table, double gapDb)
     {
-        var modes = table == NrTable.NrQam64 ? Qam64 : Qam256;
+        var modes = table switch
+        {
+            NrTable.NrQam64 => Qam64,
+            NrTable.NrQam256 => Qam256,
+            NrTable.NrQam64LowSe => Qam64LowSe,
+            _ => throw new UnreachableException(),
+        };
         return [.. modes.Value.Select(mode => mode with { MinSinrDb = mode.MinSinrDb + gapDb })];
     }
 

@@ -8,4 +8,7 @@ public enum NrTable
 
     /// <summary>Table 5.1.3.1-2, up to 256-QAM.</summary>
     NrQam256,
+
+    /// <summary>Table 5.1.3.1-3, up to 64-QAM, with lower code rates for weak links.</summary>
+    NrQam64LowSe,
 }

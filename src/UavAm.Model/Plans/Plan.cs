@@ -105,6 +105,6 @@ public sealed record Plan : IJsonOnDeserialized
 
         StepModes = null;
 
-        double CodeRateOf(int mode) => Scenario.ModeTable.ElementAtOrDefault(mode).CodeRate;
+        double CodeRateOf(int mode) => Scenario.ModeTable.RowOf(mode).CodeRate;
     }
 }

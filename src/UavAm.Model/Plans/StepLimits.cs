@@ -22,7 +22,7 @@ internal sealed record StepLimits(double LatestS, double LeastDbm, double MostDb
         var table = plan.Scenario.ModeTable;
         var ofModes =
             from each in steps.Index()
-            where each.Item.Mode is { } mode && table.ElementAtOrDefault(mode).Bits != each.Item.Rate
+            where each.Item.Mode is { } mode && table.RowOf(mode).Bits != each.Item.Rate
             select new FieldError($"steps[{each.Index}].mode", Invariant($"{each.Item.Mode}"), "one of its rate");
         return InvalidInput.Or(faults.Concat(ofModes).Take(PlanDocument.MostFaults), () => plan);
     }

@@ -91,7 +91,7 @@ public sealed class ModeTests : IDisposable
     [Theory]
     [InlineData("--modes nr-qam64 --modulation psk", "qam when modes are given")]
     [InlineData("--modes nr-qam64 --rates 1,3", "the bits of some mode")]
-    [InlineData("--modes nr-qam65", "nr-qam64, nr-qam256 or a file")]
+    [InlineData("--modes nr-qam65", "nr-qam256, nr-qam64-low-se or a file")]
     [InlineData("--modes nr-qam64 --outage 0.6", "outage is 0.6")]
     [InlineData("--objective cheap", "rate or bits-per-joule")]
     [InlineData("--amplifier-efficiency 20", "amplifier_efficiency is 20")]

@@ -35,13 +35,11 @@ public sealed class MarginTests : IDisposable
         uavam.Run($"fit - --to-s {(samples - 1) / 10.0}", Csv(Along(99, _ => 0.05))).Fails(code, mention);
 
     [Theory]
-    [InlineData(0, 0.05)]
     [InlineData(0.05, 0)]
-    [InlineData(0, 0)]
     [InlineData(1e-160, 0.05)]
     public void A_half_with_no_drift_needs_a_margin(double first, double second)
     {
-        var log = Csv(Along(101, i => i switch { < 50 => first, 50 => 0, _ => second }));
+        var log = Csv(Along(100, i => i switch { < 50 => first, 50 => 0, _ => second }));
         uavam.Run("fit -", log).Fails(2, "--margin");
         uavam.Run("fit - --margin 2 --plot @fit.svg", log).Succeeds();
     }

@@ -43,5 +43,8 @@ internal static class ULog
 
     public static MotionSample Sample(int i) => new(i / 10.0, new(i / 1024.0, -i / 2048.0, i / 4096.0));
 
+    public static ValueList<MotionSample> Samples(int first, int count) =>
+        [.. Enumerable.Range(first, count).Select(Sample)];
+
     public static byte[] Text(char type, string text) => Message(type, Encoding.ASCII.GetBytes(text));
 }

@@ -135,6 +135,45 @@ public sealed class FormatTests : IDisposable
     }
 
     [Fact]
+    public void A_recordings_first_capture_starts_at_its_offset()
+    {
+        const string Metadata = """
+            {"global": {"core:datatype": "ci8", "core:offset": 500},
+             "captures": [{"core:sample_start": 500, "core:header_bytes": 2}]}
+            """;
+        folder.Write("r.sigmf-meta", Metadata);
+        folder.Write("r.sigmf-data", new byte[] { 9, 9, 1, 2, 3, 4 });
+
+        Read.Same([new(1, 2), new(3, 4)], Read.Estimate(InputFile.At(folder.PathOf("r.sigmf-meta"))).Right());
+    }
+
+    /// <summary>In IEEE 754's 16 bits, 0x3E00 is 1.5 and 0x3400 is 0.25.</summary>
+    [Theory]
+    [InlineData("<f2", new byte[] { 0, 0x3E, 0, 0x34 })]
+    [InlineData(">f2", new byte[] { 0x3E, 0, 0x34, 0 })]
+    public void An_array_may_hold_half_floats(string type, byte[] values) =>
+        Read.Same([1.5, 0.25], Read.Estimate(Read.Bytes([.. Read.Npy(type, false, [2], []), .. values])).Right());
+
+    [Fact]
+    public void A_workbooks_column_needs_no_width()
+    {
+        var book = new MemoryStream();
+        book.Write(File.ReadAllBytes(Repository.PathOf("tests/inputs/formats/one.xlsx")));
+        using (var archive = new ZipArchive(book, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            using var part = archive.GetEntry("xl/worksheets/sheet1.xml")!.Open();
+            var sheet = System.Xml.Linq.XDocument.Load(part).Root!;
+            var space = sheet.Name.Namespace;
+            sheet.Element(space + "sheetData")!.AddBeforeSelf(
+                System.Xml.Linq.XElement.Parse($"""<cols xmlns="{space}"><col min="9" max="99" hidden="1"/></cols>"""));
+            part.SetLength(0);
+            sheet.Save(part);
+        }
+
+        Read.Same(Channel.Case1, Read.Estimate(Read.Bytes(book.ToArray())).Right());
+    }
+
+    [Fact]
     public void An_archive_past_the_limit_is_refused_before_it_is_unpacked()
     {
         var packed = new MemoryStream();

@@ -23,7 +23,7 @@ internal static partial class NpyFile
 
         if (TypeIn(header) is not { } type)
         {
-            const string Allowed = "complex64, complex128, float32, float64 or integers: use astype(complex)";
+            const string Allowed = "complex64, complex128, float16, float32, float64 or integers: use astype(complex)";
             throw new BadFileException(name, "of a type that is not read", Allowed);
         }
 

@@ -14,6 +14,7 @@ internal sealed record NumberType(int Size, Func<ReadOnlySpan<byte>, double> Rea
     public static NumberType? Of(char kind, int bytes, bool isBigEndian) => (kind, bytes) switch
     {
         ('c', 8 or 16) => Of('f', bytes / 2, isBigEndian)! with { IsComplex = true },
+        ('f', 2) => new(2, data => (double)(isBigEndian ? ReadHalfBigEndian(data) : ReadHalfLittleEndian(data))),
         ('f', 4) => new(4, data => isBigEndian ? ReadSingleBigEndian(data) : ReadSingleLittleEndian(data)),
         ('f', 8) => new(8, data => isBigEndian ? ReadDoubleBigEndian(data) : ReadDoubleLittleEndian(data)),
         ('i' or 'u', 1 or 2 or 4 or 8) =>

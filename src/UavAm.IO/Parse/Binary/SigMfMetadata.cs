@@ -25,7 +25,7 @@ internal sealed partial record SigMfMetadata(
             Type: parts.Success ? TypeOf(parts) : throw datatype.Fault(Datatypes),
             Channels: (int)global.Child("core:num_channels").Whole(least: 1, Limits.Antennas),
             Dataset: DatasetIn(global.Child("core:dataset")),
-            HeaderBytes: HeaderBytesIn(root.Child("captures")),
+            HeaderBytes: HeaderBytesIn(root.Child("captures"), global.Child("core:offset").Whole(0, long.MaxValue)),
             TrailingBytes: global.Child("core:trailing_bytes").Whole(least: 0, int.MaxValue));
     }
 
@@ -49,15 +49,18 @@ internal sealed partial record SigMfMetadata(
         return dataset.IsMissing || isBeside ? file : throw dataset.Fault("the name of a file in the same folder");
     }
 
-    /// <summary>A header before any later capture would lie among the samples.</summary>
-    private static long HeaderBytesIn(Node captures)
+    /// <summary>
+    /// A header before any later capture would lie among the samples. Indices are absolute, so the file's first sample
+    /// has that of core:offset.
+    /// </summary>
+    private static long HeaderBytesIn(Node captures, long firstSample)
     {
         var total = 0L;
         foreach (var capture in captures.Items())
         {
             var header = capture.Child("core:header_bytes");
             var bytes = header.Whole(least: 0, int.MaxValue);
-            var isAtStart = capture.Child("core:sample_start").Whole(least: 0, long.MaxValue) == 0;
+            var isAtStart = capture.Child("core:sample_start").Whole(least: 0, long.MaxValue) <= firstSample;
             total += bytes == 0 || isAtStart ? bytes : throw header.Fault("0 in every capture but the first");
         }
 

@@ -40,6 +40,47 @@ internal static class WorkbookArchive
         return Elements(part, "c").Where(LacksValue).Select(cell => Value(cell, "r") ?? "?").FirstOrDefault();
     }
 
+    /// <summary>A copy with no <c>cols</c>, as ExcelDataReader 3.6 fails on a column that has no width.</summary>
+    public static MemoryStream WithoutColumnWidths(ZipArchive archive)
+    {
+        var bytes = new MemoryStream();
+        using (var copy = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            foreach (var entry in archive.Entries)
+            {
+                using var source = entry.Open();
+                using var target = copy.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
+                var isWorksheet = entry.FullName.Contains("sheet", StringComparison.OrdinalIgnoreCase)
+                    && entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+                Action<Stream, Stream> write = isWorksheet ? CopyWithoutColumns : (from, to) => from.CopyTo(to);
+                write(source, target);
+            }
+        }
+
+        bytes.Position = 0;
+        return bytes;
+    }
+
+    private static void CopyWithoutColumns(Stream source, Stream target)
+    {
+        using var reader = XmlReader.Create(source);
+        using var writer = XmlWriter.Create(target);
+        reader.MoveToContent();
+        writer.WriteStartElement(reader.Prefix, reader.LocalName, reader.NamespaceURI);
+        reader.Read();
+        while (reader.Depth > 0)
+        {
+            if (reader.LocalName == "cols")
+            {
+                reader.Skip();
+            }
+            else
+            {
+                writer.WriteNode(reader, defattr: false);
+            }
+        }
+    }
+
     private static bool LacksValue(XElement cell)
     {
         var isFormula = cell.Elements().Any(child => child.Name.LocalName == "f");

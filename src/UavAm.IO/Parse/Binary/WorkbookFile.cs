@@ -18,8 +18,7 @@ internal static partial class WorkbookFile
 
             // ExcelDataReader asks for Windows-1252 as it starts.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-            stream.Position = 0;
-            var book = ExcelReaderFactory.CreateOpenXmlReader(stream, new() { LeaveOpen = true });
+            var book = ExcelReaderFactory.CreateOpenXmlReader(WorkbookArchive.WithoutColumnWidths(archive));
             return Worksheets(book, archive, file.Name);
         });
     }

@@ -3,7 +3,7 @@ namespace UavAm.IO;
 /// <summary>A comment that names the columns, as <c>numpy.savetxt</c> writes its header.</summary>
 internal static partial class CommentHeader
 {
-    /// <summary>The layout with the last such comment above the first row as its header, if there is one.</summary>
+    /// <summary>The layout with the last such comments above the first row as its names and units.</summary>
     public static HeaderSearch.Layout Added(
         HeaderSearch.Layout layout, List<Line> lines, IReadOnlyList<Dialect> dialects)
     {
@@ -12,23 +12,35 @@ internal static partial class CommentHeader
             .Take(HeaderSearch.SniffedLines)
             .Select(line => layout.Dialect.Cells(line.Text))
             .ToList();
-        if (layout.HeaderLines.Length > 0 || rows.Count == 0)
+        if (rows.Count == 0)
         {
             return layout;
         }
 
         // The names need not be parted as the numbers are.
-        var headers =
-            from line in lines.Where(line => line.Number < layout.FirstRow && line.IsComment).Reverse()
-            let text = Introduction().Replace(line.WithoutCommentMark, string.Empty)
-            from dialect in dialects
-            let names = HeaderSearch.Aligned(dialect.Names(text), rows)
-            select (line.Number, Names: names);
-        return headers
-            .Take(HeaderSearch.SniffedLines * dialects.Count)
-            .Where(header => Fit(header.Names, rows))
-            .Select(header => layout with { Header = header.Names, HeaderLines = [header.Number] })
-            .FirstOrDefault(layout);
+        var comments = lines
+            .Where(line => line.Number < layout.FirstRow && line.IsComment)
+            .Reverse()
+            .Take(HeaderSearch.SniffedLines)
+            .Select(line => line with { Text = Introduction().Replace(line.WithoutCommentMark, string.Empty) })
+            .SelectMany(_ => dialects, (line, dialect) => (line.Number, line.Text, Dialect: dialect))
+            .ToList();
+        var withNames =
+            from comment in layout.HeaderLines.Length > 0 ? [] : comments
+            let names = HeaderSearch.Aligned(comment.Dialect.Names(comment.Text), rows)
+            where Fit(names, rows) && !UnitsRow.Is(comment.Dialect.Cells(comment.Text))
+            select layout with { Header = names, HeaderLines = [comment.Number] };
+        var named = withNames.FirstOrDefault(layout);
+        var withUnits =
+            from comment in named.Header.Any(heading => heading.Unit.Length > 0) ? [] : comments
+            let units = comment.Dialect.Cells(comment.Text)
+            where units.Length == rows[0].Length && units.Length > 1 && UnitsRow.Is(units)
+            select named with
+            {
+                Header = UnitsRow.Under(named.Header, units),
+                HeaderLines = [.. named.HeaderLines, comment.Number],
+            };
+        return withUnits.FirstOrDefault(named);
     }
 
     private static bool Fit(Heading[] names, List<Cell[]> rows)
@@ -39,13 +51,18 @@ internal static partial class CommentHeader
         }
 
         var namesValues = names.Any(name => !ColumnNames.Index().IsMatch(name.Bare));
-        return ColumnNames.AreKnown(names) || (namesValues && names.Select(Suits).All(suits => suits));
+        var haveUnits = ColumnNames.Moment().IsMatch(names[0].Bare) && names.Skip(1).Any(HasUnit);
+        return ColumnNames.AreKnown(names) || haveUnits || (namesValues && names.Select(Suits).All(suits => suits));
 
         // "estimate h" is a title, if what would be the index has fractions.
         bool Suits(Heading name, int column) => ColumnNames.Index().IsMatch(name.Bare)
             ? ColumnNames.Moment().IsMatch(name.Bare) || rows.All(row => IsWhole(row, column))
             : IsKnown(name);
     }
+
+    /// <summary>Any word in brackets, so that a unit which is not understood is refused, and not dropped.</summary>
+    private static bool HasUnit(Heading name) =>
+        name.Bracketed is not null || ColumnUnit.Split(name, Measure.Velocity).Unit is not null;
 
     private static bool IsWhole(Cell[] row, int column) =>
         column < row.Length && !row[column].IsComplex && double.IsInteger(row[column].Value.Real);
@@ -55,7 +72,7 @@ internal static partial class CommentHeader
         || ColumnNames.Notes().IsMatch(name.Bare)
         || (name.Words.Length <= 2 && ColumnNames.MeansSomething(name) && !name.Text.Any(char.IsDigit));
 
-    [GeneratedRegex(@"^(columns?|fields|format|header)\s*[:=]\s*", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(columns?|fields|format|header|units)\s*[:=]\s*", RegexOptions.IgnoreCase)]
     private static partial Regex Introduction();
 
     [GeneratedRegex(@"^(and|then|of|the|in|is|are|vs|versus|against|over|with|parts?|\d+)?$")]

@@ -16,7 +16,7 @@ internal static class HeaderSearch
     {
         var areOneWider = rows.All(cells => cells.Length == names.Length + 1 && cells[^1].Kind != CellKind.Empty);
         var hasIndex = rows.Count > 1 && areOneWider && Sheet.Counts([.. rows.Select(cells => cells[0])]);
-        return hasIndex ? [new("index"), .. names] : names;
+        return hasIndex ? [new("row"), .. names] : names;
     }
 
     /// <summary>A line of known names, above every line of numbers.</summary>

@@ -15,6 +15,9 @@ internal sealed class TextRows(OpenFile file) : StreamReader(file.Content(), lea
     private long lineNumber = 1;
     private int readForRow;
 
+    /// <summary>Whether the caller copes with bytes that are no text.</summary>
+    public bool MayBeDamaged { get; init; }
+
     private BadFileException TooLong =>
         new(Place, "too long", $"at most {ReadLimits.LineLength} characters, with a second quote after any first");
 
@@ -65,7 +68,7 @@ internal sealed class TextRows(OpenFile file) : StreamReader(file.Content(), lea
         const string Allowed = "text saved as UTF-8, .xlsx, .npy, .mat, SigMF, or samples named .cf32, .cf64 or .cs16";
         return row switch
         {
-            _ when row.Contains('\0') =>
+            _ when row.Contains('\0') && !MayBeDamaged =>
                 throw new BadFileException(file.Name, "binary, or UTF-16 with no byte-order mark", Allowed),
             { Length: > ReadLimits.LineLength } => throw TooLong,
             _ => row,

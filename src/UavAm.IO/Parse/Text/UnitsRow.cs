@@ -7,8 +7,7 @@ internal static class UnitsRow
     public static bool Is(Cell[] cells)
     {
         var units = cells.Select(cell => Units.Spelt(Units.InRow(cell.Text))).ToList();
-        return units.Any(Units.Known().IsMatch)
-            && units.All(unit => Units.Known().IsMatch(unit) || Units.Linear().IsMatch(unit));
+        return units.Any(Units.IsKnown) && units.All(unit => Units.IsKnown(unit) || Units.Linear().IsMatch(unit));
     }
 
     /// <summary>Under known names, any words over numbers are units, whether or not they are understood.</summary>

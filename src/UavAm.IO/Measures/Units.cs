@@ -20,12 +20,15 @@ internal static partial class Units
         return NoUnit().IsMatch(Spelt(unit)) ? string.Empty : unit;
     }
 
-    /// <summary>An undecoded byte on its own may be a degree sign.</summary>
-    [GeneratedRegex($"^({TimeWords}|{PolarWords}|\uFFFD|%|[cmu]?m(/s)?)$")]
-    public static partial Regex Known();
+    public static bool IsKnown(string unit) =>
+        Known().IsMatch(unit) || (unit.Length > 1 && Measure.Velocity.IsName(unit));
 
     [GeneratedRegex($"^({LinearWords})?$")]
     public static partial Regex Linear();
+
+    // An undecoded byte on its own may be a degree sign.
+    [GeneratedRegex($"^({TimeWords}|{PolarWords}|\uFFFD|%|[cmu]?m)$")]
+    private static partial Regex Known();
 
     [GeneratedRegex("^(-+|—|1|none|unitless|dimensionless)$")]
     private static partial Regex NoUnit();

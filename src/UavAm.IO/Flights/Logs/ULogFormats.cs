@@ -15,11 +15,12 @@ internal sealed partial class ULogFormats(string file)
         }
     }
 
-    /// <summary>Where each plain number of a type lies. Padding has its place like any field.</summary>
-    public Dictionary<string, Field> FieldsOf(string type)
+    /// <summary>Where each plain number of a type lies, and its size with and without its last padding.</summary>
+    public Layout LayoutOf(string type)
     {
         Dictionary<string, Field> fields = [];
         var offset = 0L;
+        var unpadded = 0L;
         foreach (var (name, fieldType, count) in Members(type))
         {
             if (count == 1 && Basic(fieldType) is { } number)
@@ -28,9 +29,10 @@ internal sealed partial class ULogFormats(string file)
             }
 
             offset += count * SizeOf(fieldType, depth: 1);
+            unpadded = name.StartsWith("_padding", StringComparison.Ordinal) ? unpadded : offset;
         }
 
-        return fields;
+        return new(fields, LeastSize: unpadded, MostSize: offset);
     }
 
     private static NumberType? Basic(string type) => type switch
@@ -85,10 +87,12 @@ internal sealed partial class ULogFormats(string file)
     }
 
     /// <summary>A number in a data message.</summary>
-    public sealed record Field(NumberType Type, long Offset)
+    public sealed record Field(NumberType Type, long Offset);
+
+    public sealed record Layout(Dictionary<string, Field> Fields, long LeastSize, long MostSize)
     {
-        /// <summary>None if the message is too short to have it.</summary>
-        public double? In(ReadOnlySpan<byte> data) =>
-            Offset + Type.Size <= data.Length ? Type.Read(data[(int)Offset..]) : null;
+        /// <summary>A field of data that are of this size; none if the type does not have it.</summary>
+        public double? ValueOf(string name, ReadOnlySpan<byte> data) =>
+            Fields.TryGetValue(name, out var found) ? found.Type.Read(data[(int)found.Offset..]) : null;
     }
 }
