@@ -114,7 +114,7 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
     private static partial Regex Labelled();
 
     [GeneratedRegex(
-        "^((?<binary>((pi|π)/2[ _-]?)?bpsk)|qpsk|(?<points>[0-9]{1,4})[ _-]?qam|qam[ _-]?(?<points>[0-9]{1,4}))$",
+        "^((?<binary>((pi|π)/2[ _-]?)?bpsk)|qpsk|(?<points>[0-9]{1,4})[ _-]?qam|qam[ _-]?(?<points>[0-9]{1,4}))[.]?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Modulation();
 
@@ -138,10 +138,10 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
     [GeneratedRegex("^(min|minimum|required)?ebn[0o]")]
     private static partial Regex PerBitName();
 
-    [GeneratedRegex("^(mode|i?mcs)(id|idx|index|no|nr|number)?(imcs)?$")]
+    [GeneratedRegex("^mode(id|idx|index|no|nr|number)?$|mcs(?!table)")]
     private static partial Regex ModeName();
 
-    [GeneratedRegex("^cqi(idx|index)?$")]
+    [GeneratedRegex("cqi(?!table)")]
     private static partial Regex CqiName();
 
     [GeneratedRegex("^(id|idx|index|no|nr|number)$")]

@@ -32,7 +32,7 @@ internal sealed record Unit(string Symbol, double PerBase, string Spellings)
     public static Unit Linear { get; } = new("linear", 1, $"{Units.LinearWords}|ratio|linear ?(scale|ratio)");
 
     /// <summary>No factor converts these.</summary>
-    public static Unit Decibels { get; } = new("dB", double.NaN, "db|decibels?");
+    public static Unit Decibels { get; } = new("dB", double.NaN, "d ?b|decibels?");
 
     public static Unit Percent { get; } = new("%", 100, "%|percent|pct");
 

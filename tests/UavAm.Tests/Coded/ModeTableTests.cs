@@ -18,6 +18,7 @@ public class ModeTableTests
     [InlineData("mcs;modulation;code rate;snr_lin\nMCS7;4-QAM;1/2;1\nMCS 9;QAM16;3/4;10")]
     [InlineData("index,bits,code_rate,SINR\n-,-,-,linear\n7,qpsk,0.5,1\n8,2,reserved,\n9,16 QAM,0.75,10")]
     [InlineData("# SINR is a ratio\nmode,bits,R,Eb/N0,SNR\n7,2,0.5,99,1\n9,4,0.75,99,10")]
+    [InlineData("```csv\nmcs_table,MCS level,Modulation,R,Sinr (D B)\n1,7,ＱＰＳＫ,0.5,0\n1,9,16QAM.,0.75,１０\n```")]
     [InlineData("# mode, Qm, R, Es/N0 [lin]\n7,2,0.5,1\n9,4,0.75,10")]
     [InlineData(",mode,Qm,R,SINR\n0,7,2,0.5,0 dB\n1,9,4,0.75,10 dB")]
     public void Each_spelling_gives_the_same(string text) => Assert.Equal(

@@ -91,7 +91,7 @@ public class TableLogTests
     [InlineData(1, "_mps", " (m/s)", " [m s^-1]", "_m_s", " (m·s⁻¹)", " in metres per second", "/(m s-1)", "_ms")]
     [InlineData(0.01, "_cms", " [cm/s]", "_cm_per_s", " (cm/sec)")]
     [InlineData(1000 / 3600.0, "_kmh", "_kph", " (km/h)", "KmH", " [km/hr]")]
-    [InlineData(1609.344 / 3600, "_mph", " [MPH]", " (mi/h)")]
+    [InlineData(1609.344 / 3600, "_mph", " [MPH]", "（mph）", " (mi/h)")]
     [InlineData(1852 / 3600.0, "_kn", "_kts", " (knots)")]
     [InlineData(0.3048, "_fps", " (ft/s)", "_ft_s", " (feet/s)")]
     public void A_speeds_unit_counts_in_any_spelling(double metresPerSecond, params string[] units) =>

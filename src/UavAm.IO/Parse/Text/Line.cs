@@ -21,12 +21,20 @@ internal readonly partial record struct Line(long Number, string Text)
         Text = Undecoded().Replace(Text, sign => Signs.First(each => sign.Groups[each.Name].Success).Sign),
     };
 
+    /// <summary>East Asian keyboards type ASCII in full width, which Unicode has in the same order.</summary>
+    public Line Narrowed =>
+        this with { Text = FullWidth().Replace(Text, sign => $"{(char)(sign.Value[0] - '！' + '!')}") };
+
+    [GeneratedRegex("[！-～]")]
+    private static partial Regex FullWidth();
+
     [GeneratedRegex(
         @"\uFFFD((?<micro>(?<!\p{L}.)(?=(s|secs?|seconds?|m)\b))|(?<blank>(?<=\p{L}.)(?=[(\[]))"
         + @"|(?<square>(?<=[\p{L}|)].)(?![\w\uFFFD])))")]
     private static partial Regex Undecoded();
 
-    [GeneratedRegex("""^[\s,;|"\[\]]*$""")]
+    // Or the fence of a code block in Markdown.
+    [GeneratedRegex("""^([\s,;|"\[\]]*|```\w*)$""")]
     private static partial Regex Separators();
 
     // A header that starts with a column named # is not a comment.

@@ -14,7 +14,8 @@ internal static class TextSheet
 
     public static INumbers Read(IEnumerable<Line> lines, string name, string lineWord, IReadOnlyList<Dialect> dialects)
     {
-        var (first, all) = Lookahead.Peek(lines.Where(line => !line.IsBlank), Sheet.SampleSize, Weight);
+        var filled = lines.Select(line => line.Narrowed).Where(line => !line.IsBlank);
+        var (first, all) = Lookahead.Peek(filled, Sheet.SampleSize, Weight);
         var plain = first.FindAll(line => !line.IsComment);
         if (MatlabConsole.WrappedVector(plain, all, name) is { } vector)
         {
