@@ -69,7 +69,7 @@ public static class Checker
         var frame = new FrameFigures(plan, clock, alphabet);
         var broken = Few(StepRules.Broken(plan, clock, alphabet));
         var falseFigures = Few(FigureClaims.Doubts(plan, frame));
-        if (model.Curve is null)
+        if (settings.Acf == AcfKind.Custom)
         {
             ValueList<string> notChecked = [.. ThresholdClaims.Keys(plan), .. plan.OtherKeys];
             var trivial = new BestPlan(settings.Rates.Max(), FloorNj: null, IsNarrow: false);

@@ -21,7 +21,7 @@ internal sealed class EnergyFloor(Clock clock, Evidence evidence)
         get
         {
             var circuitS = clock.EstimationS + (clock.FixedEndS ?? clock.EarliestS);
-            var pilotsJ = Link.DrawnW(settings, settings.MaxPowerDbm) * clock.EstimationS;
+            var pilotsJ = Link.EstimationDrawnW(settings) * clock.EstimationS;
             return (pilotsJ + settings.CircuitPowerW * circuitS).AtLeast(0);
         }
     }
@@ -57,7 +57,7 @@ internal sealed class EnergyFloor(Clock clock, Evidence evidence)
     private double Proved(List<Offer> offers, double price)
     {
         var profit = Interval.Sum(Sales(offers, price), sale => sale.Profit * sale.LengthS);
-        var symbolsPerNs = Interval.Exact(settings.SymbolRateMhz ?? settings.BandwidthMhz) / 1e3;
+        var symbolsPerNs = Link.DataRateMhz(settings) / 1e3;
         var isCeiling = price > 0 && double.IsFinite(price) && profit.High <= Math.Max((price * FixedJ).Low, 0);
         return isCeiling ? (1 / (price * symbolsPerNs)).Low : 0;
     }

@@ -12,7 +12,7 @@ internal sealed class Evidence(ScenarioSettings settings, Alphabet alphabet, Age
     public Criterion Bound { get; } =
         alphabet.IsCoded ? model.Outage(alphabet, budget) : model.BitErrors(alphabet, budget);
 
-    public Envelope Envelope { get; } = new(model.Curve!, budget);
+    public Envelope Envelope { get; } = new(model.Curve(budget), budget);
 
     public Budget Budget => budget;
 

@@ -9,18 +9,29 @@ internal sealed class Draw(Random random)
 
     private const double MostSpreadDb = 40;
 
-    // An uncoded rate above this takes seconds to plan under a common phase.
+    // An uncoded rate above these can take seconds to plan: under a common phase, and with pilots.
     private const int MostTurningRate = 6;
+    private const int MostPilotedRate = 8;
 
     /// <summary>Under any ageing, perhaps with modes, and for either objective.</summary>
     public Scenario AnyScenario(Modulation modulation, int mostRate)
     {
         var ageing = random.GetItems(Enum.GetValues<Ageing>(), length: 1)[0];
-        var mostUncoded = ageing == Ageing.Independent ? mostRate : Math.Min(mostRate, MostTurningRate);
-        var uncoded = Scenario(modulation, mostUncoded, ageing).Settings;
+        var mostUncoded = ageing switch
+        {
+            Ageing.CommonPhase => Math.Min(mostRate, MostTurningRate),
+            Ageing.PilotTracked => Math.Min(mostRate, MostPilotedRate),
+            _ => mostRate,
+        };
+        return AnyScenario(WithFlaws(Scenario(modulation, mostUncoded, ageing).Settings), mostRate);
+    }
+
+    /// <summary>An uncoded link for the highest rate, perhaps with modes instead, and for either objective.</summary>
+    public Scenario AnyScenario(ScenarioSettings uncoded, int mostRate)
+    {
         uncoded = Chance(0.3) ? uncoded with { Objective = Objective.BitsPerJoule } : uncoded;
         var coded = WithModes(uncoded) with { Rates = [.. Enumerable.Range(1, mostRate)] };
-        var isCoded = modulation == Modulation.Qam && Chance(0.6);
+        var isCoded = uncoded.Modulation == Modulation.Qam && Chance(0.6);
 
         // A low limit on the rate may leave a table no mode.
         return (Scenario)Model.Scenario.Create(isCoded ? coded : uncoded).BindLeft(_ => Model.Scenario.Create(uncoded));
@@ -39,8 +50,16 @@ internal sealed class Draw(Random random)
         link = WithAcf(WithTiming(WithPower(WithBudget(link))));
         link = modulation == Modulation.Custom ? WithOwnPoints(link, mostRate) : link;
         link = WithEnergy(WithDrift(link with { Ageing = ageing }));
-        return (Scenario)Model.Scenario.Create(link);
+        return (Scenario)Model.Scenario.Create(ageing == Ageing.PilotTracked ? WithPilots(link) : link);
     }
+
+    /// <summary>The link with some of: a linewidth, distortion, and less power for the estimate.</summary>
+    public ScenarioSettings WithFlaws(ScenarioSettings link) => link with
+    {
+        LinewidthHz = link.Ageing != Ageing.Independent && Chance(0.5) ? Spread(0.01, 100) : 0,
+        EvmPercent = Chance(0.5) ? Spread(0.1, 30) : 0,
+        EstimationPowerDbm = Chance(0.3) ? link.MaxPowerDbm - Between(0, 30) : null,
+    };
 
     /// <summary>The link with an NR table, or with modes that need not be in order, and may tie.</summary>
     public ScenarioSettings WithModes(ScenarioSettings link)
@@ -165,6 +184,16 @@ internal sealed class Draw(Random random)
         AmplifierEfficiency = Spread(0.05, 1),
         CircuitPowerW = Chance(0.8) ? Spread(0.01, 100) : 0,
     };
+
+    /// <summary>An interval holds at least 25 symbols, and lies within any table.</summary>
+    private ScenarioSettings WithPilots(ScenarioSettings link)
+    {
+        var intervalUs = Spread(10, 100);
+        var bursts = Chance(0.5) ? 1 : random.Next(2, 15);
+        var symbols = (link.SymbolRateMhz ?? link.BandwidthMhz) * intervalUs;
+        var pilots = (int)Spread(4, Math.Min(symbols / 2 - 1, 256));
+        return link with { SlotUs = bursts * intervalUs, BurstsPerSlot = bursts, PilotSymbols = pilots };
+    }
 
     /// <summary>A drift for some links, and for every one whose ACF does not suit its ageing.</summary>
     private ScenarioSettings WithDrift(ScenarioSettings link)

@@ -112,7 +112,7 @@ internal sealed record Judge(Scenario Scenario, LinkBudget Link, Autocorrelation
     /// <summary>The average rate over the mean power of the pilots, the steps and the circuits.</summary>
     public double RateForEachWatt(ValueList<PlanStep> steps)
     {
-        var pilotsJ = DrawnW(Settings.MaxPowerDbm) * EstimationS;
+        var pilotsJ = DrawnW(Settings.EstimationPowerDbm ?? Settings.MaxPowerDbm) * EstimationS;
         var stepsJ = steps.Sum(step => DrawnW(step.PowerDbm) * (step.EndS - step.StartS));
         var drawnW = (pilotsJ + stepsJ) / FrameS(steps) + Settings.CircuitPowerW;
         return steps.Count > 0 ? AverageRate(steps) / drawnW : 0;

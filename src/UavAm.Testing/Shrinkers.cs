@@ -58,8 +58,18 @@ internal static class Shrinkers
             .. WithoutOne(link.Constellations).Select(fewer => link with { Constellations = fewer }),
             .. from only in link.Constellations.Count == 1 ? Of(link.Constellations[0]) : []
                select link with { Constellations = [only] },
+            .. link.Ageing == Ageing.PilotTracked ? [WithoutPilots(link)] : Array.Empty<ScenarioSettings>(),
         ];
     }
+
+    /// <summary>These keys hold each other in place, so they go together.</summary>
+    private static ScenarioSettings WithoutPilots(ScenarioSettings link) => link with
+    {
+        Ageing = Ageing.Independent,
+        BurstsPerSlot = Scenario.Paper.Settings.BurstsPerSlot,
+        PilotSymbols = Scenario.Paper.Settings.PilotSymbols,
+        LinewidthHz = 0,
+    };
 
     private static Either<PlanError, Scenario> With(ScenarioDraft draft, ScenarioKey key, string json) =>
         draft.WithJsonValue(key.Name, json).Validate();

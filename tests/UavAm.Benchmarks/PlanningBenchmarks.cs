@@ -15,6 +15,8 @@ public class PlanningBenchmarks
     private readonly Scenario paper = Scenario.Paper;
     private readonly Scenario strong = (Scenario)Scenario.Create(new() { SnrDb = 60 });
     private readonly Scenario turning = (Scenario)Scenario.Create(new() { Ageing = Ageing.CommonPhase });
+    private readonly Scenario piloted = (Scenario)Scenario.Create(Pilots);
+    private readonly Scenario pilotedNr = (Scenario)Scenario.Create(Pilots with { NrTable = NrTable.NrQam256 });
     private readonly PlanDocument paperPlan;
     private readonly PlanDocument turningPlan;
     private readonly PlanDocument strongPlan;
@@ -24,6 +26,8 @@ public class PlanningBenchmarks
     private readonly PreparedPlanner preparedNr = Prepared(Nr(new()));
     private readonly PreparedPlanner preparedThrifty = Prepared(Thrifty);
     private readonly PreparedPlanner preparedThriftyNr = Prepared(Nr(Thrifty));
+    private readonly PreparedPlanner preparedPilots = Prepared(Pilots);
+    private readonly PreparedPlanner preparedPilotsNr = Prepared(Pilots with { NrTable = NrTable.NrQam256 });
     private readonly System.Numerics.Complex[][] estimates = Estimates.Draw();
     private readonly PlanStep[] steps = new PlanStep[256];
 
@@ -39,6 +43,8 @@ public class PlanningBenchmarks
 
     private static ScenarioSettings Thrifty =>
         new() { Objective = Objective.BitsPerJoule, CircuitPowerW = 2, AmplifierEfficiency = 0.2 };
+
+    private static ScenarioSettings Pilots => new() { Ageing = Ageing.PilotTracked };
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Calls)]
     public double Erfc()
@@ -93,6 +99,18 @@ public class PlanningBenchmarks
 
     [Benchmark(OperationsPerInvoke = Estimates.Count)]
     public double PreparedBitsPerJouleNrPlan() => PlanAll(preparedThriftyNr);
+
+    [Benchmark]
+    public Plan PilotPlan() => (Plan)Planner.Plan(piloted);
+
+    [Benchmark]
+    public Plan PilotNrPlan() => (Plan)Planner.Plan(pilotedNr);
+
+    [Benchmark(OperationsPerInvoke = Estimates.Count)]
+    public double PreparedPilotPlan() => PlanAll(preparedPilots);
+
+    [Benchmark(OperationsPerInvoke = Estimates.Count)]
+    public double PreparedPilotNrPlan() => PlanAll(preparedPilotsNr);
 
     private static ScenarioSettings Nr(ScenarioSettings link) =>
         link with { NrTable = NrTable.NrQam256, Ageing = Ageing.Independent };

@@ -8,16 +8,17 @@ namespace UavAm.Certify;
 /// </summary>
 internal abstract class AgeingModel
 {
-    /// <summary>The loss against age; null for a user's function, which can be called but not enclosed.</summary>
-    public abstract ICurve? Curve { get; }
-
     /// <summary>The one place where the checker chooses its model.</summary>
     public static AgeingModel Of(ScenarioSettings settings) => settings.Ageing switch
     {
         Ageing.Independent => new IndependentFading(settings),
         Ageing.CommonPhase => new CommonPhase(settings),
+        Ageing.PilotTracked => new PilotTracked(settings),
         _ => throw new UnreachableException(),
     };
+
+    /// <summary>The loss against age. A user's function has none: it can be called, but not enclosed.</summary>
+    public abstract ICurve Curve(Budget budget);
 
     /// <summary>The bound on an uncoded rate's bit errors.</summary>
     public abstract Criterion BitErrors(Alphabet alphabet, Budget budget);

@@ -20,6 +20,9 @@ internal abstract class Criterion(ScenarioSettings settings)
 
     protected Interval Gain { get; } = Link.Gain(settings);
 
+    /// <summary>e².</summary>
+    protected Interval Distortion { get; } = (Interval.Exact(settings.EvmPercent) / 100).Square();
+
     /// <summary>How near the search for a failing loss gets. It decides only how narrow an answer is.</summary>
     protected abstract double LossTolerance { get; }
 
@@ -84,6 +87,13 @@ internal abstract class Criterion(ScenarioSettings settings)
 
     /// <summary>γ, as a ratio.</summary>
     protected Interval SnrAt(double powerDbm) => Elementary.FromDecibels(snrDb + powerDbm - settings.MaxPowerDbm);
+
+    /// <summary>γ with the distortion counted as noise: γ/(1 + γ‖h‖²e²). It rises with the power.</summary>
+    protected Interval DistortedSnrAt(double powerDbm)
+    {
+        var snr = SnrAt(powerDbm);
+        return settings.EvmPercent > 0 ? snr / (1 + snr * Gain * Distortion) : snr;
+    }
 
     /// <summary>Whether the bound is surely above the threshold at a power and at every lower one.</summary>
     /// <remarks>This serves a bound that falls with the power.</remarks>

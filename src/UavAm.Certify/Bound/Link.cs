@@ -33,6 +33,21 @@ internal static class Link
         return idealDb + settings.AntennaGainDb - settings.NoiseFigureDb - settings.ExtraLossDb - airLossDb;
     }
 
+    /// <summary>With pilots, the time from one burst to the next.</summary>
+    public static Interval IntervalUs(ScenarioSettings settings) =>
+        Interval.Exact(settings.SlotUs.GetValueOrDefault()) / settings.BurstsPerSlot;
+
+    /// <summary>The symbols a second that carry data, which any bursts do not.</summary>
+    public static Interval DataRateMhz(ScenarioSettings settings)
+    {
+        Interval all = settings.SymbolRateMhz ?? settings.BandwidthMhz;
+        return settings.Ageing == Ageing.PilotTracked ? all - settings.PilotSymbols / IntervalUs(settings) : all;
+    }
+
+    /// <summary>What the amplifier draws while the estimate is made.</summary>
+    public static Interval EstimationDrawnW(ScenarioSettings settings) =>
+        DrawnW(settings, settings.EstimationPowerDbm ?? settings.MaxPowerDbm);
+
     /// <summary>What the amplifier draws to radiate a power.</summary>
     public static Interval DrawnW(ScenarioSettings settings, Interval powerDbm) =>
         FromDecibels(powerDbm) / 1e3 / settings.AmplifierEfficiency;

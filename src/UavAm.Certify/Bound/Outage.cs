@@ -24,6 +24,21 @@ internal abstract class Outage(ScenarioSettings settings, Alphabet alphabet) : C
         return new Interval(low, high).Clip(0, 1);
     }
 
+    /// <summary>
+    /// r², where r² + e²(1 + r)² fills some room. It rises with the room, and is negative where that is under e².
+    /// </summary>
+    protected Interval Reach2(Interval room)
+    {
+        return Settings.EvmPercent > 0 ? new(Of(room.Low).Low, Of(room.High).High) : room;
+
+        Interval Of(double end)
+        {
+            var spare = end - Distortion;
+            var root = (Distortion.Square() + (1 + Distortion) * spare).Sqrt();
+            return spare.Low > 0 ? (spare / (Distortion + root)).Square() : spare;
+        }
+    }
+
     /// <summary>1/T.</summary>
     protected Interval OverSinr(int mode) => Elementary.FromDecibels(-alphabet.RowOf(mode).MinSinrDb);
 }

@@ -21,10 +21,10 @@ internal sealed class FrameFigures
         SteppedMeanDbm = ToDecibels(energy / Interval.Sum(steps, LengthS));
 
         var link = plan.Scenario.Settings;
-        var pilotsJ = Link.DrawnW(link, link.MaxPowerDbm) * clock.EstimationS;
+        var pilotsJ = Link.EstimationDrawnW(link) * clock.EstimationS;
         var stepsJ = energy / 1e3 / link.AmplifierEfficiency;
         DrawnW = (pilotsJ + stepsJ) / FrameS + link.CircuitPowerW;
-        ThroughputMbps = AverageRate * (link.SymbolRateMhz ?? link.BandwidthMhz);
+        ThroughputMbps = AverageRate * Link.DataRateMhz(link);
         EnergyNjPerBit = 1e3 * DrawnW / ThroughputMbps;
     }
 

@@ -91,6 +91,8 @@ internal sealed class ScenarioFlags
             "ageing" => $"{key.Meaning}: {key.Allowed} (default common-phase with a drift, or with modes under the "
                 + "wobble; otherwise independent)",
             "acf" => $"{key.Meaning}: {key.Allowed} (default the one whose table or Doppler is given, or wobble)",
+            "slot_us" => $"{key.Meaning}: {key.Allowed} (default 125 for pilot-tracked, otherwise null)",
+            "estimation_power_dbm" => $"{key.Meaning}: at most max_power_dbm, which is its default",
             "rates" => $"{key.Meaning}, such as 2,4,6,8 (default 1 to 12)",
             _ => $"{key.Meaning}: {key.Allowed} (default {usual})",
         };

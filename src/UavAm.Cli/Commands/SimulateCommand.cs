@@ -9,10 +9,11 @@ internal sealed class SimulateCommand(Terminal terminal)
 
     private readonly Flag<Ageing?> model = Flags.Choice<Ageing?>(
         "--model",
-        "The channel: that of the plan's ageing, antennas that fade on their own, or one phase on all of them",
+        "The channel: that of the plan's ageing, antennas that fade alone, one phase on all, or both with pilots",
         ("own", null),
         ("paper", Ageing.Independent),
-        ("common-phase", Ageing.CommonPhase));
+        ("common-phase", Ageing.CommonPhase),
+        ("pilot-tracked", Ageing.PilotTracked));
 
     private readonly Flag<long?> symbols = Flags.Count(
         "--symbols",
@@ -45,7 +46,7 @@ internal sealed class SimulateCommand(Terminal terminal)
     private bool TracksPhase(ParseResult parsed, PlanDocument document) =>
         Channel(parsed, document) == Ageing.CommonPhase && !document.Scenario.IsCoded;
 
-    /// <summary>Whether bit errors are counted under the paper's model, which takes the least time.</summary>
+    /// <summary>Whether bit errors are counted under the paper's model, the one with importance sampling.</summary>
     private bool IsThePapers(ParseResult parsed, PlanDocument document) =>
         Channel(parsed, document) == Ageing.Independent && !document.Scenario.IsCoded;
 
@@ -54,7 +55,7 @@ internal sealed class SimulateCommand(Terminal terminal)
 
     private long MostSymbols(ParseResult parsed, PlanDocument document)
     {
-        var areCheap = IsThePapers(parsed, document) && !Importance(parsed, document);
+        var areCheap = !document.Scenario.IsCoded && !TracksPhase(parsed, document) && !Importance(parsed, document);
         return parsed.GetValue(symbols) ?? run.SymbolsUnderOtherLimit(parsed) ?? (areCheap ? 10_000_000 : 1_000_000);
     }
 

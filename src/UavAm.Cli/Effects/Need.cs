@@ -36,9 +36,10 @@ internal sealed record Need(string[] Inputs, Func<Use, bool> IsIdle, string Reas
         new(["doppler_hz"], use => use.Link.Acf != AcfKind.Clarke, "it needs acf to be clarke"),
         new(["acf_table"], use => use.Link.Acf != AcfKind.Table, "it needs acf to be table"),
         new(["drift_table"], use => use.Link.Acf != AcfKind.Drift, "it needs acf to be drift"),
+        new(["estimation_power_dbm"], use => use.Link.EstimationMs == 0, "estimation_ms is 0"),
         new(["power_step_db"], use => use.Link.MinPowerDbm == use.Link.MaxPowerDbm, "min_power_dbm leaves one level"),
         new(
-            ["symbol_rate_mhz", "amplifier_efficiency", "circuit_power_w"],
+            ["symbol_rate_mhz", "amplifier_efficiency", "circuit_power_w", "estimation_power_dbm"],
             use => use.Link.Objective != Objective.BitsPerJoule,
             "only the steps are checked, and it needs objective to be bits-per-joule") { Only = "check" },
         new(

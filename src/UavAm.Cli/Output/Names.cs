@@ -15,6 +15,8 @@ internal static class Names
             + "and a receiver that tracks their common phase.",
         Ageing.CommonPhase => "The plan is for one Gaussian phase that turns all antennas together, "
             + "and a receiver that does not track it.",
+        Ageing.PilotTracked => "The plan is for antennas that fade on their own and also turn together, "
+            + "and a receiver that takes their gain again from each burst of pilots.",
         _ => throw new UnreachableException(),
     };
 

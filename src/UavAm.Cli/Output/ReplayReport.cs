@@ -55,7 +55,9 @@ internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> S
         string[] headings = ["age ms", .. sent.SentHeadings, "bound", "holds", "headroom"];
         Tables.Grid(
             output,
-            "The bound at each step's end, over the log's moves, with no phase tracker",
+            Plan.Scenario.Settings.Ageing == Ageing.PilotTracked
+                ? "The bound of each step, over the log's moves from one burst of pilots to the next, with no fading"
+                : "The bound at each step's end, over the log's moves, with no phase tracker",
             Tracked is null ? headings : [.. headings, "simulated with a tracker"],
             Both.Select(each => CellsOf(each.Step, each.Tracked)));
         var failing = Steps.Count(step => !step.Holds);

@@ -13,22 +13,36 @@ internal abstract record AgeingModel(Scenario Scenario)
 
     protected ScenarioSettings Settings => Scenario.Settings;
 
+    protected Distortion Distortion => Distortion.Of(Settings);
+
     /// <summary>The one place where the planner chooses its model.</summary>
     public static AgeingModel Of(Scenario scenario) => scenario.Settings.Ageing switch
     {
         Ageing.Independent => new IndependentFading(scenario),
         Ageing.CommonPhase => new CommonPhase(scenario),
+        Ageing.PilotTracked => new PilotTracked(scenario),
         _ => throw new UnreachableException(),
     };
 
     public abstract IAcfCurve Curve();
+
+    /// <summary>The worst loss up to each age, as far as any mode could hold; none if it has too many dips.</summary>
+    public virtual Envelope? Scan(double horizonS) => Envelope.Scan(Curve(), horizonS, HopelessLoss());
+
+    /// <summary>
+    /// For a replay, what the receiver has at an age: how long it has held its gain, its link with that gain's error as
+    /// ε, and any distortion that is not yet in γ.
+    /// </summary>
+    public virtual (double HeldS, Radio Radio, Distortion Distortion) Holding(double ageS, Radio radio) =>
+        Scenario.IsCoded ? (ageS, radio, Distortion) : (ageS, Distortion.AsNoise(radio), default);
 
     public abstract Correlation CorrelationOf(double loss);
 
     public abstract double LossOf(Correlation correlation);
 
     /// <summary>An uncoded mode fails by its bit errors, and a coded one by its outage.</summary>
-    public ModeSolver SolverOf(Mode mode) => mode.MinSinr is { } minSinr ? Outage(mode, minSinr) : BitErrors(mode);
+    public ModeSolver SolverOf(Mode mode) =>
+        mode.MinSinr is { } minSinr ? Outage(mode, minSinr) : DistortedSolver.Around(BitErrors(mode), Distortion);
 
     /// <summary>A loss past which no mode holds, at any power.</summary>
     public double HopelessLoss() => Scenario.IsCoded

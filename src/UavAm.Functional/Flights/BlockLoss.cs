@@ -8,18 +8,17 @@ internal static class BlockLoss
     // Noise past this many deviations has a chance of under 1e-38.
     private const double Reach = 13;
 
-    /// <summary>The chance that |e^(jθ) − 1 + e|² passes r² = 1/T − 1/(γ‖h‖²), with e the estimate's error.</summary>
-    public static double At(double theta, PhaseNoise noise, double minSinr)
+    /// <summary>The chance that |e^(jθ) − 1 + e|² passes r², where the held gain's error e has a variance.</summary>
+    public static double At(double theta, double spare, double own)
     {
-        var spare = 1 / minSinr - noise.Thermal;
         var turn = 2 * Math.Abs(Math.Sin(theta / 2));
-        if (spare < 0 || noise.Own == 0)
+        if (spare < 0 || own == 0)
         {
             return turn * turn > spare ? 1 : 0;
         }
 
         // In deviations of one part of the error. Its part across the turn is r sin ψ.
-        var deviation = Math.Sqrt(noise.Own / 2);
+        var deviation = Math.Sqrt(own / 2);
         var radius = Math.Sqrt(spare) / deviation;
         var offset = turn / deviation;
         var step = Math.Asin(Math.Min(Reach / radius, 1)) / Nodes;

@@ -33,9 +33,12 @@ public static class DriftFit
         return InvalidInput.Or(faults, () => new Routes(motion)).Bind(routes => TailOf(routes, ageMs, direction));
     }
 
-    /// <summary>The settings under a common phase with this drift.</summary>
-    public static ScenarioSettings Applied(ValueList<DriftRow> table, ScenarioSettings? settings = null) =>
-        (settings ?? new()) with { Ageing = Ageing.CommonPhase, Acf = AcfKind.Drift, DriftTable = table };
+    /// <summary>The settings with this drift, under a common phase unless their receiver has pilots.</summary>
+    public static ScenarioSettings Applied(ValueList<DriftRow> table, ScenarioSettings? settings = null)
+    {
+        var ageing = settings?.Ageing == Ageing.PilotTracked ? Ageing.PilotTracked : Ageing.CommonPhase;
+        return (settings ?? new()) with { Ageing = ageing, Acf = AcfKind.Drift, DriftTable = table };
+    }
 
     internal static IEnumerable<FieldError> Faults(Motion? motion, Vector3D? direction) =>
         motion is null ? [new(nameof(motion), "missing", "given")] : Directions.Faults(direction);

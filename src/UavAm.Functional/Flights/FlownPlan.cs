@@ -21,6 +21,9 @@ internal sealed record FlownPlan(PlanDocument Document, LinkBudget Link, Autocor
     /// <summary>What a step relies on at its end: the bound on its bit errors, or its outage.</summary>
     public double BoundOf(PlanStep step) => (double)Link.BoundAt(step, Acf.WorstAt(step.EndS));
 
+    /// <summary>For how long the receiver has held its gain at a step's end.</summary>
+    public double HeldS(PlanStep step) => Link.Problem.Model.Holding(step.EndS, Link.Problem.Radio).HeldS;
+
     public double SnrDbOf(PlanStep step) => Link.SnrDb + step.PowerDbm - Document.Scenario.Settings.MaxPowerDbm;
 
     public Radio RadioOf(PlanStep step) => Link.Problem.Radio with { Snr = Decibels.ToRatio(SnrDbOf(step)) };

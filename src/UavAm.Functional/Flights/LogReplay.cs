@@ -1,6 +1,9 @@
 namespace UavAm.Functional;
 
-/// <summary>A plan against a flight log: all antennas turn by θ = k × move, whatever the plan's ageing.</summary>
+/// <summary>
+/// A plan against a flight log: all antennas turn by θ = k × move, whatever the plan's ageing. The
+/// move is that since the receiver last took its gain.
+/// </summary>
 public static class LogReplay
 {
     // The search for the worst direction looks at this many of the longest moves, and at about as many of the rest.
@@ -17,7 +20,7 @@ public static class LogReplay
         from flown in FlownPlan.Of(plan)
         from routes in InvalidInput.Or(DriftFit.Faults(motion, direction), () => new Routes(motion))
         from steps in plan.Steps
-            .Select(step => routes.MovesOver(step.EndS).Map(moves => Replayed(flown, step, moves, direction)))
+            .Select(step => routes.MovesOver(flown.HeldS(step)).Map(moves => Replayed(flown, step, moves, direction)))
             .Gather()
         select ValueList.Create<ReplayedStep>([.. steps]);
 
@@ -36,14 +39,16 @@ public static class LogReplay
         return new(step, bound, holds, direction, headroom);
     }
 
-    /// <summary>A step's chance of failing against the turn θ.</summary>
+    /// <summary>A step's chance of failing against the turn θ, to which the oscillators add.</summary>
     private static Func<double, double> ChanceUpTo(FlownPlan plan, PlanStep step, double mostTheta)
     {
         var mode = plan.ModeOf(step);
-        var noise = PhaseNoise.Of(plan.RadioOf(step));
+        var (heldS, radio, distortion) = plan.Link.Problem.Model.Holding(step.EndS, plan.RadioOf(step));
+        var noise = PhaseNoise.Of(radio);
+        var jitter = Math.Sqrt(Constants.Pi2 * plan.Document.Scenario.Settings.LinewidthHz * heldS);
         return mode.MinSinr is { } minSinr
-            ? TurnTable.OfOutage(noise, minSinr, mostTheta)
-            : TurnTable.OfBitErrors(TurnedUnion.For(mode.Points), noise, mostTheta);
+            ? TurnTable.OfOutage(distortion.Reach2(1 / minSinr - noise.Thermal), noise.Own, jitter, mostTheta)
+            : TurnTable.OfBitErrors(TurnedUnion.For(mode.Points), noise, jitter, mostTheta);
     }
 
     /// <summary>The worst direction changes as the moves grow, so it is found again at the first answer.</summary>

@@ -43,7 +43,8 @@ public sealed record LinkBudget
 
     /// <summary>
     /// What a step relies on at a correlation, under the scenario's ageing: the bound on its bit errors, or its mode's
-    /// outage. Under a common phase the first is good to 0.5 % of itself, or of a hundredth of the threshold.
+    /// outage. Under a common phase the first is good to 0.5 % of itself, or of a hundredth of the threshold. With
+    /// pilots the second is good to 2e-6 of itself, or of its limit.
     /// </summary>
     public Either<PlanError, double> BoundAt(PlanStep step, Correlation correlation)
     {

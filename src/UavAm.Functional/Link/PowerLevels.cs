@@ -18,8 +18,11 @@ internal sealed record PowerLevels(double MaxDbm, double StepDb, double? MinDbm)
 
     public double MaxW { get; } = EnergyUse.Watts(MaxDbm);
 
-    public static PowerLevels Of(ScenarioSettings settings) =>
-        new(settings.MaxPowerDbm, settings.PowerStepDb, settings.MinPowerDbm);
+    /// <summary>The power while the estimate is made.</summary>
+    public double EstimationW { get; private init; }
+
+    public static PowerLevels Of(ScenarioSettings link) =>
+        new(link.MaxPowerDbm, link.PowerStepDb, link.MinPowerDbm) { EstimationW = EnergyUse.EstimationW(link) };
 
     public double Dbm(int level) => MaxDbm - level * StepDb;
 

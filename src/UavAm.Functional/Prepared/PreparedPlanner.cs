@@ -102,7 +102,7 @@ public sealed class PreparedPlanner
             maxRate = Math.Max(maxRate, problem.Solvers[age.Whole.Mode].Mode.Bits);
         }
 
-        var mostW = problem.Levels.MaxW;
+        var stepsJ = problem.Levels.MaxW * atMostPowerS;
         return count == 0 ? new(FrameStatus.NoPlan) : new(
             count <= steps.Length ? FrameStatus.Planned : FrameStatus.BufferTooSmall,
             count,
@@ -111,7 +111,7 @@ public sealed class PreparedPlanner
             cut.FrameS,
             cut.AverageRate,
             problem.Levels.MaxDbm + Decibels.FromRatio(atMostPowerS / sendingS),
-            EnergyUse.Of(problem.Scenario.Settings, cut.FrameS, cut.AverageRate, mostW, mostW * atMostPowerS));
+            EnergyUse.Of(problem.Scenario.Settings, cut.FrameS, cut.AverageRate, problem.Levels.EstimationW, stepsJ));
     }
 
     /// <summary>The stages with the stack in place of their records; none if the frame's spans do not fit.</summary>

@@ -16,6 +16,20 @@ internal static class KeyKinds
         };
     }
 
+    public static ScenarioKey Whole(string name, string meaning, (int Least, int Most) range)
+    {
+        var setting = new Setting<int>(name);
+        var allowed = Invariant($"a whole number from {range.Least} to {range.Most}");
+        return new(name, meaning, allowed)
+        {
+            Read = (link, value) =>
+                value.Number is { } number && (int)number == number ? setting.With(link, (int)number) : null,
+            Write = link => KeyValues.Text(setting.In(link)),
+            Faults = link => FieldError.Outside(name, setting.In(link), range.Least, range.Most)
+                .Select(fault => fault with { Allowed = allowed }),
+        };
+    }
+
     public static ScenarioKey Optional(string name, string meaning, (double Least, double Most) range)
     {
         var setting = new Setting<double?>(name);

@@ -11,6 +11,7 @@ internal static class ScenarioKeys
         ("Link budget", Budget),
         ("Channel estimate", Estimate),
         ("How the estimate goes stale", Staleness),
+        ("Pilots, oscillators and distortion", Receiver),
         ("Frame", Frame),
         ("Power and energy", Power),
     ];
@@ -88,7 +89,7 @@ internal static class ScenarioKeys
 
     private static ValueList<ScenarioKey> Staleness =>
     [
-        Choice<Ageing>("ageing", "How the estimate goes stale", "independent or common-phase"),
+        Choice<Ageing>("ageing", "How the estimate goes stale", "independent, common-phase or pilot-tracked"),
         Choice<AcfKind>("acf", "The channel's autocorrelation", "wobble, clarke, table or drift"),
         Number("wobble_hz", "The vibration's frequency, which also scales the speed", range: (0, 1e5)),
         Number("wobble_decay_per_s", "How fast the vibration's envelope changes", range: (1e-3, 1e6)),
@@ -114,6 +115,14 @@ internal static class ScenarioKeys
         Optional("doppler_hz", "The Doppler frequency, for the clarke ACF", range: (0, 1e7)),
     ];
 
+    private static ValueList<ScenarioKey> Receiver =>
+    [
+        Whole("bursts_per_slot", "Bursts of pilots in a slot, for pilot-tracked", range: (1, 1000)),
+        Whole("pilot_symbols", "The known symbols in a burst, for pilot-tracked", range: (4, 1_000_000_000)),
+        Number("linewidth_hz", "The full 3 dB width of both oscillators together", range: (0, 1e6)),
+        Number("evm_percent", "Both ends' distortion, as an error vector magnitude", range: (0, 50)),
+    ];
+
     private static ValueList<ScenarioKey> Frame =>
     [
         Number("estimation_ms", "The time that one estimate takes", range: (0, 1e7)),
@@ -127,6 +136,7 @@ internal static class ScenarioKeys
     [
         Number("max_power_dbm", "The highest power level", range: (-200, 200)),
         Optional("min_power_dbm", "No power lies below this", range: (-400, 200)),
+        Optional("estimation_power_dbm", "The power while the estimate is made", range: (-400, 200)),
         Number("power_step_db", "The distance between power levels", range: (0.01, 20)),
         Optional("symbol_rate_mhz", "Data symbols a second, at most the bandwidth", range: (1e-6, 1e6)),
         Number("amplifier_efficiency", "The share of the amplifier's power that is radiated", range: (1e-6, 1)),

@@ -8,4 +8,7 @@ public enum Ageing
 
     /// <summary>All antennas turn by one phase, which the receiver does not track (erratum 10).</summary>
     CommonPhase,
+
+    /// <summary>Both happen, and the receiver takes the antennas' combined gain again from bursts of pilots.</summary>
+    PilotTracked,
 }

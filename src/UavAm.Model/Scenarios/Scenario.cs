@@ -10,7 +10,7 @@ public sealed record Scenario : IJsonOnDeserialized
     private Scenario(ScenarioSettings settings)
     {
         Deserialized.Require(settings is null ? [new(nameof(settings), "missing", "given")] : []);
-        Settings = settings!.Settled() with { Rates = [.. settings.Rates.Order()] };
+        Settings = settings!.Settled() with { Rates = [.. settings.Rates.Order()], SlotUs = settings.SlotUs };
     }
 
     /// <summary>The paper's link.</summary>

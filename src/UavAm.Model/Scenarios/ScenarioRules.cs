@@ -11,7 +11,8 @@ internal static class ScenarioRules
     public static IEnumerable<FieldError> Faults(ScenarioSettings settings)
     {
         FieldError[] alone = [.. ScenarioKey.All.SelectMany(key => key.Faults(settings))];
-        var together = Ranges(settings).Concat(Choices(settings)).Concat(alone.Length > 0 ? [] : Coding(settings));
+        var ofValid = alone.Length > 0 ? [] : Coding(settings).Concat(ReceiverRules.Faults(settings));
+        var together = Ranges(settings).Concat(Choices(settings)).Concat(ofValid);
         return [.. alone, .. together.Where(fault => alone.All(other => other.Field != fault.Field))];
     }
 
@@ -61,6 +62,9 @@ internal static class ScenarioRules
         }
     }
 
+    public static FieldError Fault(string key, double value, FormattableString allowed) =>
+        FieldError.Of(key, value, Invariant(allowed));
+
     private static IEnumerable<FieldError> Table(
         string key, int rows, Func<int, string, IEnumerable<FieldError>> ofRow)
     {
@@ -96,6 +100,11 @@ internal static class ScenarioRules
         if (link.MinPowerDbm is { } minDbm && minDbm > link.MaxPowerDbm)
         {
             yield return Fault("min_power_dbm", minDbm, $"at most max_power_dbm ({link.MaxPowerDbm})");
+        }
+
+        if (link.EstimationPowerDbm is { } dbm && dbm > link.MaxPowerDbm)
+        {
+            yield return Fault("estimation_power_dbm", dbm, $"at most max_power_dbm ({link.MaxPowerDbm})");
         }
 
         if (link.Acf == AcfKind.Wobble && link.WobbleHz * link.MaxFrameMs / 1e3 > MostWobbleCycles)
@@ -151,7 +160,4 @@ internal static class ScenarioRules
             yield return FieldError.OfText("rates", string.Join(',', link.Rates), "a list with the bits of some mode");
         }
     }
-
-    private static FieldError Fault(string key, double value, FormattableString allowed) =>
-        FieldError.Of(key, value, Invariant(allowed));
 }

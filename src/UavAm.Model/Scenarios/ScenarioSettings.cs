@@ -84,8 +84,12 @@ public sealed record ScenarioSettings
     /// <summary>Nothing is sent before this age.</summary>
     public double FeedbackDelayMs { get; init; }
 
-    /// <summary>Changes happen only at multiples of this age.</summary>
-    public double? SlotUs { get; init; }
+    /// <summary>Changes happen only at multiples of this age. With pilots it is 125 unless it is set.</summary>
+    public double? SlotUs
+    {
+        get => field ?? (Ageing == Ageing.PilotTracked ? 125 : null);
+        init;
+    }
 
     /// <summary>No power lies below this.</summary>
     public double? MinPowerDbm { get; init; }
@@ -193,6 +197,28 @@ public sealed record ScenarioSettings
 
     /// <summary>What the plan is best at.</summary>
     public Objective Objective { get; init; } = Objective.Rate;
+
+    /// <summary>For <see cref="Ageing.PilotTracked"/>: how many bursts of pilots a slot has.</summary>
+    public int BurstsPerSlot { get; init; } = 1;
+
+    /// <summary>n, the known symbols in one burst.</summary>
+    public int PilotSymbols { get; init; } = 64;
+
+    /// <summary>B, the full 3 dB width of both ends' oscillators together.</summary>
+    public double LinewidthHz { get; init; }
+
+    /// <summary>e, both ends' distortion as an error vector magnitude.</summary>
+    public double EvmPercent { get; init; }
+
+    /// <summary>The power while the estimate is made. At most the maximum, its default.</summary>
+    public double? EstimationPowerDbm { get; init; }
+
+    /// <summary>With pilots, the time from one burst to the next.</summary>
+    internal double IntervalUs => SlotUs.GetValueOrDefault() / BurstsPerSlot;
+
+    /// <summary>The symbols a second that carry data, which any bursts do not.</summary>
+    internal double DataRateMhz =>
+        (SymbolRateMhz ?? BandwidthMhz) - (Ageing == Ageing.PilotTracked ? PilotSymbols / IntervalUs : 0);
 
     internal ValueList<CodedMode> ModeTable => NrTable is { } table ? NrModes.Of(table, CodingGapDb) : Modes;
 

@@ -10,6 +10,7 @@ internal abstract class ChannelModel
     {
         Ageing.Independent => new IndependentFading(),
         Ageing.CommonPhase => new CommonPhase(),
+        Ageing.PilotTracked => new PilotTracked(),
         _ => throw new UnreachableException(),
     };
 

@@ -22,6 +22,7 @@ internal sealed record Leg(
     {
         var settings = plan.Document.Scenario.Settings;
         var model = ChannelModel.Of(settings.Ageing);
+        var distortion = Distortion.Of(settings);
         var slicers = plan.Document.Steps
             .DistinctBy(step => step.Rate)
             .ToDictionary(step => step.Rate, step => Slicer.For(plan.ModeOf(step).Points));
@@ -34,8 +35,14 @@ internal sealed record Leg(
             return new(step, At(step, worst), fresh, slicers[step.Rate], plan.BoundOf(step), model.Expected(worst));
         }
 
-        OperatingPoint At(PlanStep step, Correlation correlation) => (OperatingPoint)OperatingPoint.Create(
-            plan.ModeOf(step).Points, settings.Channel, plan.SnrDbOf(step), correlation, settings.EstimationError);
+        // Distortion is circular noise at the signal's mean power.
+        OperatingPoint At(PlanStep step, Correlation correlation)
+        {
+            var lostDb = Decibels.FromRatio(plan.RadioOf(step).Snr / distortion.AsNoise(plan.RadioOf(step)).Snr);
+            var points = plan.ModeOf(step).Points;
+            var snrDb = plan.SnrDbOf(step) - lostDb;
+            return OperatingPoint.Create(points, settings.Channel, snrDb, correlation, settings.EstimationError).Sure();
+        }
     }
 
     public static (long Symbols, int Rate)[] OneSymbolOfEach(Leg[] legs) =>

@@ -13,6 +13,8 @@ internal sealed class OutageKernel<TPhase>(FlownPlan plan, TPhase phase, Func<do
         [.. plan.Document.Steps.Select(_ => (Symbols: 1L, Rate: 1))])
     where TPhase : struct, IPhaseProcess
 {
+    private readonly double distortion = Distortion.Of(plan.Document.Scenario.Settings).Share;
+
     private readonly Block[] blocks =
     [
         .. from step in plan.Document.Steps
@@ -34,7 +36,7 @@ internal sealed class OutageKernel<TPhase>(FlownPlan plan, TPhase phase, Func<do
             for (var i = 0; i < blocks.Length; i++)
             {
                 process.AdvanceTo(blocks[i].AgeS, ref dice);
-                tallies[i] += Tally.Of(blocks[i].IsLost(process.Phase, ref dice) ? 1 : 0);
+                tallies[i] += Tally.Of(blocks[i].IsLost(process.Phase, distortion, ref dice) ? 1 : 0);
             }
         }
     }
@@ -42,14 +44,14 @@ internal sealed class OutageKernel<TPhase>(FlownPlan plan, TPhase phase, Func<do
     private sealed record Block(double AgeS, Radio Radio, double Loss, double MinSinr)
     {
         /// <summary>Along the estimate, the channel is C (‖h‖ + its error) e^(jθ) plus the fading of (3).</summary>
-        public bool IsLost(double theta, ref Dice dice)
+        public bool IsLost(double theta, double distortion, ref Dice dice)
         {
             var correlation = Math.Sqrt(1 - Loss);
             var expected = correlation * Math.Sqrt(Radio.Gain);
             var before = expected + correlation * Math.Sqrt(Radio.EstimationError) * dice.Gaussian();
             var channel = before * Complex.FromPolarCoordinates(1, theta) + Math.Sqrt(Loss) * dice.Gaussian();
-            var sinr = expected * expected / ((channel - expected).Norm() + 1 / Radio.Snr);
-            return sinr < MinSinr;
+            var disturbance = (channel - expected).Norm() + distortion * channel.Norm() + 1 / Radio.Snr;
+            return expected * expected / disturbance < MinSinr;
         }
     }
 }

@@ -33,6 +33,8 @@ public sealed class EffectTests : IDisposable
         ["feedback_delay_ms"] = "0.2", ["slot_us"] = "170", ["max_frame_ms"] = "1.6", ["transmit_ms"] = "0.4",
         ["max_power_dbm"] = "38", ["min_power_dbm"] = "34", ["power_step_db"] = "2.6", ["symbol_rate_mhz"] = "50",
         ["amplifier_efficiency"] = "0.5", ["circuit_power_w"] = "1", ["objective"] = "bits-per-joule",
+        ["bursts_per_slot"] = "3", ["pilot_symbols"] = "9", ["linewidth_hz"] = "20", ["evm_percent"] = "9",
+        ["estimation_power_dbm"] = "20",
     };
 
     // The other flags: a call in which each matters; and any in which it cannot, with what its message must name.
@@ -124,6 +126,7 @@ public sealed class EffectTests : IDisposable
         "\"modes\": [{\"bits\": 1, \"code_rate\": 0.5, \"min_sinr_db\": 3}], \"min_power_dbm\": 35",
         "\"drift_table\": [[0, 0], [90, 2]], \"ageing\": \"independent\", \"snr_db\": 20",
         "\"wobble_drift_mm\": 0",
+        "\"ageing\": \"pilot-tracked\", \"slot_us\": 20",
     ];
 
     public static TheoryData<int> OtherRows => [.. Enumerable.Range(0, Others.Length)];

@@ -5,14 +5,18 @@ namespace UavAm.Tests;
 /// <summary>Throughput, energy and bits per joule, with and without coded modes.</summary>
 public class EnergyTests
 {
-    public static TheoryData<int> OraclePlans =>
-        [.. Enumerable.Range(0, Turning.Json("extended.json").Rows("plans").Count())];
+    private static readonly string[] Oracles = ["extended.json", "pilots.json"];
+
+    public static IEnumerable<object[]> OraclePlans =>
+        from file in Oracles
+        from index in Enumerable.Range(0, Turning.Json(file).Rows("plans").Count())
+        select new object[] { file, index };
 
     [Theory]
     [MemberData(nameof(OraclePlans))]
-    public void Both_planners_match_the_oracle_and_are_proved(int index)
+    public void Both_planners_match_the_oracle_and_are_proved(string file, int index)
     {
-        var oracle = Turning.Json("extended.json").Rows("plans").ElementAt(index);
+        var oracle = Turning.Json(file).Rows("plans").ElementAt(index);
         var scenario = ScenarioOf(oracle.Text("scenario"));
         var isThrifty = scenario.Settings.Objective == Objective.BitsPerJoule;
         var key = isThrifty ? "energy_nj_per_bit" : "average_rate";

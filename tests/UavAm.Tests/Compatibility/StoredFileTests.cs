@@ -18,7 +18,7 @@ public class StoredFileTests
         "v2/past-bandwidth.",
     ];
 
-    public static TheoryData<string> Version3 => ["v3/every-key."];
+    public static TheoryData<string> Version3 => ["v3/every-key.", "v3/pilots."];
 
     public static TheoryData<string> Messages =>
         ["paper", "table", "clarke", "custom", "slots", "silent-tail", "fast-wobble"];

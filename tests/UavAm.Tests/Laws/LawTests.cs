@@ -12,7 +12,11 @@ public class LawTests
 
     private static readonly Dictionary<string, Func<ScenarioSettings, ScenarioSettings>> Ignoring = new()
     {
-        ["ageing"] = link => link with { Ageing = Ageing.Independent },
+        ["ageing"] = link =>
+            link with { Ageing = Ageing.Independent, BurstsPerSlot = 1, PilotSymbols = 64, LinewidthHz = 0 },
+        ["bursts_per_slot"] = link => link.BurstsPerSlot > 1 ? link with { BurstsPerSlot = 1 } : link,
+        ["linewidth_hz"] = link => link with { LinewidthHz = 0 },
+        ["evm_percent"] = link => link with { EvmPercent = 0 },
         ["modes"] = link => link with { Modes = [], NrTable = null },
         ["outage"] = link => link with { Outage = 0.5 },
         ["objective"] = link => link with { Objective = Objective.Rate },
@@ -69,6 +73,9 @@ public class LawTests
     [InlineData("bound", "ageing", "ends with a bound of")]
     [InlineData("modes", "modes", "is not one of the scenario's modes")]
     [InlineData("bound", "outage", "ends with a bound of")]
+    [InlineData("bound", "linewidth_hz", "ends with a bound of")]
+    [InlineData("bound", "evm_percent", "ends with a bound of")]
+    [InlineData("frame", "bursts_per_slot", "and a frame that ends at")]
     [InlineData("thrift", "objective", "for each watt")]
     [InlineData("thrift", "circuit_power_w", "for each watt")]
     public void The_default_scenarios_catch_a_planner_that_ignores_a_key(string law, string key, string mention)

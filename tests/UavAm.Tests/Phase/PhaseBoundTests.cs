@@ -79,7 +79,8 @@ public class PhaseBoundTests
         };
         var acf = Autocorrelation.Of(Scenario.Create(settings).Right()).Right();
         var wobble = Functional.Wobble.Of(settings);
-        var enclosed = new Certify.Envelope(Certify.AgeingModel.Of(settings).Curve!, new Budget(Budget.Usual));
+        var budget = new Budget(Budget.Usual);
+        var enclosed = new Certify.Envelope(Certify.AgeingModel.Of(settings).Curve(budget), budget);
         var worst = 0.0;
         for (var i = 1; i <= 200; i++)
         {

@@ -135,7 +135,7 @@ public class PhasePlanTests
 
     [Theory]
     [InlineData("""{"ageing": "common-phase", "acf": "clarke", "doppler_hz": 5}""", "acf is clarke")]
-    [InlineData("""{"ageing": "together"}""", "independent or common-phase")]
+    [InlineData("""{"ageing": "together"}""", "independent, common-phase or pilot-tracked")]
     [InlineData("""{"acf": "drift"}""", "drift_table is missing")]
     [InlineData("""{"drift_table": [[0, 0], [1, -1]]}""", "drift_table row 2: drift_mm is -1")]
     [InlineData("""{"drift_table": [[1, 0], [2, 1]]}""", "drift_table row 1: age_ms is 1")]

@@ -122,7 +122,7 @@ public class EnclosureTests
     {
         var s = link.Settings;
         var acf = Autocorrelation.Of(link.Scenario).Right();
-        var curve = Certify.AgeingModel.Of(s).Curve!;
+        var curve = Certify.AgeingModel.Of(s).Curve(new Budget(Budget.Usual));
         var unitS = Math.Min(acf.HorizonS, s.Acf == AcfKind.Wobble ? 6 / s.WobbleHz : 1) / 512;
         var fromS = place * unitS;
         var toS = (place + (1 + width) / (1.0 + place % 8)) * unitS;
@@ -138,7 +138,8 @@ public class EnclosureTests
     public void The_worst_so_far_agrees_with_the_planners(Link link, byte place)
     {
         var acf = Autocorrelation.Of(link.Scenario).Right();
-        var envelope = new Certify.Envelope(Certify.AgeingModel.Of(link.Settings).Curve!, new Budget(Budget.Usual));
+        var budget = new Budget(Budget.Usual);
+        var envelope = new Certify.Envelope(Certify.AgeingModel.Of(link.Settings).Curve(budget), budget);
         var ageS = Math.Min(acf.HorizonS, 5 / link.Settings.WobbleHz) * (place + 1) / 256;
         var worst = envelope.Extend(envelope.Extend(envelope.AtBirth, 0, ageS / 3), ageS / 3, ageS).Loss;
         var expected = acf.WorstAt(ageS).Loss;

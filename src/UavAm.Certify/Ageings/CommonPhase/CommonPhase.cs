@@ -8,16 +8,20 @@ namespace UavAm.Certify;
 /// </summary>
 internal sealed class CommonPhase(ScenarioSettings settings) : AgeingModel
 {
-    public override ICurve Curve { get; } = settings.Acf switch
-    {
-        AcfKind.Wobble => new WorstWobble(settings),
-        AcfKind.Drift => Table.OfDrifts(settings, LossOfVariance),
-        _ => throw new UnreachableException(),
-    };
-
     /// <summary>1/σ. Near a loss of 0 it gets a range, as it is infinite there.</summary>
     public static Interval OverSigma(double loss) =>
         loss < 1e-200 ? new(1e99, double.MaxValue) : ((1 - Interval.Exact(loss)) / loss).Sqrt();
+
+    public override ICurve Curve(Budget budget)
+    {
+        ICurve motion = settings.Acf switch
+        {
+            AcfKind.Wobble => new WorstWobble(settings, LossOfVariance),
+            AcfKind.Drift => Table.OfDrifts(settings, LossOfVariance),
+            _ => throw new UnreachableException(),
+        };
+        return settings.LinewidthHz > 0 ? new Oscillators(new(motion, budget), settings.LinewidthHz) : motion;
+    }
 
     public override Criterion BitErrors(Alphabet alphabet, Budget budget) => new PhaseBound(settings, alphabet, budget);
 
@@ -37,20 +41,5 @@ internal sealed class CommonPhase(ScenarioSettings settings) : AgeingModel
         var least = Interval.Exact(variance.Low).Clip(0, 1e300);
         var most = Interval.Exact(variance.High).Clip(0, 1e300);
         return new Interval((least / (1 + least)).Low, (most / (1 + most)).High).Clip(0, 1);
-    }
-
-    /// <summary>The wobble at the vibration's worst starting phase: σ² = 2(D + |W|).</summary>
-    internal sealed class WorstWobble(ScenarioSettings settings) : Wobble(settings)
-    {
-        /// <summary>D + |W| is the higher of D + W and D − W, and this bounds the bend of each.</summary>
-        public override Interval Curvature(double fromS)
-        {
-            var most = LimitsFrom(fromS);
-            return most.DBend + most.WBend;
-        }
-
-        protected override Interval Fade(Interval d, Interval w) => d + w.Abs();
-
-        protected override Interval LossOf(Interval variance) => LossOfVariance(variance);
     }
 }

@@ -54,7 +54,7 @@ internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, B
 
     private PhaseMean Mean(int rate, double powerDbm, double loss, double cap)
     {
-        var thermal = 1 / (SnrAt(powerDbm) * Gain);
+        var thermal = 1 / (DistortedSnrAt(powerDbm) * Gain);
         var own = Settings.EstimationError / Gain;
         var sum = new TurnedSum(alphabet.TurnedPairsOf(rate), rate, PerMargin, cap, Negligible * Threshold, budget);
         return new(sum, CommonPhase.OverSigma(loss), budget);

@@ -3,8 +3,8 @@ using static UavAm.Certify.Elementary;
 namespace UavAm.Certify;
 
 /// <summary>
-/// The outage under a common phase: (2/π) ∫ exp(−r²/(n + 2σ² cos² φ)) dφ, with r² = 1/T − 1/(γ‖h‖²) and n = ε/‖h‖².
-/// The integrand is monotone, so on a cell it lies between its ends.
+/// The outage under a common phase: (2/π) ∫ exp(−r²/(n + 2σ² cos² φ)) dφ, with n = ε/‖h‖² and
+/// r² + e²(1 + r)² = 1/T − 1/(γ‖h‖²). The integrand is monotone, so on a cell it lies between its ends.
 /// </summary>
 internal sealed class PhaseOutage(ScenarioSettings settings, Alphabet alphabet, Budget budget)
     : Outage(settings, alphabet)
@@ -22,7 +22,7 @@ internal sealed class PhaseOutage(ScenarioSettings settings, Alphabet alphabet, 
 
     public override Interval At(int mode, double powerDbm, double loss, double? limit = null)
     {
-        var spare = OverSinr(mode) - 1 / SnrAt(powerDbm) / Gain; // r²
+        var spare = Reach2(OverSinr(mode) - 1 / SnrAt(powerDbm) / Gain); // r²
         var own = Settings.EstimationError / Gain; // n
         var variance = (1 / CommonPhase.OverSigma(loss).AtLeast(1e-150)).Square();
         var side = limit ?? Threshold;

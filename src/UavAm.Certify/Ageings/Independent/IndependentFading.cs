@@ -5,16 +5,6 @@ namespace UavAm.Certify;
 /// <summary>The paper's model (3), in which each antenna fades on its own. Its loss is 1 − C².</summary>
 internal sealed class IndependentFading(ScenarioSettings settings) : AgeingModel
 {
-    public override ICurve? Curve { get; } = settings.Acf switch
-    {
-        AcfKind.Wobble => new MeanWobble(settings),
-        AcfKind.Clarke => new Clarke(settings.DopplerHz.GetValueOrDefault()),
-        AcfKind.Table => Table.OfCorrelations(settings.AcfTable),
-        AcfKind.Drift => Table.OfDrifts(settings, LossOfVariance),
-        AcfKind.Custom => null,
-        _ => throw new UnreachableException(),
-    };
-
     /// <summary>1 − exp(−σ²). It rises with σ², so each end comes from one end.</summary>
     public static Interval LossOfVariance(Interval variance)
     {
@@ -22,6 +12,15 @@ internal sealed class IndependentFading(ScenarioSettings settings) : AgeingModel
         var high = Elementary.OneMinusExp(variance.High).High;
         return new Interval(low, high).Clip(0, 1);
     }
+
+    public override ICurve Curve(Budget budget) => settings.Acf switch
+    {
+        AcfKind.Wobble => new MeanWobble(settings),
+        AcfKind.Clarke => new Clarke(settings.DopplerHz.GetValueOrDefault()),
+        AcfKind.Table => Table.OfCorrelations(settings.AcfTable),
+        AcfKind.Drift => Table.OfDrifts(settings, LossOfVariance),
+        _ => throw new UnreachableException(),
+    };
 
     public override Criterion BitErrors(Alphabet alphabet, Budget budget) => new UnionBound(settings, alphabet, budget);
 

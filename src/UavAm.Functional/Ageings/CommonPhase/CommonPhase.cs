@@ -11,9 +11,17 @@ internal sealed record CommonPhase(Scenario Scenario) : AgeingModel(Scenario)
 
     public override IAcfCurve Curve() => Settings.Acf switch
     {
-        AcfKind.Wobble => new WorstWobbleCurve(Wobble.Of(Settings)),
+        AcfKind.Wobble => new WorstWobbleCurve(Wobble.Of(Settings), PhaseBand.LossOf, PhaseBand.VarianceOf),
         AcfKind.Drift => DriftCurve.Of(Settings, PhaseBand.LossOf),
         _ => throw new UnreachableException(),
+    };
+
+    /// <summary>The oscillators add to the worst that the motion has done.</summary>
+    public override Envelope? Scan(double horizonS) => base.Scan(horizonS) switch
+    {
+        { } motion when Settings.LinewidthHz > 0 =>
+            Envelope.Scan(new OscillatorCurve(motion, Settings.LinewidthHz), horizonS, HopelessLoss()),
+        var motion => motion,
     };
 
     public override Correlation CorrelationOf(double loss) => Correlation.FromVariance(PhaseBand.VarianceOf(loss));
@@ -22,7 +30,8 @@ internal sealed record CommonPhase(Scenario Scenario) : AgeingModel(Scenario)
 
     protected override ModeSolver BitErrors(Mode mode) => new PhaseSolver(mode, Settings.BepThreshold);
 
-    protected override ModeSolver Outage(Mode mode, double minSinr) => new PhaseOutage(mode, minSinr, Settings.Outage);
+    protected override ModeSolver Outage(Mode mode, double minSinr) =>
+        new PhaseOutage(mode, minSinr, Settings.Outage, Distortion);
 
     protected override double HopelessUncodedLoss() => PhaseBand.LossOf(PhaseProfile.HopelessVariance);
 

@@ -1,10 +1,12 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// The outage under a common phase: the chance that the channel's error passes r, with r² = 1/T − 1/(γ‖h‖²). That error
-/// is Gaussian, with the variance σ² + n/2 across the symbol and n/2 along it, where n = ε/‖h‖².
+/// The outage under a common phase: the chance that the channel's error passes r, where
+/// r² + e²(1 + r)² = 1/T − 1/(γ‖h‖²). That error is Gaussian, with the variance σ² + n/2 across the symbol and n/2
+/// along it, where n = ε/‖h‖².
 /// </summary>
-internal sealed class PhaseOutage(Mode mode, double minSinr, double outage, Polyline? table = null) : ModeSolver(mode)
+internal sealed class PhaseOutage(
+    Mode mode, double minSinr, double outage, Distortion distortion, Polyline? table = null) : ModeSolver(mode)
 {
     // The integrand is smooth and periodic, so the midpoint rule is good to six digits with these.
     private const int Nodes = 48;
@@ -24,14 +26,14 @@ internal sealed class PhaseOutage(Mode mode, double minSinr, double outage, Poly
     public override double Bound(Radio radio, double loss)
     {
         var noise = PhaseNoise.Of(radio);
-        return Chance(1 / minSinr - noise.Thermal, noise.Own, PhaseBand.VarianceOf(loss));
+        return Chance(distortion.Reach2(1 / minSinr - noise.Thermal), noise.Own, PhaseBand.VarianceOf(loss));
     }
 
     /// <summary>The chance depends on σ²/r² and on the load Λn/r², which is at most 1.</summary>
     public override double? TolerableLoss(Radio radio, double? mostLoss = null)
     {
         var noise = PhaseNoise.Of(radio);
-        var spare = overSinr - noise.Thermal; // r²
+        var spare = distortion.Reach2(overSinr - noise.Thermal); // r²
         if (!(spare > lambda * noise.Own))
         {
             return null;
@@ -43,7 +45,7 @@ internal sealed class PhaseOutage(Mode mode, double minSinr, double outage, Poly
 
     public override double? LeastFreshSnr(Radio radio)
     {
-        var mostThermal = overSinr - lambda * PhaseNoise.Of(radio).Own;
+        var mostThermal = MostThermal(spare: lambda * PhaseNoise.Of(radio).Own);
         return mostThermal > PhaseNoise.Of(radio).Thermal ? 1 / (mostThermal * radio.Gain) : null;
     }
 
@@ -56,14 +58,14 @@ internal sealed class PhaseOutage(Mode mode, double minSinr, double outage, Poly
         // The error is no more than if it had its greater variance in both directions.
         var enough = lambda * (own + 2 * variance);
         var spare = enough > 0 ? enough / Bracket.Secant(Excess, safe: 1, over: 100, Tolerance) : 0;
-        return 1 / (Math.Max(overSinr - spare, PhaseNoise.Of(radio).Thermal) * radio.Gain);
+        return 1 / (Math.Max(MostThermal(spare), PhaseNoise.Of(radio).Thermal) * radio.Gain);
 
         double Excess(double shortfall) =>
             Bracket.Excess(Chance(spare: 1 / shortfall, own / enough, variance / enough), target);
     };
 
     public override ModeSolver Tabulated(double estimationError, AgeTable ages) => new PhaseOutage(
-        Mode, minSinr, outage, Polyline.Fit(VariancePerSpare, 0, estimationError > 0 ? 1 : 0, leeway / 4));
+        Mode, minSinr, outage, distortion, Polyline.Fit(VariancePerSpare, 0, estimationError > 0 ? 1 : 0, leeway / 4));
 
     /// <summary>(2/π) ∫ exp(−r²/(n + 2σ² cos² φ)) dφ, over φ from 0 to π/2.</summary>
     private static double Chance(double spare, double own, double variance)
@@ -76,6 +78,9 @@ internal sealed class PhaseOutage(Mode mode, double minSinr, double outage, Poly
 
         return spare > 0 ? sum / Nodes : 1;
     }
+
+    /// <summary>The most 1/(γ‖h‖²) that leaves some r².</summary>
+    private double MostThermal(double spare) => overSinr - spare - distortion.At(Math.Sqrt(spare));
 
     /// <summary>At σ² = 4r², the turn alone passes r more often than any outage allows.</summary>
     private double VariancePerSpare(double load)

@@ -1,10 +1,11 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// The outage under (3), exp(−(a/T − 1)/b). The mode holds while a/T − 1 ≥ Λb, with Λ = −ln(outage). That is a straight
-/// line in the loss and in 1/γ, so nothing is searched for.
+/// The outage under (3), exp(−r²a/b), where r² + e²(1 + r)² = 1/T − 1/a. The mode holds while r² ≥ Λb/a, with
+/// Λ = −ln(outage). For a known r that is a straight line in the loss and in 1/γ, so nothing is searched for.
 /// </summary>
-internal sealed class FadingOutage(Mode mode, double minSinr, double outage) : ModeSolver(mode)
+internal sealed class FadingOutage(Mode mode, double minSinr, double outage, Distortion distortion)
+    : ModeSolver(mode)
 {
     // These leave the checker room for its rounding: in the outage, in T, and in a loss near 1.
     private const double Margin = 3e-8;
@@ -20,16 +21,16 @@ internal sealed class FadingOutage(Mode mode, double minSinr, double outage) : M
     public override double Bound(Radio radio, double loss)
     {
         var reception = radio.At(loss);
-        var spare = reception.Signal / minSinr - 1;
+        var spare = reception.Signal * distortion.Reach2(1 / minSinr - 1 / reception.Signal); // r²a
         return spare > 0 ? Math.Exp(-spare / reception.Smear) : 1;
     }
 
     /// <summary>The noise adds γ/b to the outage's logarithm, where b/γ is at its greatest with no noise.</summary>
     public override Radio Useful(Radio radio, double loss)
     {
-        var known = radio.Gain * overSinr;
+        var known = radio.Gain * (overSinr - distortion.At(distortion.Reach(overSinr, weight: 1)));
         var usefulSnr = (known + lambda * (1 - radio.EstimationError)) / (known * LeastWorth);
-        return radio.Snr > usefulSnr ? radio with { Snr = usefulSnr } : radio;
+        return known > 0 && radio.Snr > usefulSnr ? radio with { Snr = usefulSnr } : radio;
     }
 
     public override double? LeastFreshSnr(Radio radio) =>
@@ -45,12 +46,21 @@ internal sealed class FadingOutage(Mode mode, double minSinr, double outage) : M
 
     public override double? TolerableLoss(Radio radio, double? mostLoss = null)
     {
-        var spare = Room(radio, loss: 0) - 1 / radio.Snr;
-        var perLoss = radio.Gain * overSinr + lambda * (1 - radio.EstimationError);
+        // At the threshold, 1/a = (1 − ε)/(γ‖h‖²) + r²/(γΛ), which leaves an equation in r alone.
+        var room = overSinr - (1 - radio.EstimationError) / (radio.Snr * radio.Gain);
+        var reach = distortion.Share > 0 ? distortion.Reach(room, weight: 1 + 1 / (radio.Snr * lambda)) : 0;
+        var known = radio.Gain * (overSinr - distortion.At(reach));
+        var spare = known - lambda * radio.EstimationError - 1 / radio.Snr;
+        var perLoss = known + lambda * (1 - radio.EstimationError);
         return spare > 0 ? Math.Min((1 - LossMargin) * spare / perLoss, mostLoss ?? 1) : null;
     }
 
-    /// <summary>The most 1/γ at which the mode holds: (a/T − Λb)/γ.</summary>
-    private double Room(Radio radio, double loss) =>
-        radio.Gain * (1 - loss) * overSinr - lambda * radio.UnknownShare(loss);
+    /// <summary>The most 1/γ at which the mode holds: (a/T − a e²(1 + r)² − Λb)/γ, with r² = Λb/a.</summary>
+    private double Room(Radio radio, double loss)
+    {
+        var known = radio.Gain * (1 - loss);
+        var unknown = lambda * radio.UnknownShare(loss);
+        var distorted = distortion.Share * Math.Pow(Math.Sqrt(known) + Math.Sqrt(unknown), 2);
+        return known * overSinr - distorted - unknown;
+    }
 }

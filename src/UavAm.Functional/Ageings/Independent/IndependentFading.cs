@@ -23,7 +23,8 @@ internal sealed record IndependentFading(Scenario Scenario) : AgeingModel(Scenar
 
     protected override ModeSolver BitErrors(Mode mode) => new UnionSolver(mode, Settings.BepThreshold);
 
-    protected override ModeSolver Outage(Mode mode, double minSinr) => new FadingOutage(mode, minSinr, Settings.Outage);
+    protected override ModeSolver Outage(Mode mode, double minSinr) =>
+        new FadingOutage(mode, minSinr, Settings.Outage, Distortion);
 
     /// <summary>Where 1 − C² = 4‖h‖²C².</summary>
     protected override double HopelessUncodedLoss() => 4 * Scenario.ChannelGain / (1 + 4 * Scenario.ChannelGain);

@@ -17,7 +17,6 @@ public sealed class UnionBound
 
     private readonly Shell[] shells;
     private readonly double totalWeight;
-    private readonly double nearestWeight;
 
     // By how much the cut's x² lies above the least x² (docs/mathematics.md §3).
     private readonly double cutExcess;
@@ -29,7 +28,7 @@ public sealed class UnionBound
         NearestDistance = shells.Min(shell => shell.Distances[0]);
 
         var nearest = shells.Where(shell => shell.Distances[0] < NearestDistance * (1 + 1e-9));
-        nearestWeight = nearest.Sum(shell => shell.Weights[0]);
+        NearestWeight = nearest.Sum(shell => shell.Weights[0]);
 
         var leastWeight = shells.Min(shell => shell.Weights[0]);
         cutExcess = 2 * Math.Log(totalWeight / (leastWeight * TailShare));
@@ -47,6 +46,11 @@ public sealed class UnionBound
         /// <summary>Against −ln a, at a fixed b.</summary>
         AgainstSignal,
     }
+
+    internal ReadOnlySpan<Shell> Shells => shells;
+
+    /// <summary>The weight of the pairs that lie <see cref="NearestDistance"/> apart.</summary>
+    internal double NearestWeight { get; }
 
     internal int TermCount => shells.Sum(shell => shell.Distances.Length);
 
@@ -66,7 +70,7 @@ public sealed class UnionBound
     /// (erratum 7).
     /// </summary>
     public double Approximation(Reception reception) =>
-        nearestWeight * PairwiseError(reception, NearestDistance, energy: 1);
+        NearestWeight * PairwiseError(reception, NearestDistance, energy: 1);
 
     internal static UnionBound For(Constellation constellation) =>
         Built.GetValue(constellation, points => new(() => new UnionBound(points))).Value;
@@ -92,7 +96,7 @@ public sealed class UnionBound
     /// <summary>γ_min by (17), for any constellation (docs/mathematics.md §5). It is negative if none exists.</summary>
     internal double ApproximateSnr(Radio radio, double loss, double target)
     {
-        var alpha = Special.InverseQ(Math.Min(target / nearestWeight, MostQ));
+        var alpha = Special.InverseQ(Math.Min(target / NearestWeight, MostQ));
         var halfDistance2 = NearestDistance * NearestDistance / 2; // for PSK, 1 − cos(2π/M)
         var known = radio.Gain * (1 - loss); // ‖hC‖²
         var unknown = radio.UnknownShare(loss); // with ε = 0, 1 − C²

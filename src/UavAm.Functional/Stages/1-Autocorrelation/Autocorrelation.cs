@@ -32,7 +32,7 @@ public sealed record Autocorrelation
 
         const string Allowed = "shorter, as the autocorrelation has too many dips to search";
         var model = AgeingModel.Of(scenario);
-        return Envelope.Scan(model.Curve(), Timing.Of(settings).HorizonS, model.HopelessLoss()) is { } envelope
+        return model.Scan(Timing.Of(settings).HorizonS) is { } envelope
             ? new Autocorrelation(model, envelope)
             : InvalidInput.Of(FieldError.Of("max_frame_ms", settings.MaxFrameMs, Allowed));
     }

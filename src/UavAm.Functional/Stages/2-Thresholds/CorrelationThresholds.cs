@@ -3,7 +3,7 @@ namespace UavAm.Functional;
 /// <summary>Stage 2: C_n of (5), the least correlation at which a rate meets the threshold at maximum power.</summary>
 public sealed record CorrelationThresholds
 {
-    // Enough for the faintest channel; a mode that fails even here is held back by the estimation error.
+    // Enough for the faintest channel; a mode that fails even here is held back by something else.
     private const double UnlimitedSnr = 1e80;
 
     private CorrelationThresholds(Problem problem, ValueList<ModeLoss> losses)
@@ -58,16 +58,35 @@ public sealed record CorrelationThresholds
         return losses[..count];
     }
 
-    /// <summary>In a built-in family of uncoded modes, each needs more SNR than the first.</summary>
     private static PlanError WhyNoModeHolds(Problem problem)
     {
-        var radio = problem.Radio;
+        if (NeededSnr(problem) is { } neededSnr)
+        {
+            return new LinkTooWeak(Decibels.FromRatio(neededSnr / problem.Radio.Snr));
+        }
+
+        // Each is taken away in turn, until a mode would hold. With none of them, only the bursts can be the cause.
+        var link = problem.Scenario.Settings;
+        (string Key, double Value, ScenarioSettings Without)[] flaws =
+        [
+            ("estimation_error", link.EstimationError, link with { EstimationError = 0 }),
+            ("evm_percent", link.EvmPercent, link with { EstimationError = 0, EvmPercent = 0 }),
+            ("linewidth_hz", link.LinewidthHz, link with { EstimationError = 0, EvmPercent = 0, LinewidthHz = 0 }),
+        ];
+        var causes =
+            from flaw in flaws
+            where NeededSnr(new(Scenario.Open(flaw.Without).Sure(), snrDb: 0)) is not null
+            select (flaw.Key, flaw.Value);
+        var (key, value) = causes.FirstOrDefault(("bursts_per_slot", link.BurstsPerSlot));
+        return new NothingToSend(key, Invariant($"at {value}, no allowed rate meets the threshold at any SNR"));
+    }
+
+    /// <summary>In a built-in family of uncoded modes, each needs more SNR than the first.</summary>
+    private static double? NeededSnr(Problem problem)
+    {
         var getHarder = !problem.Scenario.IsCoded && problem.Scenario.Settings.Modulation != Modulation.Custom;
         var sturdiest = getHarder ? problem.Solvers[..1] : problem.Solvers;
-        var reason = Invariant($"at {radio.EstimationError}, no allowed rate meets the threshold at any SNR");
-        return sturdiest.Min(solver => solver.LeastFreshSnr(radio with { Snr = UnlimitedSnr })) is { } neededSnr
-            ? new LinkTooWeak(Decibels.FromRatio(neededSnr / radio.Snr))
-            : new NothingToSend("estimation_error", reason);
+        return sturdiest.Min(solver => solver.LeastFreshSnr(problem.Radio with { Snr = UnlimitedSnr }));
     }
 
     /// <summary>A mode that a fresh estimate carries.</summary>

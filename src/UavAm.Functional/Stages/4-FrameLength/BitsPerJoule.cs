@@ -5,14 +5,17 @@ namespace UavAm.Functional;
 /// frame with the most profit is found, and its own bits per joule are the next price.
 /// </summary>
 /// <param name="MostDrawnW">What the amplifier draws at maximum power.</param>
+/// <param name="EstimationDrawnW">What it draws while the estimate is made.</param>
 /// <param name="CircuitW">What is drawn all the time.</param>
-internal sealed record BitsPerJoule(double MostDrawnW, double CircuitW) : IObjective
+internal sealed record BitsPerJoule(double MostDrawnW, double EstimationDrawnW, double CircuitW) : IObjective
 {
     // A frame counts as better only if it is so by more than rounding.
     private const double Rounding = 1e-14;
 
-    public static BitsPerJoule Of(ScenarioSettings settings) =>
-        new(EnergyUse.Watts(settings.MaxPowerDbm) / settings.AmplifierEfficiency, settings.CircuitPowerW);
+    public static BitsPerJoule Of(ScenarioSettings settings) => new(
+        EnergyUse.Watts(settings.MaxPowerDbm) / settings.AmplifierEfficiency,
+        EnergyUse.EstimationW(settings) / settings.AmplifierEfficiency,
+        settings.CircuitPowerW);
 
     /// <summary>A mode may come again, once another's power has had to rise.</summary>
     public int UsualSpans(int modes) => 256;
@@ -77,7 +80,7 @@ internal sealed record BitsPerJoule(double MostDrawnW, double CircuitW) : IObjec
         var timing = problem.Timing;
         var best = (Worth: 0.0, EndS: timing.StartS);
         var bits = 0.0;
-        var amplifierJ = MostDrawnW * timing.EstimationS;
+        var amplifierJ = EstimationDrawnW * timing.EstimationS;
 
         // In a fixed frame the circuits run whether or not a step is sent.
         var avoidableW = timing.FixedEndS is null ? CircuitW : 0;

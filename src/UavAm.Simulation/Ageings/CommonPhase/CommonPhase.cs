@@ -30,8 +30,29 @@ internal sealed class CommonPhase : ChannelModel
             : Fly(plan, wobble, frames, options);
     }
 
-    /// <summary>The same with a phase from elsewhere.</summary>
+    /// <summary>The same with the motion's phase from elsewhere.</summary>
     public static Either<PlanError, ValueList<FlownStep>> Fly<TPhase>(
+        FlownPlan plan, TPhase phase, long? frames, RunOptions options)
+        where TPhase : struct, IPhaseProcess
+    {
+        var linewidthHz = plan.Document.Scenario.Settings.LinewidthHz;
+        return linewidthHz > 0
+            ? Run(plan, new OscillatorProcess<TPhase>(phase, linewidthHz), frames, options)
+            : Run(plan, phase, frames, options);
+    }
+
+    /// <summary>A turn leaves the points' size as it was.</summary>
+    public override double Expected(Correlation correlation) => 1;
+
+    public override Either<PlanError, ValueList<FlownStep>> BitErrors(
+        FlownPlan plan, RunOptions options, bool importance) => importance
+        ? InvalidInput.Of(new("the channel", "a common phase", "the paper's for importance sampling"))
+        : Fly(plan, frames: null, options);
+
+    public override Either<PlanError, ValueList<FlownStep>> Outages(FlownPlan plan, RunOptions options) =>
+        Fly(plan, frames: null, options);
+
+    private static Either<PlanError, ValueList<FlownStep>> Run<TPhase>(
         FlownPlan plan, TPhase phase, long? frames, RunOptions options)
         where TPhase : struct, IPhaseProcess
     {
@@ -50,15 +71,4 @@ internal sealed class CommonPhase : ChannelModel
         var estimates = Runner.Run(kernel, frames ?? options.MaxSymbols, options);
         return ValueList.Create<FlownStep>([.. legs.Select((leg, index) => leg.Flown(estimates[index]))]);
     }
-
-    /// <summary>A turn leaves the points' size as it was.</summary>
-    public override double Expected(Correlation correlation) => 1;
-
-    public override Either<PlanError, ValueList<FlownStep>> BitErrors(
-        FlownPlan plan, RunOptions options, bool importance) => importance
-        ? InvalidInput.Of(new("the channel", "a common phase", "the paper's for importance sampling"))
-        : Fly(plan, frames: null, options);
-
-    public override Either<PlanError, ValueList<FlownStep>> Outages(FlownPlan plan, RunOptions options) =>
-        Fly(plan, frames: null, options);
 }

@@ -9,21 +9,10 @@ internal sealed class IndependentFading : ChannelModel
     public override Either<PlanError, ValueList<FlownStep>> BitErrors(
         FlownPlan plan, RunOptions options, bool importance)
     {
-        List<FlownStep> flown = [];
-        foreach (var (index, leg) in Leg.AllOf(plan).Index())
-        {
-            var own = options with { Seed = (long)Dice.Mix((ulong)options.Seed) + index };
-            var run = importance
-                ? Simulator.RunImportance(leg.Planned, own)
-                : Simulator.Run(leg.Planned, Detector.SubOptimum, own);
-            flown.Add(leg.Flown((BerEstimate)run));
-            if (options.Cancellation.IsCancellationRequested)
-            {
-                break;
-            }
-        }
-
-        return ValueList.Create<FlownStep>([.. flown]);
+        var legs = Leg.AllOf(plan);
+        return StepByStep.Fly(plan, options, (step, own) => importance
+            ? Simulator.RunImportance(legs[step].Planned, own).Sure()
+            : Simulator.Run(legs[step].Planned, Detector.SubOptimum, own).Sure());
     }
 
     public override Either<PlanError, ValueList<FlownStep>> Outages(FlownPlan plan, RunOptions options) =>

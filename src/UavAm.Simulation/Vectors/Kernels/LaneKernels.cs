@@ -5,6 +5,8 @@ internal sealed class LaneKernels<TF, TW> : PlainKernels
     where TF : unmanaged, IFloats<TF, TW>
     where TW : unmanaged, IWords<TW>
 {
+    public override Kernel Of(ITwins twins) => twins.InLanes<TF, TW>() ?? twins.Plain();
+
     public override Kernel Slicing(OperatingPoint point) =>
         FloatRange.Counts(point.Constellation) ? new LaneSlicingKernel<TF, TW>(point) : base.Slicing(point);
 

@@ -3,16 +3,20 @@ namespace UavAm.Functional;
 /// <summary>
 /// The wobble at the vibration's worst starting phase: σ² = 2(D + |W|), and C² = exp(−σ²) (docs/mathematics.md §10).
 /// </summary>
-internal sealed record WorstWobbleCurve(Wobble Wobble) : IAcfCurve
+/// <param name="Wobble">The wobble.</param>
+/// <param name="LossOfVariance">How a model makes its loss of σ².</param>
+/// <param name="VarianceOfLoss">The inverse.</param>
+internal sealed record WorstWobbleCurve(
+    Wobble Wobble, Func<double, double> LossOfVariance, Func<double, double> VarianceOfLoss) : IAcfCurve
 {
     public double Loss(double ageS) =>
-        PhaseBand.LossOf(2 * Math.Max(Wobble.D(ageS) + Math.Abs(Wobble.W(ageS)), 0));
+        LossOfVariance(2 * Math.Max(Wobble.D(ageS) + Math.Abs(Wobble.W(ageS)), 0));
 
     /// <summary>D + |W| is the higher of two smooth curves, so each of its record peaks is one of theirs.</summary>
     public IReadOnlyList<double>? Peaks(double untilS, double enoughLoss)
     {
         var fromS = Math.Min(Wobble.HalfCycleS, untilS);
-        var enoughFade = PhaseBand.VarianceOf(enoughLoss) / 2;
+        var enoughFade = VarianceOfLoss(enoughLoss) / 2;
         if (Scan(sign: 1, untilS) is not { } plus || Scan(sign: -1, plus[^1]) is not { } minus)
         {
             return null;

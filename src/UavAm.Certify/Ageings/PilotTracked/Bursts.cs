@@ -1,0 +1,53 @@
+namespace UavAm.Certify;
+
+/// <summary>What disturbs a symbol at the end of the interval between two bursts of pilots.</summary>
+/// <param name="settings">The link.</param>
+/// <param name="lost">L_p, the worst 1 − C² up to an age of one interval.</param>
+/// <param name="intervalS">That interval.</param>
+internal sealed class Bursts(ScenarioSettings settings, Interval lost, Interval intervalS)
+{
+    // Under this γ, N is above 1e90, and a symbol is as good as a guess.
+    private const double LeastSnr = 1e-100;
+
+    private readonly Interval gain = Link.Gain(settings);
+
+    // σ_p² + 2πB × interval.
+    private readonly Interval turn =
+        new Interval(VarianceAt(lost.Low).Low, VarianceAt(lost.High).High)
+        + 2 * Elementary.Pi * settings.LinewidthHz * intervalS;
+
+    /// <summary>Each rises with the loss, and none with γ. There are none where no signal is left.</summary>
+    public Errors? At(Interval snr, double loss)
+    {
+        if (loss >= 1 || snr.High < LeastSnr)
+        {
+            return null;
+        }
+
+        var correlation2 = 1 - Interval.Exact(loss);
+        var known = gain * correlation2;
+        var noise = 1 / (snr * known);
+        return new(
+            Noise: noise.AtLeast(0),
+            Pilot: (noise / settings.PilotSymbols).AtLeast(0),
+            Recent: (lost / known).AtLeast(0),
+            Fade: ((loss + correlation2 * settings.EstimationError) / known).AtLeast(0),
+            Turn: (turn + 2 * Interval.Exact(loss) * lost / correlation2).AtLeast(0));
+    }
+
+    /// <summary>σ² = −ln(1 − L), which has no upper limit at L = 1.</summary>
+    private static Interval VarianceAt(double loss) => loss switch
+    {
+        < 0.5 => -Elementary.LogOnePlus(-loss),
+        < 1 => -Elementary.Log(1 - Interval.Exact(loss)),
+        _ => new(loss, double.PositiveInfinity),
+    };
+
+    /// <summary>The variances of docs/mathematics.md §15, over the power of the mean combined gain.</summary>
+    /// <param name="Noise">N.</param>
+    /// <param name="Pilot">P, the burst's noise.</param>
+    /// <param name="Recent">F, the fading since the burst.</param>
+    /// <param name="Fade">V, the fading since the frame's estimate.</param>
+    /// <param name="Turn">τ, the turn since the burst and the fall of the mean gain.</param>
+    public sealed record Errors(Interval Noise, Interval Pilot, Interval Recent, Interval Fade, Interval Turn);
+}

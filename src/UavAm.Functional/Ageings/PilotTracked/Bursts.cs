@@ -1,0 +1,32 @@
+namespace UavAm.Functional;
+
+/// <summary>The bursts of pilots, and what happens to the channel from one to the next.</summary>
+/// <param name="Symbols">n, the known symbols in one.</param>
+/// <param name="Loss">L_p, the loss 1 − C² at an age of one interval.</param>
+/// <param name="Turn">σ_p² + 2πB × interval, the variance of the phase over one.</param>
+internal sealed record Bursts(int Symbols, double Loss, double Turn)
+{
+    /// <summary>σ² = −ln C².</summary>
+    public static double VarianceOf(double loss) => Correlation.FromLoss(loss).Variance;
+
+    /// <summary>At the odds L/C² of the frame's estimate, with which 1/C² = 1 + odds.</summary>
+    public Errors At(Radio radio, double odds)
+    {
+        var perKnown = (1 + odds) / radio.Gain; // 1/(‖h‖²C²)
+        var noise = perKnown / radio.Snr;
+        return new(
+            Noise: noise,
+            Pilot: noise / Symbols,
+            Recent: Loss * perKnown,
+            Fade: (odds + radio.EstimationError) / radio.Gain,
+            Turn: Turn + 2 * odds * Loss);
+    }
+
+    /// <summary>The variances that disturb a symbol, over the power of the mean combined gain.</summary>
+    /// <param name="Noise">N = 1/a.</param>
+    /// <param name="Pilot">P = N/n, the burst's noise.</param>
+    /// <param name="Recent">F = L_p/(‖h‖²C²), the fading since the burst.</param>
+    /// <param name="Fade">V = b/a, the fading since the frame's estimate, which only weakens the signal.</param>
+    /// <param name="Turn">τ, the turn since the burst and the fall of the mean gain.</param>
+    public readonly record struct Errors(double Noise, double Pilot, double Recent, double Fade, double Turn);
+}

@@ -1,0 +1,44 @@
+namespace UavAm.Simulation;
+
+/// <summary>
+/// A receiver with pilots. A trial is a burst, and one symbol or block at the end of the interval that it starts.
+/// </summary>
+internal sealed class PilotTracked : ChannelModel
+{
+    /// <summary>The receiver divides by the gain that it holds.</summary>
+    public override double Expected(Correlation correlation) => 1;
+
+    public override Either<PlanError, ValueList<FlownStep>> BitErrors(
+        FlownPlan plan, RunOptions options, bool importance) => importance
+        ? InvalidInput.Of(new("the channel", "pilot-tracked", "the paper's for importance sampling"))
+        : Fly(plan, options, (link, mode) => Simulator.Kernels.Of(new PilotKernel(link, mode.Points)));
+
+    public override Either<PlanError, ValueList<FlownStep>> Outages(FlownPlan plan, RunOptions options) =>
+        Fly(plan, options, (link, mode) => new BlockKernel(link, mode.MinSinr!.Value));
+
+    /// <summary>A plan for another receiver is flown with the usual pilots.</summary>
+    private static Either<PlanError, ValueList<FlownStep>> Fly(
+        FlownPlan plan, RunOptions options, Func<PilotLink, Mode, Kernel> kernelOf) =>
+        from scenario in Scenario.Open(plan.Document.Scenario.Settings with { Ageing = Ageing.PilotTracked })
+        from acf in Autocorrelation.Of(scenario)
+        select StepByStep.Fly(plan, options, (index, own) =>
+        {
+            var step = plan.Document.Steps[index];
+            var link = PilotLink.Of(scenario.Settings, acf, plan.RadioOf(step), step.EndS);
+            return Runner.Run(kernelOf(link, plan.ModeOf(step)), own.MaxSymbols, own)[0];
+        });
+
+    /// <summary>No decoder runs: a block is lost if its SINR is under its mode's.</summary>
+    private sealed class BlockKernel(PilotLink link, double minSinr) : Kernel(BlockFor(64), (Symbols: 1, Rate: 1))
+    {
+        public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
+        {
+            for (var trial = 0; trial < trials; trial++)
+            {
+                var (gain, held) = link.Draw(ref dice);
+                var sinr = gain.Norm() / (link.NoiseAt(gain) + (held - gain).Norm());
+                tallies[0] += Tally.Of(sinr < minSinr ? 1 : 0);
+            }
+        }
+    }
+}

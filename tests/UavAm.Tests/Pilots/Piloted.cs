@@ -1,0 +1,87 @@
+using System.Numerics;
+using MathNet.Numerics;
+using UavAm.Testing;
+
+namespace UavAm.Tests;
+
+/// <summary>Links with pilots, and their two bounds written out literally.</summary>
+internal static class Piloted
+{
+    public const string Paper = """{"ageing": "pilot-tracked"}""";
+
+    /// <summary>Every ACF and modulation, coded or not, for either objective, with or without flaws.</summary>
+    public static IEnumerable<Scenario> Links(Ageing ageing = Ageing.PilotTracked, int mostRate = 8)
+    {
+        var random = new Random(SeededPropertyAttribute.Seed);
+        var draw = new Draw(random);
+        while (true)
+        {
+            var link = draw.Scenario((Modulation)random.Next(4), mostRate, ageing).Settings;
+            yield return draw.AnyScenario(draw.WithFlaws(link), mostRate: Limits.Rate);
+        }
+    }
+
+    public static IEnumerable<Plan> Plans(IEnumerable<Scenario> links, int usualCount) => links
+        .Select(Planner.Plan)
+        .Where(result => result.Case is not NoPlan)
+        .Select(result => result.Right())
+        .Take(SeededPropertyAttribute.CasesOr(usualCount));
+
+    /// <summary>A step's bound at its end, from the σ² there and at one interval.</summary>
+    public static double Bound(Scenario scenario, double snrDb, PlanStep step, double variance, double ofInterval)
+    {
+        var link = scenario.Settings;
+        var g = scenario.ChannelGain;
+        var gamma = Math.Pow(10, (snrDb + step.PowerDbm - link.MaxPowerDbm) / 10);
+        gamma /= 1 + gamma * g * Math.Pow(link.EvmPercent / 100, 2);
+        var c2 = Math.Exp(-variance);
+        var l = -SpecialFunctions.Expm1(-variance);
+        var lp = -SpecialFunctions.Expm1(-ofInterval);
+        var n = 1 / (gamma * g * c2);
+        var p = n / link.PilotSymbols;
+        var f = lp / (g * c2);
+        var v = (l + c2 * link.EstimationError) / (g * c2);
+        var tau = ofInterval + Math.Tau * link.LinewidthHz * link.IntervalUs / 1e6 + 2 * l * lp / c2;
+        var place = scenario.ModeTable.Select((row, index) => row.Mode ?? index).ToList().IndexOf(step.Mode ?? -1);
+        return scenario.IsCoded
+            ? Outage(Math.Pow(10, scenario.ModeTable[place].MinSinrDb / 10))
+            : BitErrors(Constellations.Of(scenario, step.Rate).Right().Points);
+
+        double BitErrors(ValueList<Complex> points) => points.Index().Sum(sent => points.Index().Sum(other =>
+        {
+            var s = sent.Item.Magnitude;
+            var m = (sent.Item - other.Item).Magnitude / 2;
+            var spread = n + p * (s * s + m * m) + 2 * tau * s * s + Math.Pow(Math.Sqrt(f) * s + Math.Sqrt(v) * m, 2);
+            return int.PopCount(sent.Index ^ other.Index) * Q(Math.Sqrt(2 * m * m / spread));
+        })) / (points.Count * step.Rate);
+
+        // The midpoint rule, on cells that crowd towards the z from which every block is lost.
+        double Outage(double t)
+        {
+            const int Cells = 20_000;
+            var deviation = (Math.Sqrt(v) + Math.Sqrt(t * f)) / Math.Sqrt(2);
+            var last = Math.Min((1 - Math.Sqrt(n * t)) / deviation, 9);
+            return last <= 0 ? 1 : Lost(0) / 2 + Q(last) + Enumerable.Range(0, Cells).Sum(cell =>
+                Lost(ZOf(cell + 0.5)) * (Q(ZOf(cell + 1)) - Q(ZOf(cell))));
+
+            double ZOf(double cell) => last * (1 - Math.Pow(cell / Cells, 3));
+
+            double Lost(double z)
+            {
+                var y2 = Math.Pow(1 - z * deviation, 2);
+                return Math.Exp(-Math.Max(y2 / t - n, 0) / (p + f + 2 * tau * y2));
+            }
+        }
+    }
+
+    /// <summary>The same, with each σ² from the planner's first stage.</summary>
+    public static double Bound(Scenario scenario, PlanStep step)
+    {
+        var acf = Autocorrelation.Of(scenario).Right();
+        var ofInterval = acf.WorstAt(scenario.Settings.IntervalUs / 1e6).Variance;
+        var snrDb = LinkBudget.Of(scenario).Right().SnrDb;
+        return Bound(scenario, snrDb, step, acf.WorstAt(step.EndS).Variance, ofInterval);
+    }
+
+    private static double Q(double x) => SpecialFunctions.Erfc(x / Math.Sqrt(2)) / 2;
+}
