@@ -1,17 +1,17 @@
 namespace UavAm.Cli;
 
 /// <summary>A column of a sweep that can be drawn.</summary>
-internal sealed record Quantity(string Key, string Title)
+internal sealed record Quantity(string Key, Caption Caption)
 {
     public static IReadOnlyList<Quantity> All { get; } =
     [
-        new("average_rate", "Average rate (bit/symbol)"),
-        new("throughput_mbps", "Throughput (Mbit/s)"),
-        new("energy_nj_per_bit", "Energy (nJ/bit)"),
-        new("drawn_w", "Power drawn (W)"),
-        new("stepped_mean_dbm", "Mean power while sending (dBm)"),
-        new("frame_s", "Frame (s)"),
-        new("gain_over_fixed", "Average rate over the best fixed one"),
+        new("average_rate", new("average rate", "bit/symbol")),
+        new("throughput_mbps", new("throughput", "Mbit/s")),
+        new("energy_nj_per_bit", new("energy", "nJ/bit")),
+        new("drawn_w", new("power drawn", "W")),
+        new("stepped_mean_dbm", new("mean power while sending", "dBm")),
+        new("frame_s", new("frame", "s")),
+        new("gain_over_fixed", new("average rate over the best fixed one")),
     ];
 
     public static Quantity AverageRate => All[0];

@@ -20,13 +20,15 @@ internal static class SweepLines
         var series = SeriesOf(grid, points, choice.Up);
         var placed = series.ConvertAll(each => each.Points.Select((point, i) => Place(point, i, each.Value)).ToList());
         var all = placed.SelectMany(line => line).ToList();
-        var acrossTitle = choice.Across?.Title ?? first.Key;
+        var ofAcross = choice.Across?.Caption ?? Caption.Of(first.Key);
         var across = isPlaced
-            ? Scale(acrossTitle, all.Select(at => at.X), choice.IsLogAcross, fromZero: choice.Across is not null)
+            ? Scale(ofAcross.Title, all.Select(at => at.X), choice.IsLogAcross, fromZero: choice.Across is not null)
             : SweepPlot.Indexed(first);
-        var title = series is [_, { Name: "best fixed" }] ? "Adaptive and fixed modulation" : $"A sweep of {first.Key}";
-        var chart = new Chart(title, across)
-            .Panel(Scale(choice.Up.Title, all.Select(at => at.Y), choice.IsLogUp, fromZero: true));
+        var marked = choice.Across is null ? string.Empty : $", by {Caption.Of(first.Key).Words}";
+        var chart = new Chart($"{choice.Up.Caption.Heading} against {ofAcross.Words}{marked}", across)
+            .Panel(Scale(choice.Up.Caption.Title, all.Select(at => at.Y), choice.IsLogUp, fromZero: true));
+        chart.Model.Legends[0].LegendTitle = grid.Axes is [_, var second] ? Caption.Of(second.Key).Heading : null;
+        chart.Model.IsLegendVisible = grid.Axes.Count > 1 || series.Count > 1;
         foreach (var (colour, line) in placed.Index())
         {
             Draw(chart, series[colour].Name, colour, isNumeric ? [.. line.OrderBy(at => at.Key.Number)] : line);
@@ -52,7 +54,7 @@ internal static class SweepLines
             // The key is on neither axis then.
             foreach (var (x, y, key) in choice.Across is not null && line.Count <= MostLabelsOnLine ? shown : [])
             {
-                into.Label(key.Rounded("g4"), (x, y), size: 11);
+                into.Label(WithUnit(key, first), (x, y), size: 11);
             }
         }
     }
@@ -84,13 +86,16 @@ internal static class SweepLines
             [
                 .. from value in Enumerable.Range(0, (int)second.Count)
                    let own = points.Where((_, i) => i % (int)second.Count == value)
-                   select new Series($"{second.Key} {second.Value(value).Rounded("g4")}", [.. own], up.Of),
+                   select new Series(WithUnit(second.Value(value), second), [.. own], up.Of),
             ];
         }
 
         var fixedRate = new Series("best fixed", points, point => point.Figure("best_fixed_average_rate"));
         return [new("adaptive", points, up.Of), .. up == Quantity.AverageRate ? [fixedRate] : Array.Empty<Series>()];
     }
+
+    private static string WithUnit(Field value, SweepAxis axis) =>
+        $"{value.Rounded("g4")} {Caption.Of(axis.Key).Unit}".TrimEnd();
 
     /// <summary>Logarithmic if asked, or over three decades or more, so long as every value is above 0.</summary>
     private static Axis Scale(string title, IEnumerable<double> values, bool isAskedLog, bool fromZero)

@@ -32,17 +32,19 @@ internal static class SweepPlot
 
     /// <summary>Values at equal distances, whatever they are.</summary>
     public static Axis Indexed(SweepAxis axis) =>
-        Chart.Named(axis.Key, (int)axis.Count, index => axis.Value(index).Rounded("g4"));
+        Chart.Named(Caption.Of(axis.Key).Title, (int)axis.Count, index => axis.Value(index).Rounded("g4"));
 
     private static Chart HeatMap(SweepAxis across, SweepAxis up, List<SweepPoint> points, Quantity quantity)
     {
-        var chart = new Chart("Grey cells have no plan", Indexed(across), height: 560).Panel(Indexed(up));
+        var keys = $"{Caption.Of(across.Key).Words} and {Caption.Of(up.Key).Words}";
+        var chart = new Chart($"{quantity.Caption.Heading} by {keys}", Indexed(across), height: 560).Panel(Indexed(up));
+        chart.Model.Subtitle = points.Exists(point => quantity.Of(point) is null) ? "Grey cells have no plan" : null;
         double[] values = [.. points.Select(quantity.Of).OfType<double>().DefaultIfEmpty(0)];
         var room = 1e-3 * Math.Max(values.Max(Math.Abs), 1e-9);
         var colours = new LinearColorAxis
         {
             Position = AxisPosition.Right,
-            Title = quantity.Title,
+            Title = quantity.Caption.Title,
             AxisTitleDistance = 16,
             Palette = OxyPalettes.Viridis(128),
             Minimum = values.Min() - room,

@@ -60,8 +60,10 @@ public sealed class SweepCommandTests : IDisposable
 
     [Theory]
     [InlineData("--vary snr_db=-10:10:30", "best fixed")]
-    [InlineData("--vary snr_db=-30,-20", "snr_db")]
-    [InlineData("--vary bep_threshold=1e-3", "bep_threshold")]
+    [InlineData("--vary snr_db=-30,-20", "SNR at each antenna (dB)")]
+    [InlineData("--vary bep_threshold=1e-3", "Average rate against bit error threshold")]
+    [InlineData("--vary snr_db=0,9 --vary evm_percent=1,2", "2 %")]
+    [InlineData("--vary snr_db=-30:5:10 --vary power_step_db=1:1:9 --rates 2", "Grey cells have no plan")]
     [InlineData("--vary modulation=psk,qam", "psk")]
     [InlineData("--vary snr_db=-10:10:30 --vary modulation=psk,qam", "Average rate (bit/symbol)")]
     public void A_plot_is_lines_or_a_heat_map(string flags, string label)
@@ -70,6 +72,10 @@ public sealed class SweepCommandTests : IDisposable
         Assert.Contains(XDocument.Load(uavam.PathOf("sweep.svg")).Descendants(), node =>
             node.Name.LocalName == "text" && node.Value == label);
     }
+
+    [Fact]
+    public void Every_key_has_words_of_its_own() =>
+        Assert.Distinct(ScenarioKey.All.Select(key => Cli.Caption.Of(key.Name).Title));
 
     [Fact]
     public void A_users_text_stays_text()

@@ -7,13 +7,24 @@ public class EnergyTests
 {
     private static readonly string[] Oracles = ["extended.json", "pilots.json"];
 
-    public static IEnumerable<object[]> OraclePlans =>
+    /// <summary>An uncoded common phase takes seconds to prepare, and thrift with pilots to prove.</summary>
+    public static IEnumerable<object[]> OraclePlans(bool areCostly) =>
         from file in Oracles
-        from index in Enumerable.Range(0, Turning.Json(file).Rows("plans").Count())
-        select new object[] { file, index };
+        from plan in Turning.Json(file).Rows("plans").Index()
+        let link = ScenarioOf(plan.Item.Text("scenario"))
+        let isTurning = link is { Settings.Ageing: Ageing.CommonPhase, IsCoded: false }
+        let isThrifty = link.Settings is { Ageing: Ageing.PilotTracked, Objective: Objective.BitsPerJoule }
+        where areCostly == (isTurning || isThrifty)
+        select new object[] { file, plan.Index };
 
     [Theory]
-    [MemberData(nameof(OraclePlans))]
+    [Slow]
+    [MemberData(nameof(OraclePlans), true)]
+    public void Both_planners_match_the_costly_oracles_too(string file, int index) =>
+        Both_planners_match_the_oracle_and_are_proved(file, index);
+
+    [Theory]
+    [MemberData(nameof(OraclePlans), false)]
     public void Both_planners_match_the_oracle_and_are_proved(string file, int index)
     {
         var oracle = Turning.Json(file).Rows("plans").ElementAt(index);

@@ -149,6 +149,7 @@ public sealed class ModeTests : IDisposable
     }
 
     [Theory]
+    [Slow]
     [InlineData(""", "ageing": "independent" """)]
     [InlineData(""", "ageing": "independent", "estimation_error": 0.002""")]
     [InlineData(""", "ageing": "common-phase", "acf": "drift", "drift_table": [[0, 0], [10, 0.6]]""")]

@@ -65,6 +65,7 @@ public sealed class FitTests : IDisposable
     }
 
     [Fact]
+    [Slow]
     public void A_long_Gaussian_flight_replays_at_the_bound_of_its_own_drift()
     {
         // The speeds are the quantiles of a Gaussian of 50 mm/s, along a slanted line.
@@ -87,6 +88,7 @@ public sealed class FitTests : IDisposable
     }
 
     [Fact]
+    [Slow]
     public void A_plan_from_one_half_holds_on_the_other_and_the_papers_does_not()
     {
         var fit = uavam.Run($"fit {Log} --from-s 296 --to-s 312 --plot @fit.svg").Succeeds();

@@ -71,6 +71,7 @@ public class PilotReplayTests
     }
 
     [Fact]
+    [Slow]
     public void A_simulated_common_phase_has_the_oscillators_and_the_distortion()
     {
         var flown = Flight.Under(PlanFor(Flawed), Ageing.CommonPhase, new() { MaxSymbols = 4_000_000 }).Right()[0];
@@ -78,6 +79,7 @@ public class PilotReplayTests
     }
 
     [Fact]
+    [Slow]
     public void Every_command_takes_a_plan_with_pilots()
     {
         using var uavam = new Sandbox();
@@ -88,7 +90,7 @@ public class PilotReplayTests
         var rate = uavam.Run($"plan @drone.json {Keys} --format json").Json.Number("average_rate");
         Assert.Contains("pilots", uavam.Run("check @plan.json").Succeeds().Out);
         Assert.Contains("burst", uavam.Run($"replay @plan.json --log {Log} --from-s 312 --to-s 327").Succeeds().Out);
-        Assert.Contains("pilot-tracked", uavam.Run("simulate @plan.json --symbols 1000").Succeeds().Out);
+        Assert.Contains("pilot-tracked", uavam.Run("simulate @plan.json --symbols 1000 --format json").Succeeds().Out);
         uavam.Run("simulate @plan.json --importance").Fails(2, "importance");
         Assert.Contains($"{rate}", uavam.Run($"sweep @drone.json {Keys} --vary pilot_symbols=8,64 --format csv").Out);
         uavam.Write("h.csv", string.Join(',', Channel.Case1.Select(h => $"{h.Real},{h.Imaginary}")));

@@ -91,7 +91,7 @@ public class ReceiverTests
         var random = new Random(SeededPropertyAttribute.Seed);
         var loose = Piloted.Links(mostRate: 6).Select(link =>
         {
-            var limit = Math.Pow(10, -0.3 - 2.7 * random.NextDouble());
+            var limit = 0.5 * Math.Pow(10, -2.7 * random.NextDouble());
             var settings = link.Settings with { BepThreshold = Math.Min(limit, 0.1), Outage = limit };
             return Scenario.Create(settings with { PowerStepDb = 6 }).Right();
         });
@@ -112,7 +112,9 @@ public class ReceiverTests
         var intervalS = link.IntervalUs / 1e6;
         var noise = Math.Pow(10, -link.SnrDb!.Value / 10);
         var evm = link.EvmPercent / 100;
-        var (early, late, between) = (C(AgeS - intervalS), C(AgeS), C(intervalS));
+        var early = C(AgeS - intervalS);
+        var late = C(AgeS);
+        var between = C(intervalS);
         var shared = early < 1 ? (between - early * late) / Math.Sqrt(1 - early * early) : 0;
         var phase = random.NextDouble() * Math.Tau;
         var moved = Normal.Sample(random, 0, Math.Sqrt(-Math.Log(between * between)));

@@ -13,7 +13,7 @@ internal sealed class PilotUnion : PilotSolver
     private const double Margin = 3e-8;
 
     // What the far terms may add together, as a share of the threshold: in a search, and when the bound is shown.
-    private const double SearchTail = 1e-8;
+    private const double SearchTail = 3e-7;
     private const double ShownTail = 1e-30;
 
     // A search need not know by how much more the bound fails.
@@ -76,13 +76,13 @@ internal sealed class PilotUnion : PilotSolver
             {
                 var margin = distances[i] / 2;
                 var fading = recentDeviation + fadeDeviation * margin;
-                var x2 = 2 * margin * margin / (ofSymbol + pilot * margin * margin + fading * fading);
-                if (x2 >= cut.X2)
+                var spread = ofSymbol + pilot * margin * margin + fading * fading;
+                if (2 * margin * margin >= cut.X2 * spread)
                 {
                     break;
                 }
 
-                sum += weights[i] * GaussianTail.OfSquare(x2);
+                sum += weights[i] * GaussianTail.OfSquare(2 * margin * margin / spread);
             }
 
             if (sum >= enough)
