@@ -108,6 +108,15 @@ int main(void) {
     EXPECT(uavam_encode(nr, coded, 1, message, 256, &length) == UAVAM_BAD_INPUT && SAYS("steps[0].mode"));
     uavam_free(nr);
 
+    /* And a receiver with pilots. */
+    uavam_planner *piloted;
+    EXPECT(uavam_create("{\"linewidth_hz\": 5}", &piloted) == UAVAM_BAD_INPUT && SAYS("pilot-tracked"));
+    EXPECT(uavam_create("{\"ageing\": \"pilot-tracked\", \"evm_percent\": 2}", &piloted) == UAVAM_OK);
+    EXPECT(uavam_plan(piloted, h, 1, NULL, coded, 128, &turned) == UAVAM_OK);
+    EXPECT(uavam_check(piloted, h, 1, NULL, coded, (size_t)turned.step_count, &report) == UAVAM_OK);
+    EXPECT(report.gap < 0.01);
+    uavam_free(piloted);
+
     pthread_t threads[4];
     for (int i = 0; i < 4; i++) pthread_create(&threads[i], NULL, plan_often, &frame.average_rate);
     for (int i = 0; i < 4; i++) {
