@@ -75,6 +75,7 @@ internal static class App
         new SimulateCommand(terminal).Create(),
         new FitCommand(terminal).Create(),
         new ReplayCommand(terminal).Create(),
+        new FlyCommand(terminal).Create(),
         new SweepCommand(terminal).Create(),
         new BatchCommand(terminal).Create(),
         new PaperCommand(terminal).Create(),

@@ -11,5 +11,5 @@ if (args is ["prepared-alone"])
 }
 
 var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
-BenchmarkRunner.Run<PlanningBenchmarks>(DefaultConfig.Instance.AddJob(job), args);
+BenchmarkRunner.Run([typeof(PlanningBenchmarks), typeof(FlightBenchmarks)], DefaultConfig.Instance.AddJob(job), args);
 Console.WriteLine(Latency.Report());

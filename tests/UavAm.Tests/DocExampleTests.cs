@@ -197,6 +197,42 @@ public class DocExampleTests
     }
 
     [Fact]
+    public void An_outer_loop_beside_the_prepared_planner()
+    {
+        var planner = PreparedPlanner.Prepare(Flights.NrDrone).Right();
+        var estimate = Channel.Case1.Span;
+        var snrDb = 10.0;
+        var blocks = 100;
+        var losses = 34;
+        Span<PlanStep> steps = stackalloc PlanStep[64];
+
+        var loop = OuterLoop.Create(target: 0.01).Sure(); // once
+
+        loop = loop.After(blocks, losses); // when a frame's acknowledgements are in
+        FrameSummary next = planner.PlanInto(estimate, steps, snrDb - loop.OffsetDb);
+
+        Assert.Equal(10.0 / 3, loop.OffsetDb, 12);
+        Assert.InRange(next.AverageRate, 1, planner.PlanInto(estimate, steps, snrDb).AverageRate - 0.5);
+    }
+
+    [Fact]
+    public void A_rule_of_ones_own()
+    {
+        var scenario = Flights.NrDrone;
+        var motion = Flights.Swaying(1);
+
+        // MCS 20 at 23 dBm, from the end of the delay until the estimate is 10 ms old.
+        var mine = new Rule("mine", (estimate, offsetDb) => [new(0.5e-3, 10e-3, Rate: 8, PowerDbm: 23, Mode: 20)]);
+        var ratio =
+            from flight in WholeFlight.Of(scenario, motion, new() { Seed = 2 })
+            from planned in Rule.Plan(scenario).Bind(flight.Fly)
+            from own in flight.Fly(mine)
+            select own.DeliveredMbps / planned.DeliveredMbps;
+
+        Assert.InRange(ratio.Right(), 0.7, 0.85);
+    }
+
+    [Fact]
     public void The_simulator_example()
     {
         var estimate =

@@ -21,6 +21,9 @@ internal sealed class LogFlags
 
     public IEnumerable<Symbol> Symbols => [from, to, sampleHz, columns, direction];
 
+    public static Flag<string?> File() =>
+        Flags.Text("--log", "FILE", "A PX4 ULog, an ArduPilot log, a table of velocities, or -").Required();
+
     public bool PicksStretch(ParseResult parsed) => (parsed.GetValue(from) ?? parsed.GetValue(to)) is not null;
 
     public Either<PlanError, (FlightLog Log, Vector3D? Direction)> Read(

@@ -6,8 +6,7 @@ internal sealed class ReplayCommand(Terminal terminal)
 
     private readonly Argument<string> plan = Flags.PlanFile();
 
-    private readonly Flag<string?> log =
-        Flags.Text("--log", "FILE", "A PX4 ULog, an ArduPilot log, a table of velocities, or -").Required();
+    private readonly Flag<string?> log = LogFlags.File();
 
     private readonly Flag<bool> tracked =
         Flags.Switch("--tracked", "Also send symbols through a phase tracker, with the log's phase");

@@ -66,6 +66,21 @@ internal sealed record Need(string[] Inputs, Func<Use, bool> IsIdle, string Reas
             Only = "simulate",
             Usual = "100",
         },
+        new(
+            [
+                "outage", "objective", "acf", "wobble_hz", "wobble_decay_per_s", "wobble_drift_mm", "doppler_hz",
+                "acf_table", "drift_table", "max_frame_ms", "transmit_ms", "min_power_dbm", "power_step_db",
+            ],
+            use => use.Rules is [RuleFlags.Standard],
+            "only a planner uses it, so it needs --rule plan or open-loop") { Only = "fly" },
+        new(["--target"], use => use.Rules is [RuleFlags.OpenLoop], "it needs --rule plan or standard")
+        {
+            Usual = "0.01",
+        },
+        new(["--standard-slots"], use => !use.Rules.Contains(RuleFlags.Standard), "it needs --rule standard")
+        {
+            Usual = "100",
+        },
         new(["--plot-y"], use => !use.Has("--plot"), "it needs --plot") { Usual = "average_rate" },
         new(["--plot-x", "--log-x", "--log-y"], use => !use.Has("--plot"), "it needs --plot") { Usual = "false" },
     ];

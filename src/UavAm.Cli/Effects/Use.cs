@@ -14,6 +14,9 @@ internal sealed record Use(ParseResult Parsed)
     /// <summary>The keys of <c>--vary</c>.</summary>
     public IReadOnlyList<string> Varied { get; init; } = [];
 
+    /// <summary>The rules of a flight.</summary>
+    public IReadOnlyList<string> Rules { get; init; } = [];
+
     public bool HasChannelFile { get; init; }
 
     public bool DrawsRandomNumbers { get; init; }

@@ -39,7 +39,7 @@ internal static class Directions
         (Vector3D Direction, double Score) Scored(Vector3D unit) => (unit, score(unit));
     }
 
-    private static Vector3D Unit(Vector3D vector) => 1 / vector.Length * vector;
+    public static Vector3D Unit(Vector3D vector) => 1 / vector.Length * vector;
 
     /// <summary>A Fibonacci lattice: equal steps in height, and the golden angle between turns.</summary>
     private static IEnumerable<Vector3D> Even() =>

@@ -17,6 +17,18 @@ internal sealed class Route
         }
     }
 
+    public double StartS => samples[0].TimeS;
+
+    public double DurationS => samples[^1].TimeS - StartS;
+
+    /// <summary>Where the drone is, some time after the first sample.</summary>
+    public Vector3D PlaceAt(double sinceS)
+    {
+        var found = samples.Span.BinarySearch(new Instant(StartS + sinceS));
+        var cell = Math.Clamp(found >= 0 ? found : ~found - 1, 0, samples.Count - 2);
+        return Move(first: 0, sinceS, ref cell);
+    }
+
     /// <summary>How many samples have an age still to come in the stretch. They are the first ones.</summary>
     public int Starts(double ageS)
     {
@@ -49,5 +61,10 @@ internal sealed class Route
         var intoS = ageS - (cellS - startS);
         var change = 1 / (samples[cell + 1].TimeS - cellS) * (samples[cell + 1].Velocity - velocity);
         return places[cell] - places[first] + intoS * velocity + intoS * intoS / 2 * change;
+    }
+
+    private readonly record struct Instant(double TimeS) : IComparable<MotionSample>
+    {
+        public int CompareTo(MotionSample other) => TimeS.CompareTo(other.TimeS);
     }
 }

@@ -17,6 +17,8 @@ public sealed class EffectTests : IDisposable
     private const string Fit = $"fit {Log} --from-s 296 --to-s 302";
     private const string FitTable = "fit @log.csv --margin 1";
     private const string Replay = "replay @plan.json --log @log.csv --format csv";
+    private const string FlyRadio = "fly --modes nr-qam64 --rates 2 --slot-us 5000 --wobble-drift-mm 0.1 --format csv";
+    private const string Fly = $"{FlyRadio} --log @log.csv";
     private const string Simulate = "simulate @loose.json --format csv";
     private const string Unscaled = "--channel @unscaled.csv";
 
@@ -113,6 +115,21 @@ public sealed class EffectTests : IDisposable
         ("--sample-hz 50", Replay, null, null),
         ("--columns 1,2:cm/s,3,4", Replay, null, null),
         ("--direction 0,0,1", Replay, null, null),
+        ("--log @log.csv", FlyRadio, null, null),
+        ("--rule plan,standard", Fly, null, null),
+        ("--target 0.3", Fly, $"{Fly} --rule open-loop", "--rule plan"),
+        ("--standard-slots 9", $"{Fly} --rule plan,standard", Fly, "--rule standard"),
+        ("--rician-k-db 3", Fly, null, null),
+        ("--modem-loss-db 20", Fly, null, null),
+        ("--seed 2", Fly, null, null),
+        ("--from-s 5", Fly, null, null),
+        ("--to-s 5", Fly, null, null),
+        ("--sample-hz 50", Fly, null, null),
+        ("--columns 1,2:cm/s,3,4", Fly, null, null),
+        ("--direction 0,0,1", Fly, null, null),
+        ("--antennas 3", $"{Fly} --channel @three.csv", Fly, "file"),
+        ("--normalise", $"{Fly} {Unscaled}", Fly, "file"),
+        ("--keep-scale", $"{Fly} {Unscaled}", Fly, "file"),
     ];
 
     private readonly Sandbox uavam = new();
@@ -143,7 +160,7 @@ public sealed class EffectTests : IDisposable
         var untested =
             from command in commands
             from flag in command.Options.Select(option => option.Name)
-            let isKey = command.Name is "plan" or "check" or "sweep" or "batch"
+            let isKey = command.Name is "plan" or "check" or "sweep" or "batch" or "fly"
                 && Values.ContainsKey(flag[2..].Replace('-', '_'))
             where !isKey && !exempt.Contains(flag) && !exempt.Contains($"{command.Name} {flag}")
             where !Others.Any(row => row.Flag.Split(' ')[0] == flag && row.Matters.Split(' ').Contains(command.Name))
@@ -179,6 +196,22 @@ public sealed class EffectTests : IDisposable
             document.Remove("scenario");
             return document.ToJsonString();
         }
+    }
+
+    [Fact]
+    public void Under_the_standard_rule_alone_a_keys_flag_is_refused_exactly_where_it_changes_nothing()
+    {
+        const string Standard = "--log @log.csv --rule standard --standard-slots 9 --format csv";
+        uavam.Write("log.csv", string.Concat(Enumerable.Range(0, 30).Select(i => $"{i / 100.0},0.1,0.{i % 3},0\n")));
+        uavam.Write("link.json", """{"modes": "nr-qam64", "ageing": "pilot-tracked", "extra_loss_db": 12}""");
+        var without = uavam.Run($"fly @link.json {Standard}").Succeeds().Out;
+        Assert.All(Values, each =>
+        {
+            var json = char.IsLetter(each.Value[0]) ? $"\"{each.Value}\"" : each.Value;
+            var inFile = uavam.Run($"fly @link.json - {Standard}", $"{{\"{each.Key}\": {json}}}");
+            var asFlag = uavam.Run($"fly @link.json {Use.FlagOf(each.Key)} {each.Value} {Standard}");
+            Assert.True(asFlag.Error.Contains(Idle) == (inFile.Out == without), each.Key);
+        });
     }
 
     [Theory]

@@ -3,7 +3,7 @@ namespace UavAm.Simulation;
 /// <summary>
 /// One phase turns all antennas together (erratum 10). It runs through the frame, so a trial is a whole frame.
 /// </summary>
-internal sealed class CommonPhase : ChannelModel
+internal sealed class CommonPhase : ChannelModel, Beam.IReceiver
 {
     private const double MostWobbleSteps = 1e6;
 
@@ -43,6 +43,14 @@ internal sealed class CommonPhase : ChannelModel
 
     /// <summary>A turn leaves the points' size as it was.</summary>
     public override double Expected(Correlation correlation) => 1;
+
+    /// <summary>The receiver holds the estimate's gain, so all that the channel has changed by is noise.</summary>
+    public double Sinr(Beam beam, double ageS, double snr)
+    {
+        var held = beam.Estimated;
+        var gain = beam.GainAt(ageS);
+        return held * held / (beam.NoiseAt(gain, snr) + (gain - held).Norm());
+    }
 
     public override Either<PlanError, ValueList<FlownStep>> BitErrors(
         FlownPlan plan, RunOptions options, bool importance) => importance

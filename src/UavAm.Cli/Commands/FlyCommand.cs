@@ -1,0 +1,76 @@
+namespace UavAm.Cli;
+
+internal sealed class FlyCommand(Terminal terminal)
+{
+    private readonly Flag<string?> log = LogFlags.File();
+
+    private readonly Flag<double?> ricianK = Flags.Number(
+        "--rician-k-db", "The power of the line of sight over that of the scattered rays (default 10)", -200, 200);
+
+    private readonly Flag<double?> modemLoss = Flags.Number(
+        "--modem-loss-db", "How much more SINR the modem needs than its table of modes says (default 0)", -20, 20);
+
+    private readonly Flag<long?> seed = Flags.Seed();
+    private readonly Flag<long?> threads = Flags.Threads();
+    private readonly Flag<Format> format = Flags.Format();
+    private readonly Flag<string?> plot = Flags.Plot("the speed, and each rule's rate, losses and offset,");
+    private readonly RuleFlags ruleFlags = new();
+    private readonly LogFlags logFlags = new();
+    private readonly ScenarioFlags scenarioFlags = new();
+
+    public Command Create() =>
+        App.Command(
+            "fly",
+            "Send frames back to back through a flight log, and say what each rule delivers.",
+            "fly nr-drone.json --log hover.ulg --rule plan,standard --plot flight.svg",
+            [
+                log, .. ruleFlags.Symbols, ricianK, modemLoss, seed, threads, format, plot, .. logFlags.Symbols,
+                .. scenarioFlags.Symbols,
+            ])
+        .Does(terminal, parsed => ruleFlags.Names(parsed).Bind(names =>
+            Link(parsed, names).Bind(scenario =>
+                ruleFlags.Rules(parsed, names, scenario).Bind(rules =>
+                    logFlags.Read(parsed, terminal, parsed.GetRequiredValue(log)!).Bind(read =>
+                        Fly(parsed, scenario, rules, read.Log, read.Direction))))));
+
+    private Either<PlanError, Scenario> Link(ParseResult parsed, List<string> rules)
+    {
+        var files = scenarioFlags.Reading.Files(parsed, terminal);
+        return scenarioFlags.Draft(parsed, terminal, files).Bind(draft => draft.Validate()).Bind(link =>
+            Effects.Checked(new Use(parsed) { HasChannelFile = files.HasReadChannel, Rules = rules }, link, terminal));
+    }
+
+    private Either<PlanError, ExitCode> Fly(
+        ParseResult parsed, Scenario scenario, List<Rule> rules, FlightLog read, Vector3D? direction)
+    {
+        var usual = new FlightOptions();
+        var options = new FlightOptions
+        {
+            Direction = direction,
+            RicianKDb = parsed.GetValue(ricianK) ?? usual.RicianKDb,
+            ModemLossDb = parsed.GetValue(modemLoss) ?? usual.ModemLossDb,
+            Seed = parsed.GetValue(seed) ?? usual.Seed,
+        };
+        return
+            from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
+            from flight in WholeFlight.Of(scenario, read.Motion, options)
+            from firsts in rules.Select(rule => flight.Frames(rule).First()).Gather() // errors come before any row
+            from code in Print(parsed, new FlyReport(flight, read.Motion, rules), picture)
+            select code;
+    }
+
+    /// <summary>CSV streams the frames, rule after rule. For the totals alone, the rules fly side by side.</summary>
+    private Either<PlanError, ExitCode> Print(ParseResult parsed, FlyReport report, PlotFile picture)
+    {
+        if (parsed.GetValue(format) == Format.Csv)
+        {
+            report.FrameRows(terminal.ProgressBesideOutput).WriteCsv(terminal.Out);
+            terminal.ClearProgress();
+            return picture.Draw(() => FlyPlot.Of(report));
+        }
+
+        report.FlyAll((int?)parsed.GetValue(threads) ?? Environment.ProcessorCount, terminal.Progress);
+        terminal.ClearProgress();
+        return picture.Draw(() => FlyPlot.Of(report)).Map(_ => report.Write(parsed.GetValue(format), terminal.Out));
+    }
+}
