@@ -67,6 +67,7 @@ public class FeedbackTests
 
     [Theory]
     [InlineData("03", "has version 3; this decoder knows versions 1 and 2")]
+    [InlineData("02 e008 20 20 01 05 02 40", "has a bad segment 0: mode 64")]
     [InlineData("01 e008", "ends after 7 bytes, before its fields do: it is cut short or damaged")]
     [InlineData("01 e008 20 20 01 05 01 00", "has a varint of over 8 bytes, or bytes after its last segment")]
     [InlineData("01 e008 00 20 01 05 01", "has a header out of range: 35 dBm, 0 dB, 1 µs, 1 segments")]
