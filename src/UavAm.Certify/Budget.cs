@@ -1,7 +1,7 @@
 namespace UavAm.Certify;
 
 /// <summary>The work that is left to one part of a check, counted in terms of the bound.</summary>
-internal sealed class Budget(long terms)
+internal sealed class Budget(long terms, CancellationToken cancellation = default)
 {
     public const long Usual = 60_000_000;
 
@@ -25,6 +25,7 @@ internal sealed class Budget(long terms)
 
     public bool Allows(int cost)
     {
+        cancellation.ThrowIfCancellationRequested();
         spent += cost;
         return !IsSpent;
     }

@@ -12,19 +12,23 @@ public static class Checker
         Finding.Undecided("A custom ACF is a function that the checker cannot enclose; give it as a table.");
 
     /// <summary>The verdict on a plan from anywhere, or the places at which it is malformed.</summary>
-    public static Either<PlanError, CheckReport> Check(PlanDocument plan) =>
+    public static Either<PlanError, CheckReport> Check(PlanDocument plan) => Check(plan, CancellationToken.None);
+
+    /// <summary>The same, unless it is cancelled, which throws <see cref="OperationCanceledException"/>.</summary>
+    public static Either<PlanError, CheckReport> Check(PlanDocument plan, CancellationToken cancellation) =>
         from document in PlanDocument.WellFormed(plan)
-        select Check(document, Budget.Usual);
+        select Check(document, Budget.Usual, cancellation);
 
     /// <summary>
     /// Whether a plan's steps hold on another link. Its figures are for its own, and are not checked.
     /// </summary>
-    public static Either<PlanError, CheckReport> CheckAgainst(PlanDocument plan, Scenario scenario) =>
+    public static Either<PlanError, CheckReport> CheckAgainst(
+        PlanDocument plan, Scenario scenario, CancellationToken cancellation = default) =>
         from original in PlanDocument.WellFormed(plan)
         let steps = original.Steps.Select(step => step with { CodeRate = null })
         from moved in PlanDocument.WellFormed(new(scenario, [.. steps]))
         let endS = SilentUntilS(original, scenario)
-        select Check(moved with { EndS = endS, OtherKeys = EveryClaim(original) }, Budget.Usual);
+        select Check(moved with { EndS = endS, OtherKeys = EveryClaim(original) }, Budget.Usual, cancellation);
 
     /// <summary>
     /// Plans and proves in one call: <c>Checker.PlanAndProve(scenario, Planner.Plan)</c>.
@@ -60,7 +64,7 @@ public static class Checker
     }
 
     /// <summary>Each step, each threshold and the search for the best plan has a budget of its own.</summary>
-    internal static CheckReport Check(PlanDocument plan, long terms)
+    internal static CheckReport Check(PlanDocument plan, long terms, CancellationToken cancellation = default)
     {
         var settings = plan.Scenario.Settings;
         var model = AgeingModel.Of(settings);
@@ -86,7 +90,7 @@ public static class Checker
         var best = BestPlan.Of(clock, EvidenceOn(searchTerms), reached: isSafe ? frame : null);
         return new(plan.Scenario, findings, plan.OtherKeys, frame, best);
 
-        Evidence EvidenceOn(long budget) => new(settings, alphabet, model, new Budget(budget));
+        Evidence EvidenceOn(long budget) => new(settings, alphabet, model, new Budget(budget, cancellation));
     }
 
     /// <summary>The first refutations, and the first doubts that come before the last of them.</summary>

@@ -11,7 +11,8 @@ internal static class App
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand(Description);
+        // RootCommand takes its name from the process's arguments, and a native library has none.
+        var root = new Command("uavam", Description) { new HelpOption(), new VersionOption() };
         foreach (var command in Commands(terminal))
         {
             root.Subcommands.Add(command);
@@ -30,8 +31,7 @@ internal static class App
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            terminal.Complain([error.Message]);
-            return (int)ExitCode.BadInput;
+            return (int)terminal.Fail(ExitCode.BadInput, [error.Message]);
         }
     }
 
@@ -56,17 +56,15 @@ internal static class App
         this Command command, Terminal terminal, Func<ParseResult, Either<PlanError, ExitCode>> action)
     {
         command.SetAction(parsed => (int)action(parsed).IfLeft(error =>
-        {
-            terminal.Complain(error.Message.Split('\n'));
-            terminal.Outcome = error is NoPlan ? ExitCode.NoPlan : ExitCode.BadInput;
-            return terminal.Outcome;
-        }));
+            terminal.Fail(error is NoPlan ? ExitCode.NoPlan : ExitCode.BadInput, error.Message.Split('\n'))));
         return command;
     }
 
     public static Command[] Commands(Terminal terminal) =>
     [
         new PlanCommand(terminal).Create(),
+        new ScenarioCommand(terminal).Create(),
+        new ShowCommand(terminal).Create(),
         new ConstellationCommand(terminal).Create(),
         new ModesCommand(terminal).Create(),
         new FeedbackCommand(terminal).Create(),
@@ -86,8 +84,7 @@ internal static class App
         var faults = Usage.Faults(parsed).ToList();
         if (faults.Count > 0)
         {
-            terminal.Complain(faults);
-            return (int)ExitCode.BadInput;
+            return (int)terminal.Fail(ExitCode.BadInput, faults);
         }
 
         var how = new InvocationConfiguration

@@ -116,6 +116,78 @@ internal static unsafe class Exports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "uavam_plan_many")]
+    public static Status PlanMany(
+        nint planner, Complex* h, nuint count, nuint antennas, int threads, int* stop, Row* rows)
+    {
+        try
+        {
+            if (planner == 0 || h is null || rows is null)
+            {
+                return Null("planner, estimates and rows");
+            }
+
+            return Find(planner, out var prepared)
+                ?? TooMany(nameof(antennas), antennas, Limits.Antennas, least: 1)
+                ?? new Many(count, threads, stop).Plan(prepared, h, (int)antennas, rows);
+        }
+        catch (Exception error)
+        {
+            return LastError.Set(Status.Internal, error.Message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "uavam_failure")]
+    public static Status Failure(nint planner, Question* queries, nuint count, int threads, int* stop, double* chances)
+    {
+        try
+        {
+            if (planner == 0 || queries is null || chances is null)
+            {
+                return Null("planner, queries and chances");
+            }
+
+            return Find(planner, out var prepared)
+                ?? new Many(count, threads, stop).Failure(prepared, queries, chances);
+        }
+        catch (Exception error)
+        {
+            return LastError.Set(Status.Internal, error.Message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "uavam_run")]
+    public static Status Run(nint* arguments, nuint count, Input* inputs, nuint inputCount, int* stop, Result* result)
+    {
+        try
+        {
+            Clear(result);
+            if (arguments is null || result is null || (inputs is null && inputCount > 0))
+            {
+                return Null("arguments, any inputs and result");
+            }
+
+            return TooMany(nameof(count), count, Commands.MostArguments)
+                ?? TooMany("input_count", inputCount, Commands.MostArguments)
+                ?? Commands.Run(SpanOf(arguments, count), SpanOf(inputs, inputCount), stop, ref *result);
+        }
+        catch (Exception error)
+        {
+            return LastError.Set(Status.Internal, error.Message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "uavam_free_result")]
+    public static void FreeResult(Result* result)
+    {
+        if (result is not null)
+        {
+            NativeMemory.Free((void*)result->Output);
+            NativeMemory.Free((void*)result->Messages);
+            *result = default;
+        }
+    }
+
     private static void Clear<T>(T* result)
         where T : unmanaged
     {
@@ -141,8 +213,8 @@ internal static unsafe class Exports
             ? null
             : LastError.Set(Status.BadHandle, "planner is freed or unknown; it must come from uavam_create.");
 
-    private static Status? TooMany(string name, nuint value, int most) =>
-        value > (nuint)most
+    private static Status? TooMany(string name, nuint value, int most, uint least = 0) =>
+        value > (nuint)most || value < least
             ? LastError.Set(Status.BadInput, Invariant($"{name} is {value}; it must be from 1 to {most}."))
             : null;
 }

@@ -23,4 +23,25 @@ internal static class Header
 
     /// <summary><c>uavam_report</c>.</summary>
     public readonly record struct Report(double AverageRate, double RateCeiling, double Gap);
+
+    /// <summary><c>uavam_row</c>.</summary>
+    public readonly record struct Row(
+        Status Status,
+        int MaxRate,
+        double ChannelGain,
+        double FrameS = double.NaN,
+        double AverageRate = double.NaN,
+        double SteppedMeanDbm = double.NaN,
+        double ThroughputMbps = double.NaN,
+        double DrawnW = double.NaN,
+        double EnergyNjPerBit = double.NaN);
+
+    /// <summary><c>uavam_query</c>.</summary>
+    public readonly record struct Question(double ChannelGain, double Rate, double PowerDbm, double AgeS);
+
+    /// <summary><c>uavam_input</c>.</summary>
+    public readonly record struct Input(nint Name, nint Bytes, nuint Length);
+
+    /// <summary><c>uavam_result</c>.</summary>
+    public readonly record struct Result(nint Output, nuint OutputLength, nint Messages);
 }

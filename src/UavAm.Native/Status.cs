@@ -29,4 +29,7 @@ internal enum Status
 
     /// <summary>An exception was caught.</summary>
     Internal = 8,
+
+    /// <summary>The caller asked for the work to stop.</summary>
+    Stopped = 9,
 }

@@ -19,7 +19,8 @@ enum {
     UAVAM_NULL_POINTER = 5,
     UAVAM_BUFFER_TOO_SMALL = 6, /* the length that is needed has been stored */
     UAVAM_BAD_HANDLE = 7,       /* the planner was freed, or never made */
-    UAVAM_INTERNAL = 8          /* out of memory, or a fault in the library */
+    UAVAM_INTERNAL = 8,         /* out of memory, or a fault in the library */
+    UAVAM_STOPPED = 9           /* the caller set *stop */
 };
 
 typedef struct uavam_planner uavam_planner;
@@ -54,6 +55,39 @@ typedef struct {
     double gap;          /* their distance from the best, by the scenario's objective; -1 if the search gave up */
 } uavam_report;
 
+/* What `uavam batch` prints for one estimate. Unless the status is UAVAM_OK, only channel_gain is a number. */
+typedef struct {
+    int32_t status; /* UAVAM_OK, UAVAM_NO_PLAN or UAVAM_BAD_INPUT; uavam_plan says why */
+    int32_t max_rate;
+    double channel_gain;
+    double frame_s;
+    double average_rate;
+    double stepped_mean_dbm;
+    double throughput_mbps;
+    double drawn_w;
+    double energy_nj_per_bit;
+} uavam_row;
+
+typedef struct {
+    double channel_gain; /* the sum of |h|^2 over the antennas */
+    double rate;         /* a whole number: bits per symbol or, if the scenario has modes, a mode's number */
+    double power_dbm;
+    double age_s;
+} uavam_query;
+
+/* Bytes that a command reads in place of the file of this name. The name "-" is standard input. */
+typedef struct {
+    const char *name;
+    const uint8_t *bytes;
+    size_t length;
+} uavam_input;
+
+typedef struct {
+    char *output; /* standard output, with a zero after it */
+    size_t output_length;
+    char *messages; /* standard error */
+} uavam_result;
+
 /* Prepares a planner from a scenario in UTF-8 JSON; "{}" has the defaults. On failure *planner is NULL. */
 int32_t uavam_create(const char *scenario_json, uavam_planner **planner);
 
@@ -71,6 +105,25 @@ int32_t uavam_check(const uavam_planner *planner, const double *estimate, size_t
 /* Writes the feedback message for these steps, and stores its length in bytes. */
 int32_t uavam_encode(const uavam_planner *planner, const uavam_step *steps, size_t count,
                      uint8_t *message, size_t capacity, size_t *length);
+
+/* The next three may take long. Once another thread sets *stop to anything but 0, they return UAVAM_STOPPED.
+ * stop may be NULL. threads is the most to use, or 0 for all cores. */
+
+/* Plans for count estimates, each laid out as in uavam_plan, into count rows. A bad row does not end the call. */
+int32_t uavam_plan_many(const uavam_planner *planner, const double *estimates, size_t count, size_t antennas,
+                        int32_t threads, const volatile int32_t *stop, uavam_row *rows);
+
+/* For each query, the bound on the bit errors, or the mode's outage. The first bad query ends the call. */
+int32_t uavam_failure(const uavam_planner *planner, const uavam_query *queries, size_t count,
+                      int32_t threads, const volatile int32_t *stop, double *chances);
+
+/* Runs the command `uavam` with arguments in UTF-8, such as {"fit", "hover.ulg"}, and returns its exit code.
+ * After UAVAM_BAD_INPUT or UAVAM_NO_PLAN, uavam_last_error has the cause. Free the result whatever the code. */
+int32_t uavam_run(const char *const *arguments, size_t count, const uavam_input *inputs, size_t input_count,
+                  const volatile int32_t *stop, uavam_result *result);
+
+/* Frees a result's texts, and sets them to NULL. */
+void uavam_free_result(uavam_result *result);
 
 /* Why this thread's last failed call failed, in UTF-8. It is never NULL, and is valid until the thread's next call. */
 const char *uavam_last_error(void);

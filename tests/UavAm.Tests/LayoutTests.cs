@@ -12,7 +12,7 @@ public class LayoutTests
     [InlineData("IO", "CsvHelper", "ExcelDataReader", "PureHDF", "UavAm.Model")]
     [InlineData("Simulation", "UavAm.Functional")]
     [InlineData("Testing", "FsCheck", "UavAm.Functional")]
-    [InlineData("Native", "UavAm.Certify", "UavAm.Functional")]
+    [InlineData("Native", "UavAm.Certify", "UavAm.Cli", "UavAm.Functional")]
     public void A_project_uses_only_what_it_may(string project, params string[] allowed)
     {
         var references = XDocument

@@ -34,7 +34,8 @@ internal sealed class CheckCommand(Terminal terminal)
         if (parsed.GetValue(scenarioFiles) is null or [] && !scenarioFlags.AnyKey(parsed))
         {
             var document = PlanFile.Document(path, bytes);
-            return document.Bind(own => Effects.Checked(new Use(parsed), own)).Bind(Checker.Check);
+            return document.Bind(own => Effects.Checked(new Use(parsed), own))
+                .Bind(own => Checker.Check(own, terminal.Abandoned));
         }
 
         if (PlanFile.IsMessage(bytes))
@@ -42,14 +43,14 @@ internal sealed class CheckCommand(Terminal terminal)
             return
                 from message in PlanFile.Message(path, bytes)
                 from scenario in Link(parsed, Scenario.Paper)
-                from report in Checker.Check(message.ToDocument(scenario))
+                from report in Checker.Check(message.ToDocument(scenario), terminal.Abandoned)
                 select report;
         }
 
         return
             from stored in PlanFile.Document(path, bytes)
             from scenario in Link(parsed, stored.Scenario)
-            from report in Checker.CheckAgainst(stored, scenario)
+            from report in Checker.CheckAgainst(stored, scenario, terminal.Abandoned)
             select report;
     }
 

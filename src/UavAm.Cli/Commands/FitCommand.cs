@@ -37,7 +37,7 @@ internal sealed class FitCommand(Terminal terminal)
         return
             from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
             from factor in Margin(parsed, motion, direction)
-            from table in DriftFit.Table(motion, factor, direction)
+            from table in DriftFit.Table(motion, factor, direction, terminal.Abandoned)
             from drawn in picture.Draw(() =>
                 FitPlot.Of(flight, DriftFit.Tail(motion, LogHalves.AgeMs, direction).Sure(), factor))
             select Print(table, chosen);

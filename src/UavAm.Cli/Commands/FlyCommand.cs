@@ -10,6 +10,7 @@ internal sealed class FlyCommand(Terminal terminal)
     private readonly Flag<double?> modemLoss = Flags.Number(
         "--modem-loss-db", "How much more SINR the modem needs than its table of modes says (default 0)", -20, 20);
 
+    private readonly Flag<bool> eachFrame = Flags.Switch("--each-frame", "In JSON, also list the frames, as CSV does");
     private readonly Flag<long?> seed = Flags.Seed();
     private readonly Flag<long?> threads = Flags.Threads();
     private readonly Flag<Format> format = Flags.Format();
@@ -24,21 +25,14 @@ internal sealed class FlyCommand(Terminal terminal)
             "Send frames back to back through a flight log, and say what each rule delivers.",
             "fly nr-drone.json --log hover.ulg --rule plan,standard --plot flight.svg",
             [
-                log, .. ruleFlags.Symbols, ricianK, modemLoss, seed, threads, format, plot, .. logFlags.Symbols,
-                .. scenarioFlags.Symbols,
+                log, .. ruleFlags.Symbols, ricianK, modemLoss, seed, threads, format, eachFrame, plot,
+                .. logFlags.Symbols, .. scenarioFlags.Symbols,
             ])
         .Does(terminal, parsed => ruleFlags.Names(parsed).Bind(names =>
-            Link(parsed, names).Bind(scenario =>
+            scenarioFlags.Link(new(parsed) { Rules = names }, terminal).Bind(scenario =>
                 ruleFlags.Rules(parsed, names, scenario).Bind(rules =>
                     logFlags.Read(parsed, terminal, parsed.GetRequiredValue(log)!).Bind(read =>
                         Fly(parsed, scenario, rules, read.Log, read.Direction))))));
-
-    private Either<PlanError, Scenario> Link(ParseResult parsed, List<string> rules)
-    {
-        var files = scenarioFlags.Reading.Files(parsed, terminal);
-        return scenarioFlags.Draft(parsed, terminal, files).Bind(draft => draft.Validate()).Bind(link =>
-            Effects.Checked(new Use(parsed) { HasChannelFile = files.HasReadChannel, Rules = rules }, link, terminal));
-    }
 
     private Either<PlanError, ExitCode> Fly(
         ParseResult parsed, Scenario scenario, List<Rule> rules, FlightLog read, Vector3D? direction)
@@ -59,18 +53,19 @@ internal sealed class FlyCommand(Terminal terminal)
             select code;
     }
 
-    /// <summary>CSV streams the frames, rule after rule. For the totals alone, the rules fly side by side.</summary>
+    /// <summary>Frames are printed as they are flown, rule after rule. For totals alone, all fly at once.</summary>
     private Either<PlanError, ExitCode> Print(ParseResult parsed, FlyReport report, PlotFile picture)
     {
-        if (parsed.GetValue(format) == Format.Csv)
+        var chosen = parsed.GetValue(format);
+        if (chosen == Format.Csv || parsed.GetValue(eachFrame))
         {
-            report.FrameRows(terminal.ProgressBesideOutput).WriteCsv(terminal.Out);
+            (report with { Frames = report.FrameRows(terminal.ProgressBesideOutput) }).Write(chosen, terminal.Out);
             terminal.ClearProgress();
             return picture.Draw(() => FlyPlot.Of(report));
         }
 
         report.FlyAll((int?)parsed.GetValue(threads) ?? Environment.ProcessorCount, terminal.Progress);
         terminal.ClearProgress();
-        return picture.Draw(() => FlyPlot.Of(report)).Map(_ => report.Write(parsed.GetValue(format), terminal.Out));
+        return picture.Draw(() => FlyPlot.Of(report)).Map(_ => report.Write(chosen, terminal.Out));
     }
 }

@@ -13,16 +13,12 @@ internal sealed class PlanCommand(Terminal terminal)
             "plan --modulation psk --bep-threshold 1e-6 --plot frame.svg",
             [format, plot, .. scenarioFlags.Symbols])
         .Does(terminal, parsed =>
-            from scenario in Link(parsed, scenarioFlags.Reading.Files(parsed, terminal))
+            from scenario in scenarioFlags.Link(new(parsed), terminal)
             from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
             from policy in Planner.Policy(scenario)
             let plan = policy.ToPlan()
             from drawn in picture.Draw(() => PlanPlot.Of(new(policy, plan)))
             select Print(plan, parsed.GetValue(format)));
-
-    private Either<PlanError, Scenario> Link(ParseResult parsed, DataFiles files) =>
-        scenarioFlags.Draft(parsed, terminal, files).Bind(draft => draft.Validate())
-            .Bind(link => Effects.Checked(new Use(parsed) { HasChannelFile = files.HasReadChannel }, link, terminal));
 
     private ExitCode Print(Plan plan, Format chosen)
     {

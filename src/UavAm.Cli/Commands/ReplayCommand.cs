@@ -38,7 +38,7 @@ internal sealed class ReplayCommand(Terminal terminal)
 
     private Either<PlanError, ReplayReport> Replayed(
         ParseResult parsed, PlanDocument document, Motion motion, Vector3D? direction) =>
-        LogReplay.Of(document, motion, direction).Bind(steps =>
+        LogReplay.Of(document, motion, direction, terminal.Abandoned).Bind(steps =>
         {
             var report = new ReplayReport(document, steps, Tracked: null);
             if (!Tracks(parsed))

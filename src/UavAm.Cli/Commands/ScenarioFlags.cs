@@ -50,6 +50,14 @@ internal sealed class ScenarioFlags
 
     public bool AnyKey(ParseResult parsed) => flags.Any(each => parsed.GetValue(each.Flag) is not null);
 
+    /// <summary>The scenario of a run that plans for one link, unless a flag is without effect.</summary>
+    public Either<PlanError, Scenario> Link(Use use, Terminal terminal)
+    {
+        var files = Reading.Files(use.Parsed, terminal);
+        return Draft(use.Parsed, terminal, files).Bind(draft => draft.Validate())
+            .Bind(link => Effects.Checked(use with { HasChannelFile = files.HasReadChannel }, link, terminal));
+    }
+
     /// <summary>The files with the flags over them, not yet validated.</summary>
     public Either<PlanError, ScenarioDraft> Draft(ParseResult parsed, Terminal terminal, DataFiles files)
     {

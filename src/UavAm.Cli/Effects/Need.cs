@@ -81,6 +81,10 @@ internal sealed record Need(string[] Inputs, Func<Use, bool> IsIdle, string Reas
         {
             Usual = "100",
         },
+        new(["--each-frame"], use => !use.PrintsJson, "it needs --format json")
+        {
+            Usual = "false",
+        },
         new(["--plot-y"], use => !use.Has("--plot"), "it needs --plot") { Usual = "average_rate" },
         new(["--plot-x", "--log-x", "--log-y"], use => !use.Has("--plot"), "it needs --plot") { Usual = "false" },
     ];

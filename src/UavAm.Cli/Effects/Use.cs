@@ -25,6 +25,8 @@ internal sealed record Use(ParseResult Parsed)
 
     public string Command => Parsed.CommandResult.Command.Name;
 
+    public bool PrintsJson => Spelling.Same(TextOf("--format") ?? string.Empty, "json");
+
     public static string FlagOf(string key) => "--" + key.Replace('_', '-');
 
     public bool Has(string flag) => TextOf(flag) is not null;

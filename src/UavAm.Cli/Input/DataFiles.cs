@@ -12,7 +12,7 @@ internal sealed class DataFiles(Terminal terminal, ChannelOptions options)
             return named;
         }
 
-        if (nameOrPath != "-" && !Path.Exists(InputFile.At(nameOrPath).Name))
+        if (!Exists(nameOrPath))
         {
             return InvalidInput.Of(FieldError.OfText("channel", nameOrPath, "case1, case2 or a file that exists"));
         }
@@ -29,7 +29,7 @@ internal sealed class DataFiles(Terminal terminal, ChannelOptions options)
     public Either<PlanError, ValueList<DriftRow>> Drift(string path) => Input(path).Bind(AcfFile.ReadDrift).Map(Told);
 
     public Either<PlanError, ValueList<CodedMode>> Modes(string path) =>
-        path == "-" || Path.Exists(InputFile.At(path).Name)
+        Exists(path)
             ? Input(path).Bind(ModeFile.Read).Map(Told)
             : InvalidInput.Of(
                 FieldError.OfText("modes", path, "nr-qam64, nr-qam256, nr-qam64-low-se or a file that exists"));
@@ -56,7 +56,9 @@ internal sealed class DataFiles(Terminal terminal, ChannelOptions options)
         return reading.Value;
     }
 
-    private Either<PlanError, InputFile> Input(string path) => path == "-"
+    private bool Exists(string path) => terminal.Files.IsStream(path) || Path.Exists(InputFile.At(path).Name);
+
+    private Either<PlanError, InputFile> Input(string path) => terminal.Files.IsStream(path)
         ? terminal.Files.Open(path).Map(stream => InputFile.Of(stream, Files.NameOf(path)))
         : InputFile.At(path);
 }

@@ -19,6 +19,9 @@ internal sealed record FlyReport(WholeFlight Flight, Motion Motion, List<Rule> R
 
     public List<FlightTrace> Traces { get; } = Rules.ConvertAll(rule => new FlightTrace(rule, Motion));
 
+    /// <summary>The frames' rows, if they are printed. They come before the totals, which they fill in.</summary>
+    public Rows? Frames { get; init; }
+
     /// <summary>Flies each rule on a thread of its own.</summary>
     public void FlyAll(int threads, Action<Func<string>> progress) =>
         Parallel.ForEach(Traces, new ParallelOptions { MaxDegreeOfParallelism = threads }, trace =>
@@ -40,10 +43,15 @@ internal sealed record FlyReport(WholeFlight Flight, Motion Motion, List<Rule> R
     {
         json.Member("from_s", Motion.StartS);
         json.Member("to_s", Motion.EndS);
-        json.Rows("rules", CsvRows());
+        if (Frames is not null)
+        {
+            json.Rows("frames", Frames);
+        }
+
+        json.Rows("rules", new(TotalColumns, Traces.Select(FieldsOf)));
     }
 
-    protected override Rows CsvRows() => new(TotalColumns, Traces.Select(FieldsOf));
+    protected override Rows CsvRows() => Frames ?? FrameRows(_ => { });
 
     protected override void WriteTable(TextWriter output)
     {

@@ -9,11 +9,7 @@ internal static class PlanReport
     {
         var settings = plan.Scenario.Settings;
         var power = plan.Power;
-        output.WriteLine(
-            $"{plan.AverageRate:0.00000} bit/symbol and {plan.Energy.ThroughputMbps:g5} Mbit/s on average, "
-            + $"in a frame of {StepRows.Ms(plan.FrameS)} ms.");
-        output.WriteLine(Names.Sentence(settings.Ageing));
-        output.WriteLine();
+        WriteHeadline(plan.Document, output);
         Tables.Facts(output, "Link budget", Budget(plan.Scenario));
         WriteThresholds(plan, output);
         Tables.Facts(output, "Frame", Frame(plan));
@@ -29,6 +25,20 @@ internal static class PlanReport
             ]);
         output.WriteLine(
             $"The mean of the continuous policy's dBm values is {power.ContinuousOfDbm:0.00}; that is not an energy.");
+    }
+
+    /// <summary>A stored plan need not state its figures, and the oldest have no throughput.</summary>
+    public static void WriteHeadline(PlanDocument plan, TextWriter output)
+    {
+        if ((plan.Claim("average_rate"), plan.Claim("frame_s")) is ({ } rate, { } frameS))
+        {
+            var throughput = plan.Claim("throughput_mbps") is { } mbps ? $" and {mbps:g5} Mbit/s" : null;
+            var frame = $"a frame of {StepRows.Ms(frameS)} ms";
+            output.WriteLine($"{rate:0.00000} bit/symbol{throughput} on average, in {frame}.");
+        }
+
+        output.WriteLine(Names.Sentence(plan.Scenario.Settings.Ageing));
+        output.WriteLine();
     }
 
     private static void WriteThresholds(Plan plan, TextWriter output)

@@ -11,6 +11,12 @@ internal sealed class Files(Stream standardInput, string? standardInputPath = nu
     private readonly List<string> inputs = [];
     private bool standardInputUsed;
 
+    /// <summary>Inputs that a library's caller holds in memory, by the names that stand for them.</summary>
+    public Dictionary<string, byte[]> InMemory { get; init; } = [];
+
+    /// <summary>Set once that caller has stopped waiting. No file is written after it.</summary>
+    public CancellationToken Abandoned { get; init; }
+
     public static string NameOf(string path) => path == "-" ? "standard input" : path;
 
     public static PlanError Fault(string path, string what, string allowed) =>
@@ -22,8 +28,16 @@ internal sealed class Files(Stream standardInput, string? standardInputPath = nu
     /// <summary>Counts files that were opened elsewhere among the inputs.</summary>
     public void Protect(IEnumerable<string> paths) => inputs.AddRange(paths.Select(OutputFile.RealPath));
 
+    /// <summary>Whether a name stands for an input that is not on disk.</summary>
+    public bool IsStream(string path) => path == "-" || InMemory.ContainsKey(path);
+
     public Either<PlanError, Stream> Open(string path)
     {
+        if (InMemory.TryGetValue(path, out var bytes))
+        {
+            return new MemoryStream(bytes, writable: false);
+        }
+
         if (path == "-")
         {
             return OpenStandardInput();
@@ -74,6 +88,7 @@ internal sealed class Files(Stream standardInput, string? standardInputPath = nu
 
     public Either<PlanError, ExitCode> Write(string path, byte[] content) => Writable(path).Bind<ExitCode>(_ =>
     {
+        Abandoned.ThrowIfCancellationRequested();
         try
         {
             OutputFile.Write(path, content);

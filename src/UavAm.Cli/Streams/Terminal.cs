@@ -15,6 +15,12 @@ internal sealed class Terminal(Files files, StreamWriter output, TextWriter erro
 
     public bool ShowsProgress { get; init; }
 
+    /// <summary>Set once a library's caller has stopped waiting. Long work then throws.</summary>
+    public CancellationToken Abandoned => files.Abandoned;
+
+    /// <summary>Why the run failed, apart from all that was said on the way.</summary>
+    public string Cause { get; private set; } = string.Empty;
+
     /// <summary>The exit code as far as it is known. It stands if the reader of the output goes away.</summary>
     public ExitCode Outcome { get; set; } = ExitCode.Done;
 
@@ -33,9 +39,19 @@ internal sealed class Terminal(Files files, StreamWriter output, TextWriter erro
         }
     }
 
+    /// <summary>The errors that end the run.</summary>
+    public ExitCode Fail(ExitCode code, IReadOnlyList<string> lines)
+    {
+        Complain(lines);
+        Cause = string.Join('\n', lines);
+        Outcome = code;
+        return code;
+    }
+
     /// <summary>One line that is rewritten in place, a few times a second, on a terminal only.</summary>
     public void Progress(Func<string> line)
     {
+        Abandoned.ThrowIfCancellationRequested();
         if (ShowsProgress && Environment.TickCount64 - lastProgressMs >= ProgressEveryMs)
         {
             var text = line().PadRight(progressLength);
@@ -48,7 +64,7 @@ internal sealed class Terminal(Files files, StreamWriter output, TextWriter erro
     /// <summary>Progress while rows are being printed, which would garble them on the same screen.</summary>
     public void ProgressBesideOutput(Func<string> line)
     {
-        if (ShowsProgress && Console.IsOutputRedirected)
+        if (!ShowsProgress || Console.IsOutputRedirected)
         {
             Progress(line);
         }
@@ -67,7 +83,7 @@ internal sealed class Terminal(Files files, StreamWriter output, TextWriter erro
     public T Interruptibly<T>(Func<CancellationToken, T> work)
     {
         // It is not disposed of, since a signal may reach it from another thread at any time.
-        var source = new CancellationTokenSource();
+        var source = CancellationTokenSource.CreateLinkedTokenSource(Abandoned);
         interruptible = source;
         var result = work(source.Token);
         interruptible = null;

@@ -12,18 +12,19 @@ public static class DriftFit
 
     /// <summary>The drift from 0 to 100 ms, times a margin. With no direction, each age has its worst one.</summary>
     public static Either<PlanError, ValueList<DriftRow>> Table(
-        Motion motion, double? margin = null, Vector3D? direction = null)
+        Motion motion, double? margin = null, Vector3D? direction = null, CancellationToken cancellation = default)
     {
         var ofMargin = FieldError.Outside(nameof(margin), margin ?? 1, 0.01, LogHalves.MostMargin);
         return
             from routes in InvalidInput.Or(ofMargin.Concat(Faults(motion, direction)), () => new Routes(motion))
             from resolved in motion.Resolved()
             from factor in margin is { } given ? given : LogHalves.Of(motion, direction).Map(halves => halves.Margin)
-            from drifts in AgesMs.Select(ageMs => TailOf(routes, ageMs, direction).Map(RowOf)).Gather()
+            from drifts in AgesMs.Until(cancellation).Select(ageMs => RowOf(routes, ageMs)).Gather()
             select ValueList.Create<DriftRow>(
                 [new(0, 0), .. drifts.Select(row => row with { DriftMm = factor * row.DriftMm })]);
 
-        static DriftRow RowOf(MoveTail tail) => new(tail.AgeMs, tail.DriftMm);
+        Either<PlanError, DriftRow> RowOf(Routes routes, double ageMs) =>
+            TailOf(routes, ageMs, direction).Map(tail => new DriftRow(ageMs, tail.DriftMm));
     }
 
     /// <summary>The moves over one age, and the drift that covers them, with no margin.</summary>

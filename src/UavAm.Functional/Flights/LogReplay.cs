@@ -16,13 +16,32 @@ public static class LogReplay
 
     /// <summary>Each step's bound at its end. With no direction, each step has its worst one.</summary>
     public static Either<PlanError, ValueList<ReplayedStep>> Of(
-        PlanDocument plan, Motion motion, Vector3D? direction = null) =>
+        PlanDocument plan, Motion motion, Vector3D? direction = null, CancellationToken cancellation = default) =>
         from flown in FlownPlan.Of(plan)
         from routes in InvalidInput.Or(DriftFit.Faults(motion, direction), () => new Routes(motion))
         from steps in plan.Steps
+            .Until(cancellation)
             .Select(step => routes.MovesOver(flown.HeldS(step)).Map(moves => Replayed(flown, step, moves, direction)))
             .Gather()
         select ValueList.Create<ReplayedStep>([.. steps]);
+
+    /// <summary>The longest moves, and an even sample of the rest, each with the number that it stands for.</summary>
+    internal static (Vector3D Move, double Count)[] Thinned(Moves moves)
+    {
+        var lengths = moves.Select(move => (float)move.Length).ToArray();
+        Array.Sort(lengths);
+        var longAbove = lengths[Math.Max(moves.Count - Searched, 0)];
+        var share = Math.Min((double)Searched / moves.Count, 1);
+
+        // Multiples of the golden ratio fall evenly, and in step with no vibration.
+        return
+        [
+            .. from each in moves.Index()
+               let isLong = (float)each.Item.Length > longAbove
+               where isLong || each.Index * GoldenShare % 1 < share
+               select (each.Item, isLong ? 1 : 1 / share),
+        ];
+    }
 
     private static ReplayedStep Replayed(FlownPlan plan, PlanStep step, Moves moves, Vector3D? given)
     {
@@ -87,24 +106,6 @@ public static class LogReplay
 
             return holding;
         }
-    }
-
-    /// <summary>The longest moves, and an even sample of the rest, each with the number that it stands for.</summary>
-    private static (Vector3D Move, double Count)[] Thinned(Moves moves)
-    {
-        var lengths = moves.Select(move => (float)move.Length).ToArray();
-        Array.Sort(lengths);
-        var longAbove = lengths[Math.Max(moves.Count - Searched, 0)];
-        var share = Math.Min((double)Searched / moves.Count, 1);
-
-        // Multiples of the golden ratio fall evenly, and in step with no vibration.
-        return
-        [
-            .. from each in moves.Index()
-               let isLong = (float)each.Item.Length > longAbove
-               where isLong || each.Index * GoldenShare % 1 < share
-               select (each.Item, isLong ? 1 : 1 / share),
-        ];
     }
 
     /// <summary>A log's moves over one age, as turns of the phase.</summary>

@@ -24,8 +24,8 @@ internal sealed class Route
     /// <summary>Where the drone is, some time after the first sample.</summary>
     public Vector3D PlaceAt(double sinceS)
     {
-        var found = samples.Span.BinarySearch(new Instant(StartS + sinceS));
-        var cell = Math.Clamp(found >= 0 ? found : ~found - 1, 0, samples.Count - 2);
+        var samplesBefore = ~samples.Span.BinarySearch(new JustAfter(StartS + sinceS));
+        var cell = Math.Clamp(samplesBefore - 1, 0, samples.Count - 2);
         return Move(first: 0, sinceS, ref cell);
     }
 
@@ -63,8 +63,8 @@ internal sealed class Route
         return places[cell] - places[first] + intoS * velocity + intoS * intoS / 2 * change;
     }
 
-    private readonly record struct Instant(double TimeS) : IComparable<MotionSample>
+    private readonly record struct JustAfter(double TimeS) : IComparable<MotionSample>
     {
-        public int CompareTo(MotionSample other) => TimeS.CompareTo(other.TimeS);
+        public int CompareTo(MotionSample other) => other.TimeS <= TimeS ? 1 : -1;
     }
 }

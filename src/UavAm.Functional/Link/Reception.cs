@@ -3,7 +3,7 @@ namespace UavAm.Functional;
 /// <summary>The two numbers on which the bound, and the error rate of (9), depend. The default is no signal.</summary>
 public readonly record struct Reception
 {
-    private const double MostSnrDb = 400;
+    internal const double MostSnrDb = 400;
 
     internal Reception(double signal, double smear)
     {

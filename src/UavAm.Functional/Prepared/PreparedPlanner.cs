@@ -74,6 +74,29 @@ public sealed class PreparedPlanner
     public Either<PlanError, Plan> Plan(ReadOnlySpan<Complex> estimate, double? snrDb = null) =>
         Frame(estimate, snrDb).Bind(PowerPolicy.Minimise).Map(policy => policy.ToPlan());
 
+    /// <summary>
+    /// The chance of failing that a plan would rely on, computed and not looked up: the bound on the bit errors, or a
+    /// coded mode's outage. It is for the worst correlation up to the age.
+    /// </summary>
+    /// <param name="channelGain">‖h‖² of the estimate.</param>
+    /// <param name="rate">Bits per symbol; or, if the scenario has modes, a mode's number.</param>
+    /// <param name="powerDbm">The transmit power.</param>
+    /// <param name="ageS">The estimate's age, up to the scenario's horizon.</param>
+    public Either<PlanError, double> Failure(double channelGain, int rate, double powerDbm, double ageS)
+    {
+        var zeroSnrDbm = problem.Levels.MaxDbm - Decibels.FromRatio(problem.Radio.Snr);
+        var leastDbm = zeroSnrDbm - Reception.MostSnrDb;
+        FieldError[] faults =
+        [
+            .. FieldError.Outside("channel_gain", channelGain, Limits.LeastChannelGain, Limits.ChannelGain),
+            .. FieldError.Outside("power_dbm", powerDbm, leastDbm, leastDbm + 2 * Reception.MostSnrDb),
+            .. FieldError.Outside("age_s", ageS, 0, acf.HorizonS),
+        ];
+        var radio = problem.Radio with { Snr = Decibels.ToRatio(powerDbm - zeroSnrDbm), Gain = channelGain };
+        return SolverOf(rate).Bind(solver =>
+            InvalidInput.Or(faults, () => solver.Bound(radio, acf.Envelope.WorstLossAtAnyAge(ageS))));
+    }
+
     /// <summary>Stage 5 into the caller's memory, and the figures. It goes on counting when that is full.</summary>
     private static FrameSummary Finish(
         FrameCut cut, ReadOnlySpan<ModeAge> ages, ReadOnlySpan<RateSpan> spans, Outlook outlook, Span<PlanStep> steps)
@@ -112,6 +135,18 @@ public sealed class PreparedPlanner
             cut.AverageRate,
             problem.Levels.MaxDbm + Decibels.FromRatio(atMostPowerS / sendingS),
             EnergyUse.Of(problem.Scenario.Settings, cut.FrameS, cut.AverageRate, problem.Levels.EstimationW, stepsJ));
+    }
+
+    /// <summary>Any rate or mode that the scenario has, whether or not its plans may send it.</summary>
+    private Either<PlanError, ModeSolver> SolverOf(int rate)
+    {
+        if (Array.Find(problem.Solvers, each => (each.Mode.Number ?? each.Mode.Bits) == rate) is { } allowed)
+        {
+            return allowed;
+        }
+
+        var step = new PlanStep { Rate = rate, Mode = Scenario.IsCoded ? rate : null };
+        return Mode.Of(step, Scenario).Map(problem.Model.SolverOf);
     }
 
     /// <summary>The stages with the stack in place of their records; none if the frame's spans do not fit.</summary>

@@ -13,6 +13,14 @@ public static class Results
             ? new InvalidInput([.. invalid.Fields.Select(fault => fault with { Field = $"{name}: {fault.Field}" })])
             : error);
 
+    /// <summary>The items, but once the work is cancelled the next one throws.</summary>
+    public static IEnumerable<T> Until<T>(this IEnumerable<T> items, CancellationToken cancellation) =>
+        items.Select(item =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return item;
+        });
+
     /// <summary>Every result, or the first error.</summary>
     public static Either<PlanError, List<T>> Gather<T>(this IEnumerable<Either<PlanError, T>> results)
     {

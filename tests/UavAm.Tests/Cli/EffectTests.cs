@@ -115,6 +115,10 @@ public sealed class EffectTests : IDisposable
         ("--sample-hz 50", Replay, null, null),
         ("--columns 1,2:cm/s,3,4", Replay, null, null),
         ("--direction 0,0,1", Replay, null, null),
+        ("--antennas 3", "scenario --channel @three.csv", "scenario", "file"),
+        ("--normalise", $"scenario {Unscaled}", "scenario", "file"),
+        ("--keep-scale", $"scenario {Unscaled}", "scenario", "file"),
+        ("--each-frame", Fly.Replace("format csv", "format json"), Fly, "--format json"),
         ("--log @log.csv", FlyRadio, null, null),
         ("--rule plan,standard", Fly, null, null),
         ("--target 0.3", Fly, $"{Fly} --rule open-loop", "--rule plan"),
@@ -160,7 +164,7 @@ public sealed class EffectTests : IDisposable
         var untested =
             from command in commands
             from flag in command.Options.Select(option => option.Name)
-            let isKey = command.Name is "plan" or "check" or "sweep" or "batch" or "fly"
+            let isKey = command.Name is "plan" or "check" or "sweep" or "batch" or "fly" or "scenario"
                 && Values.ContainsKey(flag[2..].Replace('-', '_'))
             where !isKey && !exempt.Contains(flag) && !exempt.Contains($"{command.Name} {flag}")
             where !Others.Any(row => row.Flag.Split(' ')[0] == flag && row.Matters.Split(' ').Contains(command.Name))

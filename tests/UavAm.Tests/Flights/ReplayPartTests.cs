@@ -125,6 +125,56 @@ public class ReplayPartTests
         Assert.InRange(LogReplay.Of(plan, motion).Right()[0].Bound, along * 0.999, along + across);
     }
 
+    /// <summary>The lengths from 1 to 60,000 come shuffled, and every third move lies along y.</summary>
+    [Fact]
+    public void Thinning_keeps_the_longest_moves_and_a_fair_sample_of_the_rest()
+    {
+        Vector3D[] moves =
+        [
+            .. from i in Enumerable.Range(0, 60_000)
+               let length = 1 + i * 7919L % 60_000
+               select i % 3 == 0 ? new Vector3D(0, length, 0) : new(length, 0, 0),
+        ];
+        var few = LogReplay.Thinned(moves);
+        Assert.InRange(few.Length, 7800, 8192);
+        Assert.Equal(4000, few.Count(each => each is { Move.Length: > 56_000, Count: 1 }));
+        Close(20_000, few.Where(each => each.Move.Y > 0).Sum(each => each.Count), 0.01);
+        Assert.All(LogReplay.Thinned(moves[..100]), each => Assert.Equal(1, each.Count));
+    }
+
+    /// <summary>A small turn gets as many cells as a large one.</summary>
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-3)]
+    public void A_table_spans_only_the_turns_that_occur(double jitter)
+    {
+        var union = TurnedUnion.For(Constellations.Of(Modulation.Psk, 1).Right());
+        var errors = TurnTable.OfBitErrors(union, new(Thermal: 0.08, Own: 0), jitter, mostTheta: 0.01);
+        var outages = TurnTable.OfOutage(spare: 1, own: 0.1, jitter, mostTheta: 0.01);
+        Assert.All([0.0013, 0.0047, 0.01], theta =>
+        {
+            Close(Mean(angle => Normal.CDF(0, 0.2, -Math.Cos(angle))), errors(theta), 1e-8);
+            Close(Mean(angle => BlockLoss.At(angle, spare: 1, own: 0.1)), outages(theta), 1e-7);
+
+            double Mean(Func<double, double> chance) =>
+                Generate.LinearSpaced(65, -8, 8).Sum(z => Normal.PDF(0, 1, z) / 4 * chance(theta + jitter * z));
+        });
+    }
+
+    [Fact]
+    public void The_first_directions_that_are_tried_cover_half_the_sphere_evenly()
+    {
+        List<Vector3D> tried = [];
+        Directions.Worst(null, new Vector3D[] { default }, direction =>
+        {
+            tried.Add(direction);
+            return 0;
+        });
+        var even = tried[3..203];
+        Assert.All(even, direction => Assert.InRange(direction.Z, 1e-3, 1));
+        Assert.All(even, one => Assert.InRange(even.Except([one]).Min(other => (one - other).Length), 0.15, 0.2));
+    }
+
     /// <summary>The turn is 0.01, and the block is lost from 0.2 on but for a little noise.</summary>
     [Fact]
     public void The_headroom_looks_past_the_logs_own_moves()
@@ -142,6 +192,7 @@ public class ReplayPartTests
         var cell = 0;
         Assert.Equal(1 + 0.75, route.Move(0, 1.5, ref cell).X, 12);
         Assert.Equal(1, cell);
+        Assert.Equal(3, route.DurationS);
     }
 
     /// <summary>The drone is calmest from 30 to 36 s, nearly so from 22 to 41 s, and otherwise gusty.</summary>
@@ -157,12 +208,21 @@ public class ReplayPartTests
             {
                 >= 30 and < 36 => 0.01,
                 >= 22 and < 41 => 0.015,
-                _ => i % (hz / 2) == 1 ? 9 : 0.001,
+                _ => i % (hz / 2) == 1 ? 9 : 1e-6 * Math.Pow(3, (int)timeS / 7 % 6),
             }
             select new MotionSample(timeS, new(speed, 0, 0));
         var calmest = Assert.Single(CalmStretch.In(Motion.Create([.. samples]).Right()).Right());
         Assert.Equal(22, calmest.FromS, 0.6);
         Assert.Equal(41, calmest.ToS, 0.6);
+    }
+
+    [Fact]
+    public void A_cancelled_fit_or_replay_ends_at_once()
+    {
+        var motion = Flights.Steady(1, speed: 1);
+        var plan = new PlanDocument(Scenario.Paper, [new(0, 1e-3, 2, 35)]);
+        Assert.Throws<OperationCanceledException>(() => DriftFit.Table(motion, 1, null, new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => LogReplay.Of(plan, motion, null, new(canceled: true)));
     }
 
     [Theory]

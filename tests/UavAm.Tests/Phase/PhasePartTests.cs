@@ -60,23 +60,24 @@ public class PhasePartTests
     [Theory]
     [InlineData(0.3)]
     [InlineData(1.9)]
-    [InlineData(2.8)]
+    [InlineData(3)]
     public void The_turned_union_and_its_fall_are_those_of_every_pair(double theta)
     {
         const double Deviation = 0.9;
+        var pair = Constellation.Create([1, new(0.3, 1.2)]).Right();
         var terms = (
-            from sent in Lopsided.Points.Index()
-            from other in Lopsided.Points.Index()
+            from sent in pair.Points.Index()
+            from other in pair.Points.Index()
             where sent.Index != other.Index
             from sign in new[] { 1, -1 }
-            let weight = int.PopCount(sent.Index ^ other.Index) / 16.0
             let path = Enumerable.Range(0, 2001).Select(i => Error(sent.Item, other.Item, sign * theta * i / 2000))
             let isTowards = sign * (sent.Item * Complex.Conjugate(sent.Item - other.Item)).Imaginary > 0
-            select (Now: weight * path.Last(), Fall: isTowards ? weight * (path.Max() - path.Last()) : 0)).ToList();
-        var (value, fall) = TurnedUnion.For(Lopsided).At(new(2 * Deviation * Deviation, 0), theta, cut: 13);
+            select (Now: path.Last() / 4, Fall: isTowards ? (path.Max() - path.Last()) / 4 : 0)).ToList();
+        var (value, fall) = TurnedUnion.For(pair).At(new(2 * Deviation * Deviation, 0), theta, cut: 13);
 
-        Close(Math.Min(terms.Sum(term => term.Now), 1), value, 1e-12);
-        Assert.True(value == 1 || Math.Abs(terms.Sum(term => term.Fall) - fall) < 1e-6, $"{fall}");
+        Close(terms.Sum(term => term.Now), value, 1e-12);
+        Assert.Equal(terms.Sum(term => term.Fall), fall, 1e-6);
+        Assert.Equal(theta > 2.5, fall > 1e-3);
 
         static double Error(Complex sent, Complex other, double turn)
         {
@@ -89,7 +90,9 @@ public class PhasePartTests
     [Fact]
     public void A_pairs_least_margin_the_first_angle_and_the_cut_have_closed_forms()
     {
-        var union = TurnedUnion.For(Constellations.Of(Modulation.Qam, 4).Right());
+        var own = Constellation.Create([.. Constellations.Of(Modulation.Qam, 4).Right().Points]).Right();
+        var union = TurnedUnion.For(own);
+        Close(1 / Math.Sqrt(13.5), UnionBound.For(Constellation.Create([2, 3, -4, 5]).Right()).NearestDistance, 1e-9);
         Assert.Equal(2 - 3 - 5, new TurningPair(Half: 2, Along: 3, Across: 4, Weight: 1).LeastMargin);
         Close(1 / Math.Sqrt(18), union.FirstAngle, 1e-12);
         Close(1e-9 / 8, Normal.CDF(0, 1, -union.CutFor(1e-9)), 1e-9);
@@ -106,6 +109,10 @@ public class PhasePartTests
         var own = 2 * Math.Pow(margin / 2.9, 2) / energy;
         Close(Normal.CDF(0, 1, -2.9) / 2, union.At(new(0, own), theta: 0, cut: 3).Value, 1e-9);
         Assert.Equal(0, union.At(new(0, 0.9 * own), theta: 0, cut: 3).Value);
+
+        var bpsk = TurnedUnion.For(Constellation.Create([1, -1]).Right());
+        Assert.Equal(0, bpsk.At(new(2 * 0.32 * 0.32, 0), theta: 0.1, cut: 3).Value);
+        Close(Normal.CDF(0, 4, -1), bpsk.At(new(2 * 4 * 4, 0), theta: 0, cut: 3).Value, 1e-12);
     }
 
     [Theory]
@@ -127,6 +134,59 @@ public class PhasePartTests
         Close(tolerable > 0 ? target : Profile().MeanAt(0), Profile().MeanAt(tolerable), 4e-3);
 
         PhaseProfile Profile() => new(TurnedUnion.For(points), new(1 / a, 0), target);
+    }
+
+    /// <summary>The test above holds such means to the literal bound. This shows a change in their cost.</summary>
+    [Fact]
+    public Task A_profile_takes_few_samples()
+    {
+        var uneven = Constellation.Create([0.02, new(0.021, 0.001), new(0, 1), -1]).Right();
+        Constellation[] all = [Constellations.Of(Modulation.Qam, 1).Right(), Qpsk, Lopsided, uneven];
+        var lines =
+            from points in all.Index()
+            from a in new[] { 6, 100, 1e4, 1e7 }
+            from target in new[] { 0.1, 1e-4 }
+            let solved = new PhaseProfile(TurnedUnion.For(points.Item), new(1 / a, 0), target)
+            let wide = new PhaseProfile(TurnedUnion.For(points.Item), new(1 / a, 0), target)
+            let variance = FormattableString.Invariant($"{solved.TolerableVariance():g5} from {solved.SampleCount}")
+            let mean = FormattableString.Invariant($"{wide.MeanAt(30 * target):g5} from {wide.SampleCount}")
+            select FormattableString.Invariant($"{points.Index}, a {a}, target {target}: σ² {variance}; mean {mean}");
+        return Snapshots.Match("effort-profile", string.Join('\n', lines));
+    }
+
+    /// <summary>The noise that 16-QAM bears depends on how much of it is the symbol's own.</summary>
+    [Theory]
+    [InlineData(0.13)]
+    [InlineData(0.37)]
+    [InlineData(0.81)]
+    public void A_table_ends_where_a_fresh_estimate_fails(double share)
+    {
+        var fresh = Parts.BoundOf(Modulation.Qam, 4, 1e-3);
+        var table = PhaseTable.Of(fresh, _ => 1, leeway: 0.004, hasOwnNoise: true)!;
+        var most = Bracket.Secant(total => fresh.Bound(RadioOf(total), loss: 0) - 1e-3, 1e-3, 1, tolerance: 1e-12);
+        Assert.InRange(table.Variance(RadioOf(most * (1 - 3e-4))) ?? -1, 0, 0.5);
+        Assert.Null(table.Variance(RadioOf(most * (1 + 3e-4))));
+
+        Radio RadioOf(double total) => new(Snr: 1 / (total * (1 - share)), Gain: 1, total * share);
+    }
+
+    [Fact]
+    public void A_table_of_outages_meets_its_solver()
+    {
+        var exact = new PhaseOutage(new(Qpsk), minSinr: 2, outage: 0.01, default);
+        var table = exact.Tabulated(estimationError: 0.1, ages: null!);
+        Assert.All(Enumerable.Range(1, 50).Select(i => new Radio(1e6, Gain: 1, i / 1e3)), radio =>
+            Close(exact.TolerableLoss(radio)!.Value, table.TolerableLoss(radio)!.Value, PhaseBand.Leeway(0.01) / 4));
+    }
+
+    [Fact]
+    public void The_search_for_the_wobbles_peaks_stops_once_the_loss_is_enough()
+    {
+        var wobble = Wobble.Of(new() { WobbleHz = 200, WobbleDecayPerS = 500, WobbleDriftMm = 1 });
+        var curve = new WorstWobbleCurve(wobble, PhaseBand.LossOf, PhaseBand.VarianceOf);
+        var enoughLoss = curve.Loss(0.01);
+        var lastS = curve.Peaks(untilS: 1, 2 * enoughLoss / 3)![^1];
+        Assert.InRange(lastS, 0, 0.02);
     }
 
     [Fact]

@@ -46,6 +46,31 @@ public class PilotPartTests
         Assert.InRange(solver.Bound(fresh, loss: 0) / threshold, 1 - 1e-6, 1 - 2e-8);
     }
 
+    /// <summary>QPSK's nearest pairs have the weight 1 and m² = ½, and x² is at most 2/(N/m² + V).</summary>
+    [Fact]
+    public void A_mode_fails_where_its_nearest_pairs_do_or_else_where_all_do()
+    {
+        var qpsk = new PilotUnion(new(Constellations.Of(Modulation.Qam, 2).Right()), 1e-3, Calm);
+        var light = new PilotUnion(new(Constellation.Create([1, 1.1, 5, 7, -1, -3, -5, -7]).Right()), 0.03, Calm);
+        var fade = 2 / Math.Pow(Normal.InvCDF(0, 1, 1e-3), 2);
+        Close(fade, qpsk.Failing.Fade, 1e-9);
+        Close(fade / 2, qpsk.Failing.Noise, 1e-9);
+        Assert.Equal((8 * 1.25, 1.25), light.Failing);
+
+        // It leaves 3e-7 of the threshold for the terms that it cuts, and 3e-8 for the checker's rounding.
+        var fresh = Weak with { Snr = qpsk.LeastFreshSnr(Weak with { Snr = 1e3 })!.Value };
+        Assert.Equal(1 - 3.3e-7, qpsk.Bound(fresh, loss: 0) / 1e-3, 1e-9);
+    }
+
+    [Fact]
+    public void The_papers_solver_screens_a_large_constellation_too()
+    {
+        var solver = Parts.BoundOf(Grid(), 1e-5);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Null(solver.TolerableLoss(new(Snr: 10, Gain: 1, 0)));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20_000);
+    }
+
     /// <summary>Merging the pairs of 512 points is costly. Each disturbance alone puts them out of reach.</summary>
     [Theory]
     [InlineData(10, 0, 0)]
@@ -98,11 +123,11 @@ public class PilotPartTests
     {
         public List<Bursts.Errors> Asked { get; } = [];
 
+        public override (double Noise, double Fade) Failing => (0.5, 0.25);
+
         protected override double Target => 0.01;
 
         protected override double Tolerance => 1e-9;
-
-        protected override (double Noise, double Fade) Failing => (0.5, 0.25);
 
         public override double Bound(Radio radio, double loss) => Chance(Bursts.At(radio, OddsOf(loss)));
 

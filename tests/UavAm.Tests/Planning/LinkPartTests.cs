@@ -77,6 +77,23 @@ public class LinkPartTests
     }
 
     [Fact]
+    public void A_thrifty_frame_has_one_span_for_each_run_of_a_mode()
+    {
+        var policy = Planner.Policy(ScenarioOf("""{"objective": "bits-per-joule", "circuit_power_w": 2}""")).Right();
+        var runs = policy.Steps.Where((step, i) => i == 0 || step.Rate != policy.Steps[i - 1].Rate);
+        Assert.InRange(policy.Frame.Spans.Count, 1, policy.Steps.Count - 1);
+        Assert.Equal(runs.Select(step => step.StartS), policy.Frame.Spans.Select(span => span.StartS));
+    }
+
+    /// <summary>BPSK's bound has one term, so (17) is exact.</summary>
+    [Fact]
+    public void The_guess_for_a_constant_energy_does_not_depend_on_the_threshold_loss()
+    {
+        var power = Parts.BoundOf(Modulation.Psk, 1, 1e-5).PowerUpTo(Parts.PapersRadio, thresholdLoss: 0.2);
+        Close(power.At(0.1), power.Guess(0.1), 1e-9);
+    }
+
+    [Fact]
     public void A_rough_power_takes_one_step_from_a_near_guess()
     {
         var solver = Parts.BoundOf(Modulation.Qam, 4, 1e-5);

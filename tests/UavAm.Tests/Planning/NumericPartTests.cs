@@ -32,7 +32,9 @@ public class NumericPartTests
             return x < 0.3 ? -1 : height;
         });
         Assert.Equal(Math.BitDecrement(0.3), Bracket.Secant(cliff, safe: 0, over: 1, tolerance: 1e-9));
-        Assert.InRange(calls, 40, 2 + 40 + 64);
+
+        // An infinite excess has no chord, so each of those steps halves too.
+        Assert.InRange(calls, 40, double.IsFinite(height) ? 2 + 40 + 64 : 2 + 64);
     }
 
     [Fact]
@@ -118,6 +120,7 @@ public class NumericPartTests
         var peaks = PeakScan.Run(Counted(t => t * Math.Sin(t)), (_, to) => 2 + to, from: 0.5, until: 12, enough: 99)!;
         Assert.Equal([2.02876, 7.97867, 12], peaks.Select(peak => Math.Round(peak, 5)));
         Assert.InRange(calls, 1, 250);
+        Assert.Equal(2 + 1, PeakScan.Run(t => t, (_, _) => 0, from: 2, until: 66, enough: 2.5)![^1]);
         Assert.Null(PeakScan.Run(_ => 1, (_, _) => 1e30, from: 0, until: 1, enough: 2));
     }
 

@@ -65,10 +65,10 @@ public class CodedClaimTests
     [Fact]
     public void Where_the_search_for_the_best_plan_is_cut_short_there_is_no_gap()
     {
-        var thrifty = ScenarioOf("""{"objective": "bits-per-joule", "rates": [2], "power_step_db": 0.1}""");
+        var thrifty = ScenarioOf("""{"objective": "bits-per-joule", "rates": [2], "power_step_db": 3}""");
         var step = new PlanStep(0, 1e-4, 2, 35);
         var opaque = Scenario.Create(new() { CustomAcf = new(_ => 1, []) }).Right();
-        var hurried = Checker.Check(new(thrifty, [step]), terms: 3000);
+        var hurried = Checker.Check(new(thrifty, [step]), terms: 200);
 
         Assert.Equal((Verdict.Proved, null), (hurried.Verdict, hurried.Gap));
         Assert.NotNull(Checker.Check(new(thrifty, [step]), Budget.Usual).Gap);
@@ -86,6 +86,48 @@ public class CodedClaimTests
         Assert.Equal(whole, Checker.Check(new(scenario, [.. steps]), terms: 100).RateCeiling);
         Assert.NotEqual(whole, Checker.Check(new(scenario, [steps[0]]), terms: 100).RateCeiling);
         Assert.NotEqual(whole, Checker.Check(new(scenario, [.. steps, steps[0]]), terms: 100).RateCeiling);
+    }
+
+    [Fact]
+    public void Each_threshold_has_a_budget_of_its_own()
+    {
+        var plan = PlanOf("""{"modulation": "psk", "rates": [1, 2, 3]}""").Document;
+        var settings = plan.Scenario.Settings;
+        var spentBefore = new Budget(100_000);
+        spentBefore.Allows(200_000);
+        var evidence = new Evidence(settings, new(settings), Certify.AgeingModel.Of(settings), spentBefore);
+        var doubts = new ThresholdClaims(new(settings), evidence).Doubts(plan).Select(doubt => doubt.Message);
+        Assert.DoesNotContain(doubts, message => message.StartsWith("thresholds[", StringComparison.Ordinal));
+    }
+
+    /// <summary>With no error in the estimate, an outage leaps from 0 to 1 where the SNR meets the mode's.</summary>
+    [Theory]
+    [InlineData(5e-9, true)]
+    [InlineData(1e-7, false)]
+    public void A_mode_within_a_hundred_millionth_of_a_decibel_is_nearly_spent(double spareDb, bool isSpent)
+    {
+        var link = Flights.Link with { Ageing = Ageing.Independent, Channel = [1], SnrDb = 10 + spareDb };
+        var outage = new Certify.FadingOutage(link, new(link), new(Budget.Usual));
+        Assert.Equal(isSpent, outage.IsNearlySpent(mode: 1, loss: 0));
+    }
+
+    [Fact]
+    public void An_unsafe_plan_does_not_give_the_search_for_the_floor_its_start()
+    {
+        var scenario = ScenarioOf("""{"objective": "bits-per-joule", "rates": [2], "circuit_power_w": 0.5}""");
+        var floorNj = PlanOf($"{scenario}").Energy.EnergyNjPerBit;
+
+        // This step takes far less energy than any safe plan, so a search from it would prove too low a floor.
+        var greedy = Checker.Check(new(scenario, [new(0, 0.9, 12, -30)])).Right();
+        Close(floorNj, greedy.EnergyFloorNjPerBit!.Value, 1e-6);
+    }
+
+    [Fact]
+    public void A_cancelled_check_ends_at_once()
+    {
+        var cancelled = new CancellationToken(canceled: true);
+        Assert.Throws<OperationCanceledException>(() => Checker.Check(Planned, cancelled));
+        Assert.Throws<OperationCanceledException>(() => Checker.CheckAgainst(Planned, Planned.Scenario, cancelled));
     }
 
     private static string Single(PlanDocument plan) => Assert.Single(Checker.Check(plan).Right().Findings).Message;

@@ -50,6 +50,39 @@ public class PartEnclosureTests
     }
 
     [Fact]
+    public void The_oscillators_curve_searches_each_age_once()
+    {
+        var budget = new Budget(1000);
+        var link = new ScenarioSettings { WobbleHz = 90, WobbleDriftMm = 0.5, LinewidthHz = 1 };
+        var curve = new Certify.CommonPhase(link).Curve(budget);
+        var first = curve.At(0.03);
+        Assert.All(Enumerable.Range(0, 5), _ => Assert.Equal(first, curve.At(0.03)));
+        Assert.False(budget.IsSpent);
+    }
+
+    [Fact]
+    public void A_cell_costs_a_sample_and_a_term_for_every_32_of_its_own()
+    {
+        var budget = new Budget(Budget.Sample + 1);
+        var sum = new TurnedSum(TurnedPairs.OnCircle(4), rate: 2, _ => 4, cap: 1, negligible: 0, budget);
+        var term = new TurnedSum.Term(Half: 1, Along: 1, Across: 0, Bits: 1);
+        var whole = new TurnedSum.Cell(Angle.Zero, Angle.Zero, 0, [.. Enumerable.Repeat(term, 64)], 0);
+        sum.Within(whole, Angle.Zero, Angle.Zero);
+        Assert.True(budget.IsSpent);
+    }
+
+    /// <summary>A term that is over ½ at every angle needs no narrower cell if that is its cap.</summary>
+    [Theory]
+    [InlineData(0.5, 0)]
+    [InlineData(1, 1)]
+    public void A_term_at_its_cap_is_settled(double cap, int open)
+    {
+        var sum = new TurnedSum(TurnedPairs.OnCircle(4), rate: 2, _ => 4, cap, negligible: 0, new(Budget.Usual));
+        var whole = new TurnedSum.Cell(Angle.Zero, Angle.Zero, 0, [new(Half: -0.1, Along: 0, Across: 0, Bits: 1)], 0);
+        Assert.Equal(open, sum.Within(whole, Angle.Zero, Angle.Zero).Open.Length);
+    }
+
+    [Fact]
     public void No_pair_is_nearer_than_its_band_says_and_the_first_band_says_the_most_that_it_can()
     {
         var pairs = TurnedPairs.InPlane(Irregular, scale2: 9);

@@ -20,21 +20,22 @@ internal sealed class Sandbox : IDisposable
 
     public void Write(string name, byte[] bytes) => File.WriteAllBytes(PathOf(name), bytes);
 
+    public string[] ArgumentsOf(string commandLine) =>
+    [
+        .. commandLine
+            .Split(' ')
+            .Select(arg =>
+                arg.StartsWith('@') ? PathOf(arg[1..])
+                : arg.StartsWith("tests/", StringComparison.Ordinal) ? Repository.PathOf(arg)
+                : arg),
+    ];
+
     public Outcome Run(string commandLine, string input = "")
     {
         var output = new MemoryStream();
         var error = new StringWriter();
-        string[] args =
-        [
-            .. commandLine
-                .Split(' ')
-                .Select(arg =>
-                    arg.StartsWith('@') ? PathOf(arg[1..])
-                    : arg.StartsWith("tests/", StringComparison.Ordinal) ? Repository.PathOf(arg)
-                    : arg),
-        ];
         var code = App.Run(
-            args,
+            ArgumentsOf(commandLine),
             new Terminal(
                 new Files(new MemoryStream(Encoding.UTF8.GetBytes(input))),
                 new StreamWriter(output) { NewLine = "\n" },

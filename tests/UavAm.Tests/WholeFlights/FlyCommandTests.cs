@@ -38,6 +38,16 @@ public sealed class FlyCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_JSON_may_list_the_frames_before_the_same_totals()
+    {
+        var json = uavam.Run($"{All} --format json --each-frame").Succeeds().Json;
+        Assert.Equal(uavam.Run($"{All} --format json").Json.Text("rules"), json.Text("rules"));
+        Assert.Equal(json.Rows("rules").Sum(rule => rule.Number("losses")), json.Rows("frames").Sum(Losses));
+
+        static double Losses(System.Text.Json.JsonElement frame) => frame.Number("losses");
+    }
+
+    [Fact]
     public void A_seed_gives_the_same_result_on_any_threads_and_beside_any_rules()
     {
         var together = uavam.Run($"{All} --seed 7 --threads 1 --format json").Succeeds();

@@ -21,11 +21,11 @@ internal sealed class PilotOutage(Mode mode, double minSinr, double outage, Burs
     private readonly double mostExponent = -Math.Log(Negligible * outage);
     private readonly double mostZ = Special.InverseQ(Negligible * outage);
 
+    public override (double Noise, double Fade) Failing { get; } = (1 / minSinr, HopelessFade(outage));
+
     protected override double Target => outage * (1 - Margin);
 
     protected override double Tolerance => 3e-7;
-
-    protected override (double Noise, double Fade) Failing { get; } = (1 / minSinr, HopelessFade(outage));
 
     /// <summary>From this V on, the gain is lost altogether more often than the outage allows.</summary>
     public static double HopelessFade(double outage) => 2 / Math.Pow(Special.InverseQ(outage * (1 - Margin / 2)), 2);

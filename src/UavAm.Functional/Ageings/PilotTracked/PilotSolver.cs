@@ -13,14 +13,14 @@ internal abstract class PilotSolver(Mode mode, Bursts bursts) : ModeSolver(mode)
     private const double MostOdds = 1e9;
     private const double LossMargin = 1e-15;
 
+    /// <summary>The mode fails wherever N/Noise + V/Fade is 1 or more, whatever else disturbs it.</summary>
+    public abstract (double Noise, double Fade) Failing { get; }
+
     /// <summary>The mode holds while the bound is at most this.</summary>
     protected abstract double Target { get; }
 
     /// <summary>How far below 0 the search for a loss may leave the excess.</summary>
     protected abstract double Tolerance { get; }
-
-    /// <summary>The mode fails wherever N/Noise + V/Fade is 1 or more, whatever else disturbs it.</summary>
-    protected abstract (double Noise, double Fade) Failing { get; }
 
     protected Bursts Bursts => bursts;
 

@@ -34,11 +34,11 @@ internal sealed class PilotUnion : PilotSolver
         merged = new(() => (UnionBound.For(mode.Points), FailingOf(UnionBound.For(mode.Points))));
     }
 
+    public override (double Noise, double Fade) Failing => merged.Value.Failing;
+
     protected override double Target => threshold * (1 - Margin);
 
     protected override double Tolerance => 1e-8;
-
-    protected override (double Noise, double Fade) Failing => merged.Value.Failing;
 
     public override double Bound(Radio radio, double loss) =>
         Sum(Bursts.At(radio, OddsOf(loss)), CutFor(ShownTail), enough: double.PositiveInfinity);

@@ -1,0 +1,79 @@
+#!/usr/bin/env python3
+"""Builds libuavam.so and its header into a folder, with no .NET runtime in what it needs to run.
+
+    src/UavAm.Native/build.py FOLDER
+
+Code that is compiled ahead cannot choose its vectors as it runs. So on x86-64 the library is also compiled for AVX2 and
+for AVX-512, into the subfolders from which glibc's loader takes the best that the processor can run.
+"""
+
+from __future__ import annotations
+
+import platform
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+PROJECT = Path(__file__).resolve().parent
+WORK = PROJECT.parents[1] / "artifacts" / "native-build"
+WIDER_LEVELS = ("x86-64-v3", "x86-64-v4") if platform.machine() == "x86_64" else ()
+
+
+def compiler() -> str | None:
+    return shutil.which("clang") or shutil.which("gcc")
+
+
+def lacks() -> list[str]:
+    """What this machine lacks for the build, in sentences."""
+    needs = {
+        "It needs Linux.": sys.platform == "linux",
+        "It needs the .NET 10 SDK, and no dotnet on the PATH has one.": has_sdk(),
+        "It needs a C compiler, and neither gcc nor clang is on the PATH.": compiler() is not None,
+    }
+    return [need for need, is_met in needs.items() if not is_met]
+
+
+def has_sdk() -> bool:
+    """Here, global.json makes this fail unless an SDK is new enough."""
+    dotnet = shutil.which("dotnet")
+    return bool(dotnet) and subprocess.run(["dotnet", "--version"], cwd=PROJECT, capture_output=True).returncode == 0
+
+
+def publish(level: str | None, folder: Path) -> None:
+    """All levels share their IL, and each keeps its own native files, so that building again is quick."""
+    own = WORK / (level or "any")
+    properties = {
+        "PublishAot": "true",
+        "RunAnalyzers": "false",
+        "IlcInstructionSet": level or "",
+        "NativeIntermediateOutputPath": f"{own}/obj/",
+        "NativeOutputPath": f"{own}/bin/",
+    }
+    command = ["dotnet", "publish", "-c", "Release", "--use-current-runtime", "--disable-build-servers", "-v", "quiet"]
+    where = ["--artifacts-path", str(WORK), "-o", str(own / "publish")]
+    settings = [f"-p:{name}={value}" for name, value in properties.items()]
+    if subprocess.run([*command, *where, *settings], cwd=PROJECT).returncode != 0:
+        sys.exit("libuavam cannot be built: dotnet publish failed, as it says above.")
+    folder.mkdir(parents=True, exist_ok=True)
+    shutil.copy(own / "publish" / "UavAm.Native.so", folder / "libuavam.so")
+
+
+def build(folder: Path) -> None:
+    if missing := lacks():
+        sys.exit(" ".join(["libuavam cannot be built.", *missing]))
+    publish(None, folder)
+    for level in WIDER_LEVELS:
+        publish(level, folder / "glibc-hwcaps" / level)
+    shutil.copy(PROJECT / "uavam.h", folder)
+
+    # The loader looks in those subfolders only for a library that another one needs. This one needs it, and is empty.
+    needs = [f"-L{folder}", "-Wl,--no-as-needed", "-luavam", "-Wl,-rpath,$ORIGIN"]
+    empty = [str(compiler()), "-shared", "-x", "c", "/dev/null"]
+    subprocess.run([*empty, *needs, "-o", str(folder / "libuavam-widest.so")], check=True)
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    build(Path(sys.argv[1]).resolve())
