@@ -1,0 +1,35 @@
+"""Adaptive modulation for a hovering drone's millimetre-wave link (arXiv:2204.06673).
+
+>>> import uavam
+>>> round(uavam.plan().average_rate, 5)
+5.56121
+
+Scenario keys are keyword arguments, and a scenario may also come first, as a dict or a path. Other arguments are named
+as the flags of the command `uavam` are. Bad input raises ValueError, and a valid scenario with no plan raises NoPlan.
+"""
+
+from ._commands import ber, check, decode, encode, fit, fly, plan, replay
+from ._library import NoPlan
+from ._planner import Planner, Rows
+from ._results import Ber, Flight, Message, Plan, Record, Replay, Report
+
+__all__ = [
+    "Ber",
+    "Flight",
+    "Message",
+    "NoPlan",
+    "Plan",
+    "Planner",
+    "Record",
+    "Replay",
+    "Report",
+    "Rows",
+    "ber",
+    "check",
+    "decode",
+    "encode",
+    "fit",
+    "fly",
+    "plan",
+    "replay",
+]

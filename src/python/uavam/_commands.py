@@ -1,0 +1,100 @@
+"""The commands of `uavam` as functions."""
+
+from __future__ import annotations
+
+import io
+import os
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._call import Call, Path, Scenario
+from ._results import Ber, Flight, Message, Plan, Replay, Report
+from ._values import numeric, packed, points
+
+Log = Path | bytes | tuple[ArrayLike, ArrayLike]
+StoredPlan = Plan | Scenario
+
+
+def plan(*scenarios: Scenario, **keys: Any) -> Plan:
+    """Plans a frame. `channel` is an array of complex gains, "case1", "case2" or a file."""
+    return Plan(Call("plan").link(scenarios, keys).run("--format=json").decode())
+
+
+def check(plan: StoredPlan | bytes, scenario: Scenario | list[Scenario] | None = None, **keys: Any) -> Report:
+    """Proves or refutes a plan. With a scenario or keys, says whether its steps, or a message's, hold on that link."""
+    call = Call("check").file("plan", stored(plan))
+    for each in scenario if isinstance(scenario, list) else [] if scenario is None else [scenario]:
+        call.file("scenario", stored(each), "--scenario=")
+    return Report(call.flags(keys).json())
+
+
+def fit(log: Path | bytes | ArrayLike, velocities: ArrayLike | None = None, **flags: Any) -> dict[str, Any]:
+    """A scenario with the drift of a flight log, or of times in s and velocities of shape (times, 3) in m/s."""
+    source = log if velocities is None else (log, velocities)
+    scenario: dict[str, Any] = Call("fit").file("log", logged(source)).flags(with_units(source, flags)).json()
+    return scenario
+
+
+def replay(plan: StoredPlan, log: Log, **flags: Any) -> Replay:
+    """Holds a plan against a flight log, or against a pair of times and velocities."""
+    call = Call("replay").file("plan", stored(plan)).file("log", logged(log), "--log=")
+    return Replay(call.flags(with_units(log, flags)).json())
+
+
+def fly(*scenarios: Scenario, log: Log, **keys: Any) -> Flight:
+    """Sends frames back to back through a flight log. With `each_frame=False` the result has the totals alone."""
+    call = Call("fly").file("log", logged(log), "--log=")
+    return Flight(call.link(scenarios, {"each_frame": True, **with_units(log, keys)}).json())
+
+
+def ber(**flags: Any) -> Ber:
+    """The bit error rate at one point, as in `ber(modulation="qam", bits=6, snr_db=20, simulate=1e8)`."""
+    call = Call("ber")
+    channel = flags.get("channel")
+    if not (channel is None or is_file(channel)):
+        flags = {"keep_scale": True, **flags, "channel": call.named("channel", saved(points("channel", channel)))}
+    return Ber(call.flags(flags).json())
+
+
+def encode(plan: StoredPlan) -> bytes:
+    """The feedback message that carries a plan to the drone."""
+    return Call("feedback", "encode").file("plan", stored(plan)).run("--out=-")
+
+
+def decode(message: bytes | bytearray | memoryview | Path) -> Message:
+    """The steps in a feedback message."""
+    return Message(Call("feedback", "decode").file("message", message).json())
+
+
+def stored(plan: object) -> object:
+    return plan.to_json().encode() if isinstance(plan, Plan) else plan
+
+
+def is_file(log: object) -> bool:
+    return isinstance(log, str | os.PathLike | bytes)
+
+
+def logged(log: object) -> object:
+    """Arrays become a NumPy file in memory, so they are read by the rules of any table."""
+    if is_file(log):
+        return log
+    if not (isinstance(log, tuple | list) and len(log) == 2):
+        raise ValueError(f"log has the type {type(log).__name__}; it must be a path, or times and velocities.")
+    times = numeric("times", log[0], float)
+    velocities = numeric("velocities", log[1], float)
+    if times.ndim != 1 or velocities.shape != (len(times), 3):
+        shapes = f"{times.shape} and {velocities.shape}"
+        raise ValueError(f"times and velocities have the shapes {shapes}; they must be (n,) and (n, 3).")
+    return saved(np.column_stack([packed(times, float), packed(velocities, float)]))
+
+
+def with_units(log: object, flags: dict[str, Any]) -> dict[str, Any]:
+    return flags if is_file(log) else {"columns": "1:s,2:m/s,3:m/s,4:m/s", **flags}
+
+
+def saved(array: ArrayLike) -> bytes:
+    file = io.BytesIO()
+    np.save(file, array)
+    return file.getvalue()

@@ -1,0 +1,109 @@
+"""The functions of uavam.h, and how to wait for them."""
+
+from __future__ import annotations
+
+import ctypes
+import functools
+import os
+import threading
+from collections.abc import Callable
+from concurrent.futures import Future, wait
+from ctypes import c_char_p, c_int32, c_size_t, c_void_p
+from pathlib import Path
+from typing import TypeVar
+
+T = TypeVar("T")
+
+OK, REFUTED, BAD_INPUT, NO_PLAN, UNDECIDED = range(5)
+
+ARGUMENTS = {
+    "uavam_create": [c_char_p, c_void_p],
+    "uavam_plan_v2": [c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_size_t, c_void_p],
+    "uavam_plan_many": [c_void_p, c_void_p, c_size_t, c_size_t, c_int32, c_void_p, c_void_p],
+    "uavam_failure": [c_void_p, c_void_p, c_size_t, c_int32, c_void_p, c_void_p],
+    "uavam_run": [c_void_p, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p],
+    "uavam_free_result": [c_void_p],
+    "uavam_free": [c_void_p],
+}
+
+
+class NoPlan(Exception):
+    """The scenario is valid, but its link carries nothing."""
+
+    __module__ = "uavam"
+
+
+class Input(ctypes.Structure):
+    _fields_ = (("name", c_char_p), ("bytes", c_char_p), ("length", c_size_t))
+
+
+class Result(ctypes.Structure):
+    _fields_ = (("output", c_void_p), ("output_length", c_size_t), ("messages", c_char_p))
+
+
+def declared(path: Path) -> ctypes.CDLL:
+    loaded = ctypes.CDLL(str(path))
+    for name, arguments in ARGUMENTS.items():
+        getattr(loaded, name).argtypes = arguments
+    loaded.uavam_last_error.restype = c_char_p
+    return loaded
+
+
+# Through this file, the system's loader picks the build with the widest vectors that the processor has.
+IMPORTED = declared(Path(__file__).with_name("native") / "libuavam-widest.so")
+IMPORTED_IN = os.getpid()
+
+
+def library() -> ctypes.CDLL:
+    return IMPORTED if os.getpid() == IMPORTED_IN else copy_for(os.getpid())
+
+
+def imported_file() -> Path:
+    """The build that the loader has picked."""
+    found = (c_char_p * 4)()
+    ctypes.CDLL(None).dladdr(IMPORTED.uavam_run, found)
+    return Path(os.fsdecode(found[0] or b""))
+
+
+@functools.cache
+def copy_for(process: int) -> ctypes.CDLL:
+    """A fork has lost the library's threads, so it starts a copy of the library afresh."""
+    descriptor = os.memfd_create(f"uavam-{process}")
+    path = Path(f"/proc/self/fd/{descriptor}")
+    path.write_bytes(imported_file().read_bytes())
+    return declared(path)
+
+
+def last_error() -> str:
+    """That of this thread."""
+    message: bytes = library().uavam_last_error()
+    return message.decode(errors="replace")
+
+
+def require(status: int) -> None:
+    """Raises this thread's last error, unless its call gave an answer."""
+    if status not in (OK, REFUTED, UNDECIDED):
+        raise {BAD_INPUT: ValueError, NO_PLAN: NoPlan}.get(status, RuntimeError)(last_error())
+
+
+def stoppable(work: Callable[[c_int32], T]) -> T:
+    """Python cannot raise KeyboardInterrupt inside a native call, so the call runs on a thread with a flag to stop it.
+
+    That thread keeps all that the work uses alive until it has stopped.
+    """
+    stop = c_int32(0)
+    future: Future[T] = Future()
+
+    def run() -> None:
+        try:
+            future.set_result(work(stop))
+        except BaseException as error:
+            future.set_exception(error)
+
+    try:
+        threading.Thread(target=run, name="uavam", daemon=True).start()
+        while not future.done():
+            wait([future], timeout=0.05)
+        return future.result()
+    finally:
+        stop.value = 1
