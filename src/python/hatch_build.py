@@ -13,7 +13,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 SOURCES = Path(__file__).resolve().parents[1]
 
 
-class NativeLibrary(BuildHookInterface):
+class NativeLibrary(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         script = SOURCES / "UavAm.Native" / "build.py"
         if not script.exists():

@@ -51,7 +51,7 @@ def test_a_plan_cannot_change_and_survives_copying():
 @pytest.mark.parametrize("path", STORED, ids=lambda path: f"{path.parent.name}/{path.name}")
 def test_a_stored_plan_opens_whole_and_is_proved(path):
     plan = uavam.Plan.from_json(path.read_text())
-    assert plan.to_json() == path.read_text()
+    assert json.loads(plan.to_json()) == json.loads(path.read_text())
     assert plan.steps.end_s.tolist() == [step["end_s"] for step in json.loads(path.read_text())["steps"]]
     assert uavam.check(plan).verdict == uavam.check(path).verdict == "proved"
 
@@ -61,6 +61,8 @@ def test_a_plan_opens_as_an_editor_saves_it(encoding):
     plan = uavam.plan(rates=2)
     assert uavam.Plan.from_json(plan.to_json().encode(encoding)) == plan
     assert uavam.Plan.from_json("\ufeff" + plan.to_json()) == plan
+    assert uavam.Plan.from_json("// mine\n" + plan.to_json().replace('"rate": 2,', '"rate": 2, /* QPSK */')) == plan
+    assert uavam.check(plan.to_json()) and uavam.plan('{"rates": [2]}') == plan
 
 
 def test_an_unsafe_step_is_refuted_with_a_witness():
@@ -158,7 +160,10 @@ def test_an_error_has_the_commands_message(keys, flags, command):
         ("check({})", "steps"),
         ("check(None)", "plan has the type NoneType"),
         ("decode(b'')", "ends after 0 bytes"),
-        ("Plan.from_json('[')", "JSON"),
+        ("Plan.from_json('{')", "JSON"),
+        ("plan(snr_db=Fraction(10**400))", "snr_db is too large"),
+        ("plan(channel=np.broadcast_to(1, 10**11))", "channel has 100000000000 values"),
+        ("plan({'acf_table': np.broadcast_to(1, (10**11, 2))})", "acf_table has 200000000000 values"),
     ],
 )
 def test_bad_input_is_a_value_error_that_names_it(call, message):

@@ -45,11 +45,13 @@ internal sealed class FlyCommand(Terminal terminal)
             ModemLossDb = parsed.GetValue(modemLoss) ?? usual.ModemLossDb,
             Seed = parsed.GetValue(seed) ?? usual.Seed,
         };
+        var listsFrames = parsed.GetValue(format) == Format.Csv || parsed.GetValue(eachFrame);
+        Action<Func<string>> progress = listsFrames ? terminal.ProgressBesideOutput : terminal.Progress;
         return
             from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
             from flight in WholeFlight.Of(scenario, read.Motion, options)
             from firsts in rules.Select(rule => flight.Frames(rule).First()).Gather() // errors come before any row
-            from code in Print(parsed, new FlyReport(flight, read.Motion, rules), picture)
+            from code in Print(parsed, new(flight, read.Motion, rules, progress) { ListsFrames = listsFrames }, picture)
             select code;
     }
 
@@ -57,14 +59,14 @@ internal sealed class FlyCommand(Terminal terminal)
     private Either<PlanError, ExitCode> Print(ParseResult parsed, FlyReport report, PlotFile picture)
     {
         var chosen = parsed.GetValue(format);
-        if (chosen == Format.Csv || parsed.GetValue(eachFrame))
+        if (report.ListsFrames)
         {
-            (report with { Frames = report.FrameRows(terminal.ProgressBesideOutput) }).Write(chosen, terminal.Out);
+            report.Write(chosen, terminal.Out);
             terminal.ClearProgress();
             return picture.Draw(() => FlyPlot.Of(report));
         }
 
-        report.FlyAll((int?)parsed.GetValue(threads) ?? Environment.ProcessorCount, terminal.Progress);
+        report.FlyAll((int?)parsed.GetValue(threads) ?? Environment.ProcessorCount);
         terminal.ClearProgress();
         return picture.Draw(() => FlyPlot.Of(report)).Map(_ => report.Write(chosen, terminal.Out));
     }

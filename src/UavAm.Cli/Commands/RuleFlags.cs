@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace UavAm.Cli;
 
 /// <summary>Which rules a flight compares, and their settings.</summary>
@@ -44,7 +46,8 @@ internal sealed class RuleFlags
         {
             Plan => Rule.Plan(scenario, share),
             OpenLoop => Rule.OpenLoop(scenario),
-            _ => Rule.Standard(scenario, share, (int?)parsed.GetValue(slots) ?? Rule.UsualSlots),
+            Standard => Rule.Standard(scenario, share, (int?)parsed.GetValue(slots) ?? Rule.UsualSlots),
+            _ => throw new UnreachableException(),
         };
     }
 }

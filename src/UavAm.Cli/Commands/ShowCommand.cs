@@ -12,18 +12,26 @@ internal sealed class ShowCommand(Terminal terminal)
             "show plan.json --format csv",
             [plan, format])
         .Does(terminal, parsed =>
-            from document in PlanFile.Read(terminal.Files, parsed.GetRequiredValue(plan))
-            select Print(document, parsed.GetValue(format)));
+            from bytes in terminal.Files.ReadBytes(parsed.GetRequiredValue(plan), Limits.JsonLength)
+            from document in PlanFile.Document(parsed.GetRequiredValue(plan), bytes)
+            select Print(document, bytes, parsed.GetValue(format)));
 
-    private ExitCode Print(PlanDocument document, Format chosen)
+    private ExitCode Print(PlanDocument document, byte[] bytes, Format chosen)
     {
-        if (chosen != Format.Table)
+        switch (chosen)
         {
-            return StepRows.Of(document).Rows.Write(chosen, terminal.Out);
+            case Format.Json:
+                terminal.Out.WriteLine(PlanJson.Tidy(Bytes.TextOf(bytes)).Sure());
+                break;
+            case Format.Csv:
+                StepRows.Of(document).Rows.WriteCsv(terminal.Out);
+                break;
+            default:
+                PlanReport.WriteHeadline(document, terminal.Out);
+                StepRows.Of(document).WriteTable(terminal.Out);
+                break;
         }
 
-        PlanReport.WriteHeadline(document, terminal.Out);
-        StepRows.Of(document).WriteTable(terminal.Out);
         return ExitCode.Done;
     }
 }

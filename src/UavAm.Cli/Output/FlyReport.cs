@@ -1,7 +1,12 @@
 namespace UavAm.Cli;
 
 /// <summary>Some rules on one flight. Their frames are added up as they are flown, and none is kept.</summary>
-internal sealed record FlyReport(WholeFlight Flight, Motion Motion, List<Rule> Rules) : Report
+/// <param name="Flight">The flight.</param>
+/// <param name="Motion">Its log.</param>
+/// <param name="Rules">The rules, in the order in which they are printed.</param>
+/// <param name="Progress">Called after each frame, with a way to say how far each rule is.</param>
+internal sealed record FlyReport(WholeFlight Flight, Motion Motion, List<Rule> Rules, Action<Func<string>> Progress)
+    : Report
 {
     private static readonly Column[] TotalColumns =
     [
@@ -19,39 +24,36 @@ internal sealed record FlyReport(WholeFlight Flight, Motion Motion, List<Rule> R
 
     public List<FlightTrace> Traces { get; } = Rules.ConvertAll(rule => new FlightTrace(rule, Motion));
 
-    /// <summary>The frames' rows, if they are printed. They come before the totals, which they fill in.</summary>
-    public Rows? Frames { get; init; }
+    /// <summary>Whether the frames are flown as they are printed. Otherwise <see cref="FlyAll"/> comes first.</summary>
+    public bool ListsFrames { get; init; }
 
     /// <summary>Flies each rule on a thread of its own.</summary>
-    public void FlyAll(int threads, Action<Func<string>> progress) =>
+    public void FlyAll(int threads) =>
         Parallel.ForEach(Traces, new ParallelOptions { MaxDegreeOfParallelism = threads }, trace =>
         {
             foreach (var frame in Flight.Frames(trace.Rule))
             {
-                Count(trace, frame.Sure(), progress);
+                Count(trace, frame.Sure());
             }
         });
-
-    /// <summary>Flies the rules as the rows are asked for.</summary>
-    public Rows FrameRows(Action<Func<string>> progress) => new(
-        FrameColumns,
-        from trace in Traces
-        from frame in Flight.Frames(trace.Rule)
-        select FieldsOf(trace.Rule, Count(trace, frame.Sure(), progress)));
 
     protected override void WriteJson(JsonOutput json)
     {
         json.Member("from_s", Motion.StartS);
         json.Member("to_s", Motion.EndS);
-        if (Frames is not null)
+        if (ListsFrames)
         {
-            json.Rows("frames", Frames);
+            json.Rows("frames", CsvRows());
         }
 
         json.Rows("rules", new(TotalColumns, Traces.Select(FieldsOf)));
     }
 
-    protected override Rows CsvRows() => Frames ?? FrameRows(_ => { });
+    protected override Rows CsvRows() => new(
+        FrameColumns,
+        from trace in Traces
+        from frame in Flight.Frames(trace.Rule)
+        select FieldsOf(trace.Rule, Count(trace, frame.Sure())));
 
     protected override void WriteTable(TextWriter output)
     {
@@ -87,12 +89,12 @@ internal sealed record FlyReport(WholeFlight Flight, Motion Motion, List<Rule> R
         $"{trace.Total.OffsetDb:0.00}",
     ];
 
-    private FlownFrame Count(FlightTrace trace, FlownFrame frame, Action<Func<string>> progress)
+    private FlownFrame Count(FlightTrace trace, FlownFrame frame)
     {
         lock (showing)
         {
             trace.Add(frame);
-            progress(() => string.Join("; ", Traces.Select(each => $"{each.Rule.Name} {each.ShareFlown * 100:0} %")));
+            Progress(() => string.Join("; ", Traces.Select(each => $"{each.Rule.Name} {each.ShareFlown * 100:0} %")));
         }
 
         return frame;

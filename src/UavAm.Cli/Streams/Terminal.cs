@@ -64,7 +64,8 @@ internal sealed class Terminal(Files files, StreamWriter output, TextWriter erro
     /// <summary>Progress while rows are being printed, which would garble them on the same screen.</summary>
     public void ProgressBesideOutput(Func<string> line)
     {
-        if (!ShowsProgress || Console.IsOutputRedirected)
+        Abandoned.ThrowIfCancellationRequested();
+        if (ShowsProgress && Console.IsOutputRedirected)
         {
             Progress(line);
         }

@@ -12,6 +12,26 @@ public static class PlanJson
     public static Either<PlanError, string> Write(Plan plan) =>
         plan is null ? InvalidInput.Missing(nameof(plan)) : JsonText.Write(json => Write(json, plan));
 
+    /// <summary>A well-formed document as plain JSON, for a reader that allows no comments.</summary>
+    public static Either<PlanError, string> Tidy(string text) => JsonText.Read("the plan", text, given =>
+        PlanReader.Read(given).Map(plan => JsonText.Write(json =>
+        {
+            json.WriteStartObject();
+            foreach (var member in given.EnumerateObject())
+            {
+                if (Spelling.Same(member.Name, "steps"))
+                {
+                    WriteSteps(json, plan.Steps);
+                }
+                else
+                {
+                    member.WriteTo(json);
+                }
+            }
+
+            json.WriteEndObject();
+        })));
+
     private static void Write(Utf8JsonWriter json, Plan plan)
     {
         json.WriteStartObject();
@@ -35,14 +55,7 @@ public static class PlanJson
         json.WriteNumber("throughput_mbps", plan.Energy.ThroughputMbps);
         json.WriteNumber("drawn_w", plan.Energy.DrawnW);
         json.WriteNumber("energy_nj_per_bit", plan.Energy.EnergyNjPerBit);
-        WriteObjects(json, "steps", plan.Steps, step =>
-        {
-            json.WriteNumber("start_s", step.StartS);
-            json.WriteNumber("end_s", step.EndS);
-            json.WriteNumber("rate", step.Rate);
-            json.WriteNumber("power_dbm", step.PowerDbm);
-            WriteMode(json, step.Mode, step.CodeRate);
-        });
+        WriteSteps(json, plan.Steps);
         json.WriteStartObject("power");
         json.WriteNumber("stepped_mean_dbm", plan.Power.SteppedDbm);
         json.WriteNumber("continuous_mean_dbm", plan.Power.ContinuousDbm);
@@ -51,11 +64,25 @@ public static class PlanJson
         json.WriteEndObject();
     }
 
+    private static void WriteSteps(Utf8JsonWriter json, ValueList<PlanStep> steps) =>
+        WriteObjects(json, "steps", steps, step =>
+        {
+            json.WriteNumber("start_s", step.StartS);
+            json.WriteNumber("end_s", step.EndS);
+            json.WriteNumber("rate", step.Rate);
+            json.WriteNumber("power_dbm", step.PowerDbm);
+            WriteMode(json, step.Mode, step.CodeRate);
+        });
+
     private static void WriteMode(Utf8JsonWriter json, int? mode, double? codeRate)
     {
-        if (mode is { } number && codeRate is { } share)
+        if (mode is { } number)
         {
             json.WriteNumber("mode", number);
+        }
+
+        if (codeRate is { } share)
+        {
             json.WriteNumber("code_rate", share);
         }
     }

@@ -29,12 +29,14 @@ class Call:
         self.inputs: dict[str, bytes] = {}
 
     def named(self, name: str, source: object) -> str:
-        """A path as it is; or a name that stands for bytes, or for a mapping as JSON."""
+        """A path as it is; or a name that stands for bytes, for JSON, or for a mapping as JSON."""
+        if isinstance(source, str) and ("\n" in source or source.lstrip("\ufeff ").startswith("{")):
+            source = source.encode()
         if isinstance(source, str | os.PathLike):
             path = os.fsdecode(source)
             return os.path.join(".", path) if path.startswith("-") else path
         if not isinstance(source, Mapping | bytes | bytearray | memoryview):
-            raise ValueError(f"{name} has the type {type(source).__name__}; it must be a path, a dict or bytes.")
+            raise ValueError(f"{name} has the type {type(source).__name__}; it must be a path, a dict, JSON or bytes.")
         label = f"<{name}>" if f"<{name}>" not in self.inputs else f"<{name} {len(self.inputs) + 1}>"
         self.inputs[label] = as_json(source) if isinstance(source, Mapping) else bytes(source)
         return label

@@ -69,7 +69,7 @@ def decode(message: bytes | bytearray | memoryview | Path) -> Message:
 
 
 def stored(plan: object) -> object:
-    return plan.to_json().encode() if isinstance(plan, Plan) else plan
+    return plan.to_json() if isinstance(plan, Plan) else plan
 
 
 def is_file(log: object) -> bool:

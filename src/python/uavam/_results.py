@@ -83,28 +83,25 @@ class Plan(Record):
     power: Record
     _text: str
 
-    def __init__(self, text: str, steps: object = None) -> None:
+    def __init__(self, text: str) -> None:
         """Use `uavam.plan` or `Plan.from_json`."""
-        document = json.loads(text)
-        super().__init__(document if steps is None else {**document, "steps": steps})
+        super().__init__(json.loads(text))
         object.__setattr__(self, "_text", text)
 
     @classmethod
     def from_json(cls, text: str | bytes) -> Plan:
         """A stored plan of any format. It is well formed, but only `uavam.check` can say that it is safe."""
-        content = text.encode() if isinstance(text, str) else text
-        steps = Call("show").file("plan", content).json()["steps"]
-        return cls(content.decode(json.detect_encoding(content)), steps)
+        return cls(Call("show").file("plan", text).run("--format=json").decode())
 
     def to_json(self) -> str:
         """The document, as `uavam plan --format json` prints it."""
         return self._text
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Plan, (self._text, self.steps)
+        return Plan, (self._text,)
 
     def __repr__(self) -> str:
-        return Call("show").file("plan", self._text.encode()).run().decode().partition("\n\n")[0]
+        return Call("show").file("plan", self._text).run().decode().partition("\n\n")[0]
 
 
 class Report(Record):

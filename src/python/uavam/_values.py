@@ -15,6 +15,9 @@ from numpy.typing import NDArray
 # The keys whose values are nested lists, which no text with commas could hold.
 TABLES = ("channel", "acf_table", "drift_table", "modes")
 
+# No key takes nearly so many numbers, and the library's own refusal would come only after they were all written out.
+MOST_VALUES = 500_000
+
 
 def numeric(name: str, value: object, kind: type[float] | type[complex]) -> NDArray[Any]:
     """An array of numbers in whatever type and layout it has. It is not copied unless it must be."""
@@ -44,9 +47,15 @@ def packed(array: NDArray[Any], kind: type[float] | type[complex]) -> NDArray[An
         return np.require(array, kind, ["C_CONTIGUOUS", "ALIGNED"])
 
 
+def few(name: str, array: NDArray[Any]) -> NDArray[Any]:
+    if array.size > MOST_VALUES:
+        raise ValueError(f"{name or 'An array'} has {array.size} values; it must have at most {MOST_VALUES}.")
+    return array
+
+
 def points(name: str, value: object) -> NDArray[Any]:
     """A list of complex numbers, which may come as a row, as a column, or as pairs as a scenario has them."""
-    array = numeric(name, value, complex)
+    array = few(name, numeric(name, value, complex))
     if array.ndim == 2 and array.shape[1] == 2 and array.dtype.kind != "c":
         return packed(array, float).view(complex).ravel()
     if array.size != max(array.shape, default=1):
@@ -73,7 +82,7 @@ def plain(value: Any, key: str = "") -> object:
     if isinstance(value, numbers.Complex):
         return [plain(value.real), plain(value.imag)]
     if hasattr(value, "__array__"):
-        return plain(listed(np.asanyarray(value)))
+        return plain(listed(few(key, np.asanyarray(value))))
     return [plain(each) for each in value] if isinstance(value, Collection) else str(value)
 
 
@@ -88,6 +97,8 @@ def shallow(value: object, key: str = "") -> object:
         return plain(value, key)
     except RecursionError:
         raise ValueError(f"{key or 'A value'} is nested too deeply; it must be numbers, texts or tables.") from None
+    except OverflowError:
+        raise ValueError(f"{key or 'A value'} is too large; it must fit a float.") from None
 
 
 def as_json(value: object) -> bytes:

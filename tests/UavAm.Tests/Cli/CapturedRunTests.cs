@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using UavAm.Cli;
 
 namespace UavAm.Tests;
@@ -74,6 +75,8 @@ public sealed class CapturedRunTests : IDisposable
         Assert.Equal(uavam.Run($"{Link} --format csv").Out, uavam.Run("show - --format csv", stored).Out);
         Assert.Matches(@"^[\d.]+ bit/symbol on average, in a frame", uavam.Run("show tests/fixtures/v1/plan.json").Out);
         Assert.Matches(@"^The plan is for antennas(.|\n)+ 1.0000 +2 +9.00", uavam.Run("show -", Bare).Succeeds().Out);
+        var tidy = uavam.Run("show - --format json", $"// mine\n{stored}").Json;
+        Assert.True(JsonElement.DeepEquals(JsonElement.Parse(stored), tidy));
         uavam.Run("show -", "{}").Fails(2, "steps");
     }
 }

@@ -98,9 +98,9 @@ public sealed class FlyCommandTests : IDisposable
     public void Progress_names_each_rule_and_how_far_it_is()
     {
         var motion = Flights.Steady(1);
-        var report = new FlyReport(Flights.Of(Flights.Link, motion), motion, [Flights.Fixed(0, 0, 248)]);
+        var flight = Flights.Of(Flights.Link, motion);
         List<string> shown = [];
-        report.FlyAll(threads: 1, line => shown.Add(line()));
+        new FlyReport(flight, motion, [Flights.Fixed(0, 0, 248)], line => shown.Add(line())).FlyAll(threads: 1);
         Assert.Equal(["fixed 0 %", "fixed 25 %", "fixed 50 %", "fixed 75 %"], shown);
     }
 
