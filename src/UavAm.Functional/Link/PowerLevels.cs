@@ -27,6 +27,7 @@ internal sealed record PowerLevels(double MaxDbm, double StepDb, double? MinDbm)
     public double Dbm(int level) => MaxDbm - level * StepDb;
 
     /// <summary>A level's share of the maximum power.</summary>
+    [MethodImpl(HotPath.Inline)]
     public double Ratio(int level) =>
         level < firstRatios.Count ? firstRatios[level] : Decibels.ToRatio(-level * StepDb);
 

@@ -36,6 +36,7 @@ internal sealed record Timing(double EstimationS, double DelayS, double HorizonS
         return timing with { StartS = startS, FixedEndS = fixedEndS };
     }
 
+    [MethodImpl(HotPath.Inline)]
     public double RoundDown(double ageS) =>
         SlotUs is { } slotUs ? Math.Floor(ageS * 1e6 / slotUs + OnBoundary) * slotUs / 1e6 : ageS;
 
@@ -43,6 +44,7 @@ internal sealed record Timing(double EstimationS, double DelayS, double HorizonS
     /// The end of a step that may last until the loss passes a level. A crossing just before a boundary counts as on
     /// it, unless a cliff lies between them.
     /// </summary>
+    [MethodImpl(HotPath.Inline)]
     public double EndOnSlots(double crossingS, double loss, Envelope envelope)
     {
         var endS = RoundDown(crossingS);

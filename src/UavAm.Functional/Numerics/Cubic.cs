@@ -35,7 +35,9 @@ internal readonly record struct Cubic(double C0, double C1, double C2, double C3
         return p;
     }
 
+    [MethodImpl(HotPath.Inline)]
     public double At(double t) => C0 + C1 * t + t * t * (C2 + C3 * t);
 
+    [MethodImpl(HotPath.Inline)]
     public double Slope(double t) => C1 + t * (2 * C2 + 3 * C3 * t);
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace UavAm.Functional;
 
 /// <summary>U(θ): the union bound (10) when every symbol is turned by θ or by −θ (docs/mathematics.md §10).</summary>

@@ -31,21 +31,14 @@ internal sealed class RateTable : UnionSolver
         rhoAtOne = BoundaryFit.Boundary(this, 1);
     }
 
-    /// <summary>The slack could cost a whole slot, so where a boundary lies within it the solver answers.</summary>
     public override double? TolerableLoss(Radio radio, double? mostLoss = null)
     {
         var found = LookUp(radio, mostLoss);
-        if (!ages.HasSlots || found is not { } loss)
-        {
-            return found;
-        }
-
-        var stronger = radio with { Gain = radio.Gain * (1 + AgeTable.WholeSlack) };
-        var isInDoubt = ages.HasBoundaryBetween(loss, LookUp(stronger, mostLoss: null) ?? loss);
-        return isInDoubt ? base.TolerableLoss(radio, mostLoss) : loss;
+        return ages.HasSlots && found is { } loss ? OnSlots(loss, radio, mostLoss) : found;
     }
 
     /// <summary>Whether a fresh estimate lies under the boundary by more than the table can be off.</summary>
+    [MethodImpl(HotPath.Inline)]
     public bool PlainlyFails(Radio radio)
     {
         var noiseAndError = 1 / radio.Snr + radio.EstimationError;
@@ -56,6 +49,7 @@ internal sealed class RateTable : UnionSolver
     }
 
     /// <summary>Where the line would cross a boundary that ran straight from ρ*(0) to ρ*(1).</summary>
+    [MethodImpl(HotPath.Inline)]
     public double FirstPlace(AgeingLine line)
     {
         var chordSlope = (rhoAtOne - rhoAtZero) / Cells;
@@ -63,8 +57,10 @@ internal sealed class RateTable : UnionSolver
     }
 
     /// <summary>A place in the cells, from 0 to just under their count. NaN becomes 0.</summary>
+    [MethodImpl(HotPath.Inline)]
     private static double WithinCells(double place) => place > 0 ? double.MinNative(place, Cells - 1e-12) : 0;
 
+    [MethodImpl(HotPath.Inline)]
     private double? LookUp(Radio radio, double? mostLoss)
     {
         if (PlainlyFails(radio))
@@ -85,7 +81,16 @@ internal sealed class RateTable : UnionSolver
         return base.TolerableLoss(radio, mostLoss ?? 1);
     }
 
+    /// <summary>The slack could cost a whole slot, so where a boundary lies within it the solver answers.</summary>
+    private double? OnSlots(double loss, Radio radio, double? mostLoss)
+    {
+        var stronger = radio with { Gain = radio.Gain * (1 + AgeTable.WholeSlack) };
+        var isInDoubt = ages.HasBoundaryBetween(loss, LookUp(stronger, mostLoss: null) ?? loss);
+        return isInDoubt ? base.TolerableLoss(radio, mostLoss) : loss;
+    }
+
     /// <summary>The ρ at which the cells meet the line, if Newton's method finds it.</summary>
+    [MethodImpl(HotPath.Inline)]
     private double? CrossingRho(AgeingLine line)
     {
         var place = FirstPlace(line);
@@ -116,6 +121,7 @@ internal sealed class RateTable : UnionSolver
     /// </summary>
     internal readonly record struct AgeingLine(double PerPlace, double PerRho)
     {
+        [MethodImpl(HotPath.Inline)]
         public static AgeingLine Of(Radio radio)
         {
             var noise = 1 / radio.Snr;
@@ -123,6 +129,7 @@ internal sealed class RateTable : UnionSolver
         }
 
         /// <summary>How many cells on from a point this line meets another line through that point.</summary>
+        [MethodImpl(HotPath.Inline)]
         public double MoveToCross(double place, double rho, double slope) =>
             (1 - PerPlace * place - PerRho * rho) / (PerPlace + PerRho * slope);
     }

@@ -57,6 +57,7 @@ internal sealed record Envelope(
     }
 
     /// <summary>The last age before the loss first passes a level, on the safe side; or the horizon.</summary>
+    [MethodImpl(HotPath.Inline)]
     public double FirstCrossingS(double loss)
     {
         if (Table?.CrossingS(loss) is { } lookedUpS)

@@ -20,16 +20,18 @@ internal sealed class AgeTable(Envelope envelope, Timing timing)
     private const int BitsInCell = 48;
     private const long CellSize = 1L << BitsInCell;
 
-    private static readonly long FirstCell = BitConverter.DoubleToInt64Bits(Math.ScaleB(1, -24)) >> BitsInCell;
-    private static readonly long EndCell = BitConverter.DoubleToInt64Bits(Math.ScaleB(1, 12)) >> BitsInCell;
+    // The odds run from 2⁻²⁴ to 2¹². A double stores its exponent plus 1023, and each power of two has 16 cells.
+    private const long FirstCell = (1023 - 24) * 16;
+    private const long EndCell = (1023 + 12) * 16;
 
     private readonly Cubic?[] cells = envelope.Curve.IsSmoothBetweenPeaks
         ? [.. Enumerable.Range(0, (int)(EndCell - FirstCell)).Select(cell => Fit(envelope, FirstCell + cell))]
         : [];
 
-    public bool HasSlots => timing.SlotUs is not null;
+    public bool HasSlots { get; } = timing.SlotUs is not null;
 
     /// <summary>None if a slot's boundary lies within the slack, which could then cost that whole slot.</summary>
+    [MethodImpl(HotPath.Inline)]
     public double? CrossingS(double loss) =>
         HasSlots && HasBoundaryBetween(loss, loss * (1 + WholeSlack * (1 - loss))) ? null : LookUp(loss);
 
@@ -58,6 +60,7 @@ internal sealed class AgeTable(Envelope envelope, Timing timing)
         double LossAt(double place) => 1 / (1 + 1 / double.Lerp(leastOdds, mostOdds, place));
     }
 
+    [MethodImpl(HotPath.Inline)]
     private double LookUp(double loss)
     {
         var odds = (1 - Slack) * loss / (1 - loss);

@@ -8,36 +8,39 @@ internal ref struct Staircase(ReadOnlySpan<RateSpan> spans, Outlook outlook)
 {
     private ReadOnlySpan<RateSpan> spansLeft = spans;
 
-    // What is left of the current span, and a level that lasts to the end of that.
-    private RateSpan rest;
+    // The current span, the age up to which it is still to be covered, and a level that lasts until then.
+    private RateSpan span;
+    private double endS;
     private int lasting;
 
     /// <summary>The step before the last one given; none at the start of the frame.</summary>
+    [MethodImpl(HotPath.Inline)]
     public (RateSpan Span, int Level)? Next()
     {
-        if (rest.EndS <= rest.StartS)
+        if (endS <= span.StartS)
         {
             if (spansLeft.IsEmpty)
             {
                 return null;
             }
 
-            rest = spansLeft[^1];
+            span = spansLeft[^1];
+            endS = span.EndS;
             spansLeft = spansLeft[..^1];
-            lasting = outlook.TopLevel(rest);
+            lasting = outlook.TopLevel(span);
         }
 
         // The next level down usually gives out sooner. With slots or a steady channel many do not, and doubling
         // strides skip them.
-        var solver = outlook.Problem.Solvers[rest.Mode];
+        var solver = outlook.Problem.Solvers[span.Mode];
         var deepest = outlook.Problem.Levels.Deepest;
         var failing = deepest + 1;
         var failsAtS = 0.0;
         for (var stride = 1; failing - lasting > 1; stride = Math.Min(2 * stride, deepest))
         {
             var level = Math.Min(lasting + stride, (lasting + failing) / 2);
-            var ageS = outlook.LastAgeS(solver.TolerableLoss(outlook.AtLevel(level), rest.Loss));
-            if (ageS >= rest.EndS)
+            var ageS = outlook.LastAgeS(solver.TolerableLoss(outlook.AtLevel(level), span.Loss));
+            if (ageS >= endS)
             {
                 lasting = level;
             }
@@ -49,8 +52,9 @@ internal ref struct Staircase(ReadOnlySpan<RateSpan> spans, Outlook outlook)
         }
 
         // The step starts where the level below it gives out, and that level has the step before.
-        var step = (rest with { StartS = Math.Max(failsAtS, rest.StartS) }, lasting);
-        rest = rest with { EndS = failsAtS };
+        var startS = Math.Max(failsAtS, span.StartS);
+        var step = (new RateSpan(span.Mode, span.Throughput, span.Loss, startS, endS), lasting);
+        endS = failsAtS;
         lasting = failing;
         return step;
     }
