@@ -14,7 +14,7 @@ public class FlightBenchmarks
 
     public FlightBenchmarks()
     {
-        using var file = new StreamReader(GetType().Assembly.GetManifestResourceStream("nr-drone.json")!);
+        using var file = new StreamReader(typeof(Alone).Assembly.GetManifestResourceStream("nr-drone.json")!);
         var scenario = ScenarioJson.Read(file.ReadToEnd()).Sure();
         var sway =
             from i in Enumerable.Range(0, 250 * Seconds + 1)
