@@ -25,8 +25,9 @@ def plan(*scenarios: Scenario, **keys: Any) -> Plan:
 def check(plan: StoredPlan | bytes, scenario: Scenario | list[Scenario] | None = None, **keys: Any) -> Report:
     """Proves or refutes a plan. With a scenario or keys, says whether its steps, or a message's, hold on that link."""
     call = Call("check").file("plan", stored(plan))
-    for each in scenario if isinstance(scenario, list) else [] if scenario is None else [scenario]:
-        call.file("scenario", stored(each), "--scenario=")
+    if scenario is not None:
+        for each in scenario if isinstance(scenario, list) else [scenario]:
+            call.file("scenario", stored(each), "--scenario=")
     return Report(call.flags(keys).json())
 
 

@@ -164,11 +164,10 @@ def frozen(value: Any, key: str = "") -> object:
 
 
 def table(rows: list[dict[str, Any]]) -> NDArray[Any]:
-    """An object in a row gives a column for each of its keys, as in CSV."""
+    """A replay's tracked counts become columns, as in CSV."""
     for row in rows:
-        for key in [key for key, value in row.items() if isinstance(value, dict)]:
-            row.update({f"{key}_{name}": value for name, value in row.pop(key).items()})
-    names = dict.fromkeys(name for row in rows for name in row if name != "tracked")
+        row.update({f"tracked_{name}": value for name, value in dict(row.pop("tracked", None) or {}).items()})
+    names = dict.fromkeys(name for row in rows for name in row)
     columns = {name: column(name, [row.get(name) for row in rows]) for name in names}
     array = np.empty(len(rows), [(name, values.dtype) for name, values in columns.items()])
     for name, values in columns.items():
