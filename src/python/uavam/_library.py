@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ctypes
-import functools
 import os
 import threading
 from collections.abc import Callable
@@ -15,6 +14,7 @@ from typing import TypeVar
 T = TypeVar("T")
 
 OK, REFUTED, BAD_INPUT, NO_PLAN, UNDECIDED = range(5)
+CLOSE_ON_EXEC = 1
 
 ARGUMENTS = {
     "uavam_create": [c_char_p, c_void_p],
@@ -51,24 +51,24 @@ def declared(path: Path) -> ctypes.CDLL:
 
 # Through this file, the system's loader picks the build with the widest vectors that the processor has.
 IMPORTED = declared(Path(__file__).with_name("native") / "libuavam-widest.so")
-IMPORTED_IN = os.getpid()
+BY_PROCESS = {os.getpid(): IMPORTED}
+LIBC = ctypes.CDLL(None)
 
 
 def library() -> ctypes.CDLL:
-    return IMPORTED if os.getpid() == IMPORTED_IN else copy_for(os.getpid())
+    """A fork has lost the library's threads, so it starts a copy afresh. If two threads do so, the first copy wins."""
+    return BY_PROCESS.get(os.getpid()) or BY_PROCESS.setdefault(os.getpid(), fresh_copy())
 
 
 def imported_file() -> Path:
     """The build that the loader has picked."""
     found = (c_char_p * 4)()
-    ctypes.CDLL(None).dladdr(IMPORTED.uavam_run, found)
+    LIBC.dladdr(IMPORTED.uavam_run, found)
     return Path(os.fsdecode(found[0] or b""))
 
 
-@functools.cache
-def copy_for(process: int) -> ctypes.CDLL:
-    """A fork has lost the library's threads, so it starts a copy of the library afresh."""
-    descriptor = os.memfd_create(f"uavam-{process}")
+def fresh_copy() -> ctypes.CDLL:
+    descriptor = LIBC.memfd_create(b"uavam", CLOSE_ON_EXEC)  # not every Python has os.memfd_create
     path = Path(f"/proc/self/fd/{descriptor}")
     path.write_bytes(imported_file().read_bytes())
     return declared(path)
