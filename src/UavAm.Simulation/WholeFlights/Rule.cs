@@ -61,9 +61,8 @@ public sealed record Rule(
     private static PlanStep Fastest(
         SlottedLink link, Mode[] rising, int slots, ValueList<Complex> estimate, double offsetDb)
     {
-        var signal = Decibels.ToRatio(link.SnrDb) * Channel.Gain(estimate.Span);
-        var evm = link.Settings.EvmPercent / 100;
-        var sinrDb = Decibels.FromRatio(signal / (1 + signal * evm * evm));
+        var radio = new Radio(Decibels.ToRatio(link.SnrDb), Channel.Gain(estimate.Span), EstimationError: 0);
+        var sinrDb = Decibels.FromRatio(Distortion.Of(link.Settings).AsNoise(radio).Snr * radio.Gain);
         var mode = Array.FindLast(rising, each => each.Code?.MinSinrDb <= sinrDb - offsetDb)
             ?? rising.Last(each => each.Throughput == rising[0].Throughput);
         var startS = link.Timing.StartS;

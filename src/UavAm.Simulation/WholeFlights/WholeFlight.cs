@@ -84,21 +84,22 @@ public sealed class WholeFlight
         }
     }
 
-    private static double LongestS(Motion motion) => motion.Stretches.Max(run => run[^1].TimeS - run[0].TimeS);
+    private static IEnumerable<double> DurationsS(Motion motion) =>
+        motion.Stretches.Select(run => run[^1].TimeS - run[0].TimeS);
 
     private static FieldError TooShort(Motion motion, string frame) => new(
         "the log's longest stretch without a gap",
-        Invariant($"{LongestS(motion) * 1e3:g6} ms"),
+        Invariant($"{DurationsS(motion).Max() * 1e3:g6} ms"),
         $"at least as long as {frame}: add more of the log, or shorten the frames");
 
     private static IEnumerable<FieldError> LengthFaults(SlottedLink link, Motion motion)
     {
-        if (LongestS(motion) + Rounding * link.SlotS < link.ShortestFrameS)
+        if (DurationsS(motion).Max() + Rounding * link.SlotS < link.ShortestFrameS)
         {
             yield return TooShort(motion, Invariant($"the shortest frame, {link.ShortestFrameS * 1e3:g6} ms"));
         }
 
-        var slots = Math.Round(motion.Stretches.Sum(run => run[^1].TimeS - run[0].TimeS) / link.SlotS);
+        var slots = Math.Round(DurationsS(motion).Sum() / link.SlotS);
         if (slots > MostSlots)
         {
             var allowed = Invariant($"at most {MostSlots:0e0}: take less of the log, or raise slot_us");

@@ -12,7 +12,6 @@ public class PilotReplayTests
     private const double Snr = 400;
     private const double Evm = 0.06;
     private const double MinSinr = 40;
-    private const double Wavenumber = Math.Tau * 28e9 / 299_792_458;
 
     // The speeds are the quantiles of a Gaussian, along one line.
     private static readonly Motion Gaussian = Motion.Create(
@@ -101,7 +100,7 @@ public class PilotReplayTests
     private static double Norm(Complex value) => value.Magnitude * value.Magnitude;
 
     private static double DeviationOver(double heldS) =>
-        Math.Sqrt(Math.Pow(Wavenumber * DeviationMPerS * heldS, 2) + Math.Tau * Flawed.LinewidthHz * heldS);
+        Math.Sqrt(Math.Pow(Flights.WaveNumber * DeviationMPerS * heldS, 2) + Math.Tau * Flawed.LinewidthHz * heldS);
 
     private static ScenarioSettings Coded(ScenarioSettings link) =>
         link with { Modes = [new(4, 0.5, Decibels.FromRatio(MinSinr))] };

@@ -35,7 +35,7 @@ public class EffortTests
     {
         var scenario = ScenarioOf($"{{{keys}}}");
         var problem = LinkBudget.Of(scenario).Right().Problem;
-        var solver = problem.Solvers.Single(each => (each.Mode.Number ?? each.Mode.Bits) == mode);
+        var solver = SolverOf(problem, mode);
         List<string> lines = [];
         foreach (var tried in new[] { 0, loss / 3, loss, 2 * loss })
         {
@@ -64,7 +64,7 @@ public class EffortTests
     {
         var scenario = ScenarioOf($"{{{keys}}}");
         var problem = LinkBudget.Of(scenario).Right().Problem;
-        var solver = problem.Solvers.Single(each => (each.Mode.Number ?? each.Mode.Bits) == mode);
+        var solver = SolverOf(problem, mode);
         var losses = Spent(scenario, "failing", evidence => string.Join(' ', new[] { 35, 33, 34, -30 }.Select(dbm =>
         {
             var failing = evidence.Bound.SurelyFailingLoss(mode, dbm);
@@ -130,6 +130,9 @@ public class EffortTests
         Assert.All(distances.Order().Zip(pairs.Groups, (distance, group) => (distance, group)), each =>
             Close(each.distance * each.distance, each.group.Distance2.Low, 1e-14));
     }
+
+    private static ModeSolver SolverOf(Problem problem, int mode) =>
+        problem.Solvers.Single(each => (each.Mode.Number ?? each.Mode.Bits) == mode);
 
     private static string Text(Interval bound) => Invariant($"{bound.Low:g14} to {bound.High:g14}");
 
