@@ -21,7 +21,14 @@ public sealed record FlightLog(Motion Motion, ValueList<MotionSample> Overview, 
                 DataFlashFlight.Read(open, DataFlashBinary.Messages, valid),
             var start when DataFlashText.StartsLikeOne(start) =>
                 DataFlashFlight.Read(open, DataFlashText.Messages, valid),
+            var start when IsTelemetry(start) => throw new BadFileException(
+                open.Name,
+                "a MAVLink telemetry log",
+                "exported as a table: mavlogdump.py --format csv --types LOCAL_POSITION_NED flight.tlog > flight.csv"),
             _ => TableFlight.Read(ParsedFile.Of(open, wantsChannel: false), valid),
         }));
     }
+
+    /// <summary>A .tlog has big-endian microseconds since 1970 before each packet, which starts with a mark.</summary>
+    private static bool IsTelemetry(byte[] start) => start is [0, > 0 and < 16, _, _, _, _, _, _, 0xFD or 0xFE, ..];
 }

@@ -116,6 +116,27 @@ internal static unsafe class Exports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "uavam_scale")]
+    public static Status Scale(nint name, double meanPower, int areSigned, int normalise, int keep, double* factor)
+    {
+        try
+        {
+            if (name == 0 || factor is null)
+            {
+                return Null("name and factor");
+            }
+
+            var options = new IO.ChannelOptions { Normalise = normalise != 0, KeepScale = keep != 0 };
+            var scale = IO.ChannelScale.Of(Marshal.PtrToStringUTF8(name)!, meanPower, areSigned != 0, options);
+            *factor = scale.IfLeft(0.0);
+            return scale.Match(Right: _ => Status.Ok, Left: LastError.Set);
+        }
+        catch (Exception error)
+        {
+            return LastError.Set(Status.Internal, error.Message);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "uavam_plan_many")]
     public static Status PlanMany(
         nint planner, Complex* h, nuint count, nuint antennas, int threads, int* stop, Row* rows)

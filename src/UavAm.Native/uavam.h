@@ -106,6 +106,12 @@ int32_t uavam_check(const uavam_planner *planner, const double *estimate, size_t
 int32_t uavam_encode(const uavam_planner *planner, const uavam_step *steps, size_t count,
                      uint8_t *message, size_t capacity, size_t *length);
 
+/* The guard that the command keeps on a channel file, for estimates of your own: it refuses a mean |h|^2 that is
+ * unlikely, and real gains of which some are negative, as values in dB are. Otherwise it stores the factor for the
+ * estimates, which is 1 unless normalise is set. name is what the message calls them. */
+int32_t uavam_scale(const char *name, double mean_power, int32_t are_signed_reals, int32_t normalise,
+                    int32_t keep_scale, double *factor);
+
 /* The next three may take long. Once another thread sets *stop to anything but 0, they return UAVAM_STOPPED.
  * stop may be NULL. threads is the most to use, or 0 for all cores. */
 

@@ -9,7 +9,7 @@ public class LayoutTests
     [InlineData("Model", "LanguageExt.Core")]
     [InlineData("Functional", "MathNet.Numerics", "UavAm.Model")]
     [InlineData("Certify", "UavAm.Model")]
-    [InlineData("IO", "CsvHelper", "ExcelDataReader", "PureHDF", "UavAm.Model")]
+    [InlineData("IO", "CsvHelper", "ExcelDataReader", "MathNet.Numerics", "PureHDF", "UavAm.Model")]
     [InlineData("Simulation", "UavAm.Functional")]
     [InlineData("Testing", "FsCheck", "UavAm.Functional")]
     [InlineData("Native", "UavAm.Certify", "UavAm.Cli", "UavAm.Functional")]

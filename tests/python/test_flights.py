@@ -27,7 +27,7 @@ def test_a_fit_is_the_commands_and_its_plan_holds_on_the_rest_of_the_log(command
 
 @pytest.mark.parametrize("velocities", [STEADY, STEADY.tolist(), np.asfortranarray(STEADY).astype(">f8")])
 def test_a_steady_speed_has_the_drift_whose_median_move_it_is(velocities):
-    drift = dict(uavam.fit(TIMES, velocities, margin=1, direction=(3, 0, 4))["drift_table"])
+    drift = dict(uavam.fit(TIMES, velocities, margin=1)["drift_table"])
     assert drift[1] == pytest.approx(0.05 / 0.6744897501960817, rel=3e-3)
 
 

@@ -19,46 +19,46 @@ internal sealed class FitCommand(Terminal terminal)
     public Command Create() =>
         App.Command(
             "fit",
-            "Make a scenario from a flight log: a common phase, with the drift that covers the log's moves.",
+            "Make a scenario from a flight log: the drift that covers the log's moves, in every direction.",
             "fit hover.ulg --from-s 296 --to-s 312 --plot hover.svg",
-            [log, margin, plot, format, .. logFlags.Symbols])
+            [log, margin, plot, format, .. logFlags.StretchSymbols])
         .Does(terminal, parsed => logFlags.Read(parsed, terminal, parsed.GetRequiredValue(log))
-            .Bind(read => Fit(parsed, read.Log, read.Direction)));
+            .Bind(read => Fit(parsed, read.Log)));
 
-    private Either<PlanError, ExitCode> Fit(ParseResult parsed, FlightLog flight, Vector3D? direction)
+    private Either<PlanError, ExitCode> Fit(ParseResult parsed, FlightLog flight)
     {
         var motion = flight.Motion;
         if (!logFlags.PicksStretch(parsed))
         {
-            terminal.Complain(Calmest(CalmStretch.In(motion, direction).Sure()));
+            terminal.Complain(Listed(Hover.In(motion).Sure()));
         }
 
         var chosen = parsed.GetResult(format) is null ? Format.Json : parsed.GetValue(format);
         return
             from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
-            from factor in Margin(parsed, motion, direction)
-            from table in DriftFit.Table(motion, factor, direction, terminal.Abandoned)
+            from factor in Margin(parsed, motion)
+            from table in DriftFit.Table(motion, factor, terminal.Abandoned)
             from drawn in picture.Draw(() =>
-                FitPlot.Of(flight, DriftFit.Tail(motion, LogHalves.AgeMs, direction).Sure(), factor))
+                FitPlot.Of(flight, DriftFit.Tail(motion, LogHalves.AgeMs).Sure(), factor))
             select Print(table, chosen);
     }
 
-    private static IEnumerable<string> Calmest(ValueList<CalmStretch> stretches)
+    private static IEnumerable<string> Listed(ValueList<Hover> hovers)
     {
-        var title = "a whole log may mix hovering with manoeuvres. Its calmest stretches, and their drift at "
+        var title = "a whole log may mix hovering with travel. Its longest hovers, gusts included, and their drift at "
             + $"{LogHalves.AgeMs} ms:";
-        var lines = stretches.Select(each => $"  --from-s {each.FromS} --to-s {each.ToS}    {each.DriftMm:g3} mm");
-        return stretches.Count > 0 ? lines.Prepend(title) : [];
+        var lines = hovers.Select(each => $"  --from-s {each.FromS} --to-s {each.ToS}    {each.DriftMm:g3} mm");
+        return hovers.Count > 0 ? lines.Prepend(title) : [];
     }
 
-    private Either<PlanError, double> Margin(ParseResult parsed, Motion motion, Vector3D? direction)
+    private Either<PlanError, double> Margin(ParseResult parsed, Motion motion)
     {
         if (parsed.GetValue(margin) is { } given)
         {
             return given;
         }
 
-        return LogHalves.Of(motion, direction).Do(halves => terminal.Complain([Told(halves)])).Map(each => each.Margin);
+        return LogHalves.Of(motion).Do(halves => terminal.Complain([Told(halves)])).Map(each => each.Margin);
 
         static string Told(LogHalves halves) =>
             $"the margin is {halves.Margin:g4}: at {LogHalves.AgeMs} ms the drift is {halves.FirstMm:g4} mm "
@@ -75,7 +75,6 @@ internal sealed class FitCommand(Terminal terminal)
 
         JsonOutput.Write(terminal.Out, json =>
         {
-            json.Member("ageing", "common-phase");
             json.Member("acf", "drift");
             json.List("drift_table", table, row => json.Values(row.AgeMs, row.DriftMm));
         });

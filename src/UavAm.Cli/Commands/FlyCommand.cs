@@ -51,23 +51,67 @@ internal sealed class FlyCommand(Terminal terminal)
             from picture in PlotFile.At(terminal.Files, parsed.GetValue(plot))
             from flight in WholeFlight.Of(scenario, read.Motion, options)
             from firsts in rules.Select(rule => flight.Frames(rule).First()).Gather() // errors come before any row
-            from code in Print(parsed, new(flight, read.Motion, rules, progress) { ListsFrames = listsFrames }, picture)
+            let report = new FlyReport(flight, read.Motion, rules, progress) { ListsFrames = listsFrames }
+            from code in Print(parsed, scenario, report, picture)
             select code;
     }
 
     /// <summary>Frames are printed as they are flown, rule after rule. For totals alone, all fly at once.</summary>
-    private Either<PlanError, ExitCode> Print(ParseResult parsed, FlyReport report, PlotFile picture)
+    private Either<PlanError, ExitCode> Print(ParseResult parsed, Scenario scenario, FlyReport report, PlotFile picture)
     {
         var chosen = parsed.GetValue(format);
-        if (report.ListsFrames)
+        var mostThreads = (int?)parsed.GetValue(threads) ?? Environment.ProcessorCount;
+        if (!report.ListsFrames)
         {
-            report.Write(chosen, terminal.Out);
-            terminal.ClearProgress();
-            return picture.Draw(() => FlyPlot.Of(report));
+            report.FlyAll(mostThreads);
+            return Finish(report).Map(_ => report.Write(chosen, terminal.Out));
         }
 
-        report.FlyAll((int?)parsed.GetValue(threads) ?? Environment.ProcessorCount);
-        terminal.ClearProgress();
-        return picture.Draw(() => FlyPlot.Of(report)).Map(_ => report.Write(chosen, terminal.Out));
+        try
+        {
+            report.Write(chosen, terminal.Out);
+            return Finish(report);
+        }
+        catch (IOException error) when (error.HResult == DescriptorStream.BrokenPipe && picture.IsWanted)
+        {
+            // Nobody reads the rows any more, but the picture is still of the whole flight.
+            var whole = new FlyReport(report.Flight, report.Motion, report.Rules, report.Progress);
+            whole.FlyAll(mostThreads);
+            return Finish(whole);
+        }
+
+        Either<PlanError, ExitCode> Finish(FlyReport flown)
+        {
+            terminal.ClearProgress();
+            return SentAnything(scenario, flown.Traces).Bind(_ => picture.Draw(() => FlyPlot.Of(flown)));
+        }
+    }
+
+    /// <summary>If no rule sent a block, why the flight's best estimate has no plan; or else a warning.</summary>
+    private Either<PlanError, ExitCode> SentAnything(Scenario scenario, List<FlightTrace> traces)
+    {
+        var silent = traces.FindAll(trace => trace.Total.Blocks == 0);
+        if (silent.Count == 0)
+        {
+            return ExitCode.Done;
+        }
+
+        var best = scenario.Settings with { Channel = [Math.Sqrt(silent.Max(trace => trace.BestGain))] };
+        var cause = Scenario.Create(best).Bind(Planner.Plan).LeftAsEnumerable()
+            .FirstOrDefault(new NothingToSend("channel", "no estimate of the flight has a plan"));
+        var names = string.Join(" and ", silent.Select(trace => trace.Rule.Name));
+        var unsent = new NothingSent($"{names} sent nothing, not even from the flight's best estimate. {cause}");
+        if (silent.Count == traces.Count)
+        {
+            return unsent;
+        }
+
+        terminal.Complain([$"warning: {unsent}"]);
+        return ExitCode.Done;
+    }
+
+    private sealed record NothingSent(string Cause) : NoPlan
+    {
+        public override string Message => Cause;
     }
 }

@@ -19,7 +19,9 @@ internal sealed class LogFlags
     private readonly Flag<string?> direction =
         Flags.Text("--direction", "X,Y,Z", "The line of sight, in the log's axes (default: the worst one)");
 
-    public IEnumerable<Symbol> Symbols => [from, to, sampleHz, columns, direction];
+    public IEnumerable<Symbol> StretchSymbols => [from, to, sampleHz, columns];
+
+    public IEnumerable<Symbol> Symbols => [.. StretchSymbols, direction];
 
     public static Flag<string?> File() =>
         Flags.Text("--log", "FILE", "A PX4 ULog, an ArduPilot log, a table of velocities, or -").Required();

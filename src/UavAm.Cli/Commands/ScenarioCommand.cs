@@ -11,7 +11,7 @@ internal sealed class ScenarioCommand(Terminal terminal)
             "scenario --modes nr-qam64 --slot-us 125",
             [.. scenarioFlags.Symbols])
         .Does(terminal, parsed =>
-            from scenario in scenarioFlags.Link(new(parsed), terminal)
+            from scenario in scenarioFlags.Stored(new(parsed), terminal)
             from json in ScenarioJson.Write(scenario)
             select Print(json));
 

@@ -58,20 +58,28 @@ internal sealed class ScenarioFlags
             .Bind(link => Effects.Checked(use with { HasChannelFile = files.HasReadChannel }, link, terminal));
     }
 
-    /// <summary>The files with the flags over them, not yet validated.</summary>
-    public Either<PlanError, ScenarioDraft> Draft(ParseResult parsed, Terminal terminal, DataFiles files)
+    /// <summary>The same, but files that contradict themselves still open, so that they can be mended.</summary>
+    public Either<PlanError, Scenario> Stored(Use use, Terminal terminal)
     {
-        Either<PlanError, ScenarioDraft> merged = ScenarioDraft.Defaults;
-        foreach (var path in parsed.GetValue(paths) ?? [])
-        {
-            merged =
-                from draft in merged
-                from json in terminal.Files.ReadText(path)
-                select draft.WithJson(json, Files.NameOf(path));
-        }
+        var files = Reading.Files(use.Parsed, terminal);
+        return
+            from stored in Merged(use.Parsed, terminal)
+            let draft = Over(stored, use.Parsed, files)
+            from link in stored.Validate().IsRight ? draft.Validate() : draft.Open()
+            from used in Effects.Checked(use with { HasChannelFile = files.HasReadChannel }, link, terminal)
+            select Warned(used, draft.Validate());
 
-        return merged.Map(basis => Over(basis, parsed, files));
+        Scenario Warned(Scenario link, Either<PlanError, Scenario> valid)
+        {
+            var faults = valid.LeftAsEnumerable().SelectMany(error => error.Message.Split('\n'));
+            terminal.Complain(faults.Select(fault => $"warning: no plan can be made from this. {fault}"));
+            return link;
+        }
     }
+
+    /// <summary>The files with the flags over them, not yet validated.</summary>
+    public Either<PlanError, ScenarioDraft> Draft(ParseResult parsed, Terminal terminal, DataFiles files) =>
+        Merged(parsed, terminal).Map(basis => Over(basis, parsed, files));
 
     /// <summary>The flags over a scenario from elsewhere.</summary>
     public ScenarioDraft Over(ScenarioDraft draft, ParseResult parsed, DataFiles files)
@@ -101,8 +109,23 @@ internal sealed class ScenarioFlags
             "acf" => $"{key.Meaning}: {key.Allowed} (default the one whose table or Doppler is given, or wobble)",
             "slot_us" => $"{key.Meaning}: {key.Allowed} (default 125 for pilot-tracked, otherwise null)",
             "estimation_power_dbm" => $"{key.Meaning}: at most max_power_dbm, which is its default",
+            "air_loss_db_per_km" => $"{key.Meaning}: from 0 to 1000 (default the oxygen's, which is 15 at 60 GHz)",
             "rates" => $"{key.Meaning}, such as 2,4,6,8 (default 1 to 12)",
             _ => $"{key.Meaning}: {key.Allowed} (default {usual})",
         };
+    }
+
+    private Either<PlanError, ScenarioDraft> Merged(ParseResult parsed, Terminal terminal)
+    {
+        Either<PlanError, ScenarioDraft> merged = ScenarioDraft.Defaults;
+        foreach (var path in parsed.GetValue(paths) ?? [])
+        {
+            merged =
+                from draft in merged
+                from json in terminal.Files.ReadText(path)
+                select draft.WithJson(json, Files.NameOf(path));
+        }
+
+        return merged;
     }
 }

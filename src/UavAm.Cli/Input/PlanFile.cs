@@ -27,12 +27,11 @@ internal static class PlanFile
 
     /// <summary>A draft with one more source: a scenario, or the scenario of a plan.</summary>
     public static Either<PlanError, ScenarioDraft> ScenarioOver(ScenarioDraft earlier, Files files, string path) =>
-        files.ReadText(path).Map(json =>
-        {
-            var draft = earlier.WithJson(json, Files.NameOf(path));
-            var isPlan = json.Contains("\"steps\"", StringComparison.OrdinalIgnoreCase) && draft.Open().IsLeft;
-            return isPlan ? earlier.With(Parse(path, json), (_, plan) => plan.Scenario.Settings) : draft;
-        });
+        from json in files.ReadText(path)
+        let isPlan = json.Contains("\"steps\"", StringComparison.OrdinalIgnoreCase)
+            && ScenarioJson.Read(json).IsLeft
+        from scenario in isPlan ? Parse(path, json).Bind(plan => ScenarioJson.Write(plan.Scenario)) : json
+        select earlier.WithJson(scenario, Files.NameOf(path));
 
     private static Either<PlanError, PlanDocument> Parse(string path, string json) =>
         PlanJson.Read(json).In(Files.NameOf(path));

@@ -11,6 +11,8 @@ internal sealed class FlightTrace(Rule rule, Motion motion)
 
     public Delivery Total { get; private set; }
 
+    public double BestGain { get; private set; }
+
     public double ShareFlown { get; private set; }
 
     /// <summary>Those in which a frame starts.</summary>
@@ -23,6 +25,7 @@ internal sealed class FlightTrace(Rule rule, Motion motion)
         var before = pieces[index] ?? new(frame.TimeS, frame.TimeS, Sum: default);
         pieces[index] = new(before.FromS, frame.TimeS + frame.Result.FlownS, before.Sum.Then(frame.Result));
         Total = Total.Then(frame.Result);
+        BestGain = Math.Max(BestGain, frame.ChannelGain);
     }
 
     /// <summary>Some frames, from the start of the first to the end of the last.</summary>

@@ -74,7 +74,8 @@ internal sealed record FlyReport(WholeFlight Flight, Motion Motion, List<Rule> R
     private static Field[] FieldsOf(FlightTrace trace)
     {
         var total = trace.Total;
-        Field[] figures = [total.DeliveredMbps, total.EnergyNjPerBit, total.LostShare, total.OutageShare];
+        Field[] shares = total.Blocks > 0 ? [total.LostShare, total.OutageShare] : [Field.None, Field.None];
+        Field[] figures = [total.DeliveredMbps, total.EnergyNjPerBit, .. shares];
         return [trace.Rule.Name, .. figures, total.Frames, total.OffsetDb, .. Counts(total)];
     }
 
@@ -82,9 +83,9 @@ internal sealed record FlyReport(WholeFlight Flight, Motion Motion, List<Rule> R
     [
         trace.Rule.Name,
         $"{trace.Total.DeliveredMbps:0.00}",
-        $"{100 * trace.Total.LostShare:0.000}",
+        trace.Total.Blocks > 0 ? $"{100 * trace.Total.LostShare:0.000}" : "-",
         ((Field)trace.Total.EnergyNjPerBit).Rounded("g4"),
-        $"{100 * trace.Total.OutageShare:0.000}",
+        trace.Total.Blocks > 0 ? $"{100 * trace.Total.OutageShare:0.000}" : "-",
         $"{trace.Total.Frames}",
         $"{trace.Total.OffsetDb:0.00}",
     ];

@@ -18,9 +18,9 @@ public sealed record LogHalves(double MiddleS, double FirstMm, double SecondMm)
     /// <summary>1.5, or the larger drift over the smaller if that is more.</summary>
     public double Margin => Math.Max(LeastMargin, Math.Max(FirstMm, SecondMm) / Math.Min(FirstMm, SecondMm));
 
-    /// <summary>The halves, or why they give no margin. With no direction, each has its worst one.</summary>
-    public static Either<PlanError, LogHalves> Of(Motion motion, Vector3D? direction = null) =>
-        InvalidInput.Or(DriftFit.Faults(motion, direction), () => motion).Bind<LogHalves>(_ =>
+    /// <summary>The halves, or why they give no margin. Each has its worst direction.</summary>
+    public static Either<PlanError, LogHalves> Of(Motion motion) =>
+        InvalidInput.Or(DriftFit.Faults(motion), () => motion).Bind<LogHalves>(_ =>
         {
             var middleS = motion.Stretches.SelectMany(stretch => stretch).ElementAt(motion.Count / 2).TimeS;
             var halves =
@@ -29,8 +29,7 @@ public sealed record LogHalves(double MiddleS, double FirstMm, double SecondMm)
                 select new LogHalves(middleS, first, second);
             return halves.MapLeft(_ => TooShort(motion)).Bind(found => InvalidInput.Or(found.Faults(), () => found));
 
-            Either<PlanError, double> DriftMm(Motion half) =>
-                DriftFit.Tail(half, AgeMs, direction).Map(tail => tail.DriftMm);
+            Either<PlanError, double> DriftMm(Motion half) => DriftFit.Tail(half, AgeMs).Map(tail => tail.DriftMm);
         });
 
     /// <summary>The fewest samples that give each half enough moves, and the whole enough of the longest.</summary>

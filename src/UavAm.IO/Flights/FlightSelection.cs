@@ -7,50 +7,58 @@ internal static class FlightSelection
 {
     private const int OverviewPieces = 4000;
 
-    // A rate outside these means that the times are not in the unit that was assumed.
-    private const double LeastHz = 0.2;
-    private const double MostHz = 5000;
-
-    /// <summary>The unit of the times may be only a convention of the exporter that the columns suggest.</summary>
+    /// <summary>The flight in some records, which are changed on the way.</summary>
+    /// <param name="records">The whole log.</param>
+    /// <param name="report">How it was read.</param>
+    /// <param name="options">The part that is asked for.</param>
+    /// <param name="mostDisorder">The share of the samples whose times may be out of order.</param>
     public static Either<PlanError, FlightLog> Of(
-        List<LogRecord> all, FileReport report, LogOptions options, bool isUnitAssumed)
+        List<LogRecord> records, FileReport report, LogOptions options, double mostDisorder)
     {
         var name = report.Name;
-        var records = options.SampleHz is { } hz ? Retimed(all, hz) : all;
+        var clock = new LogClock(report, mostDisorder);
+        if (options.SampleHz is { } hz)
+        {
+            Retime(records, hz);
+        }
+
+        clock.Mend(records);
         var asked = records.Where(each => !(each.Sample.TimeS < options.FromS || each.Sample.TimeS > options.ToS));
-        var (runs, leftOut) = Runs(asked, most: all.Count, name);
+        var (runs, leftOut) = Runs(asked, most: records.Count);
         var count = runs.Sum(run => run.Count);
         if (count < Motion.LeastSamples)
         {
-            var span = records.Any()
-                ? Invariant($"; the log runs from {records.First().Sample.TimeS} to {records.Last().Sample.TimeS} s")
+            var span = records.Count > 0
+                ? Invariant($"; the log runs from {records[0].Sample.TimeS} to {records[^1].Sample.TimeS} s")
                 : string.Empty;
             var what = $"too short, with {Wording.Count(count, "usable sample")} (left out: {leftOut}{span})";
             var halves = $"{2 * Motion.LeastSamples + 1} for a fit to compare its halves";
             throw new BadFileException(name, what, $"at least {Motion.LeastSamples} samples long, and {halves}");
         }
 
-        return Motion.Create([.. runs]).Bind(motion => motion.Resolved()).In(name).Map(motion =>
-        {
-            if (isUnitAssumed && options.SampleHz is null && 1 / motion.IntervalS is < LeastHz or > MostHz)
-            {
-                var what = Invariant($"sampled at {1 / motion.IntervalS:g3} Hz if its times are in {report.Unit}");
-                const string Allowed = "given with their unit, as in --columns time:ms,vx,vy,vz, or with --sample-hz";
-                throw new BadFileException(name, what, Allowed);
-            }
-
-            var overview = records.Where(each => each.IsValid).Select(each => each.Sample)
-                .Chunk(all.Count / OverviewPieces + 1)
-                .Select(piece => piece.MaxBy(sample => sample.Velocity.Length));
-            return new FlightLog(motion, [.. overview], leftOut with { Gaps = leftOut.Gaps + motion.Gaps }, report);
-        });
+        var overview = records.Where(each => each.IsValid).Select(each => each.Sample)
+            .Chunk(records.Count / OverviewPieces + 1)
+            .Select(piece => piece.MaxBy(sample => sample.Velocity.Length));
+        return
+            from logged in Motion.Create([.. runs]).In(name)
+            from flown in logged.InFlight().In(name)
+            let standing = logged.Count - flown.Count
+            select new FlightLog(
+                flown,
+                [.. overview],
+                leftOut with { OnGround = leftOut.OnGround + standing, Gaps = leftOut.Gaps + logged.Gaps },
+                report with { Warnings = [.. report.Warnings, .. clock.Warnings] });
     }
 
-    private static IEnumerable<LogRecord> Retimed(List<LogRecord> records, double hz) =>
-        records.Select((record, i) => record with { Sample = record.Sample with { TimeS = i / hz } });
+    private static void Retime(List<LogRecord> records, double hz)
+    {
+        for (var i = 0; i < records.Count; i++)
+        {
+            records[i] = records[i] with { Sample = records[i].Sample with { TimeS = i / hz } };
+        }
+    }
 
-    private static (List<ValueList<MotionSample>> Runs, LeftOut LeftOut) Runs(
-        IEnumerable<LogRecord> records, int most, string name)
+    private static (List<ValueList<MotionSample>> Runs, LeftOut LeftOut) Runs(IEnumerable<LogRecord> records, int most)
     {
         List<ValueList<MotionSample>> runs = [];
         List<MotionSample> run = new(most);
@@ -58,9 +66,15 @@ internal static class FlightSelection
         LogRecord? last = null;
         foreach (var record in records)
         {
+            if (record.IsRepeat)
+            {
+                leftOut = leftOut with { Repeats = leftOut.Repeats + 1 };
+                continue;
+            }
+
             var counts = record.IsValid && !record.IsOnGround;
             var isReset = counts && run.Count > 0 && last?.Resets != record.Resets;
-            var isGap = counts && run.Count > 0 && record.IsAfterLoss;
+            var isGap = counts && run.Count > 0 && last?.Breaks != record.Breaks;
             if ((!counts || isReset || isGap) && run.Count > 0)
             {
                 runs.Add(Copy());
@@ -76,7 +90,6 @@ internal static class FlightSelection
             };
             if (counts)
             {
-                RefuseDisorder(last?.Sample.TimeS, record.Sample.TimeS, name);
                 run.Add(record.Sample);
                 last = record;
             }
@@ -85,15 +98,5 @@ internal static class FlightSelection
         return ([.. runs, Copy()], leftOut);
 
         ValueList<MotionSample> Copy() => ValueList.Create<MotionSample>(CollectionsMarshal.AsSpan(run));
-    }
-
-    private static void RefuseDisorder(double? beforeS, double timeS, string name)
-    {
-        if (timeS <= beforeS)
-        {
-            var place = Invariant($"{name}: the time after {beforeS} s");
-            const string Allowed = "later; if the samples are evenly spaced, give their rate with --sample-hz";
-            throw new BadFileException(place, Invariant($"{timeS} s"), Allowed);
-        }
     }
 }

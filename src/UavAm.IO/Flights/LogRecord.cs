@@ -13,8 +13,11 @@ internal readonly record struct LogRecord(MotionSample Sample, int Resets, bool 
     public const string XyResets = "vxy_reset_counter";
     public const string ZResets = "vz_reset_counter";
 
-    /// <summary>Whether some of the file was lost since the sample before.</summary>
-    public bool IsAfterLoss { get; init; }
+    /// <summary>A number that changes wherever some of the file was lost, or the clock stepped back.</summary>
+    public int Breaks { get; init; }
+
+    /// <summary>Whether it has the time of the sample before it.</summary>
+    public bool IsRepeat { get; init; }
 
     public static LogRecord Of(double timeS, Vector3D velocity, bool isMarkedValid, double xyResets, double zResets)
     {

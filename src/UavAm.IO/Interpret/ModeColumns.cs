@@ -11,7 +11,12 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
     // The standard's tables give the code rate times this, and say so in their heading.
     private const int Scale = 1024;
 
-    public ValueList<string> Titles => [.. new[] { Number, Bits, CodeRate, Sinr }.OfType<int>().Select(Sheet.TitleOf)];
+    /// <summary>The share of lost blocks, if the rows are the points of error curves.</summary>
+    public int? Lost { get; private init; }
+
+    public ValueList<string> Titles => [.. Used.Select(Sheet.TitleOf)];
+
+    private IEnumerable<int> Used => new[] { Number, Bits, CodeRate, Sinr, Lost }.OfType<int>();
 
     public static bool AreKnown(Heading[] header) =>
         header.Any(heading => CodeRateName().IsMatch(heading.Bare))
@@ -38,7 +43,10 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
             (true, > 0, [var number, var bits, var codeRate, var sinr]) when Rises(number) =>
                 new(sheet, bits, codeRate, sinr, number),
             (false, > 0, _) when named is ([var bits], [var codeRate], [var sinr]) =>
-                new(sheet, bits, codeRate, sinr, numbers.Cast<int?>().FirstOrDefault()),
+                new ModeColumns(sheet, bits, codeRate, sinr, numbers.Cast<int?>().FirstOrDefault())
+                {
+                    Lost = Named(LostName()).Cast<int?>().FirstOrDefault(),
+                }.WithNothingIgnored(),
             _ => throw new BadFileException(sheet.Name, "not a table of modes", Allowed),
         };
 
@@ -66,16 +74,27 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
             row.Fault(cells, Number ?? Bits, "mode's number", mayBeComplex: false));
         var scale = Sheet.NameOf(CodeRate).Contains($"{Scale}", StringComparison.Ordinal) ? Scale : 1;
         var sinrDb = InDecibels(cells[Sinr], sinrUnit, row.Place);
-        var mode = new CodedMode(Whole(Bits, "bits"), cells[CodeRate].Value.Real / scale, sinrDb)
+        return new(Whole(Bits, "bits"), cells[CodeRate].Value.Real / scale, sinrDb)
         {
             Mode = Number is { } own ? Whole(own, "mode") : place,
         };
-        BadFileException.ThrowAny(mode.Faults(row.Place));
-        return mode;
 
         int Whole(int column, string what) => cells[column].Value.Real is var value && double.IsInteger(value)
             ? (int)value
             : throw new BadFileException(FieldError.Of($"{row.Place}: {what}", value, "a whole number"));
+    }
+
+    /// <summary>From 0 to 1. A table may give it in per cent, by its heading or in each cell.</summary>
+    public double LostShareIn(SheetRow row)
+    {
+        var column = Lost.GetValueOrDefault();
+        var cells = row.Cells();
+        BadFileException.ThrowAny(row.QuantityFault(cells, column, Measure.LostShare));
+        var stated = ColumnUnit.Of(Sheet, column, Measure.LostShare, Unit.Linear);
+        var unit = ColumnUnit.OfCell(cells[column], stated, Measure.LostShare, row.Place) ?? Unit.Linear;
+        var share = cells[column].Value.Real / unit.PerBase;
+        BadFileException.ThrowAny(FieldError.Outside($"{row.Place}: the share of lost blocks", share, 0, 1));
+        return share;
     }
 
     private static double InDecibels(Cell sinr, Unit? stated, string place)
@@ -102,7 +121,7 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
         points = name.Groups["points"].Success ? (int)Digits(name.Groups["points"]) : points;
         return name.Success && points > 1 && int.IsPow2(points)
             ? new(CellKind.Whole, int.Log2(points), cell.Text)
-            : throw BadFileException.OfText($"{place}: the modulation", cell.Text, "BPSK, QPSK, 16QAM or the like");
+            : throw BadFileException.OfText($"{place}: the modulation", cell.Text, "QPSK, 8PSK, 16QAM or the like");
     }
 
     private static double Digits(Group digits) => double.Parse(digits.Value, CultureInfo.InvariantCulture);
@@ -114,7 +133,8 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
     private static partial Regex Labelled();
 
     [GeneratedRegex(
-        "^((?<binary>((pi|π)/2[ _-]?)?bpsk)|qpsk|(?<points>[0-9]{1,4})[ _-]?qam|qam[ _-]?(?<points>[0-9]{1,4}))[.]?$",
+        "^((pi|π|\uFFFD{1,2}) ?[/_]? ?[24][ _-]*(shift(ed)?[ _-])?)?((?<binary>d?bpsk)|[do]?qpsk"
+        + "|(?<points>[0-9]{1,4})[ _-]?(qam|a?psk)|(qam|a?psk)[ _-]?(?<points>[0-9]{1,4}))(-l)?[.]?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Modulation();
 
@@ -135,6 +155,26 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
         + "|thresholddb)$")]
     private static partial Regex SinrName();
 
+    [GeneratedRegex(
+        "^(target|mean|avg)?([tc]b?ler|bler|[pfw]er|(block|packet|frame|codeword)errors?(rate|ratio|probability))"
+        + "(target)?(in)?(percent|pct)?$")]
+    private static partial Regex LostName();
+
+    // What follows from a mode, or says how it was measured, and so asks nothing of a plan.
+    [GeneratedRegex(
+        "^((spectral)?eff(iciency)?|(net|gross|data|bit|phy|info|information)?rate|throughput|capacity|shannon"
+        + "|(data|info|information|net)?bitsper|bps|ebn[0o]|(rx|receiver)?sensitivity)"
+        + "|^(se|m|points|n[cd]bps|nbpsc|gap(db)?|beatenby|(mcs|cqi)?table|[tc]bs(ize)?|[kn]"
+        + "|(block|codeblock|packet|frame|codeword)(size|length)(bits|bytes)?"
+        + "|(n|num)?(blocks|packets|frames|trials|(block|packet|frame|bit)?errors))$")]
+    private static partial Regex Description();
+
+    [GeneratedRegex(@"^[<>≤≥= ]*[-+−]?[0-9.,]+ ?[\p{L}%/]*$")]
+    private static partial Regex Amount();
+
+    [GeneratedRegex("^(yes|no|true|false|on|off|y|n)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Switch();
+
     [GeneratedRegex("^(min|minimum|required)?ebn[0o]")]
     private static partial Regex PerBitName();
 
@@ -146,6 +186,33 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
 
     [GeneratedRegex("^(id|idx|index|no|nr|number)$")]
     private static partial Regex IndexName();
+
+    /// <summary>
+    /// A column of numbers, or of yes and no, may limit a mode, as its greatest power does. No plan would keep that
+    /// limit, so each such column must be read or be known to say nothing more.
+    /// </summary>
+    private ModeColumns WithNothingIgnored()
+    {
+        const string Allowed = "deleted, as it may limit a mode and no plan would keep that limit";
+        var ignored =
+            from column in Sheet.UsedColumns().Except(Used)
+            where Sheet.Column(column).Any(MayLimit) && !SaysNothingMore(column)
+            select FieldError.OfText($"{Sheet.Name}: column {column + 1}", Sheet.TitleOf(column), Allowed);
+        BadFileException.ThrowAny(ignored);
+        return this;
+
+        static bool MayLimit(Cell cell) => cell.IsNumber || Amount().IsMatch(cell.Text) || Switch().IsMatch(cell.Text);
+    }
+
+    private bool SaysNothingMore(int column)
+    {
+        var name = Sheet.NameOf(column);
+        Regex[] harmless =
+            [Description(), ModeName(), CqiName(), ModulationName(), ColumnNames.Index(), ColumnNames.Notes()];
+        var isBesideCurve = Lost is not null && name is "ber" or "ser";
+        var isIndex = name.Length == 0 && Sheet.Counts(column);
+        return isBesideCurve || isIndex || harmless.Any(names => names.IsMatch(name));
+    }
 
     /// <summary>A code rate is often written as 3/4. Under "modulation", 4 could be the bits or the points.</summary>
     private Cell AsNumber(Cell cell, int column, string place) => cell switch

@@ -53,6 +53,9 @@ internal sealed partial record Measure(string Name, Unit[] Accepted, Func<Headin
     public static Measure Correlation { get; } =
         new("correlation", [Unit.Linear, Unit.Percent], ColumnNames.IsSquaredOrDecibels, "correlation");
 
+    public static Measure LostShare { get; } =
+        new("share of lost blocks", [Unit.Linear, Unit.Percent], ColumnNames.IsSquaredOrDecibels, "bler");
+
     public static Measure Sinr { get; } = new("SINR", [Unit.Decibels, Unit.Linear], HasBracketedUnit, "min_sinr_db")
     {
         Statement = Remarks.Stating("(min(imum)?[ _])?(si?nrs?|es/n0|thresholds?)( values)?", "db|lin(ear)?|ratio"),

@@ -64,14 +64,29 @@ public sealed class Motion
            select ValueList.Create(run.Span[first..Math.Max(first, end)]),
     ]);
 
-    /// <summary>This motion, unless its velocities are rounded so coarsely that a hover is lost in them.</summary>
-    public Either<PlanError, Motion> Resolved()
+    /// <summary>
+    /// This motion without the times at which the drone stands on the ground. It is an error if it hardly does
+    /// anything else, or if the velocities are rounded so coarsely that a hover is lost in them.
+    /// </summary>
+    public Either<PlanError, Motion> InFlight() => InvalidInput.Or(ResolutionFaults(), () => this).Bind(_ =>
+    {
+        ValueList<MotionSample>[] flown = [.. Stretches.SelectMany(Standstill.RunsWithout)];
+        var count = flown.Sum(run => run.Count);
+        if (count < LeastSamples || Standstill.RmsSpeed(flown) < Standstill.MostRmsSpeed)
+        {
+            return InvalidInput.Of(Standstill.Fault(this));
+        }
+
+        return count == Count ? this : Create(flown);
+    });
+
+    private IEnumerable<FieldError> ResolutionFaults()
     {
         var velocities = Stretches.SelectMany(stretch => stretch).Select(sample => sample.Velocity);
         var zeros = velocities.Count(velocity => velocity.Length == 0);
         if (2 * zeros <= Count)
         {
-            return this;
+            return [];
         }
 
         var steps = velocities.Zip(velocities.Skip(1), (before, after) => after - before)
@@ -81,7 +96,7 @@ public sealed class Motion
             ? Invariant($", and the smallest step is {least:g4} m/s")
             : string.Empty;
         var what = Invariant($"too coarse: {zeros} of {Count} samples are 0 on all axes{smallest}");
-        return InvalidInput.Of(new("the velocities' resolution", what, "fine enough to show a hover, about 0.01 m/s"));
+        return [new("the velocities' resolution", what, "fine enough to show a hover, about 0.01 m/s")];
     }
 
     private static IEnumerable<FieldError> Faults(IEnumerable<MotionSample> samples)

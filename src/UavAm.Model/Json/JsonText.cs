@@ -7,6 +7,7 @@ namespace UavAm.Model;
 internal static class JsonText
 {
     private const int MostValues = 4_000_000;
+    private const int LongestCause = 300;
     private const char ByteOrderMark = '\uFEFF';
 
     private static readonly JsonDocumentOptions Lenient = new()
@@ -52,6 +53,10 @@ internal static class JsonText
         }
     }
 
+    /// <summary>Whether a text starts as an object, a list or a comment does, in any encoding; or is empty.</summary>
+    public static bool MayBeJson(string? text) =>
+        text.AsSpan().TrimStart([ByteOrderMark, '\0', ' ', '\t', '\r', '\n']) is [] or ['{' or '/' or '[', ..];
+
     public static string Write(Action<Utf8JsonWriter> write)
     {
         var buffer = new ArrayBufferWriter<byte>();
@@ -85,7 +90,10 @@ internal static class JsonText
         var bytes = (int)error.BytePositionInLine.GetValueOrDefault();
         var before = Encoding.UTF8.GetBytes(json[..Math.Min(bytes, json.Length)].ToArray()).Take(bytes);
         var column = Encoding.UTF8.GetString([.. before]).EnumerateRunes().Count();
-        var cause = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
+
+        // The parser quotes a bad word together with all the text that follows it.
+        var said = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
+        var cause = said.Length > LongestCause || said.Any(char.IsControl) ? "a word that JSON does not have" : said;
         return new(Invariant($"{name}, line {line + 1}, column {column + 1},"), $"malformed ({cause})", "JSON");
     }
 }

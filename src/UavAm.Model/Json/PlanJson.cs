@@ -12,7 +12,10 @@ public static class PlanJson
     public static Either<PlanError, string> Write(Plan plan) =>
         plan is null ? InvalidInput.Missing(nameof(plan)) : JsonText.Write(json => Write(json, plan));
 
-    /// <summary>A well-formed document as plain JSON, for a reader that allows no comments.</summary>
+    /// <summary>
+    /// A well-formed document as plain JSON, for a reader that allows no comments. Its scenario states every key, so it
+    /// describes the same link when it is taken out of a document of an earlier format.
+    /// </summary>
     public static Either<PlanError, string> Tidy(string text) => JsonText.Read("the plan", text, given =>
         PlanReader.Read(given).Map(plan => JsonText.Write(json =>
         {
@@ -22,6 +25,11 @@ public static class PlanJson
                 if (Spelling.Same(member.Name, "steps"))
                 {
                     WriteSteps(json, plan.Steps);
+                }
+                else if (Spelling.Same(member.Name, "scenario"))
+                {
+                    json.WritePropertyName("scenario");
+                    ScenarioJson.Write(json, plan.Scenario);
                 }
                 else
                 {

@@ -63,7 +63,10 @@ internal sealed class PlanReader
         return isEarlier;
     }
 
-    /// <summary>In formats 1 and 2 a missing ageing or ACF is the paper's, and keys may contradict.</summary>
+    /// <summary>
+    /// A missing loss in the air is none. In formats 1 and 2 a missing ageing or ACF is the paper's, and keys may
+    /// contradict.
+    /// </summary>
     private Scenario? Scenario(JsonElement? json, bool isOfFormat1Or2)
     {
         if (json is not { } given)
@@ -72,10 +75,11 @@ internal sealed class PlanReader
             return null;
         }
 
-        var papersModel = ScenarioDraft.Defaults.With("ageing", "independent").With("acf", "wobble");
+        var clearAir = ScenarioDraft.Defaults.With("air_loss_db_per_km", "0");
+        var papersModel = clearAir.With("ageing", "independent").With("acf", "wobble");
         var scenario = isOfFormat1Or2
             ? papersModel.WithObject(given).Bind(draft => draft.Open())
-            : ScenarioDraft.Defaults.WithObject(given).Bind(draft => draft.Validate());
+            : clearAir.WithObject(given).Bind(draft => draft.Validate());
         var faults = scenario.LeftAsEnumerable().Cast<InvalidInput>().SelectMany(error => error.Fields);
         errors.AddRange(faults.Select(fault => fault with { Field = "in scenario, " + fault.Field }));
         return scenario.RightAsEnumerable().SingleOrDefault();

@@ -12,10 +12,14 @@ public sealed class ScenarioDraft
     private readonly ScenarioSettings settings;
     private readonly ValueList<FieldError> errors;
 
-    private ScenarioDraft(ScenarioSettings settings, ValueList<FieldError> errors)
+    // The name of the file that gave the drift, if that file was a fit.
+    private readonly string? fit;
+
+    private ScenarioDraft(ScenarioSettings settings, ValueList<FieldError> errors, string? fit = null)
     {
         this.settings = settings;
         this.errors = errors;
+        this.fit = fit;
     }
 
     /// <summary>Every key at its default.</summary>
@@ -27,9 +31,17 @@ public sealed class ScenarioDraft
     /// <summary>Every key as a scenario has it.</summary>
     public static ScenarioDraft Of(Scenario scenario) => new((scenario ?? Scenario.Paper).Settings, []);
 
-    /// <summary>Sets the keys of a JSON object. A syntax error is reported under the name of its source.</summary>
-    public ScenarioDraft WithJson(string json, string source = "the scenario") =>
-        Continue(JsonText.Read(source, json, Settled().WithObject), draft => draft.Settled());
+    /// <summary>
+    /// Sets the keys of a JSON object. A syntax error is reported under the name of its source. It is an error to
+    /// replace the drift of an earlier object that had nothing else, as <c>uavam fit</c> prints it.
+    /// </summary>
+    public ScenarioDraft WithJson(string json, string source = "the scenario")
+    {
+        const string Allowed = "a JSON object of scenario keys; 'uavam fit' makes one from a flight log";
+        return JsonText.MayBeJson(json)
+            ? Continue(JsonText.Read(source, json, file => WithFile(file, source)), draft => draft.Settled())
+            : WithErrors([new(source, "not a scenario", Allowed)]);
+    }
 
     /// <summary>Sets one key from its value in JSON, such as a table.</summary>
     public ScenarioDraft WithJsonValue(string key, string json) =>
@@ -40,7 +52,7 @@ public sealed class ScenarioDraft
 
     /// <summary>Sets keys from a value that was read elsewhere, or keeps the error from reading it.</summary>
     public ScenarioDraft With<T>(Either<PlanError, T> value, Func<ScenarioSettings, T, ScenarioSettings> set) =>
-        Continue(value, right => new ScenarioDraft(set(settings, right), errors));
+        Continue(value, right => With(set(settings, right)));
 
     /// <summary>The scenario, or every error so far and every bad field.</summary>
     public Either<PlanError, Scenario> Validate() =>
@@ -63,10 +75,42 @@ public sealed class ScenarioDraft
             draft = draft.WithLiteral(member.Name, Literal.Of(member.Value));
         }
 
-        return draft;
+        var isAirOfCarrier = Has(json, "air_loss_db_per_km") && Has(json, "carrier_ghz");
+        return isAirOfCarrier ? draft.With(draft.settings with { Air = draft.settings.Air.FollowingCarrier() }) : draft;
     }
 
-    private ScenarioDraft Settled() => new(settings.Settled(), errors);
+    private static bool Has(JsonElement file, string key) =>
+        file.EnumerateObject().Any(member => Spelling.Same(member.Name, key));
+
+    /// <summary>Whether a file describes a drone's drift and nothing else. Earlier fits also named an ageing.</summary>
+    private static bool IsFit(JsonElement file) => Has(file, "drift_table") && file.EnumerateObject().All(member =>
+        (ScenarioKey.Named(member.Name)?.Name, Literal.Of(member.Value)) switch
+        {
+            ("drift_table", var table) => !table.IsNull,
+            ("acf", var acf) => Spelling.Same(acf.Text, "drift"),
+            ("ageing", var ageing) => Spelling.Same(ageing.Text, "common-phase"),
+            _ => false,
+        });
+
+    private Either<PlanError, ScenarioDraft> WithFile(JsonElement file, string source) =>
+        Settled().WithObject(file).Map(draft =>
+        {
+            var merged = draft.settings;
+            if (fit is not null && (merged.Acf != AcfKind.Drift || merged.DriftTable != settings.DriftTable))
+            {
+                var what = $"given after the fit {fit}, whose drift it would replace";
+                return draft.WithErrors([new(source, what, $"given before it, in the order {source} {fit}")]);
+            }
+
+            // A fit that replaces an earlier ACF also replaces the paper's ageing that came with it.
+            var replacesAcf = settings.Choice.Candidates.Count > 0;
+            var fitted = replacesAcf ? merged with { Choice = merged.Choice with { GivenAcf = null } } : merged;
+            return IsFit(file) ? new(fitted, draft.errors, fit: source) : draft;
+        });
+
+    private ScenarioDraft With(ScenarioSettings changed) => new(changed, errors, fit);
+
+    private ScenarioDraft Settled() => With(settings.Settled());
 
     private InvalidInput ErrorsAnd(IEnumerable<FieldError> faults) =>
         new InvalidInput([.. errors, .. faults.Where(fault => !MayFollowFromErrors(fault))]);
@@ -85,7 +129,7 @@ public sealed class ScenarioDraft
 
         if (key.Read(settings, value) is { } changed)
         {
-            return new(changed, errors);
+            return With(changed);
         }
 
         return WithErrors(key.Explain(value).DefaultIfEmpty(FieldError.OfText(key.Name, value.Text, key.Allowed)));
@@ -95,5 +139,5 @@ public sealed class ScenarioDraft
     private bool MayFollowFromErrors(FieldError fault) =>
         fault.Value == "missing" || errors.Any(error => error.Field.Split('[')[0] == fault.Field);
 
-    private ScenarioDraft WithErrors(IEnumerable<FieldError> more) => new(settings, [.. errors, .. more]);
+    private ScenarioDraft WithErrors(IEnumerable<FieldError> more) => new(settings, [.. errors, .. more], fit);
 }

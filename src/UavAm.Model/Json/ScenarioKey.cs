@@ -35,6 +35,9 @@ public sealed class ScenarioKey
 
     internal Func<ScenarioSettings, IEnumerable<FieldError>> Faults { get; init; } = _ => [];
 
+    /// <summary>For a key whose default depends on another.</summary>
+    internal Func<ScenarioSettings, bool>? HasDefault { get; init; }
+
     /// <summary>The key of that name, whatever its case and separators, or an error that suggests one.</summary>
     public static Either<PlanError, ScenarioKey> Find(string name)
     {
@@ -45,8 +48,9 @@ public sealed class ScenarioKey
     /// <summary>This key's value in a scenario, as JSON.</summary>
     public string JsonIn(Scenario scenario) => Write((scenario ?? Scenario.Paper).Settings);
 
-    /// <summary>Whether some settings have the paper's value for this key.</summary>
-    public bool IsDefaultIn(ScenarioSettings settings) => IsSameIn(settings, Scenario.Paper.Settings);
+    /// <summary>Whether some settings have this key's default.</summary>
+    public bool IsDefaultIn(ScenarioSettings settings) =>
+        HasDefault?.Invoke(settings) ?? IsSameIn(settings, Scenario.Paper.Settings);
 
     /// <summary>Whether two settings have the same value for this key.</summary>
     public bool IsSameIn(ScenarioSettings one, ScenarioSettings other) => Write(one) == Write(other);

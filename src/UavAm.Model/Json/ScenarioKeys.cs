@@ -69,7 +69,18 @@ internal static class ScenarioKeys
         Number("antenna_gain_db", "The gain of both ends' antennas", range: (-200, 200)),
         Number("noise_figure_db", "The receiver's noise figure", range: (0, 200)),
         Number("extra_loss_db", "Any loss beyond free space", range: (0, 200)),
-        Number("air_loss_db_per_km", "The loss to oxygen and rain, over the slant range", range: (0, 1000)),
+        new(
+            "air_loss_db_per_km",
+            "The loss to oxygen and rain, over the slant range",
+            "a number from 0 to 1000, or null for the oxygen's at the carrier")
+        {
+            Read = (link, value) => value.IsNull || value.Number is not null
+                ? link with { Air = link.Air with { GivenDbPerKm = value.Number } }
+                : null,
+            Write = link => KeyValues.Text(link.AirLossDbPerKm),
+            Faults = link => FieldError.Outside("air_loss_db_per_km", link.AirLossDbPerKm, 0, 1000),
+            HasDefault = link => link.Air.IsOxygens,
+        },
         Optional(
             "snr_db",
             "The SNR at maximum power, in place of the link budget",

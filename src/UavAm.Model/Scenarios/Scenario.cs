@@ -10,7 +10,8 @@ public sealed record Scenario : IJsonOnDeserialized
     private Scenario(ScenarioSettings settings)
     {
         Deserialized.Require(settings is null ? [new(nameof(settings), "missing", "given")] : []);
-        Settings = settings!.Settled() with { Rates = [.. settings.Rates.Order()], SlotUs = settings.SlotUs };
+        var settled = settings!.Settled() with { Air = settings.Air.FollowingCarrier() };
+        Settings = settled with { Rates = [.. settings.Rates.Order()], SlotUs = settings.SlotUs };
     }
 
     /// <summary>The paper's link.</summary>

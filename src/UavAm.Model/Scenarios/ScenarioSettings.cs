@@ -21,7 +21,11 @@ public sealed record ScenarioSettings
     public ValueList<Complex> Channel { get; init; } = Model.Channel.Case1;
 
     /// <summary>The carrier frequency.</summary>
-    public double CarrierGhz { get; init; } = 28;
+    public double CarrierGhz
+    {
+        get => Air.CarrierGhz;
+        init => Air = Air with { CarrierGhz = value };
+    }
 
     /// <summary>The noise bandwidth.</summary>
     public double BandwidthMhz { get; init; } = 100;
@@ -183,8 +187,12 @@ public sealed record ScenarioSettings
     /// <summary>With coded modes, the highest chance allowed that a block's SINR is under its mode's.</summary>
     public double Outage { get; init; } = 0.01;
 
-    /// <summary>The loss to oxygen and rain, over the slant range.</summary>
-    public double AirLossDbPerKm { get; init; }
+    /// <summary>The loss to oxygen and rain, over the slant range. Unless it is set, it is the oxygen's.</summary>
+    public double AirLossDbPerKm
+    {
+        get => Air.DbPerKm;
+        init => Air = Air with { GivenDbPerKm = value };
+    }
 
     /// <summary>Data symbols a second, after the waveform's overheads. At most the bandwidth, its default.</summary>
     public double? SymbolRateMhz { get; init; }
@@ -223,6 +231,8 @@ public sealed record ScenarioSettings
     internal ValueList<CodedMode> ModeTable => NrTable is { } table ? NrModes.Of(table, CodingGapDb) : Modes;
 
     internal ModelChoice Choice { get; init; }
+
+    internal AirLoss Air { get; init; } = new(CarrierGhz: 28, GivenDbPerKm: null);
 
     /// <summary>The same settings as an earlier source, whose choice of model later data may replace.</summary>
     internal ScenarioSettings Settled() => this with { Choice = Choice.Settled() };

@@ -11,6 +11,7 @@ import warnings
 from collections.abc import Iterable, Mapping
 from typing import Any, Self
 
+from ._guard import guarded
 from ._library import Input, Result, library, require, stoppable
 from ._values import as_json, as_text
 
@@ -47,7 +48,7 @@ class Call:
 
     def link(self, scenarios: Iterable[Scenario], keys: Mapping[str, Any]) -> Self:
         """The scenarios merge in order, and then the keys. One key has no flag."""
-        others = dict(keys)
+        scenarios, others = guarded(list(scenarios), keys)
         last = [{"constellations": others.pop("constellations")}] if "constellations" in others else []
         for scenario in [*scenarios, *last]:
             self.file("scenario", scenario)

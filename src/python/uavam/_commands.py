@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._call import Call, Path, Scenario
+from ._guard import guarded
 from ._results import Ber, Flight, Message, Plan, Replay, Report
 from ._values import numeric, packed, points
 
@@ -25,9 +26,10 @@ def plan(*scenarios: Scenario, **keys: Any) -> Plan:
 def check(plan: StoredPlan | bytes, scenario: Scenario | list[Scenario] | None = None, **keys: Any) -> Report:
     """Proves or refutes a plan. With a scenario or keys, says whether its steps, or a message's, hold on that link."""
     call = Call("check").file("plan", stored(plan))
-    if scenario is not None:
-        for each in scenario if isinstance(scenario, list) else [scenario]:
-            call.file("scenario", stored(each), "--scenario=")
+    listed = [] if scenario is None else scenario if isinstance(scenario, list) else [scenario]
+    scenarios, keys = guarded([stored(each) for each in listed], keys)
+    for each in scenarios:
+        call.file("scenario", each, "--scenario=")
     return Report(call.flags(keys).json())
 
 
@@ -53,6 +55,7 @@ def fly(*scenarios: Scenario, log: Log, **keys: Any) -> Flight:
 def ber(**flags: Any) -> Ber:
     """The bit error rate at one point, as in `ber(modulation="qam", bits=6, snr_db=20, simulate=1e8)`."""
     call = Call("ber")
+    _, flags = guarded([], flags)
     channel = flags.get("channel")
     if not (channel is None or is_file(channel)):
         flags = {"keep_scale": True, **flags, "channel": call.named("channel", saved(points("channel", channel)))}

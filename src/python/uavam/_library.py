@@ -7,7 +7,7 @@ import os
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, wait
-from ctypes import c_char_p, c_int32, c_size_t, c_void_p
+from ctypes import c_char_p, c_double, c_int32, c_size_t, c_void_p
 from pathlib import Path
 from typing import TypeVar
 
@@ -21,6 +21,7 @@ ARGUMENTS = {
     "uavam_plan_v2": [c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_size_t, c_void_p],
     "uavam_plan_many": [c_void_p, c_void_p, c_size_t, c_size_t, c_int32, c_void_p, c_void_p],
     "uavam_failure": [c_void_p, c_void_p, c_size_t, c_int32, c_void_p, c_void_p],
+    "uavam_scale": [c_char_p, c_double, c_int32, c_int32, c_int32, c_void_p],
     "uavam_run": [c_void_p, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p],
     "uavam_free_result": [c_void_p],
     "uavam_free": [c_void_p],

@@ -16,17 +16,15 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._call import Call, Scenario
+from ._guard import scale
 from ._library import BAD_INPUT, NO_PLAN, OK, last_error, library, require, stoppable
 from ._results import Record
-from ._values import as_json, numeric, packed
+from ._values import PIECE, as_json, numeric, packed
 
 # `uavam_row` of uavam.h, and the columns of `uavam batch`.
 FIGURES = ("frame_s", "average_rate", "stepped_mean_dbm", "throughput_mbps", "drawn_w", "energy_nj_per_bit")
 ROW = np.dtype([("status", "i4"), ("max_rate", "i4"), ("channel_gain", "f8"), *((name, "f8") for name in FIGURES)])
 COLUMNS = ("row", "channel_gain", "max_rate", *FIGURES[:3], "reason", *FIGURES[3:])
-
-# An array in another type or layout is converted in pieces of about this many numbers.
-PIECE = 1 << 17
 
 
 class Planner:
@@ -41,8 +39,13 @@ class Planner:
         """Every key with its value. Its own channel is not used."""
         return self._scenario
 
-    def plan_many(self, estimates: ArrayLike, threads: int | None = None) -> Rows:
-        """Plans for each row of an array of shape (rows, antennas), on all cores unless `threads` says otherwise."""
+    def plan_many(
+        self, estimates: ArrayLike, threads: int | None = None, *, normalise: bool = False, keep_scale: bool = False
+    ) -> Rows:
+        """Plans for each row of an array of shape (rows, antennas), on all cores unless `threads` says otherwise.
+
+        The array is judged as a whole, as a file of estimates is.
+        """
         given = numeric("estimates", estimates, complex)
         if given.ndim != 2:
             raise ValueError(f"estimates has the shape {given.shape}; it must be (rows, antennas).")
@@ -54,9 +57,11 @@ class Planner:
         def work(stop: ctypes.c_int32) -> None:
             prepared = self._here()
             prepared.plan_into(rows[:0], packed(given[:0], complex), most_threads, stop)  # too many antennas end here
+            factor = scale("estimates", given, normalise, keep_scale)
             step = PIECE // antennas + 1
             for first in range(0, count, step):
                 piece = packed(given[first : first + step], complex)
+                piece = piece if factor == 1 else (piece.view(float) * factor).view(complex)
                 planned = rows[first : first + step]
                 prepared.plan_into(planned, piece, most_threads, stop)
                 for row in np.flatnonzero(planned["status"] == BAD_INPUT):

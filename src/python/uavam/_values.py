@@ -18,6 +18,9 @@ TABLES = ("channel", "acf_table", "drift_table", "modes")
 # No key takes nearly so many numbers, and the library's own refusal would come only after they were all written out.
 MOST_VALUES = 500_000
 
+# An array in another type or layout is converted in pieces of about this many numbers.
+PIECE = 1 << 17
+
 
 def numeric(name: str, value: object, kind: type[float] | type[complex]) -> NDArray[Any]:
     """An array of numbers in whatever type and layout it has. It is not copied unless it must be."""

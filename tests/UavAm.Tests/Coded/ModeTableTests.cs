@@ -41,7 +41,7 @@ public class ModeTableTests
     [InlineData("Qm,R,SINR (linear)\n2,0.5,3 dB", "in linear, as the table says")]
     [InlineData("Qm,R,SINR [-]\n2,0.5,3", "dB or linear")]
     [InlineData("Qm,R,SINR\n-,-,nepers\n2,0.5,3", "dB or linear")]
-    [InlineData("modulation,R,SNR\n8PSK,0.5,3", "the modulation is \"8PSK\"")]
+    [InlineData("modulation,R,SNR\n6PSK,0.5,3", "the modulation is \"6PSK\"")]
     [InlineData("modulation,R,SNR\n4,0.5,3", "the modulation is \"4\"")]
     [InlineData("modulation,R,SNR\n12QAM,0.5,3", "the modulation is \"12QAM\"")]
     [InlineData("Qm,R,SNR\n2,reserved,3", "only reserved rows")]

@@ -64,6 +64,38 @@ public class DataFlashTests
             Assert.Equal([Samples(first, count)], Log(File([.. messages], isText)).Right().Motion.Stretches));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_primary_core_is_followed_and_a_change_is_a_reset(bool isText)
+    {
+        var status = new Format(57, "XKF4", "QBB", "TimeUS,C,PI");
+        var messages = Enumerable.Range(0, 60).SelectMany(i => new Row[]
+        {
+            new(Estimate, [1e5 * i, i < 30 ? 0 : 1, 0, 9, 9, 9]),
+            new(Estimate, [1e5 * i, i < 30 ? 1 : 0, .. At(i).Values[2..]]),
+            new(status, [1e5 * i, 0, i < 30 ? 1 : 0]),
+        });
+        var log = Log(File([.. messages], isText)).Right();
+
+        Assert.Equal([Samples(0, 30), Samples(30, 30)], log.Motion.Stretches);
+        Assert.Equal(1, log.LeftOut.Resets);
+        Assert.Equal("XKF1, core 1 and 0", log.Report.Variable);
+    }
+
+    [Fact]
+    public void An_older_logs_second_core_has_a_message_of_its_own()
+    {
+        var status = new Format(57, "NKF4", "QB", "TimeUS,PI");
+        var second = Older with { Type = 58, Name = "NKF6" };
+        var messages = Enumerable.Range(0, 30).SelectMany(i => new Row[]
+        {
+            new(Older, [1e5 * i, 9, 9, 9]), new(status, [1e5 * i, 1]), new(second, [1e5 * i, .. At(i).Values[3..]]),
+        });
+
+        Assert.Equal([Samples(0, 30)], Log(File([.. messages], isText: false)).Right().Motion.Stretches);
+    }
+
     [SeededProperty(2000)]
     public void Damage_in_the_middle_is_a_gap(FsCheck.DoNotSize<int> seed)
     {

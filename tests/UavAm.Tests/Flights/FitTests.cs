@@ -47,7 +47,6 @@ public sealed class FitTests : IDisposable
         var motion = Flown(101, i => new(startS + i / 8.0, new(0.1, 0.2, 0.2)));
         var quartile = Normal.InvCDF(0, 1, 0.75);
         Close(0.03 / quartile, DriftFit.Tail(motion, ageMs: 0.1).Right().DriftMm, 1e-6);
-        Close(0.01 / quartile, DriftFit.Tail(motion, ageMs: 0.1, new Vector3D(-7, 0, 0)).Right().DriftMm, 1e-6);
     }
 
     [Fact]
@@ -81,7 +80,7 @@ public sealed class FitTests : IDisposable
     [Fact]
     public void Bad_arguments_are_named()
     {
-        Assert.Equal(["margin", "direction"], DriftFit.Table(Hover, margin: 0, default(Vector3D)).BadFields());
+        Assert.Equal(["margin"], DriftFit.Table(Hover, margin: 0).BadFields());
         Assert.Equal(["motion"], LogReplay.Of(PlanOf("{}").Document, null!).BadFields());
         Assert.Equal(["the number of samples"], Motion.Create([]).BadFields());
         Assert.Equal(["the time of sample 1"], Motion.Create([.. new MotionSample[30]]).BadFields());
@@ -128,7 +127,7 @@ public sealed class FitTests : IDisposable
         Assert.Equal(
             uavam.Run("plan - --rates 2", scenario).Succeeds().Out,
             uavam.Run("plan --drift-table - --rates 2", table).Succeeds().Out);
-        uavam.Run($"fit {Log} --direction 0,0,0").Fails(2, "--direction");
+        uavam.Run($"fit {Log} --direction 1,0,0").Fails(2, "--direction is not a flag");
         uavam.Run($"fit {Log} --from-s 400").Fails(2, "runs from 275 to 334.9 s");
         uavam.Run($"plan --channel {Log}").Fails(2, "uavam fit");
     }

@@ -39,38 +39,57 @@ public sealed class MarginTests : IDisposable
     [InlineData(1e-160, 0.05)]
     public void A_half_with_no_drift_needs_a_margin(double first, double second)
     {
-        var log = Csv(Along(100, i => i switch { < 50 => first, 50 => 0, _ => second }));
+        var log = Csv(Along(80, i => i switch { < 40 => first, 40 => 1e-160, _ => second }));
+
         uavam.Run("fit -", log).Fails(2, "--margin");
         uavam.Run("fit - --margin 2 --plot @fit.svg", log).Succeeds();
     }
 
     [Theory]
     [InlineData(1e-150)]
-    [InlineData(1e-160)]
-    [InlineData(1e-200)]
     [InlineData(1e-310)]
-    public void The_faintest_motion_is_fitted_and_replayed(double speed)
+    public void The_faintest_motion_is_no_flight_to_fit_and_has_the_most_headroom(double speed)
     {
         var motion = Along(99, i => speed * (1 + i % 2));
-        Assert.InRange(DriftFit.Table(motion).Right()[4].DriftMm / speed, 1, 10);
-        uavam.Run("fit - --plot @fit.svg", Csv(motion)).Succeeds();
         var steps = LogReplay.Of(PlanOf("""{"rates": [2]}""").Document, motion).Right();
+
+        Assert.Contains("on the ground", DriftFit.Table(motion).Left().Message);
         Assert.All(steps, step => Assert.Equal(100, step.Headroom));
     }
 
     [Fact]
-    public void A_whole_log_lists_its_calmest_stretches_as_flags()
+    public void A_whole_log_lists_its_hovers_with_their_gusts_as_flags()
     {
-        var log = Csv(Along(800, i => (i / 100) switch { 0 => 0, 2 or 3 => 0.05, 5 or 6 => 0.02, _ => 1 }));
+        // It stands for 10 s, travels, hovers calmly and then in gusts of 0.6 m/s, travels, and hovers again.
+        var log = Csv(Along(900, i => (i / 100) switch
+        {
+            0 => 0.002 * Sign(i),
+            2 or 3 => 0.05 * Sign(i),
+            4 => 0.6 * Math.Sin(Math.Tau * i / 20),
+            6 or 7 => 0.02 * Sign(i),
+            _ => 1,
+        }));
         var listed = Regex.Matches(uavam.Run("fit -", log).Error, @"(--from-s \S+ --to-s \S+) +(\S+) mm");
-        Assert.Equal("--from-s 50 --to-s 69.9", listed[0].Groups[1].Value);
-        Assert.Equal("--from-s 20 --to-s 39.9", listed[1].Groups[1].Value);
-        Assert.Equal(2, listed.Count);
+
+        Assert.Equal(["--from-s 20 --to-s 49.9", "--from-s 60 --to-s 79.9"], listed.Select(m => m.Groups[1].Value));
 
         // Of 199 equal moves, the 99th sets the drift.
         var driftMm = 0.02 / -Normal.InvCDF(0, 1, 99 / 398.0);
-        Close(driftMm, double.Parse(listed[0].Groups[2].Value, CultureInfo.InvariantCulture), 2e-3);
-        Assert.DoesNotContain("calmest", uavam.Run($"fit - {listed[0].Groups[1]}", log).Succeeds().Error);
+        Close(driftMm, double.Parse(listed[1].Groups[2].Value, CultureInfo.InvariantCulture), 2e-3);
+        Assert.DoesNotContain("hovers", uavam.Run($"fit - {listed[0].Groups[1]}", log).Succeeds().Error);
+
+        static int Sign(int i) => i / 10 % 2 == 0 ? 1 : -1;
+    }
+
+    [Fact]
+    public void The_ground_in_a_table_is_left_out_and_does_not_thin_the_drift()
+    {
+        var hover = Along(200, i => 0.1 * Math.Sin(i));
+        var withGround = Along(2000, i => (i < 200 ? 0.1 : 0.002) * Math.Sin(i));
+        var driftMm = DriftFit.Table(hover, margin: 1).Right()[4].DriftMm;
+
+        Close(driftMm, DriftFit.Table(withGround, margin: 1).Right()[4].DriftMm, 0.02);
+        Assert.Matches(@"left out 180\d samples on the ground", uavam.Run("fit -", Csv(withGround)).Succeeds().Error);
     }
 
     [Theory]
@@ -105,9 +124,9 @@ public sealed class MarginTests : IDisposable
     }
 
     [Theory]
-    [InlineData(35, 1e-3, 0, "could grow by that factor")]
+    [InlineData(35, 0.02, 0, "could grow by that factor")]
     [InlineData(35, 9, 1, "would have to shrink")]
-    [InlineData(0, 1e-3, 1, "is 0: a step fails even with no move")]
+    [InlineData(0, 0.02, 1, "is 0: a step fails even with no move")]
     public void The_command_says_what_its_headroom_means(double dbm, double speed, int code, string words)
     {
         var step = $$"""{"start_s": 0, "end_s": 1e-3, "rate": 2, "power_dbm": {{dbm}}}""";

@@ -196,32 +196,12 @@ public class ReplayPartTests
     }
 
     /// <summary>The drone is calmest from 30 to 36 s, nearly so from 22 to 41 s, and otherwise gusty.</summary>
-    [Theory]
-    [InlineData(20)]
-    [InlineData(200)]
-    public void A_calm_stretch_grows_both_ways_from_its_calmest_five_seconds(int hz)
-    {
-        var samples =
-            from i in Enumerable.Range(0, 60 * hz)
-            let timeS = i / (double)hz
-            let speed = timeS switch
-            {
-                >= 30 and < 36 => 0.01,
-                >= 22 and < 41 => 0.015,
-                _ => i % (hz / 2) == 1 ? 9 : 1e-6 * Math.Pow(3, (int)timeS / 7 % 6),
-            }
-            select new MotionSample(timeS, new(speed, 0, 0));
-        var calmest = Assert.Single(CalmStretch.In(Motion.Create([.. samples]).Right()).Right());
-        Assert.Equal(22, calmest.FromS, 0.6);
-        Assert.Equal(41, calmest.ToS, 0.6);
-    }
-
     [Fact]
     public void A_cancelled_fit_or_replay_ends_at_once()
     {
         var motion = Flights.Steady(1, speed: 1);
         var plan = new PlanDocument(Scenario.Paper, [new(0, 1e-3, 2, 35)]);
-        Assert.Throws<OperationCanceledException>(() => DriftFit.Table(motion, 1, null, new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => DriftFit.Table(motion, 1, new(canceled: true)));
         Assert.Throws<OperationCanceledException>(() => LogReplay.Of(plan, motion, null, new(canceled: true)));
     }
 
@@ -247,7 +227,7 @@ public class ReplayPartTests
         var motion = Flights.Steady(1, speed: 1);
         var few = Motion.Create([.. Flights.Run(0, 100, speed: 1).Take(25)]).Right();
         Assert.Equal("motion is missing; it must be given.", DriftFit.Table(null!).Left().Message);
-        Assert.EndsWith("three numbers that are not all 0.", DriftFit.Tail(motion, 1, new(0, 0, 0)).Left().Message);
+        Assert.Equal(["direction"], LogReplay.Of(PlanOf("{}").Document, motion, new(0, 0, 0)).BadFields());
         Assert.Equal(["age_ms"], DriftFit.Tail(motion, 0).BadFields());
         Assert.Equal(["the stretch"], LogHalves.Of(few).BadFields());
     }

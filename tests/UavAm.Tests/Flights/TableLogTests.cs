@@ -14,8 +14,14 @@ public class TableLogTests
         "%time,field.twist.twist.linear.x,field.twist.twist.linear.y,field.twist.twist.linear.z,field.frame_id",
         "{t9},{x},{y},{z},odom")]
     [InlineData("Time,twist.linear.x,twist.linear.y,twist.linear.z,twist.angular.x", "{t},{x},{y},{z},9")]
-    [InlineData("header.stamp.sec,header.stamp.nanosec,linear.x,linear.y,linear.z", "{s},{ns},{x},{y},{z}")]
-    [InlineData("__time,/v/twist/linear/x,/v/twist/linear/y,/v/twist/linear/z", "{t},{x},{y},{z}")]
+    [InlineData(
+        "header.stamp.sec,header.stamp.nanosec,twist.linear.x,twist.linear.y,twist.linear.z", "{s},{ns},{x},{y},{z}")]
+    [InlineData("__time,/v/twist/linear/x,/v/twist/linear/y,/v/twist/linear/z", "{t},{x},{y},{z}", "1,2,3,4")]
+    [InlineData("__time,/velocity/linear/x,/velocity/linear/y,/velocity/linear/z", "{t},{x},{y},{z}")]
+    [InlineData("timestamp,velocity[0],velocity[1],velocity[2],velocity_frame", "{t6},{x},{y},{z},1")]
+    [InlineData("timestamp,delta_xy[0],vx,vy,vz,v_xy_valid", "{t6},9,{x},{y},{z},1")]
+    [InlineData("# a calm day in the hall", "{t},{x},{y},{z}")]
+    [InlineData("# t a b c", "{t},{x},{y},{z}", "1,2,3,4")]
     [InlineData("Timestamp,stateEstimate.vx,stateEstimate.vy,stateEstimate.vz", "{t3},{x},{y},{z}")]
     [InlineData("timestamp,stateEstimateZ.vx,stateEstimateZ.vy,stateEstimateZ.vz", "{t3},{x3},{y3},{z3}")]
     [InlineData("time,x,z_dot,y_dot,x_dot", "{t},9,{z},{y},{x}")]
@@ -59,6 +65,20 @@ public class TableLogTests
 
     [Theory]
     [InlineData("timestamp,vx,vy,vz", "{t},{x},{y},{z}", "if its times are in us")]
+    [InlineData("t,vx,vy,vz", "{t3},{x},{y},{z}", "10 Hz if they are in ms; it must be given with their unit")]
+    [InlineData("t,vx,vy,vz", "17{t9}e9,{x},{y},{z}", "--columns time:ns")]
+    [InlineData("t,cmd/vx,cmd/vy,cmd/vz", "{t},{x},{y},{z}", "but only cmd/vx,cmd/vy,cmd/vz")]
+    [InlineData("t,std_vx,std_vy,std_vz", "{t},{x},{y},{z}", "--columns")]
+    [InlineData("t,wind x (m/s),wind y (m/s),wind z (m/s)", "{t},{x},{y},{z}", "--columns")]
+    [InlineData("%time,field.linear.x,field.linear.y,field.linear.z", "{t9},{x},{y},{z}", "--columns")]
+    [InlineData("t,linear.x,linear.y,linear.z", "{t},{x},{y},{z}", "--columns")]
+    [InlineData("t,/goal/odom/twist/linear/x,/goal/odom/twist/linear/y,/goal/odom/twist/linear/z", "{t},1,2,3", "only")]
+    [InlineData("timestamp,vx,vy,vz,thrust[0]", "{t6},{x},{y},{z},0", "--columns")]
+    [InlineData("timestamp,velocity[0],velocity[1],velocity[2],yaw", "{t6},{x},{y},{z},0", "--columns")]
+    [InlineData("time_boot_ms,type_mask,x,vx,vy,vz", "{t3},0,0,{x},{y},{z}", "--columns")]
+    [InlineData("TimeUS,Type,vX,vY,vZ", "{t6},0,{x},{y},{z}", "--columns")]
+    [InlineData("# stamp px py pz", "{t} {x} {y} {z}", "may name the columns")]
+    [InlineData("# time, and then roll, pitch and yaw", "{t} {x} {y} {z}", "--columns")]
     [InlineData("time,vx,vy,vz", "{s},{x},{y},{z}", "--sample-hz")]
     [InlineData("vx,vy,vz", "{x},{y},{z}", "without a column of times")]
     [InlineData("time,a,b,c", "{t},{x},{y},{z}", "--columns")]
@@ -97,10 +117,10 @@ public class TableLogTests
     public void A_speeds_unit_counts_in_any_spelling(double metresPerSecond, params string[] units) =>
         Assert.All(units.SelectMany(_ => Enumerable.Range(0, 2), (unit, asks) => (unit, asks)), each =>
         {
-            var table = Table($"t,vx{each.unit},vy{each.unit},vz{each.unit}", "{t},{x},{y},{z}");
+            var table = Table($"t,vx{each.unit},vy{each.unit},vz{each.unit}", "{t},{x3},{y3},{z3}");
             var log = FlightLog.Read(table, WithColumns(each.asks == 1 ? "1,2,3,4" : string.Empty)).Right();
 
-            Close(metresPerSecond * Sample(29).Velocity.X, log.Motion.Stretches[0][29].Velocity.X, 1e-12);
+            Close(1e3 * metresPerSecond * Sample(29).Velocity.X, log.Motion.Stretches[0][29].Velocity.X, 1e-12);
         });
 
     [Theory]
@@ -118,7 +138,8 @@ public class TableLogTests
     public void A_topics_flags_and_counters_count()
     {
         const string Header = "__time,vlp/v_xy_valid,vlp/vz_reset_counter,vlp/vx,vlp/vy,vlp/vz";
-        var log = FlightLog.Read(Table(Header, "{t},1,{s},{x},{y},{z}", "\n3,0,2,9,9,9")).Right();
+        var log = FlightLog.Read(Table(Header, "{t},1,{s},{x},{y},{z}", "\n3,0,2,9,9,9"), WithColumns("1,4,5,6"))
+            .Right();
 
         Assert.Equal(new(OnGround: 0, Invalid: 1, Resets: 2, Gaps: 0), log.LeftOut);
     }
@@ -127,7 +148,7 @@ public class TableLogTests
     [Theory]
     [InlineData("/odom/twist/twist/linear/", "/odom/pose/pose/orientation/", "0.5,0.5,0.5,0.5", "{y},{z},{x}", false)]
     [InlineData("/odom/twist/linear/", "/odom/pose/orientation/", "1,1,1,1", "{y},{z},{x}", false)]
-    [InlineData("/state/twist/linear/", "/state/pose/orientation/", "1,1,1,1", "{x},{y},{z}", false)]
+    [InlineData("/velocity/twist/linear/", "/velocity/pose/orientation/", "1,1,1,1", "{x},{y},{z}", false)]
     [InlineData("twist.twist.linear.", "pose.pose.orientation.", "0,0,0,0", "{x},{y},{z}", true)]
     [InlineData("/odom/twist/twist/linear/", "/imu/orientation/", "1,1,1,1", "{x},{y},{z}", true)]
     public void Odometry_is_turned_into_the_worlds_axes(
@@ -139,6 +160,68 @@ public class TableLogTests
         Assert.InRange((Sample(29).Velocity - log.Motion.Stretches[0][29].Velocity).Length, 0, 1e-8);
         Assert.Equal(staysInBodyAxes, log.IsInBodyAxes);
         Assert.Equal(staysInBodyAxes, log.Report.Warnings.Any(warning => warning.Contains("body's axes")));
+    }
+
+    /// <summary>The same turn. PX4 and MAVLink have w first, and say in each row which axes it has.</summary>
+    [Theory]
+    [InlineData("timestamp,velocity[0],velocity[1],velocity[2],velocity_frame", "{y},{z},{x},3")]
+    [InlineData("timestamp,velocity[0],velocity[1],velocity[2],velocity_frame", "{x},{y},{z},2")]
+    [InlineData("timestamp,vx,vy,vz,velocity_frame", "{y},{z},{x},3")]
+    [InlineData("timestamp,vx,vy,vz,velocity_frame", "{x},{y},{z},0")]
+    [InlineData("time_usec,vx,vy,vz,child_frame_id", "{y},{z},{x},12")]
+    [InlineData("time_usec,vx,vy,vz,child_frame_id", "{y},{z},{x},8")]
+    [InlineData("time_usec,vx,vy,vz,child_frame_id", "{y},{z},{x},MAV_FRAME_BODY_FRD")]
+    [InlineData("time_usec,vx,vy,vz,child_frame_id", "{x},{y},{z},1")]
+    [InlineData("time_usec,vx,vy,vz,child_frame_id", "{x},{y},{z},MAV_FRAME_LOCAL_NED")]
+    public void An_autopilots_odometry_is_turned_if_its_frame_is_the_bodys(string header, string row)
+    {
+        var turned = FlightLog.Read(Table($"{header},q[0],q[1],q[2],q[3]", $"{{t6}},{row},1,1,1,1")).Right();
+        var unturned = FlightLog.Read(Table(header, $"{{t6}},{row}")).Right();
+
+        Assert.InRange((Sample(29).Velocity - turned.Motion.Stretches[0][29].Velocity).Length, 0, 1e-8);
+        Assert.False(turned.IsInBodyAxes);
+        Assert.Equal(row.StartsWith("{y}", StringComparison.Ordinal), unturned.IsInBodyAxes);
+    }
+
+    [Fact]
+    public void A_quaternion_that_is_numbered_has_w_first()
+    {
+        // A quarter turn about z takes (y, −x, z) to (x, y, z).
+        var table = Table("timestamp,vx,vy,vz,velocity_frame,q0,q1,q2,q3", "{t6},0.1,0.2,0.3,3,1,0,0,1");
+        var velocity = FlightLog.Read(table).Right().Motion.Stretches[0][0].Velocity;
+
+        Assert.InRange((velocity - new Vector3D(-0.2, 0.1, 0.3)).Length, 0, 1e-7);
+    }
+
+    [Theory]
+    [InlineData("{t},{x},{y},{z}\n{t},{x},{y},{z}", "", 30)]
+    [InlineData("{t},{x},{y},{z}", "\n2.9,9,9,9", 1)]
+    public void A_repeated_time_is_dropped_and_counted(string row, string end, int repeats)
+    {
+        var log = FlightLog.Read(Table("t,vx,vy,vz", row, end)).Right();
+
+        Assert.Equal([Samples(0, 30)], log.Motion.Stretches);
+        Assert.Equal(repeats, log.LeftOut.Repeats);
+        Assert.Contains($"{repeats} repeated time", $"{log.LeftOut}");
+    }
+
+    [Fact]
+    public void A_clock_that_is_too_coarse_asks_for_the_rate()
+    {
+        // A tenth of the times repeat, each with a velocity of its own.
+        var rows = Enumerable.Range(0, 200).Select(i => $"{(i - i / 10) / 100.0},0.1,0,{i / 1e3}");
+
+        Assert.Contains("--sample-hz", FlightLog.Read(Read.Text(string.Join('\n', rows))).Left().Message);
+    }
+
+    [Fact]
+    public void A_clock_that_steps_back_parts_the_log()
+    {
+        var log = FlightLog.Read(Table("t,vx,vy,vz", "{t},{x},{y},{z}", "\n0,1,0,0\n0.1,1,0,0\n0.2,1,0,0")).Right();
+
+        Assert.Equal([30, 3], log.Motion.Stretches.Select(run => run.Count));
+        Assert.Equal(3.2, log.Motion.EndS, 1e-9);
+        Assert.Contains("steps back in 1 place, first from 2.9 to 0 s", Assert.Single(log.Report.Warnings));
     }
 
     [Theory]

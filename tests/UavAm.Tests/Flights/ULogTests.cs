@@ -63,11 +63,13 @@ public class ULogTests
         Refused([.. Header, .. Flags(2), .. Definitions, .. Positions(0, 30)], "incompatible flags 0x2");
         Refused([.. Header, .. Definitions], "without vehicle_local_position");
         Refused([.. Header, .. Definitions, .. Positions(0, 5)], "too short, with 5 usable samples");
-        Refused([.. Header, .. Definitions, .. Positions(0, 30), .. Position(29)], "--sample-hz");
+        Refused([.. Header, .. Definitions, .. Enumerable.Range(0, 30).Reverse().SelectMany(At)], "--sample-hz");
         Refused([.. Header, .. Definitions, .. Landed(0, true), .. Positions(0, 30)], "30 samples on the ground");
         byte[] circular = [.. Text('F', "loop:loop a;"), .. Text('F', "vehicle_local_position:loop a;")];
         Refused([.. Header, .. circular, .. Text('A', "\0\0\0vehicle_local_position")], "deep");
         Refused(Header[..9], "damaged");
+
+        static byte[] At(int i) => Position(i);
 
         static void Refused(byte[] file, string mention) => Assert.Contains(mention, Log(file).Left().Message);
     }

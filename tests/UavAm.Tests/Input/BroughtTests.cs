@@ -11,7 +11,7 @@ public class BroughtTests
     [InlineData("comment-header.csv", 0.0603)]
     [InlineData("suffix-kmh.csv --columns 1,2,3,4", 0.0603)]
     [InlineData("dji-mph.csv", 0.0603)]
-    [InlineData("odometry-yaw90.csv --direction 1,0,0", 0.0594)]
+    [InlineData("odometry-yaw90.csv", 0.0603)]
     [InlineData("plotjuggler-flags.csv", 0.0620)]
     [InlineData("plotjuggler-topics.csv", 0.0603)]
     [InlineData("rostopic-vector.csv", 0.0603)]
@@ -36,7 +36,8 @@ public class BroughtTests
 
         uavam.Run($"fit {Folder}/coarse.csv --margin 1").Fails(2, "resolution is too coarse");
         uavam.Run($"replay @plan.json --log {Folder}/coarse.csv").Fails(2, "resolution is too coarse");
-        uavam.Run($"fit {Folder}/plotjuggler-topics.csv --direction 1,0,0").Fails(2, "--direction", "axes turn");
+        uavam.Run($"replay @plan.json --log {Folder}/plotjuggler-topics.csv --direction 1,0,0")
+            .Fails(2, "--direction", "axes turn");
     }
 
     [Theory]

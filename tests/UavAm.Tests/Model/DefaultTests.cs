@@ -7,6 +7,7 @@ namespace UavAm.Tests;
 public sealed class DefaultTests : IDisposable
 {
     private const string Drift = "\"drift_table\": [[0, 0], [10, 0.6]]";
+    private const string Radio = $"{Drift}, \"height_m\": 50";
     private const string Table = "\"acf_table\": [[0, 1], [10, 0.9]]";
     private const string Doppler = "\"doppler_hz\": 5";
     private const string Modes = "\"modes\": \"nr-qam64\"";
@@ -33,10 +34,10 @@ public sealed class DefaultTests : IDisposable
     [InlineData(AcfKind.Drift, Ageing.CommonPhase, $"{Wobble}, {Papers}", Drift)]
     [InlineData(AcfKind.Drift, Ageing.Independent, Papers, $"{Drift}, \"acf\": \"drift\"")]
     [InlineData(AcfKind.Wobble, Ageing.Independent, Papers, Modes)]
-    [InlineData(AcfKind.Clarke, Ageing.Independent, Drift, Doppler)]
+    [InlineData(AcfKind.Clarke, Ageing.Independent, Radio, Doppler)]
     [InlineData(AcfKind.Drift, Ageing.CommonPhase, Doppler, Drift, "\"snr_db\": 20")]
-    [InlineData(AcfKind.Wobble, Ageing.Independent, Drift, Wobble)]
-    [InlineData(AcfKind.Wobble, Ageing.CommonPhase, $"{Drift}, {Turning}", Wobble)]
+    [InlineData(AcfKind.Wobble, Ageing.Independent, Radio, Wobble)]
+    [InlineData(AcfKind.Wobble, Ageing.CommonPhase, $"{Radio}, {Turning}", Wobble)]
     [InlineData(AcfKind.Wobble, Ageing.Independent, $"{Drift}, {Table}", Wobble)]
     public void Sources_merge_in_order(AcfKind acf, Ageing ageing, params string[] sources)
     {

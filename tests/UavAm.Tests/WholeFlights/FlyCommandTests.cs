@@ -72,8 +72,8 @@ public sealed class FlyCommandTests : IDisposable
     [Fact]
     public void A_link_that_carries_nothing_has_no_energy_for_a_bit()
     {
-        var json = uavam.Run($"fly {Radio} {Log} --extra-loss-db 90 --format json --plot @none.svg").Succeeds().Json;
-        var rule = Assert.Single(json.Rows("rules"));
+        var flown = uavam.Run($"fly {Radio} {Log} --rule standard --extra-loss-db 90 --format json --plot @none.svg");
+        var rule = Assert.Single(flown.Succeeds().Json.Rows("rules"));
         Assert.Equal((0, string.Empty), (rule.Number("delivered_mbps"), rule.Text("energy_nj_per_bit")));
     }
 
@@ -112,7 +112,8 @@ public sealed class FlyCommandTests : IDisposable
         var run = uavam.Shell(
             """
             set -m
-            "$0" "$UAVAM" fly radio.json --log long.csv --format csv --plot out.svg > rows.csv &
+            env --default-signal=INT "$0" "$UAVAM" fly radio.json --log long.csv \
+              --format csv --plot out.svg > rows.csv &
             until [ -s rows.csv ] || ! kill -0 $!; do sleep 0.1; done
             kill -INT $!; wait $!
             """);
@@ -122,5 +123,30 @@ public sealed class FlyCommandTests : IDisposable
         Assert.Equal(["long.csv", "radio.json", "rows.csv"], uavam.Files);
         Assert.EndsWith("\n", rows);
         Assert.All(rows.TrimEnd().Split('\n'), row => Assert.Equal(10, row.Split(',').Length));
+    }
+
+    [LinuxFact]
+    public void A_reader_that_goes_away_still_gets_the_plot_of_the_whole_flight()
+    {
+        uavam.Write("log.csv", string.Concat(Enumerable.Range(0, 200).Select(i => $"{i / 20.0},0.1{i % 7},0.01,0\n")));
+        uavam.Write("radio.json", File.ReadAllText(Repository.PathOf(Radio)));
+        const string Fly = "uavam fly radio.json --log log.csv --rule standard --standard-slots 5";
+
+        uavam.Shell($"set -o pipefail; {Fly} --format csv --plot cut.svg | head -n 1").Succeeds();
+        uavam.Shell($"{Fly} --plot whole.svg").Succeeds();
+
+        Assert.Equal(File.ReadAllText(uavam.PathOf("whole.svg")), File.ReadAllText(uavam.PathOf("cut.svg")));
+    }
+
+    [Fact]
+    public void A_link_with_no_plan_says_why_nothing_was_sent()
+    {
+        const string Fly = $"fly {Radio} --log tests/inputs/brought/plain.csv --to-s 1 --extra-loss-db 90";
+        var beside = uavam.Run($"{Fly} --rule plan,standard --format json").Succeeds();
+
+        uavam.Run(Fly).Fails(3, "plan sent nothing", "dB of SNR are missing");
+        uavam.Run($"{Fly} --format csv").Fails(3, "plan sent nothing");
+        Assert.Contains("warning: plan sent nothing", beside.Error);
+        Assert.Equal("null", beside.Json.Rows("rules").First().GetProperty("lost_share").GetRawText());
     }
 }

@@ -5,11 +5,13 @@ internal sealed class DataFlashFlight(string name, LogSamples samples)
 {
     private const int MostCores = 256;
 
-    // The estimators' messages, the newest first.
-    private static readonly string[] Estimates = ["XKF1", "NKF1", "EKF1"];
+    // The estimators, the newest first. In XKF1 and XKF4 the digit says whether a message has velocities or a status.
+    private static readonly string[] Estimators = ["XKF", "NKF", "EKF"];
 
+    private readonly List<(double TimeS, int Source)> primaries = [];
     private readonly List<(double TimeS, Event Event)> events = [];
     private readonly Dictionary<int, string> clocks = [];
+    private double lastTimeS = double.NegativeInfinity;
 
     /// <summary>The numbers of ArduPilot's LogEvent.</summary>
     private enum Event
@@ -28,7 +30,7 @@ internal sealed class DataFlashFlight(string name, LogSamples samples)
         foreach (var message in messagesOf(file))
         {
             samples.Pass(isWhole: message is not null);
-            if (message is { } whole && (whole.Name is "EV" or "ARM" or "STAT" || Estimates.Contains(whole.Name)))
+            if (message is { } whole)
             {
                 flight.Take(whole);
             }
@@ -40,10 +42,18 @@ internal sealed class DataFlashFlight(string name, LogSamples samples)
             throw new BadFileException(file.Name, "an ArduPilot log without XKF1, NKF1 or EKF1", Allowed);
         }
 
-        var (estimate, core) = Math.DivRem(source, MostCores);
-        ValueList<string> columns = [flight.clocks[source], "VN", "VE", "VD"];
-        return samples.Flight($"{Estimates[estimate]}, core {core}", columns, flight.Ground());
+        var primary = flight.Primary(source);
+        var cores = string.Join(" and ", primary.States.Select(each => each % MostCores));
+        var variable = $"{Estimators[source / MostCores]}1, core {cores}";
+        return samples.Flight(primary.At, variable, [flight.clocks[source], "VN", "VE", "VD"], new(flight.Ground()));
     }
+
+    private static (string Clock, double? TimeS) TimeOf(Message message) => message.ValueOf("TimeUS") is { } time
+        ? ("TimeUS", time / Unit.Microseconds.PerBase)
+        : ("TimeMS", message.ValueOf("TimeMS") / Unit.Milliseconds.PerBase);
+
+    private static int SourceOf(int estimator, double core) =>
+        estimator * MostCores + (int)Math.Clamp(core, 0, MostCores - 1);
 
     private static Event? EventOf(Message message) => message.Name switch
     {
@@ -56,25 +66,53 @@ internal sealed class DataFlashFlight(string name, LogSamples samples)
 
     private void Take(Message message)
     {
-        var (clock, unit) = message.ValueOf("TimeUS") is null
-            ? ("TimeMS", Unit.Milliseconds)
-            : ("TimeUS", Unit.Microseconds);
-        if (message.ValueOf(clock) / unit.PerBase is not { } timeS)
+        if (message.Name is "EV" or "ARM" or "STAT")
+        {
+            TakeEvent(message);
+        }
+        else if (message.Name is [_, 'K', 'F', ..] && Array.IndexOf(Estimators, message.Name[..3]) is >= 0 and var kind)
+        {
+            TakeEstimate(message, kind);
+        }
+    }
+
+    /// <summary>In old logs an event has no time. It then comes just after the sample before it.</summary>
+    private void TakeEvent(Message message)
+    {
+        if (EventOf(message) is { } happened && Enum.IsDefined(happened))
+        {
+            LogRecord.AddTo(events, (TimeOf(message).TimeS ?? Math.BitIncrement(lastTimeS), happened), name);
+        }
+    }
+
+    private void TakeEstimate(Message message, int estimator)
+    {
+        var kind = message.Name[3..];
+        if (kind is not ("1" or "4" or "6" or "11") || TimeOf(message) is not (var clock, { } timeS))
         {
             return;
         }
 
+        if (kind == "4" && message.ValueOf("PI") is >= 0 and { } primary)
+        {
+            LogRecord.AddTo(primaries, (timeS, SourceOf(estimator, primary)), name);
+        }
+
         if ((message.ValueOf("VN"), message.ValueOf("VE"), message.ValueOf("VD")) is ({ } north, { } east, { } down))
         {
-            var core = (int)Math.Clamp(message.ValueOf("C") ?? 0, 0, MostCores - 1);
-            var source = Math.Max(Array.IndexOf(Estimates, message.Name), 0) * MostCores + core;
+            // Before the field C, the second and the third core had messages of their own.
+            var source = SourceOf(estimator, message.ValueOf("C") ?? kind switch { "6" => 1, "11" => 2, _ => 0 });
             clocks[source] = clock;
+            lastTimeS = timeS;
             samples.Add(source, LogRecord.Of(timeS, new(north, east, down), isMarkedValid: true, 0, 0));
         }
-        else if (EventOf(message) is { } happened && Enum.IsDefined(happened))
-        {
-            LogRecord.AddTo(events, (timeS, happened), name);
-        }
+    }
+
+    /// <summary>The core by which the drone flies. Where the log does not say, it is the estimator's first.</summary>
+    private Timeline<int> Primary(int first)
+    {
+        var logged = primaries.Where(each => each.Source / MostCores == first / MostCores && samples.Has(each.Source));
+        return new(logged.DefaultIfEmpty((0, first)));
     }
 
     /// <summary>In a log that marks no take-off, a drone that is armed may be flying.</summary>

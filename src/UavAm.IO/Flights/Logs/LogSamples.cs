@@ -3,11 +3,15 @@ namespace UavAm.IO;
 /// <summary>Gathers an autopilot's own log: velocities from several sources, the ground, and damage.</summary>
 internal sealed class LogSamples
 {
-    // The lowest source counts. Each has how often the file had been damaged at its last sample.
-    private readonly SortedDictionary<int, (List<LogRecord> Records, int Losses)> sources = [];
+    // An autopilot's clock is never too coarse, but its logger may write a time again.
+    private const double MostDisorder = 0.25;
+
+    // The lowest source counts. Each record has its place among those of all sources.
+    private readonly SortedDictionary<int, List<(int Place, LogRecord Record)>> sources = [];
     private readonly OpenFile file;
     private readonly string format;
     private readonly LogOptions options;
+    private int added;
     private int losses;
     private bool isInLoss;
 
@@ -24,7 +28,7 @@ internal sealed class LogSamples
     }
 
     /// <summary>The source that counts; none without samples. Damage may have made up a few of another.</summary>
-    public int? Source => sources.OrderBy(each => each.Value.Records.Count < Motion.LeastSamples)
+    public int? Source => sources.OrderBy(each => each.Value.Count < Motion.LeastSamples)
         .Select(each => (int?)each.Key)
         .FirstOrDefault();
 
@@ -38,30 +42,33 @@ internal sealed class LogSamples
     /// <summary>A log has no checksums, so a speed that no drone has is damage.</summary>
     public void Add(int source, LogRecord record)
     {
-        var (records, lossesBefore) = sources.GetValueOrDefault(source, ([], losses));
         var isValid = record.IsValid && record.Sample.Velocity.Length <= Motion.MostSpeed;
-        LogRecord.AddTo(records, record with { IsValid = isValid, IsAfterLoss = losses > lossesBefore }, file.Name);
-        sources[source] = (records, losses);
+        sources.TryAdd(source, []);
+        LogRecord.AddTo(sources[source], (added++, record with { IsValid = isValid, Breaks = losses }), file.Name);
     }
 
-    /// <summary>The flight of <see cref="Source"/>.</summary>
+    public bool Has(int source) => sources.ContainsKey(source);
+
+    /// <summary>The flight. A change of source is a reset of the estimator.</summary>
+    /// <param name="sourceAt">The source that counts at a time.</param>
     /// <param name="variable">Its topic or message.</param>
     /// <param name="columns">The fields that were read.</param>
-    /// <param name="ground">When the drone is landed. Each state holds until the next; the first, before it.</param>
+    /// <param name="isLanded">When the drone is on the ground.</param>
     public Either<PlanError, FlightLog> Flight(
-        string variable, ValueList<string> columns, IEnumerable<(double TimeS, bool IsLanded)> ground)
+        Func<double, int> sourceAt, string variable, ValueList<string> columns, Timeline<bool> isLanded)
     {
-        var records = sources[Source!.Value].Records;
-        var states = ground.OrderBy(state => state.TimeS).ToArray();
-        var timesS = Array.ConvertAll(states, state => state.TimeS);
-        for (var i = 0; i < records.Count; i++)
-        {
-            var found = Array.BinarySearch(timesS, records[i].Sample.TimeS);
-            var state = states.ElementAtOrDefault(found >= 0 ? found : Math.Max(~found - 1, 0));
-            var isValid = records[i].IsValid && (options.SampleHz is not null || !HasWildTime(records, i));
-            records[i] = records[i] with { IsOnGround = state.IsLanded, IsValid = isValid };
-        }
-
+        List<LogRecord> records =
+        [
+            .. from source in sources
+               from each in source.Value
+               where sourceAt(each.Record.Sample.TimeS) == source.Key
+               orderby each.Place
+               select each.Record with
+               {
+                   Resets = each.Record.Resets + source.Key,
+                   IsOnGround = isLanded.At(each.Record.Sample.TimeS),
+               },
+        ];
         var report = new FileReport(file.Name, format)
         {
             Paths = file.Paths,
@@ -71,15 +78,7 @@ internal sealed class LogSamples
             Unit = columns[0] == "TimeMS" ? "ms" : "us",
             Warnings = [.. Warnings()],
         };
-        return FlightSelection.Of(records, report, options, isUnitAssumed: false);
-    }
-
-    /// <summary>Whether a sample's time lies outside those of its neighbours, which are in order.</summary>
-    private static bool HasWildTime(List<LogRecord> records, int i)
-    {
-        var beforeS = i > 0 ? records[i - 1].Sample.TimeS : double.NegativeInfinity;
-        var afterS = i + 1 < records.Count ? records[i + 1].Sample.TimeS : double.PositiveInfinity;
-        return beforeS < afterS && (records[i].Sample.TimeS < beforeS || records[i].Sample.TimeS > afterS);
+        return FlightSelection.Of(records, report, options, MostDisorder);
     }
 
     private IEnumerable<string> Warnings()

@@ -24,9 +24,9 @@ internal sealed class ULogFlight(string name, LogSamples samples)
             flight.Take(type, body);
         }
 
-        return samples.Source is null
-            ? throw new BadFileException(file.Name, $"a ULog without {Position}", "one that logs that topic")
-            : samples.Flight(Position, Needed, flight.landings.Values.FirstOrDefault() ?? []);
+        return samples.Source is { } instance
+            ? samples.Flight(_ => instance, Position, Needed, new(flight.landings.Values.FirstOrDefault() ?? []))
+            : throw new BadFileException(file.Name, $"a ULog without {Position}", "one that logs that topic");
     }
 
     private static LogRecord RecordOf(ULogFormats.Layout layout, double timeS, ArraySegment<byte> data)

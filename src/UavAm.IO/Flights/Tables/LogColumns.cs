@@ -4,9 +4,10 @@ namespace UavAm.IO;
 /// <param name="Time">Its parts, which add up: ROS has two. There are none where a sample rate stands in.</param>
 /// <param name="Velocities">The three.</param>
 /// <param name="Fit">The exporter whose velocities those are, if any.</param>
-internal sealed record LogColumns(ValueList<LogColumn> Time, ValueList<LogColumn> Velocities, Exporter.Fit? Fit)
+internal sealed partial record LogColumns(ValueList<LogColumn> Time, ValueList<LogColumn> Velocities, Exporter.Fit? Fit)
 {
     private const string NameThem = "given with --columns: its time and three velocities, such as t,vx,vy,vz";
+    private const string NoKnownNames = "which may name the columns, and not as the drone's velocity";
 
     // When the sample was taken, which is better than when it was recorded.
     private static readonly string[] SensorTimes =
@@ -46,18 +47,46 @@ internal sealed record LogColumns(ValueList<LogColumn> Time, ValueList<LogColumn
             fit);
     }
 
-    /// <summary>By an exporter's names. A table without names has just the time and the velocities, in order.</summary>
+    /// <summary>By names that are known. A table without names has the time and the velocities, in order.</summary>
     private static int[] FoundVelocities(Sheet sheet, List<Exporter.Fit> fits, LogOptions options)
     {
         var used = sheet.UsedColumns();
         if (!HasNames(sheet) && (used.Count == 4 || (used.Count == 3 && options.SampleHz is not null)))
         {
+            var doubts =
+                from line in sheet.Skipped.Lines
+                where MayNameColumns(line.WithoutCommentMark, used.Count) && !StatesSpeeds(sheet, used[^1])
+                select FieldError.OfText($"{sheet.Name}, line {line.Number},", line.Text, $"left out, or {NameThem}");
+            BadFileException.ThrowAny(doubts.Select(doubt => doubt with { Value = $"{doubt.Value}, {NoKnownNames}" }));
             return [.. used[^3..]];
         }
 
-        var fit = fits.Find(each => each.IsUsual) ?? (fits is [var only] ? only : null);
-        return fit?.Columns ?? throw new BadFileException(sheet.Name, $"a table of {sheet.Titles}", NameThem);
+        if (fits.Find(each => each.IsKnown) is { } fit)
+        {
+            return fit.Columns;
+        }
+
+        var candidates = fits.ConvertAll(each => string.Join(',', each.Columns.Select(sheet.TitleOf)));
+        var what = candidates.Count > 0
+            ? $"a table with no names known as the drone's velocity, but only {Wording.List(candidates, mostShown: 8)}"
+            : $"a table of {sheet.Titles}";
+        throw new BadFileException(sheet.Name, what, NameThem);
     }
+
+    /// <summary>Whether a title or a comment has a word for each column, or speaks of their time.</summary>
+    private static bool MayNameColumns(string line, int columns)
+    {
+        var names = Remark().Replace(line, string.Empty);
+        var words = names.Split([' ', '\t', ',', ';', '|'], StringSplitOptions.RemoveEmptyEntries);
+        return words.Length == columns || words.Any(word => ColumnNames.Moment().IsMatch(new Heading(word).Bare));
+    }
+
+    private static bool StatesSpeeds(Sheet sheet, int column) =>
+        ColumnUnit.Of(sheet, column, Measure.Velocity, Unit.MetresPerSecond) is not null;
+
+    // A word that introduces the names, or a unit in brackets.
+    [GeneratedRegex(@"^\w+\s*[:=]|[(\[][^)\]]*[)\]]")]
+    private static partial Regex Remark();
 
     /// <summary>One column, or two with a plus between them.</summary>
     private static List<LogColumn> AskedTime(Sheet sheet, string text)

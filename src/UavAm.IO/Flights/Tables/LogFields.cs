@@ -4,7 +4,7 @@ namespace UavAm.IO;
 /// A header's names as fields of topics. Any first words of a name may be its topic, so
 /// <c>vehicle_local_position/vx</c> is the field <c>vx</c> of one, and a field with a longer name of none.
 /// </summary>
-internal sealed class LogFields
+internal sealed partial class LogFields
 {
     // "pose.pose.orientation.x" and "vxy_reset_counter" are the longest.
     private const int MostWords = 4;
@@ -43,9 +43,35 @@ internal sealed class LogFields
 
     public bool HasAll(string topic, string[] fields) => fields.All(field => ColumnsOf(topic, field).Any());
 
+    /// <summary>
+    /// Autopilots also call the fields of their setpoints vx, vy and vz. So a table that is plainly one of their
+    /// messages must show that it is a message of the drone's own state.
+    /// </summary>
+    public bool AreOfOtherMessage()
+    {
+        var names = Array.ConvertAll(header, heading => heading.Text.Trim());
+        var isMavlinks = names.Contains("time_boot_ms") || names.Contains("time_usec");
+        var isArduPilots = names.Contains("TimeUS") || names.Contains("TimeMS");
+        var isPx4s = names.Contains("timestamp") && names.Any(name => name.Contains("[0", StringComparison.Ordinal));
+        return (isMavlinks && !Has("childframeid") && !header.All(IsOfMavlinksPosition))
+            || (isArduPilots && !Has("vn"))
+            || (isPx4s && !Has("vxyvalid") && !Has("velocityframe") && !Has("childframeid"));
+
+        bool Has(string field) => HasAll(string.Empty, [field]);
+    }
+
     public bool HasSpeedUnit(int column) =>
         Measure.Velocity.IsName(header[column].Unit)
         || ColumnUnit.Split(header[column], Measure.Velocity).Unit is not null;
+
+    private static bool IsOfMavlinksPosition(Heading name) =>
+        Readings(name).Any(words => MavlinksPosition().IsMatch(string.Concat(words)))
+        || ColumnNames.Index().IsMatch(name.Bare)
+        || ColumnNames.Notes().IsMatch(name.Bare);
+
+    // The fields of LOCAL_POSITION_NED and GLOBAL_POSITION_INT, also with their covariances, and of pymavlink's own.
+    [GeneratedRegex(@"^([va]?[xyz]|lat|lon|(relative)?alt|hdg|estimatortype|covariance\d*|mavpackettype|)$")]
+    private static partial Regex MavlinksPosition();
 
     /// <summary>A name's words, and the same without what may be its unit.</summary>
     private static string[][] Readings(Heading heading)

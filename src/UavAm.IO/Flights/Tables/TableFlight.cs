@@ -3,6 +3,9 @@ namespace UavAm.IO;
 /// <summary>A flight log in a table.</summary>
 internal sealed class TableFlight
 {
+    // More times than this share are out of order only if the clock is too coarse, or the rows are mixed.
+    private const double MostDisorder = 0.05;
+
     private readonly Sheet sheet;
     private readonly LogColumns columns;
     private readonly int? xyValid;
@@ -10,9 +13,8 @@ internal sealed class TableFlight
     private readonly int? xyResets;
     private readonly int? zResets;
     private readonly int? core;
-
-    // x, y, z and w of the turn from the body's axes to the world's; none if it is not needed, or not there.
-    private readonly int[] orientation;
+    private readonly Attitude attitude;
+    private bool hasBodyAxes;
 
     private TableFlight(Sheet sheet, LogFields fields, LogColumns columns)
     {
@@ -21,13 +23,11 @@ internal sealed class TableFlight
         this.columns = columns;
         xyValid = fields.Find(topic, LogRecord.XyValid);
         zValid = fields.Find(topic, LogRecord.ZValid);
-        xyResets = fields.Find(topic, LogRecord.XyResets);
+        xyResets = fields.Find(topic, LogRecord.XyResets, "reset_counter");
         zResets = fields.Find(topic, LogRecord.ZResets);
         core = columns.Fit?.Exporter.Core is { } name ? fields.Find(topic, name) : null;
-        orientation = IsLoggedInBodyAxes ? OrientationIn(sheet, fields, topic) : [];
+        attitude = Attitude.Of(sheet, fields, columns.Fit);
     }
-
-    private bool IsLoggedInBodyAxes => columns.Fit is { Exporter.IsInBodyAxes: true };
 
     public static Either<PlanError, FlightLog> Read(ParsedFile parsed, LogOptions options)
     {
@@ -46,15 +46,21 @@ internal sealed class TableFlight
             throw new BadFileException($"{sheet.Name}: a remark on a unit", "among or after the rows", "above them");
         }
 
-        var isInBodyAxes = flight.IsLoggedInBodyAxes && flight.orientation.Length == 0;
+        if (columns.Time is [{ Stated: null } time, ..])
+        {
+            LogClock.RefuseUnlikelyUnit(records, time.Unit, sheet.Name);
+        }
+
+        var orientation = flight.hasBodyAxes ? flight.attitude.Orientation : [];
+        var isInBodyAxes = flight.hasBodyAxes && orientation.Length == 0;
         var unturned = $"{sheet.Name} has velocities in the body's axes and no orientation, so they are not turned.";
         var report = parsed.Report() with
         {
-            Columns = [.. columns.All.Select(each => each.Index).Concat(flight.orientation).Select(sheet.TitleOf)],
+            Columns = [.. columns.All.Select(each => each.Index).Concat(orientation).Select(sheet.TitleOf)],
             Unit = string.Join(" and ", columns.All.Select(each => each.Unit.Symbol).Distinct()),
             Warnings = isInBodyAxes ? [.. warnings, unturned] : [.. warnings],
         };
-        return FlightSelection.Of(records, report, options, isUnitAssumed: columns.Time is [{ Stated: null }, ..])
+        return FlightSelection.Of(records, report, options, MostDisorder)
             .Map(log => log with { IsInBodyAxes = isInBodyAxes });
     }
 
@@ -66,16 +72,6 @@ internal sealed class TableFlight
             { IsNumber: true } cell => cell.Value.Real,
             var cell => string.Equals(cell.Text, "true", StringComparison.OrdinalIgnoreCase) ? 1 : 0,
         };
-
-    /// <summary>A publisher that has no orientation leaves it at 0.</summary>
-    private static int[] OrientationIn(Sheet sheet, LogFields fields, string topic)
-    {
-        var found = "xyzw".Select(part => fields.Find(topic, $"poseposeorientation{part}", $"poseorientation{part}"));
-        int[] parts = [.. found.OfType<int>()];
-        var numbers = parts.SelectMany(sheet.Column).Where(cell => cell.IsNumber).ToList();
-        var isUnset = numbers.Count > 0 && numbers.All(cell => cell.Value == 0);
-        return parts.Length == 4 && !isUnset ? parts : [];
-    }
 
     /// <summary>Only the last row may be short of cells, or end in the middle of one.</summary>
     private (List<LogRecord> Records, List<string> Warnings) Records()
@@ -99,6 +95,7 @@ internal sealed class TableFlight
             areWhole = areWhole && columns.Velocities.All(each => double.IsInteger(Value(cells, each.Index, 0)));
             if (Value(cells, core, 0) == firstCore)
             {
+                hasBodyAxes |= attitude.IsInBodyAxes(cells);
                 LogRecord.AddTo(records, RecordOf(row, cells), sheet.Name);
             }
             else
@@ -160,23 +157,10 @@ internal sealed class TableFlight
     private LogRecord RecordOf(SheetRow row, Cell[] cells)
     {
         var timeS = columns.Time.Sum(part => part.ValueIn(row, cells));
-        var velocity = InWorldAxes(new(Speed(0), Speed(1), Speed(2)), cells);
+        var velocity = attitude.InWorldAxes(new(Speed(0), Speed(1), Speed(2)), cells);
         var isMarkedValid = Value(cells, xyValid, 1) > 0 && Value(cells, zValid, 1) > 0;
         return LogRecord.Of(timeS, velocity, isMarkedValid, Value(cells, xyResets, 0), Value(cells, zResets, 0));
 
         double Speed(int axis) => columns.Velocities[axis].ValueIn(row, cells);
-    }
-
-    /// <summary>A sample whose orientation is missing becomes NaN, and so is invalid.</summary>
-    private Vector3D InWorldAxes(Vector3D velocity, Cell[] cells)
-    {
-        if (Array.ConvertAll(orientation, column => (float)Value(cells, column, 0)) is not [var x, var y, var z, var w])
-        {
-            return velocity;
-        }
-
-        var inBody = new Vector3((float)velocity.X, (float)velocity.Y, (float)velocity.Z);
-        var inWorld = Vector3.Transform(inBody, Quaternion.Normalize(new(x, y, z, w)));
-        return new(inWorld.X, inWorld.Y, inWorld.Z);
     }
 }
