@@ -71,7 +71,7 @@ public static class Checker
         var clock = new Clock(settings);
         var alphabet = new Alphabet(settings);
         var frame = new FrameFigures(plan, clock, alphabet);
-        var broken = Few(StepRules.Broken(plan, clock, alphabet));
+        var broken = Few(StepValidation.Broken(plan, clock, alphabet));
         var falseFigures = Few(FigureClaims.Doubts(plan, frame));
         if (settings.Acf == AcfKind.Custom)
         {

@@ -2,7 +2,7 @@ using System.CommandLine.Help;
 
 namespace UavAm.Cli;
 
-/// <summary>The commands, and the one place where errors become messages and exit codes.</summary>
+/// <summary>From the words of a command line to an exit code.</summary>
 internal static class App
 {
     private const string Description =
@@ -13,7 +13,7 @@ internal static class App
     {
         // RootCommand takes its name from the process's arguments, and a native library has none.
         var root = new Command("uavam", Description) { new HelpOption(), new VersionOption() };
-        foreach (var command in Commands(terminal))
+        foreach (var command in Commands.For(args, terminal))
         {
             root.Subcommands.Add(command);
         }
@@ -27,57 +27,13 @@ internal static class App
         }
         catch (IOException error) when (error.HResult == DescriptorStream.BrokenPipe)
         {
-            return (int)terminal.Outcome;
+            return (int)terminal.Code();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             return (int)terminal.Fail(ExitCode.BadInput, [error.Message]);
         }
     }
-
-    /// <summary>A command whose help ends with an example.</summary>
-    public static Command Command(string name, string job, string example, IReadOnlyList<Symbol> symbols)
-    {
-        var command = new Command(name, $"{job}\nExample: uavam {example}");
-        foreach (var option in symbols.OfType<Option>())
-        {
-            command.Options.Add(option);
-        }
-
-        foreach (var argument in symbols.OfType<Argument>())
-        {
-            command.Arguments.Add(argument);
-        }
-
-        return command;
-    }
-
-    public static Command Does(
-        this Command command, Terminal terminal, Func<ParseResult, Either<PlanError, ExitCode>> action)
-    {
-        command.SetAction(parsed => (int)action(parsed).IfLeft(error =>
-            terminal.Fail(error is NoPlan ? ExitCode.NoPlan : ExitCode.BadInput, error.Message.Split('\n'))));
-        return command;
-    }
-
-    public static Command[] Commands(Terminal terminal) =>
-    [
-        new PlanCommand(terminal).Create(),
-        new ScenarioCommand(terminal).Create(),
-        new ShowCommand(terminal).Create(),
-        new ConstellationCommand(terminal).Create(),
-        new ModesCommand(terminal).Create(),
-        new FeedbackCommand(terminal).Create(),
-        new CheckCommand(terminal).Create(),
-        new BerCommand(terminal).Create(),
-        new SimulateCommand(terminal).Create(),
-        new FitCommand(terminal).Create(),
-        new ReplayCommand(terminal).Create(),
-        new FlyCommand(terminal).Create(),
-        new SweepCommand(terminal).Create(),
-        new BatchCommand(terminal).Create(),
-        new PaperCommand(terminal).Create(),
-    ];
 
     private static int Invoke(ParseResult parsed, Terminal terminal)
     {

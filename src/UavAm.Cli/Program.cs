@@ -8,16 +8,14 @@ var lines = new WholeLineStream(DescriptorStream.Open(1, "standard output", Cons
 var messages = DescriptorStream.Open(2, "standard error", Console.OpenStandardError);
 var output = new StreamWriter(lines, utf8, bufferSize: 1 << 16) { NewLine = "\n" };
 var error = new StreamWriter(messages, utf8) { AutoFlush = true, NewLine = "\n" };
-var terminal = new Terminal(new Files(input, OperatingSystem.IsLinux() ? "/proc/self/fd/0" : null), output, error)
-{
-    ShowsProgress = !Console.IsErrorRedirected,
-};
+var inputPath = OperatingSystem.IsLinux() ? "/proc/self/fd/0" : null;
+var terminal = new Terminal(input, output, error, inputPath, progress: !Console.IsErrorRedirected);
 
 // Ctrl-C stops a simulation that is running. Otherwise a signal ends the program, between two lines.
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => lines.Seal());
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
 {
-    signal.Cancel = terminal.TryInterrupt();
+    signal.Cancel = terminal.Context.TryInterrupt();
     if (!signal.Cancel)
     {
         lines.Seal();

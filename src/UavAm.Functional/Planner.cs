@@ -12,6 +12,11 @@ public static class Planner
     public static Either<PlanError, PowerPolicy> Policy(Scenario scenario) =>
         from link in LinkBudget.Of(scenario)
         from acf in Autocorrelation.Of(scenario) // 1: C against age
+        from power in Policy(link, acf)
+        select power;
+
+    /// <summary>The stages that depend on the estimate. The prepared planner brings its tables to them.</summary>
+    internal static Either<PlanError, PowerPolicy> Policy(LinkBudget link, Autocorrelation acf) =>
         from thresholds in CorrelationThresholds.Bisect(link) // 2: C_n
         from schedule in SwitchingAges.Invert(acf, thresholds) // 3: t_n
         from frame in FrameLength.Optimise(schedule) // 4: T_max

@@ -49,7 +49,7 @@ internal static class Calls
     }
 
     public static Status Check(
-        Scenario basis, ValueList<Complex> estimate, double? snrDb, ValueList<PlanStep> steps, ref Report figures)
+        Scenario basis, ValueList<Complex> estimate, double? snrDb, ValueList<PlanStep> steps, ref Figures figures)
     {
         var link = basis.Settings with { Channel = estimate, SnrDb = snrDb ?? basis.Settings.SnrDb };
         var result = Scenario.Create(link).Bind(scenario => Checker.Check(new(scenario, steps)));

@@ -73,7 +73,7 @@ internal static unsafe class Exports
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_check_v2")]
     public static Status Check(
-        nint planner, Complex* h, nuint antennas, double* snrDb, Step* steps, nuint count, Report* report)
+        nint planner, Complex* h, nuint antennas, double* snrDb, Step* steps, nuint count, Figures* report)
     {
         try
         {
@@ -177,20 +177,19 @@ internal static unsafe class Exports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "uavam_run")]
-    public static Status Run(nint* arguments, nuint count, Input* inputs, nuint inputCount, int* stop, Result* result)
+    [UnmanagedCallersOnly(EntryPoint = "uavam_run_v2")]
+    public static Status Run(nint request, Input* inputs, nuint count, int* stop, Texts* result)
     {
         try
         {
             Clear(result);
-            if (arguments is null || result is null || (inputs is null && inputCount > 0))
+            if (request == 0 || result is null || (inputs is null && count > 0))
             {
-                return Null("arguments, any inputs and result");
+                return Null("request_json, any inputs and result");
             }
 
-            return TooMany(nameof(count), count, Commands.MostArguments)
-                ?? TooMany("input_count", inputCount, Commands.MostArguments)
-                ?? Commands.Run(SpanOf(arguments, count), SpanOf(inputs, inputCount), stop, ref *result);
+            return TooMany("input_count", count, Requests.MostInputs)
+                ?? Requests.Run(Marshal.PtrToStringUTF8(request)!, SpanOf(inputs, count), stop, ref *result);
         }
         catch (Exception error)
         {
@@ -199,12 +198,13 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_free_result")]
-    public static void FreeResult(Result* result)
+    public static void FreeResult(Texts* result)
     {
         if (result is not null)
         {
             NativeMemory.Free((void*)result->Output);
-            NativeMemory.Free((void*)result->Messages);
+            NativeMemory.Free((void*)result->Notes);
+            NativeMemory.Free((void*)result->Svg);
             *result = default;
         }
     }

@@ -22,7 +22,7 @@ internal static class Header
         int StepCount, int MaxRate, double TransmitTimeS, double FrameS, double AverageRate, double SteppedMeanDbm);
 
     /// <summary><c>uavam_report</c>.</summary>
-    public readonly record struct Report(double AverageRate, double RateCeiling, double Gap);
+    public readonly record struct Figures(double AverageRate, double RateCeiling, double Gap);
 
     /// <summary><c>uavam_row</c>.</summary>
     public readonly record struct Row(
@@ -43,5 +43,5 @@ internal static class Header
     public readonly record struct Input(nint Name, nint Bytes, nuint Length);
 
     /// <summary><c>uavam_result</c>.</summary>
-    public readonly record struct Result(nint Output, nuint OutputLength, nint Messages);
+    public readonly record struct Texts(nint Output, nuint OutputLength, nint Notes, nint Svg);
 }

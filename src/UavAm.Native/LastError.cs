@@ -22,7 +22,7 @@ internal static unsafe class LastError
     }
 
     public static Status Set(PlanError error) =>
-        Set(error is NoPlan ? Status.NoPlan : Status.BadInput, error.Message);
+        Set(error is NoPlan ? Status.NoPlan : Status.BadInput, Reply.Plain(error.Message));
 
     public static Status Set(Status status, string message)
     {

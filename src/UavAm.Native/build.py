@@ -1,15 +1,15 @@
 #!/usr/bin/env python3
 """Builds libuavam.so and its header into a folder, with no .NET runtime in what it needs to run.
 
-    src/UavAm.Native/build.py FOLDER
-
 Code that is compiled ahead cannot choose its vectors as it runs. So on x86-64 the library is also compiled for AVX2 and
 for AVX-512, into the subfolders from which glibc's loader takes the best that the processor can run.
 """
 
 from __future__ import annotations
 
+import argparse
 import platform
+import re
 import shutil
 import subprocess
 import sys
@@ -40,6 +40,13 @@ def has_sdk() -> bool:
     return bool(dotnet) and subprocess.run(["dotnet", "--version"], cwd=PROJECT, capture_output=True).returncode == 0
 
 
+def own_level() -> str | None:
+    """The widest level that the loader says this processor has. It lists them widest first."""
+    loader = Path("/lib64/ld-linux-x86-64.so.2")
+    said = subprocess.run([loader, "--help"], capture_output=True, text=True).stdout if loader.exists() else ""
+    return next((level for level in re.findall(r"(\S+) \(supported", said) if level in WIDER_LEVELS), None)
+
+
 def publish(level: str | None, folder: Path) -> None:
     """All levels share their IL, and each keeps its own native files, so that building again is quick."""
     own = WORK / (level or "any")
@@ -59,21 +66,24 @@ def publish(level: str | None, folder: Path) -> None:
     shutil.copy(own / "publish" / "UavAm.Native.so", folder / "libuavam.so")
 
 
-def build(folder: Path) -> None:
+def build(folder: Path, is_for_this_processor: bool) -> None:
     if missing := lacks():
         sys.exit(" ".join(["libuavam cannot be built.", *missing]))
-    publish(None, folder)
-    for level in WIDER_LEVELS:
-        publish(level, folder / "glibc-hwcaps" / level)
+    levels = [own_level()] if is_for_this_processor else [None, *WIDER_LEVELS]
+    places = {level: folder / "glibc-hwcaps" / level if level else folder for level in levels}
+    for level, place in places.items():
+        publish(level, place)
     shutil.copy(PROJECT / "uavam.h", folder)
 
     # The loader looks in those subfolders only for a library that another one needs. This one needs it, and is empty.
-    needs = [f"-L{folder}", "-Wl,--no-as-needed", "-luavam", "-Wl,-rpath,$ORIGIN"]
+    needs = [f"-L{places[levels[0]]}", "-Wl,--no-as-needed", "-luavam", "-Wl,-rpath,$ORIGIN"]
     empty = [str(compiler()), "-shared", "-x", "c", "/dev/null"]
     subprocess.run([*empty, *needs, "-o", str(folder / "libuavam-widest.so")], check=True)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2:
-        sys.exit(__doc__)
-    build(Path(sys.argv[1]).resolve())
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--this-processor", action="store_true", help="make only the build that runs best here")
+    given = parser.parse_args()
+    build(given.folder.resolve(), given.this_processor)

@@ -34,11 +34,12 @@ typedef struct {
     double code_rate; /* 1 for an uncoded step. A step with 0 in both of these fields is read as uncoded too */
 } uavam_step;
 
-/* The functions that take steps have the layout's version in their symbols. A program that was built for another
+/* The functions whose layout has changed have its version in their symbols. A program that was built for another
  * layout then fails to load, and cannot misread a step or overrun its buffer. */
 #define uavam_plan uavam_plan_v2
 #define uavam_check uavam_check_v2
 #define uavam_encode uavam_encode_v2
+#define uavam_run uavam_run_v2
 
 typedef struct {
     int32_t step_count;
@@ -75,7 +76,7 @@ typedef struct {
     double age_s;
 } uavam_query;
 
-/* Bytes that a command reads in place of the file of this name. The name "-" is standard input. */
+/* Bytes that an operation reads in place of the file of this name. */
 typedef struct {
     const char *name;
     const uint8_t *bytes;
@@ -83,9 +84,10 @@ typedef struct {
 } uavam_input;
 
 typedef struct {
-    char *output; /* standard output, with a zero after it */
+    char *output; /* JSON unless the request has another "format", or the bytes of a message; with a zero after it */
     size_t output_length;
-    char *messages; /* standard error */
+    char *notes; /* {"notes": [{"kind": "info", "note", "warning" or "summary", "text": ...}, ...]} */
+    char *svg;   /* the picture if the request has "plot": true, and otherwise NULL */
 } uavam_result;
 
 /* Prepares a planner from a scenario in UTF-8 JSON; "{}" has the defaults. On failure *planner is NULL. */
@@ -123,9 +125,9 @@ int32_t uavam_plan_many(const uavam_planner *planner, const double *estimates, s
 int32_t uavam_failure(const uavam_planner *planner, const uavam_query *queries, size_t count,
                       int32_t threads, const volatile int32_t *stop, double *chances);
 
-/* Runs the command `uavam` with arguments in UTF-8, such as {"fit", "hover.ulg"}, and returns its exit code.
+/* Does what a command of `uavam` does. The request is in UTF-8, such as {"operation": "fit", "log": "hover.ulg"}.
  * After UAVAM_BAD_INPUT or UAVAM_NO_PLAN, uavam_last_error has the cause. Free the result whatever the code. */
-int32_t uavam_run(const char *const *arguments, size_t count, const uavam_input *inputs, size_t input_count,
+int32_t uavam_run(const char *request_json, const uavam_input *inputs, size_t input_count,
                   const volatile int32_t *stop, uavam_result *result);
 
 /* Frees a result's texts, and sets them to NULL. */

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import runpy
+import shutil
 import sys
 import sysconfig
 from pathlib import Path
@@ -22,7 +24,8 @@ class NativeLibrary(BuildHookInterface):  # type: ignore[type-arg]
             sys.exit("uavam cannot be installed as editable, since its library is compiled. Leave out -e.")
 
         folder = SOURCES.parent / "artifacts" / "native-wheel"
-        runpy.run_path(str(script))["build"](folder)
+        shutil.rmtree(folder, ignore_errors=True)
+        runpy.run_path(str(script))["build"](folder, is_for_this_processor=not os.environ.get("UAVAM_ANY_PROCESSOR"))
         build_data["force_include"][str(folder)] = "uavam/native"
         build_data["pure_python"] = False
         build_data["tag"] = f"py3-none-{sysconfig.get_platform().replace('-', '_')}"

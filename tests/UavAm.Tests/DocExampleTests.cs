@@ -86,7 +86,7 @@ public class DocExampleTests
 
         var holds =
             from log in FlightLog.Read(InputFile.At(path), new() { FromS = 296, ToS = 327.5 })
-            from table in DriftFit.Table(log.Motion, DriftFit.UsualMargin)
+            from table in DriftFit.Table(log.Motion)
             from plan in Scenario.Create(DriftFit.Applied(table)).Bind(Planner.Plan)
             from steps in LogReplay.Of(plan.Document, log.Motion)
             select steps.All(step => step.Holds);

@@ -12,7 +12,16 @@ public class LayoutTests
     [InlineData("IO", "CsvHelper", "ExcelDataReader", "MathNet.Numerics", "PureHDF", "UavAm.Model")]
     [InlineData("Simulation", "UavAm.Functional")]
     [InlineData("Testing", "FsCheck", "UavAm.Functional")]
-    [InlineData("Native", "UavAm.Certify", "UavAm.Cli", "UavAm.Functional")]
+    [InlineData("Operations", "CsvHelper", "OxyPlot.Core", "UavAm.Certify", "UavAm.IO", "UavAm.Simulation")]
+    [InlineData("Native", "UavAm.Operations")]
+    [InlineData(
+        "Cli",
+        "HarfBuzzSharp.NativeAssets.Linux",
+        "OxyPlot.SkiaSharp",
+        "SkiaSharp.HarfBuzz",
+        "SkiaSharp.NativeAssets.Linux.NoDependencies",
+        "System.CommandLine",
+        "UavAm.Operations")]
     public void A_project_uses_only_what_it_may(string project, params string[] allowed)
     {
         var references = XDocument
@@ -32,6 +41,11 @@ public class LayoutTests
             Assert.DoesNotMatch(
                 @"\b(Console|File|Directory|DateTime|Stopwatch|Environment|Random)\b[.(]",
                 File.ReadAllText(file)));
+
+    [Fact]
+    public void The_operations_have_no_flag_console_or_exit_code() =>
+        Assert.All(Sources("Operations"), file =>
+            Assert.DoesNotMatch(@"\bConsole\.|ExitCode|[ ""]--[a-z]", File.ReadAllText(file)));
 
     [Fact]
     public void The_checker_trusts_no_library_function_that_rounds_as_it_likes() =>

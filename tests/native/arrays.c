@@ -45,26 +45,38 @@ static void failure(const uavam_planner *planner) {
 }
 
 static void run(void) {
-    const char *plan[] = {"plan", "-", NULL}, *endless[] = {"ber", "--bits=2", "--snr-db=0", "--simulate=1e15"};
-    const uavam_input paper = {"-", (const uint8_t *)"{} and more", 2};
-    const uavam_input weak = {"-", (const uint8_t *)"{\"snr_db\": -30}", 15};
-    const uavam_input empty = {"-", NULL, 0}, huge = {"-", paper.bytes, (size_t)-1};
+    const char *plan = "{\"operation\": \"plan\", \"scenario\": \"link\", \"format\": \"table\", \"plot\": true}";
+    const char *endless = "{\"operation\": \"ber\", \"bits\": 2, \"snr_db\": 0, \"simulate\": 1e15}";
+    const uavam_input paper = {"link", (const uint8_t *)"{\"outage\": 0.1} and more", 15};
+    const uavam_input weak = {"link", (const uint8_t *)"{\"snr_db\": -30}", 15};
+    const uavam_input empty = {"link", NULL, 0}, huge = {"link", paper.bytes, (size_t)-1};
     uavam_result result;
 
-    EXPECT(uavam_run(plan, 2, &paper, 1, NULL, &result) == UAVAM_OK && strncmp(result.output, "5.56121", 7) == 0);
-    EXPECT(result.output_length == strlen(result.output) && strcmp(result.messages, "") == 0);
+    EXPECT(uavam_run(plan, &paper, 1, NULL, &result) == UAVAM_OK && strncmp(result.output, "5.56121", 7) == 0);
+    EXPECT(result.output_length == strlen(result.output) && strstr(result.notes, "not used") && strstr(result.svg, "<svg"));
     uavam_free_result(&result);
     uavam_free_result(&result);
     uavam_free_result(NULL);
-    EXPECT(uavam_run(plan, 2, &weak, 1, NULL, &result) == UAVAM_NO_PLAN && strstr(result.messages, uavam_last_error()));
+    EXPECT(uavam_run(plan, &weak, 1, NULL, &result) == UAVAM_NO_PLAN && SAYS("dB of SNR are missing") && !result.svg);
     uavam_free_result(&result);
-    EXPECT(uavam_run(endless, 4, NULL, 0, &stop, &result) == UAVAM_STOPPED && result.output == NULL);
-    EXPECT(uavam_run(plan, 3, NULL, 0, NULL, &result) == UAVAM_NULL_POINTER);
-    EXPECT(uavam_run(plan, 2, NULL, 1, NULL, &result) == UAVAM_NULL_POINTER);
-    EXPECT(uavam_run(plan, 2, &empty, 1, NULL, &result) == UAVAM_NULL_POINTER);
-    EXPECT(uavam_run(plan, 1, NULL, 0, NULL, NULL) == UAVAM_NULL_POINTER);
-    EXPECT(uavam_run(plan, 2, &huge, 1, NULL, &result) == UAVAM_BAD_INPUT && SAYS("too long"));
-    EXPECT(uavam_run(plan, (size_t)-1, NULL, 0, NULL, &result) == UAVAM_BAD_INPUT && SAYS("count is"));
+    EXPECT(uavam_run("[", NULL, 0, NULL, &result) == UAVAM_BAD_INPUT && SAYS("the request"));
+    uavam_free_result(&result);
+    EXPECT(uavam_run(endless, NULL, 0, &stop, &result) == UAVAM_STOPPED && result.output == NULL);
+    EXPECT(uavam_run(NULL, NULL, 0, NULL, &result) == UAVAM_NULL_POINTER);
+    EXPECT(uavam_run(plan, NULL, 1, NULL, &result) == UAVAM_NULL_POINTER);
+    EXPECT(uavam_run(plan, &empty, 1, NULL, &result) == UAVAM_NULL_POINTER);
+    EXPECT(uavam_run(plan, NULL, 0, NULL, NULL) == UAVAM_NULL_POINTER);
+    EXPECT(uavam_run(plan, &huge, 1, NULL, &result) == UAVAM_BAD_INPUT && SAYS("too long"));
+    EXPECT(uavam_run(plan, &paper, (size_t)-1, NULL, &result) == UAVAM_BAD_INPUT && SAYS("input_count is"));
+}
+
+static void scale(void) {
+    double factor;
+
+    EXPECT(uavam_scale("h", 400, 0, 1, 0, &factor) == UAVAM_OK && factor == 0.05);
+    EXPECT(uavam_scale("h", 400, 0, 0, 0, &factor) == UAVAM_BAD_INPUT && SAYS("with normalise"));
+    EXPECT(uavam_scale("h", 1, 1, 0, 0, &factor) == UAVAM_BAD_INPUT && SAYS("as values in dB"));
+    EXPECT(uavam_scale(NULL, 1, 0, 0, 0, &factor) == UAVAM_NULL_POINTER);
 }
 
 int main(void) {
@@ -76,6 +88,7 @@ int main(void) {
     plan_many(planner);
     failure(planner);
     run();
+    scale();
     uavam_free(planner);
     EXPECT(uavam_plan_many(planner, h, 1, 1, 0, NULL, &row) == UAVAM_BAD_HANDLE);
     return failures != 0;

@@ -66,9 +66,11 @@ def test_a_flight_has_the_commands_totals_and_frames(command):
 
 
 def test_a_flight_takes_arrays_and_may_keep_its_totals_alone():
-    flight = uavam.fly(RADIO, log=(TIMES, STEADY), extra_loss_db=90, each_frame=False)
+    flight = uavam.fly(RADIO, log=(TIMES, STEADY), extra_loss_db=90, rule="standard", each_frame=False)
     assert "frames" not in flight
     assert flight.rules[0].delivered_mbps == 0 and math.isnan(flight.rules[0].energy_nj_per_bit)
+    with pytest.raises(uavam.NoPlan, match="plan sent nothing"):
+        uavam.fly(RADIO, log=(TIMES, STEADY), extra_loss_db=90)
     with pytest.raises(ValueError, match="modes is missing"):
         uavam.fly(log=LOG)
 

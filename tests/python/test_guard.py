@@ -4,7 +4,6 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-
 import uavam
 
 DECIBELS = [-3.1, 2.2, -0.4, 1.5]

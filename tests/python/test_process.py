@@ -74,14 +74,11 @@ with multiprocessing.get_context("fork").Pool(2) as pool:
 
 
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="Other processors have one build.")
-@pytest.mark.parametrize(("hidden", "level"), [("", 4), ("-AVX512F", 3), ("-AVX2", 2)])
-def test_the_widest_build_that_the_processor_runs_is_loaded_and_simulates(hidden, level):
+def test_the_build_is_for_this_processor_and_a_narrower_one_is_told_what_to_do():
     flags = Path("/proc/cpuinfo").read_text().split()
-    level = min(level, 4 if "avx512vl" in flags else 3 if "avx2" in flags else 2)
-    script = """
-print(uavam._library.imported_file().parent.name)
-print(uavam.ber(bits=6, snr_db=20, simulate=1e7).simulated.ber)
-"""
-    folder, ber = run(script, GLIBC_TUNABLES=f"glibc.cpu.hwcaps={hidden}").split()
-    assert folder == ("native" if level == 2 else f"x86-64-v{level}")
-    assert float(ber) == pytest.approx(8.4864e-3, rel=0.01)
+    level = "x86-64-v4" if "avx512vl" in flags else "x86-64-v3" if "avx2" in flags else "native"
+    assert run("print(uavam._library.imported_file().parent.name)") == level
+
+    narrow = {**os.environ, "GLIBC_TUNABLES": "glibc.cpu.hwcaps=-AVX2"}
+    said = subprocess.run([sys.executable, "-c", "import uavam"], env=narrow, capture_output=True, text=True).stderr
+    assert ("UAVAM_ANY_PROCESSOR=1" in said) == (level != "native")

@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace UavAm.Certify;
 
 /// <summary>
-/// How the estimate goes stale. A model measures that by a loss, which runs from 0 for a fresh estimate to 1, and has
-/// bounds that rise with it.
+/// How the estimate goes stale. A model measures that by a staleness, which runs from 0 for a fresh estimate to 1, and
+/// has bounds that rise with it.
 /// </summary>
 internal abstract class AgeingModel
 {
@@ -17,7 +17,7 @@ internal abstract class AgeingModel
         _ => throw new UnreachableException(),
     };
 
-    /// <summary>The loss against age. A user's function has none: it can be called, but not enclosed.</summary>
+    /// <summary>The staleness against age. A user's function has none: it can be called, but not enclosed.</summary>
     public abstract ICurve Curve(Budget budget);
 
     /// <summary>The bound on an uncoded rate's bit errors.</summary>
@@ -26,6 +26,6 @@ internal abstract class AgeingModel
     /// <summary>The chance that a block's SINR is under its coded mode's.</summary>
     public abstract Criterion Outage(Alphabet alphabet, Budget budget);
 
-    /// <summary>The loss at a correlation C.</summary>
-    public abstract Interval LossOfCorrelation(Interval correlation);
+    /// <summary>The staleness at a correlation C.</summary>
+    public abstract Interval StalenessOfCorrelation(Interval correlation);
 }

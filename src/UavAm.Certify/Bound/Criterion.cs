@@ -1,14 +1,14 @@
 namespace UavAm.Certify;
 
-/// <summary>When a mode fails: a bound that rises with the loss, against the threshold.</summary>
+/// <summary>When a mode fails: a bound that rises with the staleness, against the threshold.</summary>
 internal abstract class Criterion(ScenarioSettings settings)
 {
-    private const double LeastLoss = 1e-40;
+    private const double LeastStaleness = 1e-40;
 
     private readonly Interval snrDb = Link.SnrDb(settings);
 
-    // The failing losses that have been found for each mode, by power. A new search starts between its neighbours.
-    private readonly Dictionary<int, List<(double Dbm, double Loss)>> found = [];
+    // The failing stalenesses that have been found for each mode, by power. A new search starts between its neighbours.
+    private readonly Dictionary<int, List<(double Dbm, double Staleness)>> found = [];
 
     /// <summary>β, or the outage that is allowed.</summary>
     public virtual double Threshold => settings.BepThreshold;
@@ -23,52 +23,55 @@ internal abstract class Criterion(ScenarioSettings settings)
     /// <summary>e².</summary>
     protected Interval Distortion { get; } = (Interval.Exact(settings.EvmPercent) / 100).Square();
 
-    /// <summary>How near the search for a failing loss gets. It decides only how narrow an answer is.</summary>
-    protected abstract double LossTolerance { get; }
+    /// <summary>How near the search for a failing staleness gets. It decides only how narrow an answer is.</summary>
+    protected abstract double StalenessTolerance { get; }
 
     /// <summary>A mode is also nearly spent if it is so with this much less power.</summary>
     protected virtual double SpentSlackDb => 0;
 
     /// <summary>
-    /// The bound at one loss. The work may stop once it is plain on which side of a limit the bound lies, or when the
-    /// budget is spent. With no limit, the enclosure is fit to be shown.
+    /// The bound at one staleness. The work may stop once it is plain on which side of a limit the bound lies, or when
+    /// the budget is spent. With no limit, the enclosure is fit to be shown.
     /// </summary>
-    public abstract Interval At(int mode, double powerDbm, double loss, double? limit = null);
+    public abstract Interval At(int mode, double powerDbm, double staleness, double? limit = null);
 
-    public bool? IsNearlySpent(int mode, Interval loss) => !IsAtMost((1 - Band) * Threshold, mode, loss, SpentSlackDb);
+    public bool? IsNearlySpent(int mode, Interval staleness) =>
+        !IsAtMost((1 - Band) * Threshold, mode, staleness, SpentSlackDb);
 
-    /// <summary>Whether the bound at maximum power is within a limit, for a range of losses; null if unknown.</summary>
-    public bool? IsAtMost(double limit, int mode, Interval loss, double lessDb = 0)
+    /// <summary>
+    /// Whether the bound at maximum power is within a limit, for a range of stalenesses; null if unknown.
+    /// </summary>
+    public bool? IsAtMost(double limit, int mode, Interval staleness, double lessDb = 0)
     {
         var powerDbm = settings.MaxPowerDbm - lessDb;
-        if (At(mode, powerDbm, loss.High, limit).High <= limit)
+        if (At(mode, powerDbm, staleness.High, limit).High <= limit)
         {
             return true;
         }
 
-        return At(mode, powerDbm, loss.Low, limit).Low > limit ? false : null;
+        return At(mode, powerDbm, staleness.Low, limit).Low > limit ? false : null;
     }
 
     /// <summary>
-    /// A loss at which the mode surely fails at a power and every lower one, close to the least one.
-    /// At a loss of 1 an uncoded bound is at least ⅛, and an outage is 1, which are above every threshold.
+    /// A staleness at which the mode surely fails at a power and every lower one, close to the least one.
+    /// At a staleness of 1 an uncoded bound is at least ⅛, and an outage is 1, which are above every threshold.
     /// </summary>
-    public double SurelyFailingLoss(int mode, double powerDbm)
+    public double SurelyFailingStaleness(int mode, double powerDbm)
     {
         found.TryAdd(mode, []);
         var known = found[mode];
         var place = ~known.BinarySearch((powerDbm, double.NegativeInfinity));
 
         // What fails at a higher power fails at this one.
-        var failing = place < known.Count ? known[place].Loss : 1;
-        var notSure = place > 0 ? known[place - 1].Loss : 0;
+        var failing = place < known.Count ? known[place].Staleness : 1;
+        var notSure = place > 0 ? known[place - 1].Staleness : 0;
         if (notSure == 0 && FailsUpTo(mode, powerDbm, 0))
         {
             failing = 0;
         }
 
-        notSure = Math.Max(notSure, LeastLoss);
-        while (failing - notSure > LossTolerance * Math.Min(failing, 1 - failing) + 1e-15 * failing)
+        notSure = Math.Max(notSure, LeastStaleness);
+        while (failing - notSure > StalenessTolerance * Math.Min(failing, 1 - failing) + 1e-15 * failing)
         {
             var middle = Math.Sqrt(notSure * failing);
             if (FailsUpTo(mode, powerDbm, middle))
@@ -97,6 +100,6 @@ internal abstract class Criterion(ScenarioSettings settings)
 
     /// <summary>Whether the bound is surely above the threshold at a power and at every lower one.</summary>
     /// <remarks>This serves a bound that falls with the power.</remarks>
-    protected virtual bool FailsUpTo(int mode, double powerDbm, double loss) =>
-        At(mode, powerDbm, loss, Threshold).Low > Threshold;
+    protected virtual bool FailsUpTo(int mode, double powerDbm, double staleness) =>
+        At(mode, powerDbm, staleness, Threshold).Low > Threshold;
 }

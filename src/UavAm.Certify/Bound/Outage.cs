@@ -1,7 +1,7 @@
 namespace UavAm.Certify;
 
 /// <summary>
-/// The chance that a block's SINR is under its coded mode's T. It rises with the loss, and falls with the power.
+/// The chance that a block's SINR is under its coded mode's T. It rises with the staleness, and falls with the power.
 /// </summary>
 internal abstract class Outage(ScenarioSettings settings, Alphabet alphabet) : Criterion(settings)
 {

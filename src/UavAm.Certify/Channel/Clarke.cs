@@ -12,5 +12,5 @@ internal sealed class Clarke(double dopplerHz) : ICurve
         return Sample.OfGap(ageS, Higher.OneMinusJ0(argument.Clip(0, 3)));
     }
 
-    public double Ceiling(Sample start, Sample end) => end.Loss.High;
+    public double Ceiling(Sample start, Sample end) => end.Staleness.High;
 }

@@ -9,11 +9,11 @@ internal sealed class Envelope(ICurve curve, Budget budget)
 
     private readonly Sample birth = curve.At(0);
 
-    public Worst AtBirth => new(birth, birth.Loss.High);
+    public Worst AtBirth => new(birth, birth.Staleness.High);
 
     /// <summary>
     /// Carries what is known up to one age on to a later one. The cell with the highest ceiling is halved until that
-    /// ceiling is near the worst sample, or it is plain on which side of <paramref name="level"/> the loss lies.
+    /// ceiling is near the worst sample, or it is plain on which side of <paramref name="level"/> the staleness lies.
     /// Stopping early only widens the result.
     /// </summary>
     public Worst Extend(Worst known, double fromS, double toS, double? level = null)
@@ -25,9 +25,9 @@ internal sealed class Envelope(ICurve curve, Budget budget)
         {
             var (start, end, ceiling) = highestFirst.Dequeue();
             var middleS = (start.AgeS + end.AgeS) / 2;
-            var isPlain = ceiling <= level || seen.Loss.Low >= level;
+            var isPlain = ceiling <= level || seen.Staleness.Low >= level;
             var isIndivisible = middleS == start.AgeS || middleS == end.AgeS;
-            if (IsNear(ceiling, seen.Loss.High) || isPlain || isIndivisible || !budget.Allows(Budget.Sample))
+            if (IsNear(ceiling, seen.Staleness.High) || isPlain || isIndivisible || !budget.Allows(Budget.Sample))
             {
                 return new(seen, Math.Max(known.Ceiling, ceiling));
             }
@@ -39,7 +39,7 @@ internal sealed class Envelope(ICurve curve, Budget budget)
 
         void Add(Sample start, Sample end)
         {
-            // No loss is above 1, and a NaN allows the worst.
+            // No staleness is above 1, and a NaN allows the worst.
             var bound = curve.Ceiling(start, end);
             var ceiling = bound <= 1 ? bound : 1;
             highestFirst.Enqueue(new(start, end, ceiling), -ceiling);
@@ -49,18 +49,18 @@ internal sealed class Envelope(ICurve curve, Budget budget)
     }
 
     /// <summary>
-    /// An age at which the loss has surely reached a level, close to the first such age; or the limit, if none is
+    /// An age at which the staleness has surely reached a level, close to the first such age; or the limit, if none is
     /// found before it.
     /// </summary>
-    public double SurelyReachedS(double loss, double limitS)
+    public double SurelyReachedS(double staleness, double limitS)
     {
         var notYetS = 0.0;
-        var reachedS = birth.Loss.Low >= loss ? 0 : limitS;
+        var reachedS = birth.Staleness.Low >= staleness ? 0 : limitS;
         while (reachedS - notYetS > AgeTolerance * reachedS + 1e-300)
         {
             var middleS = (notYetS + reachedS) / 2;
-            var seen = Extend(AtBirth, notYetS, middleS, loss).Seen;
-            if (seen.Loss.Low >= loss)
+            var seen = Extend(AtBirth, notYetS, middleS, staleness).Seen;
+            if (seen.Staleness.Low >= staleness)
             {
                 reachedS = seen.AgeS;
             }
@@ -73,17 +73,17 @@ internal sealed class Envelope(ICurve curve, Budget budget)
         return reachedS;
     }
 
-    private static Sample Worse(Sample known, Sample next) => next.Loss.Low >= known.Loss.Low ? next : known;
+    private static Sample Worse(Sample known, Sample next) => next.Staleness.Low >= known.Staleness.Low ? next : known;
 
-    private static bool IsNear(double ceiling, double loss) =>
-        ceiling <= loss + Tolerance * Math.Min(loss, 1 - loss) + 1e-15 * loss;
+    private static bool IsNear(double ceiling, double staleness) =>
+        ceiling <= staleness + Tolerance * Math.Min(staleness, 1 - staleness) + 1e-15 * staleness;
 
-    /// <summary>The worst loss over a stretch of ages.</summary>
+    /// <summary>The worst staleness over a stretch of ages.</summary>
     /// <param name="Seen">The worst sample, which shows how bad it gets at least.</param>
     /// <param name="Ceiling">How bad it gets at most, at any real age.</param>
     public readonly record struct Worst(Sample Seen, double Ceiling)
     {
-        public Interval Loss => new(Seen.Loss.Low, Ceiling);
+        public Interval Staleness => new(Seen.Staleness.Low, Ceiling);
     }
 
     private readonly record struct Cell(Sample Start, Sample End, double Ceiling);

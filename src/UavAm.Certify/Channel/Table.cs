@@ -7,25 +7,26 @@ namespace UavAm.Certify;
 /// <param name="agesMs">The rows' ages.</param>
 /// <param name="values">Their values.</param>
 /// <param name="offset">What is added to every value. It comes first, so that 1 − C keeps its digits.</param>
-/// <param name="lossOf">The loss, which rises with the value.</param>
-internal sealed class Table(double[] agesMs, double[] values, double offset, Func<Interval, Interval> lossOf) : ICurve
+/// <param name="stalenessOf">The staleness, which rises with the value.</param>
+internal sealed class Table(
+    double[] agesMs, double[] values, double offset, Func<Interval, Interval> stalenessOf) : ICurve
 {
     /// <summary>The value is 1 − C.</summary>
     public static Table OfCorrelations(ValueList<AcfRow> rows) => new(
         [.. rows.Select(row => row.AgeMs)],
         [.. rows.Select(row => -row.Correlation)],
         offset: 1,
-        Sample.LossOf);
+        Sample.StalenessOf);
 
     /// <summary>σ = k × drift.</summary>
-    public static Table OfDrifts(ScenarioSettings settings, Func<Interval, Interval> lossOfVariance)
+    public static Table OfDrifts(ScenarioSettings settings, Func<Interval, Interval> stalenessOfVariance)
     {
         var waveNumber = Link.WaveNumber(settings);
         return new(
             [.. settings.DriftTable.Select(row => row.AgeMs)],
             [.. settings.DriftTable.Select(row => row.DriftMm)],
             offset: 0,
-            driftMm => lossOfVariance((waveNumber * driftMm.AtLeast(0) / 1e3).Square()));
+            driftMm => stalenessOfVariance((waveNumber * driftMm.AtLeast(0) / 1e3).Square()));
     }
 
     public Sample At(double ageS)
@@ -41,14 +42,14 @@ internal sealed class Table(double[] agesMs, double[] values, double offset, Fun
             value = value.Join(OnLine(row, ageMs));
         }
 
-        return new(ageS, lossOf(value));
+        return new(ageS, stalenessOf(value));
     }
 
     // A row within rounding of an end is already inside that end's sample.
     public double Ceiling(Sample start, Sample end)
     {
-        var atEnds = Math.Max(start.Loss.High, end.Loss.High);
-        return KnownPeak(start, end) is { } row ? Math.Max(atEnds, row.Loss.High) : atEnds;
+        var atEnds = Math.Max(start.Staleness.High, end.Staleness.High);
+        return KnownPeak(start, end) is { } row ? Math.Max(atEnds, row.Staleness.High) : atEnds;
     }
 
     /// <summary>The highest row that is surely between two samples. Its age in seconds is rounded up.</summary>
@@ -63,7 +64,7 @@ internal sealed class Table(double[] agesMs, double[] values, double offset, Fun
 
         var highest = Enumerable.Range(first, last - first + 1).MaxBy(row => values[row]);
         var ageS = Interval.Exact(agesMs[highest]) / 1e3;
-        return new(Math.Min(ageS.High, end.AgeS), lossOf(AtRow(highest)));
+        return new(Math.Min(ageS.High, end.AgeS), stalenessOf(AtRow(highest)));
     }
 
     private static Interval InMs(double ageS) => Interval.Exact(ageS) * 1e3;

@@ -41,7 +41,7 @@ internal abstract class Wobble : ICurve
         var isSmall = z2.High * ageS * ageS < 0.99;
         var (d, w) = isSmall ? (DBySeries(ageS), WBySeries(ageS)) : AsPrinted(ageS);
         var fade = Fade(d, w).AtLeast(0);
-        return new(ageS, LossOf(2 * fade), fade.High);
+        return new(ageS, StalenessOf(2 * fade), fade.High);
     }
 
     public double Ceiling(Sample start, Sample end)
@@ -49,7 +49,7 @@ internal abstract class Wobble : ICurve
         // C does not rise in the first half cycle.
         if ((omega * end.AgeS).High <= Pi.Low)
         {
-            return end.Loss.High;
+            return end.Staleness.High;
         }
 
         // −ln C lies under its chord plus a parabola of this height.
@@ -60,7 +60,7 @@ internal abstract class Wobble : ICurve
         var rise = Interval.Exact(end.Fade) - start.Fade;
         var atEnds = Interval.Exact(Math.Max(start.Fade, end.Fade));
         var top = rise.Abs().Low >= 4 * bulge ? atEnds : atEnds + bulge;
-        return LossOf(2 * top).High;
+        return StalenessOf(2 * top).High;
     }
 
     /// <summary>From an age on, the bend of −ln C is at most this.</summary>
@@ -69,7 +69,7 @@ internal abstract class Wobble : ICurve
     /// <summary>−ln C, which is σ²/2.</summary>
     protected abstract Interval Fade(Interval d, Interval w);
 
-    protected abstract Interval LossOf(Interval variance);
+    protected abstract Interval StalenessOf(Interval variance);
 
     /// <summary>From an age on, the most that |D″|, |W|, |W′| and |W″| can be.</summary>
     protected (Interval DBend, Interval W, Interval WSlope, Interval WBend) LimitsFrom(double fromS)

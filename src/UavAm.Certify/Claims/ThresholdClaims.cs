@@ -108,11 +108,11 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
             return [Require(false, claim, $"a threshold lies between 0 and 1")];
         }
 
-        var loss = evidence.Model.LossOfCorrelation(correlation + Interval.PlusMinus(CorrelationRounding));
+        var staleness = evidence.Model.StalenessOfCorrelation(correlation + Interval.PlusMinus(CorrelationRounding));
         return
         [
-            Require(Holds(mode, loss.Low), claim, $"{Name(mode)} fails there"),
-            Require(IsNearlySpent(mode, loss.High), claim, $"{Name(mode)} tolerates a lower one"),
+            Require(Holds(mode, staleness.Low), claim, $"{Name(mode)} fails there"),
+            Require(IsNearlySpent(mode, staleness.High), claim, $"{Name(mode)} tolerates a lower one"),
         ];
     }
 
@@ -135,14 +135,15 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
         // An age of 0 also stands for a rate that the correlation never allows.
         return
         [
-            Require(ageS == 0 ? true : Holds(mode, worst.Loss), claim, $"{Name(mode)} fails before then"),
-            Require(isAtHorizon ? true : IsNearlySpent(mode, after.Loss), claim, $"{Name(mode)} lasts longer"),
+            Require(ageS == 0 ? true : Holds(mode, worst.Staleness), claim, $"{Name(mode)} fails before then"),
+            Require(isAtHorizon ? true : IsNearlySpent(mode, after.Staleness), claim, $"{Name(mode)} lasts longer"),
         ];
     }
 
-    private bool? Holds(int mode, Interval loss) => evidence.Bound.IsAtMost(evidence.Bound.Threshold, mode, loss);
+    private bool? Holds(int mode, Interval staleness) =>
+        evidence.Bound.IsAtMost(evidence.Bound.Threshold, mode, staleness);
 
-    private bool? IsNearlySpent(int mode, Interval loss) => evidence.Bound.IsNearlySpent(mode, loss);
+    private bool? IsNearlySpent(int mode, Interval staleness) => evidence.Bound.IsNearlySpent(mode, staleness);
 
     private string Name(int mode) => Alphabet.NameOf(mode);
 

@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace UavAm.Functional;
 
 /// <summary>
-/// How the estimate goes stale. A model measures that by a loss, which runs from 0 for a fresh estimate to 1. It gives
-/// the stages that loss against age, and for each mode a bound that rises with it.
+/// How the estimate goes stale. A model measures that by a staleness, which runs from 0 for a fresh estimate to 1. It
+/// gives the stages that staleness against age, and for each mode a bound that rises with it.
 /// </summary>
 internal abstract record AgeingModel(Scenario Scenario)
 {
@@ -26,8 +26,10 @@ internal abstract record AgeingModel(Scenario Scenario)
 
     public abstract IAcfCurve Curve();
 
-    /// <summary>The worst loss up to each age, as far as any mode could hold; none if it has too many dips.</summary>
-    public virtual Envelope? Scan(double horizonS) => Envelope.Scan(Curve(), horizonS, HopelessLoss());
+    /// <summary>
+    /// The worst staleness up to each age, as far as any mode could hold; none if it has too many dips.
+    /// </summary>
+    public virtual Envelope? Scan(double horizonS) => Envelope.Scan(Curve(), horizonS, HopelessStaleness());
 
     /// <summary>
     /// For a replay, what the receiver has at an age: how long it has held its gain, its link with that gain's error as
@@ -36,26 +38,26 @@ internal abstract record AgeingModel(Scenario Scenario)
     public virtual (double HeldS, Radio Radio, Distortion Distortion) Holding(double ageS, Radio radio) =>
         Scenario.IsCoded ? (ageS, radio, Distortion) : (ageS, Distortion.AsNoise(radio), default);
 
-    public abstract Correlation CorrelationOf(double loss);
+    public abstract Correlation CorrelationOf(double staleness);
 
-    public abstract double LossOf(Correlation correlation);
+    public abstract double StalenessOf(Correlation correlation);
 
     /// <summary>An uncoded mode fails by its bit errors, and a coded one by its outage.</summary>
     public ModeSolver SolverOf(Mode mode) =>
         mode.MinSinr is { } minSinr ? Outage(mode, minSinr) : DistortedSolver.Around(BitErrors(mode), Distortion);
 
-    /// <summary>A loss past which no mode holds, at any power.</summary>
-    public double HopelessLoss() => Scenario.IsCoded
-        ? HopelessLoss(minSinr: Decibels.ToRatio(Scenario.ModeTable.Min(mode => mode.MinSinrDb)))
-        : HopelessUncodedLoss();
+    /// <summary>A staleness past which no mode holds, at any power.</summary>
+    public double HopelessStaleness() => Scenario.IsCoded
+        ? HopelessStaleness(minSinr: Decibels.ToRatio(Scenario.ModeTable.Min(mode => mode.MinSinrDb)))
+        : HopelessUncodedStaleness();
 
     protected abstract ModeSolver BitErrors(Mode mode);
 
     protected abstract ModeSolver Outage(Mode mode, double minSinr);
 
-    /// <summary>From this loss on, the bound of any constellation is above 0.1, the loosest threshold.</summary>
-    protected abstract double HopelessUncodedLoss();
+    /// <summary>From this staleness on, the bound of any constellation is above 0.1, the loosest threshold.</summary>
+    protected abstract double HopelessUncodedStaleness();
 
-    /// <summary>The loss that a coded mode tolerates with no noise and no error in the estimate.</summary>
-    protected abstract double HopelessLoss(double minSinr);
+    /// <summary>The staleness that a coded mode tolerates with no noise and no error in the estimate.</summary>
+    protected abstract double HopelessStaleness(double minSinr);
 }

@@ -9,15 +9,15 @@ internal sealed class DistortedSolver(ModeSolver clean, Distortion distortion) :
     public static ModeSolver Around(ModeSolver clean, Distortion distortion) =>
         distortion.Share > 0 ? new DistortedSolver(clean, distortion) : clean;
 
-    public override double Bound(Radio radio, double loss) => clean.Bound(distortion.AsNoise(radio), loss);
+    public override double Bound(Radio radio, double staleness) => clean.Bound(distortion.AsNoise(radio), staleness);
 
-    public override double? TolerableLoss(Radio radio, double? mostLoss = null) =>
-        clean.TolerableLoss(distortion.AsNoise(radio), mostLoss);
+    public override double? TolerableStaleness(Radio radio, double? mostStaleness = null) =>
+        clean.TolerableStaleness(distortion.AsNoise(radio), mostStaleness);
 
-    public override Radio Useful(Radio radio, double loss)
+    public override Radio Useful(Radio radio, double staleness)
     {
         var distorted = distortion.AsNoise(radio);
-        var useful = clean.Useful(distorted, loss);
+        var useful = clean.Useful(distorted, staleness);
         var snr = useful == distorted ? radio.Snr : Undistorted(useful.Snr, radio);
         return radio with { Snr = Math.Min(snr, 1 / (LeastWorth * radio.Gain * distortion.Share)) };
     }
@@ -26,11 +26,11 @@ internal sealed class DistortedSolver(ModeSolver clean, Distortion distortion) :
         clean.LeastFreshSnr(distortion.AsNoise(radio)) is { } snr ? Undistorted(snr, radio) : null;
 
     /// <summary>Taking the distortion out again magnifies an error, so a mean gets no rougher answers.</summary>
-    public override Func<double, double> LeastSnrs(Radio radio, double thresholdLoss)
+    public override Func<double, double> LeastSnrs(Radio radio, double thresholdStaleness)
     {
-        var useful = Useful(radio, thresholdLoss);
-        var leastSnr = clean.LeastSnrs(distortion.AsNoise(useful), thresholdLoss);
-        return loss => Undistorted(leastSnr(loss), useful);
+        var useful = Useful(radio, thresholdStaleness);
+        var leastSnr = clean.LeastSnrs(distortion.AsNoise(useful), thresholdStaleness);
+        return staleness => Undistorted(leastSnr(staleness), useful);
     }
 
     public override ModeSolver Tabulated(double estimationError, AgeTable ages) =>

@@ -36,10 +36,23 @@ public sealed record LinkBudget
 
     internal Problem Problem { get; init; }
 
-    /// <summary>The scenario's budget, unless its keys contradict each other.</summary>
-    public static Either<PlanError, LinkBudget> Of(Scenario scenario) => scenario is null
-        ? InvalidInput.Missing(nameof(scenario))
-        : InvalidInput.Or(ScenarioRules.Contradictions(scenario.Settings), () => scenario).Bind(OfStored);
+    /// <summary>The scenario's budget, unless its SNR is past the limits.</summary>
+    public static Either<PlanError, LinkBudget> Of(Scenario scenario)
+    {
+        if (scenario is null)
+        {
+            return InvalidInput.Missing(nameof(scenario));
+        }
+
+        var link = new LinkBudget(scenario);
+        if (link.SnrDb > Limits.SnrDb || link.SnrDb < LeastSnrDb)
+        {
+            var allowed = link.SnrDb > 0 ? Invariant($"at most {Limits.SnrDb}") : Invariant($"at least {LeastSnrDb}");
+            return InvalidInput.Of(FieldError.Of("snr_db from the link budget", link.SnrDb, allowed));
+        }
+
+        return link;
+    }
 
     /// <summary>
     /// What a step relies on at a correlation, under the scenario's ageing: the bound on its bit errors, or its mode's
@@ -53,20 +66,7 @@ public sealed record LinkBudget
         return
             from mode in Mode.Of(step, Problem.Scenario)
             from valid in Reception.Create(snrDb, radio.Gain, correlation, radio.EstimationError)
-            select Problem.Model.SolverOf(mode).Bound(radio, Problem.Model.LossOf(correlation));
-    }
-
-    /// <summary>For a plan that exists, whatever its scenario's keys.</summary>
-    internal static Either<PlanError, LinkBudget> OfStored(Scenario scenario)
-    {
-        var link = new LinkBudget(scenario);
-        if (link.SnrDb > Limits.SnrDb || link.SnrDb < LeastSnrDb)
-        {
-            var allowed = link.SnrDb > 0 ? Invariant($"at most {Limits.SnrDb}") : Invariant($"at least {LeastSnrDb}");
-            return InvalidInput.Of(FieldError.Of("snr_db from the link budget", link.SnrDb, allowed));
-        }
-
-        return link;
+            select Problem.Model.SolverOf(mode).Bound(radio, Problem.Model.StalenessOf(correlation));
     }
 
     /// <summary>As given, or by (24) with a real radio's gain and losses.</summary>

@@ -13,8 +13,9 @@ internal readonly record struct Radio(double Snr, double Gain, double Estimation
     public Radio Scaled(double powerRatio) => this with { Snr = Snr * powerRatio };
 
     /// <summary>1 − C²(1 − ε), the variance of what the receiver does not know of an antenna's gain.</summary>
-    public double UnknownShare(double loss) => loss + (1 - loss) * EstimationError;
+    public double UnknownShare(double staleness) => staleness + (1 - staleness) * EstimationError;
 
-    /// <summary>a and b, from the loss 1 − C² (docs/mathematics.md §1).</summary>
-    public Reception At(double loss) => new(signal: Snr * Gain * (1 - loss), smear: Snr * UnknownShare(loss));
+    /// <summary>a and b, from the staleness 1 − C² (docs/mathematics.md §1).</summary>
+    public Reception At(double staleness) =>
+        new(signal: Snr * Gain * (1 - staleness), smear: Snr * UnknownShare(staleness));
 }

@@ -41,14 +41,14 @@ internal sealed record Timing(double EstimationS, double DelayS, double HorizonS
         SlotUs is { } slotUs ? Math.Floor(ageS * 1e6 / slotUs + OnBoundary) * slotUs / 1e6 : ageS;
 
     /// <summary>
-    /// The end of a step that may last until the loss passes a level. A crossing just before a boundary counts as on
-    /// it, unless a cliff lies between them.
+    /// The end of a step that may last until the staleness passes a level. A crossing just before a boundary counts as
+    /// on it, unless a cliff lies between them.
     /// </summary>
     [MethodImpl(HotPath.Inline)]
-    public double EndOnSlots(double crossingS, double loss, Envelope envelope)
+    public double EndOnSlots(double crossingS, double staleness, Envelope envelope)
     {
         var endS = RoundDown(crossingS);
-        if (endS <= crossingS || envelope.WorstLoss(endS) <= loss * (1 + BoundaryOdds * (1 - loss)))
+        if (endS <= crossingS || envelope.WorstStaleness(endS) <= staleness * (1 + BoundaryOdds * (1 - staleness)))
         {
             return endS;
         }

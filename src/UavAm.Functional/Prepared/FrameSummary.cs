@@ -17,4 +17,8 @@ public readonly record struct FrameSummary(
     double FrameS = 0,
     double AverageRate = 0,
     double SteppedMeanDbm = 0,
-    EnergyUse Energy = default);
+    EnergyUse Energy = default)
+{
+    /// <summary>With <see cref="FrameStatus.NoPlan"/>, why.</summary>
+    public NoPlanCause Cause { get; init; }
+}

@@ -59,11 +59,11 @@ public sealed class PreparedPlanner
         }
 
         // What the tables or the stack do not reach is planned on the heap.
-        return Frame(estimate, snrDb).Case switch
+        return Policy(estimate, snrDb).Case switch
         {
-            FrameLength { Schedule: var schedule } frame =>
-                Finish(frame.Cut, schedule.Ages.Span, frame.Spans.Span, schedule.Outlook, steps),
-            NoPlan => new(FrameStatus.NoPlan),
+            PowerPolicy { Frame: { Schedule: var schedule } frame } =>
+                Finish(frame.Cut, schedule.Ages.Span, frame.Spans.Span, schedule.AgeingLink, steps),
+            NoPlan cause => new(FrameStatus.NoPlan) { Cause = FrameLength.CauseOf(cause) },
             _ => new(FrameStatus.InvalidInput),
         };
     }
@@ -72,7 +72,7 @@ public sealed class PreparedPlanner
     /// The same frame as an ordinary plan, or the reason why there is none. Its continuous means take most of the time.
     /// </summary>
     public Either<PlanError, Plan> Plan(ReadOnlySpan<Complex> estimate, double? snrDb = null) =>
-        Frame(estimate, snrDb).Bind(PowerPolicy.Minimise).Map(policy => policy.ToPlan());
+        Policy(estimate, snrDb).Map(policy => policy.ToPlan());
 
     /// <summary>
     /// The chance of failing that a plan would rely on, computed and not looked up: the bound on the bit errors, or a
@@ -94,18 +94,23 @@ public sealed class PreparedPlanner
         ];
         var radio = problem.Radio with { Snr = Decibels.ToRatio(powerDbm - zeroSnrDbm), Gain = channelGain };
         return SolverOf(rate).Bind(solver =>
-            InvalidInput.Or(faults, () => solver.Bound(radio, acf.Envelope.WorstLossAtAnyAge(ageS))));
+            InvalidInput.Or(faults, () => solver.Bound(radio, acf.Envelope.WorstStalenessAtAnyAge(ageS))));
     }
 
     /// <summary>Stage 5 into the caller's memory, and the figures. It goes on counting when that is full.</summary>
     private static FrameSummary Finish(
-        FrameCut cut, ReadOnlySpan<ModeAge> ages, ReadOnlySpan<RateSpan> spans, Outlook outlook, Span<PlanStep> steps)
+        FrameCut cut, ReadOnlySpan<ModeAge> ages, ReadOnlySpan<RateSpan> spans, AgeingLink link, Span<PlanStep> steps)
     {
-        var problem = outlook.Problem;
+        var problem = link.Problem;
+        if (spans.IsEmpty)
+        {
+            return new(FrameStatus.NoPlan) { Cause = FrameLength.WhyNoTimeIsLeft(ages, problem.Timing) };
+        }
+
         var count = 0;
         var sendingS = 0.0;
         var atMostPowerS = 0.0;
-        var staircase = new Staircase(spans, outlook);
+        var staircase = new Staircase(spans, link);
         while (staircase.Next() is var (span, level))
         {
             if (count < steps.Length)
@@ -126,7 +131,7 @@ public sealed class PreparedPlanner
         }
 
         var stepsJ = problem.Levels.MaxW * atMostPowerS;
-        return count == 0 ? new(FrameStatus.NoPlan) : new(
+        return new(
             count <= steps.Length ? FrameStatus.Planned : FrameStatus.BufferTooSmall,
             count,
             maxRate,
@@ -153,27 +158,25 @@ public sealed class PreparedPlanner
     private FrameSummary? OnStack(Radio radio, Span<PlanStep> steps)
     {
         var modes = problem.Solvers.Length;
-        var outlook = new Outlook(problem, radio, acf.Envelope);
+        var link = new AgeingLink(problem, radio, acf.Envelope);
         Span<RateSpan> spans = stackalloc RateSpan[problem.Objective.UsualSpans(modes)];
-        Span<CorrelationThresholds.ModeLoss> room = stackalloc CorrelationThresholds.ModeLoss[modes];
+        Span<CorrelationThresholds.ModeStaleness> room = stackalloc CorrelationThresholds.ModeStaleness[modes];
 
-        var losses = CorrelationThresholds.Find(problem.Solvers, radio, room);
-        var ages = SwitchingAges.Find(losses, outlook, stackalloc ModeAge[modes]);
-        var cut = problem.Objective.Best(ages, outlook, spans);
-        return cut.SpanCount <= spans.Length ? Finish(cut, ages, spans[..cut.SpanCount], outlook, steps) : null;
+        var stalenesses = CorrelationThresholds.Find(problem.Solvers, radio, room);
+        var ages = SwitchingAges.Find(stalenesses, link, stackalloc ModeAge[modes]);
+        var cut = problem.Objective.Best(ages, link, spans);
+        return cut.SpanCount <= spans.Length ? Finish(cut, ages, spans[..cut.SpanCount], link, steps) : null;
     }
 
-    /// <summary>Stages 2 to 4 on the tables; or the whole pipeline, for an estimate that they do not serve.</summary>
-    private Either<PlanError, FrameLength> Frame(ReadOnlySpan<Complex> estimate, double? snrDb)
+    /// <summary>The pipeline on the tables; or without them, for an estimate that they do not serve.</summary>
+    private Either<PlanError, PowerPolicy> Policy(ReadOnlySpan<Complex> estimate, double? snrDb)
     {
         var settings = Scenario.Settings with { Channel = [.. estimate], SnrDb = snrDb ?? Scenario.Settings.SnrDb };
-        return Scenario.Create(settings).Bind(scenario => scenario.ChannelGain > mostGain
-            ? Planner.Policy(scenario).Map(policy => policy.Frame)
-            : LinkBudget.Of(scenario).Bind(OnTables));
+        return Scenario.Create(settings).Bind(scenario =>
+            scenario.ChannelGain > mostGain ? Planner.Policy(scenario) : LinkBudget.Of(scenario).Bind(OnTables));
 
-        Either<PlanError, FrameLength> OnTables(LinkBudget link) =>
-            CorrelationThresholds.Bisect(link with { Problem = link.Problem with { Solvers = problem.Solvers } })
-                .Bind(thresholds => SwitchingAges.Invert(acf with { Model = link.Problem.Model }, thresholds))
-                .Bind(FrameLength.Optimise);
+        Either<PlanError, PowerPolicy> OnTables(LinkBudget link) => Planner.Policy(
+            link with { Problem = link.Problem with { Solvers = problem.Solvers } },
+            acf with { Model = link.Problem.Model });
     }
 }

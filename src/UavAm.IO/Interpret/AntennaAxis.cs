@@ -3,7 +3,7 @@ namespace UavAm.IO;
 /// <summary>Which axis of a batch's array runs over the antennas. An array has no index column.</summary>
 internal static class AntennaAxis
 {
-    private const string SayWhich = "given with --antennas, the length of the axis that runs over the antennas";
+    private const string SayWhich = "given with `antennas`, the length of the axis that runs over the antennas";
 
     public static EstimateRows RowsOf(NumberArray array, int? antennas)
     {
@@ -56,12 +56,12 @@ internal static class AntennaAxis
         var axis = Array.LastIndexOf(array.Shape, antennas);
         if (axis < 0)
         {
-            var allowed = $"one with an axis of length {antennas}, as --antennas says";
+            var allowed = $"one with an axis of length {antennas}, as `antennas` says";
             throw new BadFileException(array.Name, NumberArray.Describe(array.Shape), allowed);
         }
 
         var endsInPairs = mayBeParts && array.Shape[^1] == 2 && axis < array.Shape.Length - 1;
-        const string Allowed = "saved as complex if that axis holds re and im; --keep-scale takes it as real gains";
+        const string Allowed = "saved as complex if that axis holds re and im; `keep_scale` takes it as real gains";
         var doubt = new FieldError(array.Name, "real, with a last axis of length 2", Allowed);
         var rows = EstimateRows.Of(antennas, array.Along(axis), array.Name);
         return rows with { Doubt = endsInPairs ? doubt : null };

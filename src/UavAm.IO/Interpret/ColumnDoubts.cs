@@ -7,7 +7,7 @@ internal static partial class ColumnDoubts
 {
     private const string Polar = "polar values (magnitudes and phases), powers or decibels, which are not read";
     private const string ColumnNumbers = "it may be column numbers or values";
-    private const string OrGains = " (with --antennas, each is a real gain)";
+    private const string OrGains = " (with `antennas`, each is a real gain)";
 
     /// <summary>Among complex columns, one of real numbers may be an index, a time or an SNR.</summary>
     public static string? AmongComplex(Sheet sheet, IEnumerable<int> notComplex) => notComplex

@@ -54,5 +54,5 @@ internal static class ManyEstimates
     }
 
     private static BadFileException Mismatch(Sheet sheet, EstimateRows rows, int? asked) =>
-        new(sheet.Name, $"a table of {rows.Antennas} antennas in a row", $"one of {asked}, as --antennas says");
+        new(sheet.Name, $"a table of {rows.Antennas} antennas in a row", $"one of {asked}, as `antennas` says");
 }

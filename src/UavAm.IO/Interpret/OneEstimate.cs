@@ -15,7 +15,7 @@ internal static class OneEstimate
             not [_] => throw new BadFileException(
                 numbers.Name, $"a table of several estimates of {rows.Antennas} antennas", RowOrColumn),
             [var one] when one.Length != (asked ?? one.Length) => throw new BadFileException(
-                numbers.Name, $"an estimate of {one.Length} antennas", $"one of {asked}, as --antennas says"),
+                numbers.Name, $"an estimate of {one.Length} antennas", $"one of {asked}, as `antennas` says"),
             [var one] => one,
         };
         var tally = default(PowerTally).With(estimate);

@@ -28,8 +28,7 @@ public static class PlanJson
                 }
                 else if (Spelling.Same(member.Name, "scenario"))
                 {
-                    json.WritePropertyName("scenario");
-                    ScenarioJson.Write(json, plan.Scenario);
+                    WriteWithEveryKey(json, member.Value, plan.Scenario);
                 }
                 else
                 {
@@ -45,7 +44,7 @@ public static class PlanJson
         json.WriteStartObject();
         json.WriteString("format", Format);
         json.WritePropertyName("scenario");
-        ScenarioJson.Write(json, plan.Scenario);
+        ScenarioJson.Write(json, plan.Scenario.Settings);
         json.WriteNumber("snr_db", plan.SnrDb);
         json.WriteNumber("channel_gain", plan.Scenario.ChannelGain);
         json.WriteNumber("max_rate", plan.MaxRate);
@@ -70,6 +69,16 @@ public static class PlanJson
         json.WriteNumber("continuous_mean_of_dbm", plan.Power.ContinuousOfDbm);
         json.WriteEndObject();
         json.WriteEndObject();
+    }
+
+    /// <summary>A stored symbol rate stays, even where reading has lowered it to the bandwidth.</summary>
+    private static void WriteWithEveryKey(Utf8JsonWriter json, JsonElement stored, Scenario scenario)
+    {
+        var symbolRateMhz = stored.EnumerateObject()
+            .Where(member => Spelling.Same(member.Name, "symbol_rate_mhz"))
+            .Max(member => Literal.Of(member.Value).Number);
+        json.WritePropertyName("scenario");
+        ScenarioJson.Write(json, scenario.Settings with { SymbolRateMhz = symbolRateMhz });
     }
 
     private static void WriteSteps(Utf8JsonWriter json, ValueList<PlanStep> steps) =>

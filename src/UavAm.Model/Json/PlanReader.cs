@@ -17,6 +17,9 @@ internal sealed class PlanReader
     private readonly List<PlanDocument.Figure> figures = [];
     private bool isCoded;
 
+    // The keys whose claims cannot be held against the scenario as it is read today.
+    private string[] unclaimed = [];
+
     public static Either<PlanError, PlanDocument> Read(JsonElement root) =>
         new PlanReader().Document(root).Bind(PlanDocument.WellFormed);
 
@@ -36,7 +39,7 @@ internal sealed class PlanReader
             TakeFigures(power, "power.", ["stepped_mean_dbm"]);
         }
 
-        TakeFigures(root, string.Empty, [.. FigureKeys.Where(key => !key.Contains('.'))]);
+        TakeFigures(root, string.Empty, [.. FigureKeys.Where(key => !key.Contains('.')).Except(unclaimed)]);
         if (errors.Count > 0 || scenario is null)
         {
             return new InvalidInput([.. errors.Take(PlanDocument.MostFaults)]);
@@ -64,8 +67,8 @@ internal sealed class PlanReader
     }
 
     /// <summary>
-    /// A missing loss in the air is none. In formats 1 and 2 a missing ageing or ACF is the paper's, and keys may
-    /// contradict.
+    /// A missing loss in the air is none. In formats 1 and 2 a missing ageing or ACF is the paper's, and the symbol
+    /// rate may pass the bandwidth.
     /// </summary>
     private Scenario? Scenario(JsonElement? json, bool isOfFormat1Or2)
     {
@@ -78,11 +81,18 @@ internal sealed class PlanReader
         var clearAir = ScenarioDraft.Defaults.With("air_loss_db_per_km", "0");
         var papersModel = clearAir.With("ageing", "independent").With("acf", "wobble");
         var scenario = isOfFormat1Or2
-            ? papersModel.WithObject(given).Bind(draft => draft.Open())
+            ? papersModel.WithObject(given).Bind(WithinBandwidth)
             : clearAir.WithObject(given).Bind(draft => draft.Validate());
         var faults = scenario.LeftAsEnumerable().Cast<InvalidInput>().SelectMany(error => error.Fields);
         errors.AddRange(faults.Select(fault => fault with { Field = "in scenario, " + fault.Field }));
         return scenario.RightAsEnumerable().SingleOrDefault();
+    }
+
+    /// <summary>The steps then stand, but not the figures that count the symbols.</summary>
+    private Either<PlanError, Scenario> WithinBandwidth(ScenarioDraft draft)
+    {
+        unclaimed = draft.Contradictions.Count > 0 ? ["throughput_mbps", "energy_nj_per_bit"] : [];
+        return draft.WithinBandwidth().Validate();
     }
 
     private ValueList<PlanStep> Steps(JsonElement? json)

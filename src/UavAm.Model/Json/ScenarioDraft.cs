@@ -28,6 +28,9 @@ public sealed class ScenarioDraft
     /// <summary>The values so far, which may not be valid.</summary>
     public ScenarioSettings Settings => settings;
 
+    /// <summary>The faults that a stored scenario may have, and that <see cref="ToJson"/> allows.</summary>
+    public ValueList<FieldError> Contradictions => [.. ScenarioValidation.Contradictions(settings)];
+
     /// <summary>Every key as a scenario has it.</summary>
     public static ScenarioDraft Of(Scenario scenario) => new((scenario ?? Scenario.Paper).Settings, []);
 
@@ -56,11 +59,17 @@ public sealed class ScenarioDraft
 
     /// <summary>The scenario, or every error so far and every bad field.</summary>
     public Either<PlanError, Scenario> Validate() =>
-        errors.Count == 0 ? Scenario.Create(settings) : ErrorsAnd(ScenarioRules.FaultsAndContradictions(settings));
+        errors.Count == 0 ? Scenario.Create(settings) : ErrorsAnd(ScenarioValidation.Faults(settings));
 
-    /// <summary>The same for a stored scenario. Keys that contradict each other are left for planning.</summary>
-    public Either<PlanError, Scenario> Open() =>
-        errors.Count == 0 ? Scenario.Open(settings) : ErrorsAnd(ScenarioRules.Faults(settings));
+    /// <summary>Every key, even if some contradict each other, so that a stored scenario can be mended.</summary>
+    public Either<PlanError, string> ToJson() =>
+        ErrorsAnd(ScenarioValidation.Faults(settings).Except(Contradictions)) is { Fields.Count: > 0 } invalid
+            ? invalid
+            : JsonText.Write(json => ScenarioJson.Write(json, settings with { Rates = [.. settings.Rates.Order()] }));
+
+    /// <summary>For steps that were stored with more symbols than the bandwidth has. They hold for fewer too.</summary>
+    internal ScenarioDraft WithinBandwidth() =>
+        settings.SymbolRateMhz > settings.BandwidthMhz ? With(settings with { SymbolRateMhz = null }) : this;
 
     internal Either<PlanError, ScenarioDraft> WithObject(JsonElement json)
     {

@@ -4,19 +4,19 @@ namespace UavAm.Model;
 public static class ScenarioJson
 {
     /// <summary>The scenario, or every error in the text.</summary>
-    public static Either<PlanError, Scenario> Read(string json) => ScenarioDraft.Defaults.WithJson(json).Open();
+    public static Either<PlanError, Scenario> Read(string json) => ScenarioDraft.Defaults.WithJson(json).Validate();
 
     /// <summary>Every key with its resolved value. Numbers read back exactly.</summary>
     public static Either<PlanError, string> Write(Scenario scenario) =>
-        scenario is null ? InvalidInput.Missing(nameof(scenario)) : JsonText.Write(json => Write(json, scenario));
+        scenario?.Settings is { } link ? JsonText.Write(json => Write(json, link)) : InvalidInput.Missing("scenario");
 
-    internal static void Write(Utf8JsonWriter json, Scenario scenario)
+    internal static void Write(Utf8JsonWriter json, ScenarioSettings link)
     {
         json.WriteStartObject();
-        foreach (var key in StatedKeys(scenario))
+        foreach (var key in StatedKeys(link))
         {
             json.WritePropertyName(key.Name);
-            json.WriteRawValue(key.JsonIn(scenario));
+            json.WriteRawValue(key.Write(link));
         }
 
         json.WriteEndObject();
@@ -29,16 +29,16 @@ public static class ScenarioJson
         var link = scenario.Settings;
         var hasData = link.DopplerHz is not null || link.AcfTable.Count + link.DriftTable.Count > 0;
         var members =
-            from key in StatedKeys(scenario)
+            from key in ScenarioKey.All
             where !key.IsDefaultIn(link) || (IsOfModel(key) && (hasData || scenario.IsCoded))
             select $"\"{key.Name}\": {key.JsonIn(scenario)}";
         return $"{{{string.Join(", ", members)}}}";
     }
 
-    /// <summary>All of them, unless the scenario has not chosen its ACF: writing must not choose for it.</summary>
-    private static IEnumerable<ScenarioKey> StatedKeys(Scenario scenario)
+    /// <summary>All of them, unless a draft has not chosen its ACF: writing must not choose for it.</summary>
+    private static IEnumerable<ScenarioKey> StatedKeys(ScenarioSettings link)
     {
-        var choice = scenario.Settings.Choice;
+        var choice = link.Choice;
         return ScenarioKey.All.Where(key => key.Name switch
         {
             "acf" => choice.Candidates.Count < 2,

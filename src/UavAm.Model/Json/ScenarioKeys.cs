@@ -19,11 +19,11 @@ internal static class ScenarioKeys
     private static ValueList<ScenarioKey> Sending =>
     [
         Choice<Modulation>("modulation", "The family of constellations", "psk, qam, cross-qam or custom"),
-        new("rates", "The allowed bits per symbol", ScenarioRules.RatesAllowed)
+        new("rates", "The allowed bits per symbol", ScenarioValidation.RatesAllowed)
         {
             Read = (link, value) => KeyValues.Rates(value) is { } rates ? link with { Rates = rates } : null,
             Write = link => KeyValues.Text(link.Rates),
-            Faults = link => ScenarioRules.Rates(link.Rates),
+            Faults = link => ScenarioValidation.Rates(link.Rates),
         },
         new(
             "constellations",
@@ -34,7 +34,7 @@ internal static class ScenarioKeys
                 KeyValues.Constellations(value) is { } all ? link with { Constellations = all } : null,
             Explain = KeyValues.ConstellationFaults,
             Write = link => KeyValues.Text(link.Constellations),
-            Faults = link => ScenarioRules.Constellations(link.Constellations),
+            Faults = link => ScenarioValidation.Constellations(link.Constellations),
         },
         new(
             "bep_threshold",
@@ -112,7 +112,7 @@ internal static class ScenarioKeys
         {
             Read = (link, value) => KeyValues.Drifts(value) is { } rows ? link with { DriftTable = rows } : null,
             Write = link => KeyValues.Text(link.DriftTable),
-            Faults = link => ScenarioRules.Table(link.DriftTable),
+            Faults = link => ScenarioValidation.Table(link.DriftTable),
         },
         new(
             "acf_table",
@@ -121,7 +121,7 @@ internal static class ScenarioKeys
         {
             Read = (link, value) => KeyValues.Table(value) is { } rows ? link with { AcfTable = rows } : null,
             Write = link => KeyValues.Text(link.AcfTable),
-            Faults = link => ScenarioRules.Table(link.AcfTable),
+            Faults = link => ScenarioValidation.Table(link.AcfTable),
         },
         Optional("doppler_hz", "The Doppler frequency, for the clarke ACF", range: (0, 1e7)),
     ];

@@ -32,8 +32,7 @@ public sealed record PlanDocument(
             return InvalidInput.Missing("scenario");
         }
 
-        var faults = ScenarioRules.RivalAcfs(document.Scenario.Settings).Concat(document.Faults());
-        return InvalidInput.Or(faults.Take(MostFaults), () => document);
+        return InvalidInput.Or(document.Faults().Take(MostFaults), () => document);
     }
 
     /// <summary>What it claims under a key, if anything.</summary>

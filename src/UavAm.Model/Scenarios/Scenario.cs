@@ -1,9 +1,6 @@
 namespace UavAm.Model;
 
-/// <summary>
-/// A valid description of a link. If one exists, every field is in range. One that was read from storage may still have
-/// keys that contradict each other, and planning refuses it.
-/// </summary>
+/// <summary>A valid description of a link. If one exists, every key is in range and agrees with the others.</summary>
 public sealed record Scenario : IJsonOnDeserialized
 {
     [JsonConstructor]
@@ -42,15 +39,11 @@ public sealed record Scenario : IJsonOnDeserialized
     public static Either<PlanError, Scenario> Create(ScenarioSettings settings) =>
         settings is null
             ? InvalidInput.Missing(nameof(settings))
-            : InvalidInput.Or(ScenarioRules.FaultsAndContradictions(settings), () => new Scenario(settings));
+            : InvalidInput.Or(ScenarioValidation.Faults(settings), () => new Scenario(settings));
 
     /// <summary>The keys that differ from the paper's link, as JSON that <c>uavam plan -</c> takes.</summary>
     public override string ToString() => ScenarioJson.Brief(this);
 
     /// <inheritdoc/>
-    void IJsonOnDeserialized.OnDeserialized() => Deserialized.Require(ScenarioRules.Faults(Settings));
-
-    /// <summary>As <see cref="Create"/>, for stored settings, which may contradict each other.</summary>
-    internal static Either<PlanError, Scenario> Open(ScenarioSettings settings) =>
-        InvalidInput.Or(ScenarioRules.Faults(settings), () => new Scenario(settings));
+    void IJsonOnDeserialized.OnDeserialized() => Deserialized.Require(ScenarioValidation.Faults(Settings));
 }

@@ -31,15 +31,15 @@ internal sealed class ImportanceKernel : Kernel
 
     public override double Weight => floors.MeanChance;
 
-    public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
+    public override void Run(ref RandomStream stream, int trials, Span<Tally> tallies)
     {
         var tally = default(Tally);
         for (var trial = 0; trial < trials; trial++)
         {
-            var found = cumulative.AsSpan().BinarySearch(dice.Uniform() * cumulative[^1]);
+            var found = cumulative.AsSpan().BinarySearch(stream.Uniform() * cumulative[^1]);
             var sent = found < 0 ? ~found : found;
             var symbol = point.Constellation.Points[sent];
-            var noise = Math.Sqrt(point.CombinedVariance(symbol)) * dice.GaussianBeyond(floors.Energies[sent]);
+            var noise = Math.Sqrt(point.CombinedVariance(symbol)) * stream.GaussianBeyond(floors.Energies[sent]);
             tally += Tally.Between(sent, slice(symbol + noise));
         }
 

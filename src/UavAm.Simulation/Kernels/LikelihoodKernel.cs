@@ -16,16 +16,16 @@ internal sealed class LikelihoodKernel : Kernel
         search = new(arriving, label => Detectors.Metric(detector, point, points[label]));
     }
 
-    public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
+    public override void Run(ref RandomStream stream, int trials, Span<Tally> tallies)
     {
         var bits = point.Constellation.Bits;
         var tally = default(Tally);
         for (var trial = 0; trial < trials; trial++)
         {
-            var sent = dice.Label(bits);
+            var sent = stream.Label(bits);
             var variance = point.NoiseVariance(point.Constellation.Points[sent]);
-            var along = arriving[sent] + Math.Sqrt(variance) * dice.Gaussian();
-            var energyAcross = variance * dice.Energy(point.Estimate.Count - 1);
+            var along = arriving[sent] + Math.Sqrt(variance) * stream.Gaussian();
+            var energyAcross = variance * stream.Energy(point.Estimate.Count - 1);
             tally += Tally.Between(sent, search.Best(along, energyAcross));
         }
 

@@ -9,15 +9,15 @@ internal sealed class SlicingKernel(OperatingPoint point)
     private readonly double[] deviations =
         [.. point.Constellation.Points.Select(symbol => Math.Sqrt(point.CombinedVariance(symbol)))];
 
-    public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
+    public override void Run(ref RandomStream stream, int trials, Span<Tally> tallies)
     {
         var points = point.Constellation.Points;
         var bits = point.Constellation.Bits;
         var tally = default(Tally);
         for (var trial = 0; trial < trials; trial++)
         {
-            var sent = dice.Label(bits);
-            var received = points[sent] + deviations[sent] * dice.Gaussian();
+            var sent = stream.Label(bits);
+            var received = points[sent] + deviations[sent] * stream.Gaussian();
             tally += Tally.Between(sent, slice(received));
         }
 

@@ -15,7 +15,7 @@ internal abstract class Kernel(int blockSize, params (long Symbols, int Rate)[] 
     public virtual double Weight => 1;
 
     /// <summary>Adds the block's errors to one tally for each output.</summary>
-    public abstract void Run(ref Dice dice, int trials, Span<Tally> tallies);
+    public abstract void Run(ref RandomStream stream, int trials, Span<Tally> tallies);
 
     protected static int BlockFor(double workPerTrial) => (int)Math.Clamp(262_144 / workPerTrial, 1, 16_384);
 }

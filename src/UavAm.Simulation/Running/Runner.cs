@@ -63,8 +63,8 @@ internal sealed class Runner
             {
                 var first = trials + (long)block * kernel.BlockSize;
                 var count = (int)Math.Min(kernel.BlockSize, mostTrials - first);
-                var dice = new Dice(options.Seed, stream: first);
-                kernel.Run(ref dice, count, wave.AsSpan(block * totals.Length, totals.Length));
+                var stream = new RandomStream(options.Seed, number: first);
+                kernel.Run(ref stream, count, wave.AsSpan(block * totals.Length, totals.Length));
             }
         });
     }

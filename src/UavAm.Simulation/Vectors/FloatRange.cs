@@ -28,8 +28,8 @@ internal static class FloatRange
     public static bool Counts(Constellation constellation) =>
         constellation.Shape != ConstellationShape.Free || Resolves(constellation, CountedEnergy);
 
-    public static bool Counts(IEnumerable<Leg> legs) =>
-        legs.DistinctBy(leg => leg.Step.Rate).All(leg => Counts(leg.Fresh.Constellation));
+    public static bool Counts(IEnumerable<StepTrials> steps) =>
+        steps.DistinctBy(trials => trials.Step.Rate).All(trials => Counts(trials.Fresh.Constellation));
 
     /// <summary>Whether the metric of (7) fits too.</summary>
     public static bool Weighs(OperatingPoint point)

@@ -28,12 +28,12 @@ internal sealed class LaneLink<TF, TW>
     public LaneShape<TF, TW> Shape { get; }
 
     /// <summary>Each step's link with C = 1. Steps of one rate share their shape.</summary>
-    public static LaneLink<TF, TW>[] Fresh(IEnumerable<Leg> legs)
+    public static LaneLink<TF, TW>[] Fresh(IEnumerable<StepTrials> steps)
     {
-        var shapes = legs
-            .DistinctBy(leg => leg.Step.Rate)
-            .ToDictionary(leg => leg.Step.Rate, leg => LaneShape<TF, TW>.Of(leg.Fresh.Constellation));
-        return [.. legs.Select(leg => new LaneLink<TF, TW>(leg.Fresh, shapes[leg.Step.Rate]))];
+        var shapes = steps
+            .DistinctBy(trials => trials.Step.Rate)
+            .ToDictionary(trials => trials.Step.Rate, trials => LaneShape<TF, TW>.Of(trials.Fresh.Constellation));
+        return [.. steps.Select(trials => new LaneLink<TF, TW>(trials.Fresh, shapes[trials.Step.Rate]))];
     }
 
     /// <summary>Random symbols, and what the combined antennas make of them.</summary>

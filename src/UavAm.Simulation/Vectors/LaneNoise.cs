@@ -19,16 +19,16 @@ internal ref struct LaneNoise<TF, TW>
     private const float FarEnergy = 11;
 
     private readonly Span<LaneStream<TW>> streams;
-    private Dice spare;
+    private RandomStream spare;
 
     /// <summary>It keeps its streams in the room that it is given.</summary>
-    public LaneNoise(scoped ref Dice dice, Span<uint> room)
+    public LaneNoise(scoped ref RandomStream stream, Span<uint> room)
     {
         // The seeds are four rows, with a column for each stream.
         Span<uint> seeds = stackalloc uint[StateWords];
         foreach (ref var seed in seeds)
         {
-            seed = (uint)dice.Next();
+            seed = (uint)stream.Next();
         }
 
         var rows = MemoryMarshal.Cast<uint, TW>(seeds);
@@ -39,7 +39,7 @@ internal ref struct LaneNoise<TF, TW>
             streams[i] = new(rows[i], rows[i + width], rows[i + 2 * width], rows[i + 3 * width]);
         }
 
-        spare = new((long)dice.Next(), stream: 0);
+        spare = new((long)stream.Next(), number: 0);
     }
 
     private static int Columns => Streams / TW.Count;
@@ -118,7 +118,9 @@ internal ref struct LaneNoise<TF, TW>
         Gaussians(new(values[..half], values[half..]));
     }
 
-    /// <summary><see cref="Dice.Energy"/> in each lane. A lane that its test refuses is drawn again by that.</summary>
+    /// <summary>
+    /// <see cref="RandomStream.Energy"/> in each lane. A lane that its test refuses is drawn again by that.
+    /// </summary>
     [MethodImpl(Compile.AsLoop)]
     public void EnergiesOf(int count, Span<TF> energies, Span<TW> refused)
     {

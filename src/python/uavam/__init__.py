@@ -5,7 +5,7 @@
 5.56121
 
 Scenario keys are keyword arguments, and a scenario may also come first, as a dict or a path. Other arguments are named
-as the flags of the command `uavam` are. Bad input raises ValueError, and a valid scenario with no plan raises NoPlan.
+as the command `uavam` names them. Bad input raises ValueError, and a valid scenario with no plan raises NoPlan.
 """
 
 from ._commands import ber, check, decode, encode, fit, fly, plan, replay

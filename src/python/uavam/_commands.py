@@ -1,4 +1,4 @@
-"""The commands of `uavam` as functions."""
+"""The library's operations as functions."""
 
 from __future__ import annotations
 
@@ -20,56 +20,52 @@ StoredPlan = Plan | Scenario
 
 def plan(*scenarios: Scenario, **keys: Any) -> Plan:
     """Plans a frame. `channel` is an array of complex gains, "case1", "case2" or a file."""
-    return Plan(Call("plan").link(scenarios, keys).run("--format=json").decode())
+    return Plan(Call("plan").link(scenarios, keys).run().decode())
 
 
 def check(plan: StoredPlan | bytes, scenario: Scenario | list[Scenario] | None = None, **keys: Any) -> Report:
     """Proves or refutes a plan. With a scenario or keys, says whether its steps, or a message's, hold on that link."""
-    call = Call("check").file("plan", stored(plan))
     listed = [] if scenario is None else scenario if isinstance(scenario, list) else [scenario]
-    scenarios, keys = guarded([stored(each) for each in listed], keys)
-    for each in scenarios:
-        call.file("scenario", each, "--scenario=")
-    return Report(call.flags(keys).json())
+    return Report(Call("check").file("plan", stored(plan)).link(map(stored, listed), keys).json())
 
 
-def fit(log: Path | bytes | ArrayLike, velocities: ArrayLike | None = None, **flags: Any) -> dict[str, Any]:
+def fit(log: Path | bytes | ArrayLike, velocities: ArrayLike | None = None, **options: Any) -> dict[str, Any]:
     """A scenario with the drift of a flight log, or of times in s and velocities of shape (times, 3) in m/s."""
     source = log if velocities is None else (log, velocities)
-    scenario: dict[str, Any] = Call("fit").file("log", logged(source)).flags(with_units(source, flags)).json()
+    scenario: dict[str, Any] = Call("fit").file("log", logged(source)).arguments(with_units(source, options)).json()
     return scenario
 
 
-def replay(plan: StoredPlan, log: Log, **flags: Any) -> Replay:
+def replay(plan: StoredPlan, log: Log, **options: Any) -> Replay:
     """Holds a plan against a flight log, or against a pair of times and velocities."""
-    call = Call("replay").file("plan", stored(plan)).file("log", logged(log), "--log=")
-    return Replay(call.flags(with_units(log, flags)).json())
+    call = Call("replay").file("plan", stored(plan)).file("log", logged(log))
+    return Replay(call.arguments(with_units(log, options)).json())
 
 
 def fly(*scenarios: Scenario, log: Log, **keys: Any) -> Flight:
     """Sends frames back to back through a flight log. With `each_frame=False` the result has the totals alone."""
-    call = Call("fly").file("log", logged(log), "--log=")
+    call = Call("fly").file("log", logged(log))
     return Flight(call.link(scenarios, {"each_frame": True, **with_units(log, keys)}).json())
 
 
-def ber(**flags: Any) -> Ber:
+def ber(**options: Any) -> Ber:
     """The bit error rate at one point, as in `ber(modulation="qam", bits=6, snr_db=20, simulate=1e8)`."""
     call = Call("ber")
-    _, flags = guarded([], flags)
-    channel = flags.get("channel")
+    _, options = guarded([], options)
+    channel = options.get("channel")
     if not (channel is None or is_file(channel)):
-        flags = {"keep_scale": True, **flags, "channel": call.named("channel", saved(points("channel", channel)))}
-    return Ber(call.flags(flags).json())
+        options = {"keep_scale": True, **options, "channel": call.named("channel", saved(points("channel", channel)))}
+    return Ber(call.arguments(options).json())
 
 
 def encode(plan: StoredPlan) -> bytes:
     """The feedback message that carries a plan to the drone."""
-    return Call("feedback", "encode").file("plan", stored(plan)).run("--out=-")
+    return Call("encode").file("plan", stored(plan)).run()
 
 
 def decode(message: bytes | bytearray | memoryview | Path) -> Message:
     """The steps in a feedback message."""
-    return Message(Call("feedback", "decode").file("message", message).json())
+    return Message(Call("decode").file("message", message).json())
 
 
 def stored(plan: object) -> object:
@@ -94,8 +90,8 @@ def logged(log: object) -> object:
     return saved(np.column_stack([packed(times, float), packed(velocities, float)]))
 
 
-def with_units(log: object, flags: dict[str, Any]) -> dict[str, Any]:
-    return flags if is_file(log) else {"columns": "1:s,2:m/s,3:m/s,4:m/s", **flags}
+def with_units(log: object, options: dict[str, Any]) -> dict[str, Any]:
+    return options if is_file(log) else {"columns": "1:s,2:m/s,3:m/s,4:m/s", **options}
 
 
 def saved(array: ArrayLike) -> bytes:

@@ -22,7 +22,7 @@ ARGUMENTS = {
     "uavam_plan_many": [c_void_p, c_void_p, c_size_t, c_size_t, c_int32, c_void_p, c_void_p],
     "uavam_failure": [c_void_p, c_void_p, c_size_t, c_int32, c_void_p, c_void_p],
     "uavam_scale": [c_char_p, c_double, c_int32, c_int32, c_int32, c_void_p],
-    "uavam_run": [c_void_p, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p],
+    "uavam_run_v2": [c_char_p, c_void_p, c_size_t, c_void_p, c_void_p],
     "uavam_free_result": [c_void_p],
     "uavam_free": [c_void_p],
 }
@@ -39,7 +39,7 @@ class Input(ctypes.Structure):
 
 
 class Result(ctypes.Structure):
-    _fields_ = (("output", c_void_p), ("output_length", c_size_t), ("messages", c_char_p))
+    _fields_ = (("output", c_void_p), ("output_length", c_size_t), ("notes", c_char_p), ("svg", c_char_p))
 
 
 def declared(path: Path) -> ctypes.CDLL:
@@ -50,8 +50,16 @@ def declared(path: Path) -> ctypes.CDLL:
     return loaded
 
 
-# Through this file, the system's loader picks the build with the widest vectors that the processor has.
-IMPORTED = declared(Path(__file__).with_name("native") / "libuavam-widest.so")
+def widest() -> ctypes.CDLL:
+    """Through this file, the system's loader picks the build with the widest vectors that the processor has."""
+    try:
+        return declared(Path(__file__).with_name("native") / "libuavam-widest.so")
+    except OSError as error:
+        advice = "Install it from its source here, or build its wheel with UAVAM_ANY_PROCESSOR=1."
+        raise ImportError(f"uavam has no build that this machine can load ({error}). {advice}") from error
+
+
+IMPORTED = widest()
 BY_PROCESS = {os.getpid(): IMPORTED}
 LIBC = ctypes.CDLL(None)
 
@@ -64,7 +72,7 @@ def library() -> ctypes.CDLL:
 def imported_file() -> Path:
     """The build that the loader has picked."""
     found = (c_char_p * 4)()
-    LIBC.dladdr(IMPORTED.uavam_run, found)
+    LIBC.dladdr(IMPORTED.uavam_free, found)
     return Path(os.fsdecode(found[0] or b""))
 
 

@@ -1,4 +1,4 @@
-"""What the commands print, as immutable objects and arrays."""
+"""What the operations give, as immutable objects and arrays."""
 
 from __future__ import annotations
 
@@ -91,7 +91,7 @@ class Plan(Record):
     @classmethod
     def from_json(cls, text: str | bytes) -> Plan:
         """A stored plan of any format. It is well formed, but only `uavam.check` can say that it is safe."""
-        return cls(Call("show").file("plan", text).run("--format=json").decode())
+        return cls(Call("show").file("plan", text).run().decode())
 
     def to_json(self) -> str:
         """The document, as `uavam plan --format json` prints it."""
@@ -101,7 +101,7 @@ class Plan(Record):
         return Plan, (self._text,)
 
     def __repr__(self) -> str:
-        return Call("show").file("plan", self._text).run().decode().partition("\n\n")[0]
+        return Call("show", format="table").file("plan", self._text).run().decode().partition("\n\n")[0]
 
 
 class Report(Record):

@@ -1,4 +1,4 @@
-"""Python's values as the library takes them: as arrays of numbers, as JSON, or as a flag's text."""
+"""Python's values as the library takes them: as arrays of numbers, or as JSON."""
 
 from __future__ import annotations
 
@@ -11,9 +11,6 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-
-# The keys whose values are nested lists, which no text with commas could hold.
-TABLES = ("channel", "acf_table", "drift_table", "modes")
 
 # No key takes nearly so many numbers, and the library's own refusal would come only after they were all written out.
 MOST_VALUES = 500_000
@@ -95,22 +92,14 @@ def listed(array: NDArray[Any]) -> object:
     return [dict(zip(names, row, strict=True)) for row in array.ravel().tolist()] if names else array.tolist()
 
 
-def shallow(value: object, key: str = "") -> object:
+def as_json(members: Mapping[str, Any]) -> bytes:
+    return json.dumps({str(key): shallow(value, str(key)) for key, value in members.items()}).encode()
+
+
+def shallow(value: object, key: str) -> object:
     try:
         return plain(value, key)
     except RecursionError:
-        raise ValueError(f"{key or 'A value'} is nested too deeply; it must be numbers, texts or tables.") from None
+        raise ValueError(f"{key} is nested too deeply; it must be numbers, texts or tables.") from None
     except OverflowError:
-        raise ValueError(f"{key or 'A value'} is too large; it must fit a float.") from None
-
-
-def as_json(value: object) -> bytes:
-    return json.dumps(shallow(value)).encode()
-
-
-def as_text(value: object, key: str) -> str:
-    """What follows a flag."""
-    simple = shallow(value, key)
-    if isinstance(simple, list) and key not in TABLES:
-        return ",".join(each if isinstance(each, str) else json.dumps(each) for each in simple)
-    return simple if isinstance(simple, str) else json.dumps(simple)
+        raise ValueError(f"{key} is too large; it must fit a float.") from None

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using MathNet.Numerics.Distributions;
 using UavAm.Certify;
-using UavAm.Cli;
+using UavAm.Operations;
 using UavAm.Simulation;
 
 namespace UavAm.Tests;
@@ -38,7 +38,7 @@ public sealed class AnswerTests : IDisposable
             """;
         Assert.EndsWith(
             "Verdict: fails.\n  Shown to pass the limit of 1e-3: step 0.\n  Shown to hold: steps 1 to 2.\n"
-                + "  In need of more symbols (--symbols): step 3.\n",
+                + "  In need of more symbols: step 3.\n",
             uavam.Run("simulate - --symbols 1e4", Plan).Succeeds().Out);
         var json = uavam.Run("simulate - --symbols 1e4 --format json", Plan).Json;
         Assert.Equal(["fails", "holds", "holds", "undecided"], json.Rows("steps").Select(step => step.Text("verdict")));
@@ -51,9 +51,9 @@ public sealed class AnswerTests : IDisposable
         var plan = PlanOf("""{"modes": "nr-qam64", "ageing": "independent", "power_step_db": 0.1}""");
         var flown = Flight.Under(plan.Document, Ageing.Independent, new() { MaxSymbols = 20_000 }).Right();
         Assert.Contains(flown, step => step.Simulated.Low > 0.01);
-        Assert.Equal("undecided", new FlightVerdict(flown, flown.Count, Limit: 0.01).Word);
-        Assert.Equal("holds", new FlightVerdict(flown, flown.Count, Limit: 0.02).Word);
-        Assert.Equal("undecided", new FlightVerdict(flown, flown.Count + 1, Limit: 0.02).Word);
+        Assert.Equal("undecided", new SimulationVerdict(flown, flown.Count, Limit: 0.01).Word);
+        Assert.Equal("holds", new SimulationVerdict(flown, flown.Count, Limit: 0.02).Word);
+        Assert.Equal("undecided", new SimulationVerdict(flown, flown.Count + 1, Limit: 0.02).Word);
     }
 
     [Theory]

@@ -5,7 +5,9 @@ using UavAm.Cli;
 
 namespace UavAm.Tests;
 
-/// <summary>Every flag of every command either changes the result or is refused, as <see cref="Need"/> says.</summary>
+/// <summary>
+/// Every flag of every command either changes the result or is refused.
+/// </summary>
 public sealed class EffectTests : IDisposable
 {
     private const string Idle = "without effect";
@@ -136,7 +138,6 @@ public sealed class EffectTests : IDisposable
         ("--to-s 5", FitTable, null, null),
         ("--sample-hz 50", FitTable, null, null),
         ("--columns 1,2:cm/s,3,4", FitTable, null, null),
-        ("--direction 0,0,1", FitTable, null, null),
         ("--log @log.csv", "replay @plan.json", null, null),
         ("--tracked", Replay, null, null),
         ("--frames 2", Replay, null, null),
@@ -190,8 +191,9 @@ public sealed class EffectTests : IDisposable
     {
         // The first two choose the output. The results are the same on any threads. The paper's command is slow.
         string[] exempt = ["--format", "--plot", "--threads", "paper --symbols"];
-        var terminal = new Terminal(new Files(Stream.Null), new StreamWriter(Stream.Null), TextWriter.Null);
-        var commands = App.Commands(terminal).SelectMany(IEnumerable<Command> (c) => [c, .. c.Subcommands]);
+        var terminal = new Terminal(Stream.Null, new StreamWriter(Stream.Null), TextWriter.Null);
+        string[] names = ["paper", .. Operations.Operation.All.Select(operation => operation.Name)];
+        var commands = Commands.For(names, terminal).SelectMany(IEnumerable<Command> (c) => [c, .. c.Subcommands]);
         var untested =
             from command in commands
             from flag in command.Options.Select(option => option.Name)
@@ -214,11 +216,11 @@ public sealed class EffectTests : IDisposable
         {
             var json = char.IsLetter(each.Value[0]) ? $"\"{each.Value}\"" : each.Value;
             var inFile = uavam.Run("plan @link.json - --format json", $"{{\"{each.Key}\": {json}}}");
-            var asFlag = uavam.Run($"plan @link.json {Use.FlagOf(each.Key)} {each.Value} --format json");
+            var asFlag = uavam.Run($"plan @link.json {Cli.Flags.FlagOf(each.Key)} {each.Value} --format json");
             var isIdle = inFile.Code == 0 && Figures(inFile) == without;
             var isInForce = isIdle && !inFile.Error.Contains($"note: {each.Key} is not used");
             Assert.Equal(isIdle && !isInForce ? 2 : inFile.Code, asFlag.Code);
-            Assert.Equal(isIdle && !isInForce, asFlag.Error.Contains($"{Use.FlagOf(each.Key)} is {Idle}"));
+            Assert.Equal(isIdle && !isInForce, asFlag.Error.Contains($"{Cli.Flags.FlagOf(each.Key)} is {Idle}"));
 
             // These values happen to leave some links as they are, and another would not.
             string[] mayCoincide = ["ageing", "acf", "objective", "min_power_dbm", "rates"];
@@ -244,7 +246,7 @@ public sealed class EffectTests : IDisposable
         {
             var json = char.IsLetter(each.Value[0]) ? $"\"{each.Value}\"" : each.Value;
             var inFile = uavam.Run($"fly @link.json - {Standard}", $"{{\"{each.Key}\": {json}}}");
-            var asFlag = uavam.Run($"fly @link.json {Use.FlagOf(each.Key)} {each.Value} {Standard}");
+            var asFlag = uavam.Run($"fly @link.json {Cli.Flags.FlagOf(each.Key)} {each.Value} {Standard}");
             Assert.True(asFlag.Error.Contains(Idle) == (inFile.Out == without), each.Key);
         });
     }
@@ -314,7 +316,7 @@ public sealed class EffectTests : IDisposable
     public void The_help_lists_each_flag_once_under_its_subject()
     {
         var help = uavam.Run("plan --help").Succeeds().Out;
-        Assert.All(Values.Keys, key => Assert.Single(Regex.Matches(help, $"\n  {Use.FlagOf(key)} ")));
+        Assert.All(Values.Keys, key => Assert.Single(Regex.Matches(help, $"\n  {Cli.Flags.FlagOf(key)} ")));
         Assert.Matches(@"Link budget:\n(  .*\n)*  --snr-db ", help);
         Assert.Matches(@"Channel estimate:\n(  .*\n)*  --keep-scale ", help);
     }

@@ -46,12 +46,12 @@ public sealed class PaperCommandTests : IDisposable
     }
 
     [Fact]
-    public void The_command_sees_only_the_libraries_public_surface() =>
+    public void The_operations_see_only_the_public_surface_of_the_mathematics() =>
         Assert.All(
-            [typeof(Scenario), typeof(Planner), typeof(Certify.Checker), typeof(Simulation.Simulator)],
+            [typeof(Planner), typeof(Certify.Checker), typeof(Simulation.Simulator)],
             type =>
                 Assert.DoesNotContain(type.Assembly.CustomAttributes, attribute =>
-                    attribute.ConstructorArguments is [{ Value: "uavam" }]));
+                    attribute.ConstructorArguments is [{ Value: "UavAm.Operations" }]));
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

@@ -1,7 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
-using UavAm.Cli;
+using UavAm.Operations;
 
 namespace UavAm.Tests;
 
@@ -14,7 +14,7 @@ public class PlumbingTests
         Field[] row =
             ["plain", "a,b", "say \"so\"", " lead", "two\nlines", "cr\rhere", "=1+1", "-x", Field.None, -1e-7];
         var text = new StringWriter();
-        new Cli.Rows(["é"], [row]).WriteCsv(text);
+        new Operations.Rows(["é"], [row]).WriteCsv(text);
         Assert.Equal(
             "é\nplain,\"a,b\",\"say \"\"so\"\"\",\" lead\",\"two\nlines\",\"cr\rhere\",'=1+1,'-x,,-1E-07\n",
             text.ToString());

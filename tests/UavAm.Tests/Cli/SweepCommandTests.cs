@@ -75,7 +75,7 @@ public sealed class SweepCommandTests : IDisposable
 
     [Fact]
     public void Every_key_has_words_of_its_own() =>
-        Assert.Distinct(ScenarioKey.All.Select(key => Cli.Caption.Of(key.Name).Title));
+        Assert.Distinct(ScenarioKey.All.Select(key => Operations.Caption.Of(key.Name).Title));
 
     [Fact]
     public void A_users_text_stays_text()

@@ -29,11 +29,12 @@ public class StoredFileTests
     [MemberData(nameof(Version3))]
     public void A_stored_scenario_opens_whole(string prefix)
     {
-        var scenario = ScenarioOf(Text(prefix + "scenario.json"));
+        var draft = ScenarioDraft.Defaults.WithJson(Text(prefix + "scenario.json"));
+        var opened = JsonElement.Parse(draft.ToJson().Right());
         var resolved = Json(prefix + "plan.json").GetProperty("scenario");
         Assert.All(Json(prefix + "scenario.json").EnumerateObject(), stated =>
         {
-            var now = JsonElement.Parse(ScenarioKey.Find(stated.Name).Right().JsonIn(scenario));
+            var now = opened.GetProperty(stated.Name);
             var then = resolved.TryGetProperty(stated.Name, out var value) ? value : stated.Value;
             Assert.True(JsonElement.DeepEquals(then, now), $"{stated.Name} is {now}");
         });
@@ -56,16 +57,27 @@ public class StoredFileTests
     [InlineData("past-bandwidth", "symbol_rate_mhz")]
     public void A_stored_contradiction_opens_and_is_not_planned(string name, string key)
     {
-        var scenario = ScenarioOf(Text($"v2/{name}.scenario.json"));
-        Assert.Equal([key], Planner.Plan(scenario).BadFields());
-        Assert.Equal([key], PreparedPlanner.Prepare(scenario).BadFields());
-        Assert.Equal([key], Scenario.Create(scenario.Settings).BadFields());
-        Assert.Equal(scenario, ScenarioOf(ScenarioJson.Write(scenario).Right()));
+        var draft = ScenarioDraft.Defaults.WithJson(Text($"v2/{name}.scenario.json"));
+
+        Assert.Equal([key], draft.Contradictions.Select(fault => fault.Field));
+        Assert.Equal([key], draft.Validate().BadFields());
+        Assert.Equal([key], Scenario.Create(draft.Settings).BadFields());
 
         using var uavam = new Sandbox();
         uavam.Run($"plan tests/fixtures/v2/{name}.scenario.json").Fails(2, key);
         uavam.Run($"check tests/fixtures/v2/{name}.plan.json --antenna-gain-db 1").Succeeds();
         uavam.Run($"simulate tests/fixtures/v2/{name}.plan.json --symbols 100").Succeeds();
+    }
+
+    [Fact]
+    public void Steps_that_were_stored_past_their_bandwidth_are_proved_but_not_their_throughput()
+    {
+        const string Stored = "tests/fixtures/v2/past-bandwidth";
+        using var uavam = new Sandbox();
+
+        Assert.Matches("Not checked:.*throughput_mbps", uavam.Run($"check {Stored}.plan.json").Succeeds().Out);
+        uavam.Run($"check {Stored}.plan.json --scenario {Stored}.scenario.json").Succeeds();
+        uavam.Run($"check {Stored}.plan.json --symbol-rate-mhz 900").Fails(2, "at most bandwidth_mhz");
     }
 
     [Fact]
@@ -88,7 +100,7 @@ public class StoredFileTests
     {
         var json = Json(prefix + "plan.json");
         var plan = PlanJson.Read(Text(prefix + "plan.json")).Right();
-        var written = JsonElement.Parse(ScenarioJson.Write(plan.Scenario).Right());
+        var written = JsonElement.Parse(PlanJson.Tidy(Text(prefix + "plan.json")).Right()).GetProperty("scenario");
         Assert.All(json.GetProperty("scenario").EnumerateObject(), key =>
             Assert.True(JsonElement.DeepEquals(key.Value, written.GetProperty(key.Name)), key.Name));
         Assert.Equal(Steps(json), plan.Steps);

@@ -55,10 +55,6 @@ public sealed class DefaultTests : IDisposable
             Merged($"{Drift}, {Doppler}", "\"snr_db\": 20").Validate().Left().Message);
         Assert.Contains("when ageing is common-phase", Merged(Turning, Doppler).Validate().Left().Message);
         uavam.Run("plan --doppler-hz 5 --acf-table [[0,1],[9,0.5]]").Fails(2, "doppler_hz and acf_table");
-
-        var undecided = ScenarioOf($"{{{Drift}, {Doppler}}}");
-        Assert.Equal(["acf"], Autocorrelation.Of(undecided).BadFields());
-        Assert.Equal(["acf"], Checker.CheckAgainst(PlanOf("{}").Document, undecided).BadFields());
     }
 
     [Fact]

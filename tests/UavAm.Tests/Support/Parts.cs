@@ -18,7 +18,7 @@ internal static class Parts
 
     /// <summary>The correlation at one age, even if it has been lower before.</summary>
     public static Correlation RawAt(this Autocorrelation acf, double ageS) =>
-        acf.Model.CorrelationOf(acf.Envelope.Curve.Loss(ageS));
+        acf.Model.CorrelationOf(acf.Envelope.Curve.Staleness(ageS));
 
     public static MeanWobbleCurve WobbleOf(ScenarioSettings settings) => new(Wobble.Of(settings));
 }

@@ -34,12 +34,8 @@ internal sealed class Sandbox : IDisposable
     {
         var output = new MemoryStream();
         var error = new StringWriter();
-        var code = App.Run(
-            ArgumentsOf(commandLine),
-            new Terminal(
-                new Files(new MemoryStream(Encoding.UTF8.GetBytes(input))),
-                new StreamWriter(output) { NewLine = "\n" },
-                error));
+        var given = new MemoryStream(Encoding.UTF8.GetBytes(input));
+        var code = App.Run(ArgumentsOf(commandLine), new Terminal(given, new(output) { NewLine = "\n" }, error));
         return new(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 

@@ -17,12 +17,12 @@ internal sealed class Oscillators(Envelope motion, double linewidthHz) : ICurve
             agesS.Insert(place, ageS);
         }
 
-        // The sum rises with the motion's loss, so each end comes from one end.
+        // The sum rises with the motion's staleness, so each end comes from one end.
         var added = (2 * Elementary.Pi * linewidthHz * ageS).AtLeast(0);
-        var loss = worsts[place].Loss;
-        return new(ageS, new Interval(With(loss.Low).Low, With(loss.High).High).Clip(0, 1));
+        var staleness = worsts[place].Staleness;
+        return new(ageS, new Interval(With(staleness.Low).Low, With(staleness.High).High).Clip(0, 1));
 
-        // σ²/(1 + σ²) once σ² has gained, with both parts times 1 − loss.
+        // σ²/(1 + σ²) once σ² has gained, with both parts times 1 − staleness.
         Interval With(double before)
         {
             var gained = added * (1 - Interval.Exact(before)).AtLeast(0);
@@ -30,5 +30,5 @@ internal sealed class Oscillators(Envelope motion, double linewidthHz) : ICurve
         }
     }
 
-    public double Ceiling(Sample start, Sample end) => end.Loss.High;
+    public double Ceiling(Sample start, Sample end) => end.Staleness.High;
 }

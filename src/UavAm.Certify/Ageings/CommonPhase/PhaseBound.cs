@@ -1,7 +1,7 @@
 namespace UavAm.Certify;
 
 /// <summary>
-/// The bound when all antennas turn by one phase θ ~ N(0, σ²). F never falls, so its mean rises with the loss.
+/// The bound when all antennas turn by one phase θ ~ N(0, σ²). F never falls, so its mean rises with the staleness.
 /// It need not fall with the power.
 /// </summary>
 internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, Budget budget) : Criterion(settings)
@@ -17,17 +17,17 @@ internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, B
 
     public override double Band => 0.05;
 
-    protected override double LossTolerance => 2e-3;
+    protected override double StalenessTolerance => 2e-3;
 
-    public override Interval At(int mode, double powerDbm, double loss, double? limit = null)
+    public override Interval At(int mode, double powerDbm, double staleness, double? limit = null)
     {
-        if (loss == 0)
+        if (staleness == 0)
         {
-            return fresh.At(mode, powerDbm, loss, limit).Clip(0, 1);
+            return fresh.At(mode, powerDbm, staleness, limit).Clip(0, 1);
         }
 
         var side = limit ?? Threshold;
-        return Mean(mode, powerDbm, loss, cap: 1).Until(mean =>
+        return Mean(mode, powerDbm, staleness, cap: 1).Until(mean =>
         {
             var isShown = limit is not null || IsWithin(NarrowForShow, mean);
             return mean.High <= side || (mean.Low > side && isShown) || IsWithin(Narrowest, mean);
@@ -37,27 +37,27 @@ internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, B
     /// <summary>
     /// With less power a term under ½ only rises, and one above ½ stays above it. So terms capped at ½ give a floor.
     /// </summary>
-    protected override bool FailsUpTo(int mode, double powerDbm, double loss)
+    protected override bool FailsUpTo(int mode, double powerDbm, double staleness)
     {
         // At θ = 0 every term is under ½.
-        if (loss == 0)
+        if (staleness == 0)
         {
-            return At(mode, powerDbm, loss, Threshold).Low > Threshold;
+            return At(mode, powerDbm, staleness, Threshold).Low > Threshold;
         }
 
-        var floor = Mean(mode, powerDbm, loss, cap: 0.5)
+        var floor = Mean(mode, powerDbm, staleness, cap: 0.5)
             .Until(mean => mean.High <= Threshold || mean.Low > Threshold || IsWithin(NarrowForCeiling, mean));
         return floor.Low > Threshold;
     }
 
     private static bool IsWithin(double share, Interval mean) => mean.High - mean.Low <= share * mean.High;
 
-    private PhaseMean Mean(int rate, double powerDbm, double loss, double cap)
+    private PhaseMean Mean(int rate, double powerDbm, double staleness, double cap)
     {
         var thermal = 1 / (DistortedSnrAt(powerDbm) * Gain);
         var own = Settings.EstimationError / Gain;
         var sum = new TurnedSum(alphabet.TurnedPairsOf(rate), rate, PerMargin, cap, Negligible * Threshold, budget);
-        return new(sum, CommonPhase.OverSigma(loss), budget);
+        return new(sum, CommonPhase.OverSigma(staleness), budget);
 
         // √(2γ‖h‖²/(γε|s|² + 1)).
         Interval PerMargin(Interval energy) => (2 / (thermal + own * energy)).Sqrt();

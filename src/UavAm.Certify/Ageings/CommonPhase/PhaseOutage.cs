@@ -18,13 +18,13 @@ internal sealed class PhaseOutage(ScenarioSettings settings, Alphabet alphabet, 
 
     public override double Band => 0.05;
 
-    protected override double LossTolerance => 2e-3;
+    protected override double StalenessTolerance => 2e-3;
 
-    public override Interval At(int mode, double powerDbm, double loss, double? limit = null)
+    public override Interval At(int mode, double powerDbm, double staleness, double? limit = null)
     {
         var spare = Reach2(OverSinr(mode) - 1 / SnrAt(powerDbm) / Gain); // r²
         var own = Settings.EstimationError / Gain; // n
-        var variance = (1 / CommonPhase.OverSigma(loss).AtLeast(1e-150)).Square();
+        var variance = (1 / CommonPhase.OverSigma(staleness).AtLeast(1e-150)).Square();
         var side = limit ?? Threshold;
         var mean = new Interval(0, 1);
         for (var cells = FirstCells; cells <= MostCells && budget.Allows(cells); cells *= 4)

@@ -6,17 +6,17 @@ internal sealed class FadingOutage(ScenarioSettings settings, Alphabet alphabet,
 {
     public override double Band => 1e-3;
 
-    protected override double LossTolerance => 1e-9;
+    protected override double StalenessTolerance => 1e-9;
 
-    public override Interval At(int mode, double powerDbm, double loss, double? limit = null)
+    public override Interval At(int mode, double powerDbm, double staleness, double? limit = null)
     {
-        var correlation2 = 1 - Interval.Exact(loss);
+        var correlation2 = 1 - Interval.Exact(staleness);
         var known = Gain * correlation2;
         var undistorted = known * OverSinr(mode) - 1 / SnrAt(powerDbm);
 
         // Distortion only lowers r², so where there may be no room, the high end holds without it.
         var spare = Settings.EvmPercent > 0 && undistorted.Low > 0 ? known * Reach2(undistorted / known) : undistorted;
-        var smear = loss + correlation2 * Settings.EstimationError;
+        var smear = staleness + correlation2 * Settings.EstimationError;
         return budget.Allows(Budget.Term) ? Tail(spare, smear) : new(0, 1);
     }
 }

@@ -2,11 +2,11 @@ using System.Diagnostics;
 
 namespace UavAm.Certify;
 
-/// <summary>The paper's model (3), in which each antenna fades on its own. Its loss is 1 − C².</summary>
+/// <summary>The paper's model (3), in which each antenna fades on its own. Its staleness is 1 − C².</summary>
 internal sealed class IndependentFading(ScenarioSettings settings) : AgeingModel
 {
     /// <summary>1 − exp(−σ²). It rises with σ², so each end comes from one end.</summary>
-    public static Interval LossOfVariance(Interval variance)
+    public static Interval StalenessOfVariance(Interval variance)
     {
         var low = Elementary.OneMinusExp(Math.Max(variance.Low, 0)).Low;
         var high = Elementary.OneMinusExp(variance.High).High;
@@ -18,7 +18,7 @@ internal sealed class IndependentFading(ScenarioSettings settings) : AgeingModel
         AcfKind.Wobble => new MeanWobble(settings),
         AcfKind.Clarke => new Clarke(settings.DopplerHz.GetValueOrDefault()),
         AcfKind.Table => Table.OfCorrelations(settings.AcfTable),
-        AcfKind.Drift => Table.OfDrifts(settings, LossOfVariance),
+        AcfKind.Drift => Table.OfDrifts(settings, StalenessOfVariance),
         _ => throw new UnreachableException(),
     };
 
@@ -26,7 +26,7 @@ internal sealed class IndependentFading(ScenarioSettings settings) : AgeingModel
 
     public override Criterion Outage(Alphabet alphabet, Budget budget) => new FadingOutage(settings, alphabet, budget);
 
-    public override Interval LossOfCorrelation(Interval correlation) => Sample.LossOf(gap: 1 - correlation);
+    public override Interval StalenessOfCorrelation(Interval correlation) => Sample.StalenessOf(gap: 1 - correlation);
 
     /// <summary>(25) itself: C = exp(−D) I₀(W).</summary>
     internal sealed class MeanWobble(ScenarioSettings settings) : Wobble(settings)
@@ -42,6 +42,6 @@ internal sealed class IndependentFading(ScenarioSettings settings) : AgeingModel
 
         protected override Interval Fade(Interval d, Interval w) => d - Higher.LogI0(w.Abs());
 
-        protected override Interval LossOf(Interval variance) => LossOfVariance(variance);
+        protected override Interval StalenessOf(Interval variance) => StalenessOfVariance(variance);
     }
 }

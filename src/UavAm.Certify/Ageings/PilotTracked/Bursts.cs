@@ -16,31 +16,31 @@ internal sealed class Bursts(ScenarioSettings settings, Interval lost, Interval 
         new Interval(VarianceAt(lost.Low).Low, VarianceAt(lost.High).High)
         + 2 * Elementary.Pi * settings.LinewidthHz * intervalS;
 
-    /// <summary>Each rises with the loss, and none with γ. There are none where no signal is left.</summary>
-    public Errors? At(Interval snr, double loss)
+    /// <summary>Each rises with the staleness, and none with γ. There are none where no signal is left.</summary>
+    public Errors? At(Interval snr, double staleness)
     {
-        if (loss >= 1 || snr.High < LeastSnr)
+        if (staleness >= 1 || snr.High < LeastSnr)
         {
             return null;
         }
 
-        var correlation2 = 1 - Interval.Exact(loss);
+        var correlation2 = 1 - Interval.Exact(staleness);
         var known = gain * correlation2;
         var noise = 1 / (snr * known);
         return new(
             Noise: noise.AtLeast(0),
             Pilot: (noise / settings.PilotSymbols).AtLeast(0),
             Recent: (lost / known).AtLeast(0),
-            Fade: ((loss + correlation2 * settings.EstimationError) / known).AtLeast(0),
-            Turn: (turn + 2 * Interval.Exact(loss) * lost / correlation2).AtLeast(0));
+            Fade: ((staleness + correlation2 * settings.EstimationError) / known).AtLeast(0),
+            Turn: (turn + 2 * Interval.Exact(staleness) * lost / correlation2).AtLeast(0));
     }
 
     /// <summary>σ² = −ln(1 − L), which has no upper limit at L = 1.</summary>
-    private static Interval VarianceAt(double loss) => loss switch
+    private static Interval VarianceAt(double staleness) => staleness switch
     {
-        < 0.5 => -Elementary.LogOnePlus(-loss),
-        < 1 => -Elementary.Log(1 - Interval.Exact(loss)),
-        _ => new(loss, double.PositiveInfinity),
+        < 0.5 => -Elementary.LogOnePlus(-staleness),
+        < 1 => -Elementary.Log(1 - Interval.Exact(staleness)),
+        _ => new(staleness, double.PositiveInfinity),
     };
 
     /// <summary>The variances of docs/mathematics.md §15, over the power of the mean combined gain.</summary>

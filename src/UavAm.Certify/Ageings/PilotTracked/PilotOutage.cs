@@ -18,12 +18,12 @@ internal sealed class PilotOutage(ScenarioSettings settings, Alphabet alphabet, 
 
     public override double Band => 0.05;
 
-    protected override double LossTolerance => 1e-5;
+    protected override double StalenessTolerance => 1e-5;
 
     /// <summary>The cell that leaves the most in doubt is halved, until the answer is plain or narrow.</summary>
-    public override Interval At(int mode, double powerDbm, double loss, double? limit = null)
+    public override Interval At(int mode, double powerDbm, double staleness, double? limit = null)
     {
-        if (bursts.At(DistortedSnrAt(powerDbm), loss) is not { } errors)
+        if (bursts.At(DistortedSnrAt(powerDbm), staleness) is not { } errors)
         {
             return 1;
         }

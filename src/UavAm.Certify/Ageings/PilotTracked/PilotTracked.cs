@@ -2,13 +2,13 @@ namespace UavAm.Certify;
 
 /// <summary>
 /// The antennas fade on their own and all turn together, and the receiver takes their combined gain again from each
-/// burst of pilots. Its loss is 1 − C².
+/// burst of pilots. Its staleness is 1 − C².
 /// </summary>
 internal sealed class PilotTracked(ScenarioSettings settings) : AgeingModel
 {
     /// <summary>The wobble is at its worst start, as under a common phase. Any other C is the paper's.</summary>
     public override ICurve Curve(Budget budget) => settings.Acf == AcfKind.Wobble
-        ? new WorstWobble(settings, IndependentFading.LossOfVariance)
+        ? new WorstWobble(settings, IndependentFading.StalenessOfVariance)
         : new IndependentFading(settings).Curve(budget);
 
     public override Criterion BitErrors(Alphabet alphabet, Budget budget) =>
@@ -17,15 +17,15 @@ internal sealed class PilotTracked(ScenarioSettings settings) : AgeingModel
     public override Criterion Outage(Alphabet alphabet, Budget budget) =>
         new PilotOutage(settings, alphabet, BurstsOn(budget), budget);
 
-    public override Interval LossOfCorrelation(Interval correlation) => Sample.LossOf(gap: 1 - correlation);
+    public override Interval StalenessOfCorrelation(Interval correlation) => Sample.StalenessOf(gap: 1 - correlation);
 
-    /// <summary>The interval is itself a range, so the worst loss is found up to each of its ends.</summary>
+    /// <summary>The interval is itself a range, so the worst staleness is found up to each of its ends.</summary>
     private Bursts BurstsOn(Budget budget)
     {
         var intervalS = Link.IntervalUs(settings) / 1e6;
         var envelope = new Envelope(Curve(budget), budget);
         var soonest = envelope.Extend(envelope.AtBirth, 0, intervalS.Low);
         var latest = envelope.Extend(soonest, intervalS.Low, intervalS.High);
-        return new(settings, new(soonest.Loss.Low, latest.Loss.High), intervalS);
+        return new(settings, new(soonest.Staleness.Low, latest.Staleness.High), intervalS);
     }
 }

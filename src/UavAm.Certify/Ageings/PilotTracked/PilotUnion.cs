@@ -2,19 +2,20 @@ namespace UavAm.Certify;
 
 /// <summary>
 /// The union bound (10) with pilots: Q(x), where m = |s − ŝ|/2 and
-/// x² = 2m²/(N + P(|s|² + m²) + 2τ|s|² + (√F |s| + √V m)²). Every term rises with the loss and falls with the power.
+/// x² = 2m²/(N + P(|s|² + m²) + 2τ|s|² + (√F |s| + √V m)²). Every term rises with the staleness and falls with the
+/// power.
 /// </summary>
 internal sealed class PilotUnion(ScenarioSettings settings, Alphabet alphabet, Bursts bursts, Budget budget)
     : Criterion(settings)
 {
     public override double Band => 1e-3;
 
-    protected override double LossTolerance => 1e-7;
+    protected override double StalenessTolerance => 1e-7;
 
-    public override Interval At(int mode, double powerDbm, double loss, double? limit = null)
+    public override Interval At(int mode, double powerDbm, double staleness, double? limit = null)
     {
         var rate = alphabet.BitsOf(mode);
-        if (bursts.At(DistortedSnrAt(powerDbm), loss) is not var (noise, pilot, recent, fade, turn))
+        if (bursts.At(DistortedSnrAt(powerDbm), staleness) is not var (noise, pilot, recent, fade, turn))
         {
             // Each Q is all but ½, and the weights add up to M/2.
             return new(0.24 * (1 << rate), 0.25 * (1 << rate));

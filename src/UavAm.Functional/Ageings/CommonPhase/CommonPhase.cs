@@ -11,8 +11,8 @@ internal sealed record CommonPhase(Scenario Scenario) : AgeingModel(Scenario)
 
     public override IAcfCurve Curve() => Settings.Acf switch
     {
-        AcfKind.Wobble => new WorstWobbleCurve(Wobble.Of(Settings), PhaseBand.LossOf, PhaseBand.VarianceOf),
-        AcfKind.Drift => DriftCurve.Of(Settings, PhaseBand.LossOf),
+        AcfKind.Wobble => new WorstWobbleCurve(Wobble.Of(Settings), PhaseBand.StalenessOf, PhaseBand.VarianceOf),
+        AcfKind.Drift => DriftCurve.Of(Settings, PhaseBand.StalenessOf),
         _ => throw new UnreachableException(),
     };
 
@@ -20,21 +20,22 @@ internal sealed record CommonPhase(Scenario Scenario) : AgeingModel(Scenario)
     public override Envelope? Scan(double horizonS) => base.Scan(horizonS) switch
     {
         { } motion when Settings.LinewidthHz > 0 =>
-            Envelope.Scan(new OscillatorCurve(motion, Settings.LinewidthHz), horizonS, HopelessLoss()),
+            Envelope.Scan(new OscillatorCurve(motion, Settings.LinewidthHz), horizonS, HopelessStaleness()),
         var motion => motion,
     };
 
-    public override Correlation CorrelationOf(double loss) => Correlation.FromVariance(PhaseBand.VarianceOf(loss));
+    public override Correlation CorrelationOf(double staleness) =>
+        Correlation.FromVariance(PhaseBand.VarianceOf(staleness));
 
-    public override double LossOf(Correlation correlation) => PhaseBand.LossOf(correlation.Variance);
+    public override double StalenessOf(Correlation correlation) => PhaseBand.StalenessOf(correlation.Variance);
 
     protected override ModeSolver BitErrors(Mode mode) => new PhaseSolver(mode, Settings.BepThreshold);
 
     protected override ModeSolver Outage(Mode mode, double minSinr) =>
         new PhaseOutage(mode, minSinr, Settings.Outage, Distortion);
 
-    protected override double HopelessUncodedLoss() => PhaseBand.LossOf(PhaseProfile.HopelessVariance);
+    protected override double HopelessUncodedStaleness() => PhaseBand.StalenessOf(PhaseProfile.HopelessVariance);
 
-    protected override double HopelessLoss(double minSinr) =>
-        PhaseBand.LossOf(1 / minSinr / Math.Pow(Special.InverseQ(Settings.Outage / 2), 2));
+    protected override double HopelessStaleness(double minSinr) =>
+        PhaseBand.StalenessOf(1 / minSinr / Math.Pow(Special.InverseQ(Settings.Outage / 2), 2));
 }

@@ -13,18 +13,18 @@ internal static class PhaseBand
     public static double Leeway(double limit) => LineTolerance / (1 - Math.Log(limit));
 
     /// <summary>
-    /// The loss at which a step ends, from its tolerable σ². At maximum power a mode ends a little before it must.
+    /// The staleness at which a step ends, from its tolerable σ². At maximum power a mode ends a little before it must.
     /// Every level with nearly all that power can give then lasts to that end, and the staircase stops at the lowest.
     /// </summary>
-    public static double Ending(double variance, double? mostLoss, double leeway) =>
-        mostLoss is { } most ? Math.Min(LossOf(variance), most) : LossOf((1 - leeway / 3) * variance);
+    public static double Ending(double variance, double? mostStaleness, double leeway) =>
+        mostStaleness is { } most ? Math.Min(StalenessOf(variance), most) : StalenessOf((1 - leeway / 3) * variance);
 
     /// <summary>
-    /// Under a common phase the stages carry σ²/(1 + σ²) as their loss. A sturdy mode tolerates a σ² in the thousands,
-    /// and 1 − C² rounds to 1 from 37 on.
+    /// Under a common phase the stages carry σ²/(1 + σ²) as their staleness. A sturdy mode tolerates a σ² in the
+    /// thousands, and 1 − C² rounds to 1 from 37 on.
     /// </summary>
-    public static double LossOf(double variance) => variance / (1 + variance);
+    public static double StalenessOf(double variance) => variance / (1 + variance);
 
-    /// <summary>The inverse. A loss of 1 stands for a σ² that nothing tolerates.</summary>
-    public static double VarianceOf(double loss) => Math.Min(loss / (1 - loss), 1e12);
+    /// <summary>The inverse. A staleness of 1 stands for a σ² that nothing tolerates.</summary>
+    public static double VarianceOf(double staleness) => Math.Min(staleness / (1 - staleness), 1e12);
 }

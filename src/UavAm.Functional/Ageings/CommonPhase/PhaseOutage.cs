@@ -23,14 +23,14 @@ internal sealed class PhaseOutage(
     private readonly double overSinr = 1 / (minSinr * (1 + SinrMargin));
     private readonly double leeway = PhaseBand.Leeway(outage);
 
-    public override double Bound(Radio radio, double loss)
+    public override double Bound(Radio radio, double staleness)
     {
         var noise = PhaseNoise.Of(radio);
-        return Chance(distortion.Reach2(1 / minSinr - noise.Thermal), noise.Own, PhaseBand.VarianceOf(loss));
+        return Chance(distortion.Reach2(1 / minSinr - noise.Thermal), noise.Own, PhaseBand.VarianceOf(staleness));
     }
 
     /// <summary>The chance depends on σ²/r² and on the load Λn/r², which is at most 1.</summary>
-    public override double? TolerableLoss(Radio radio, double? mostLoss = null)
+    public override double? TolerableStaleness(Radio radio, double? mostStaleness = null)
     {
         var noise = PhaseNoise.Of(radio);
         var spare = distortion.Reach2(overSinr - noise.Thermal); // r²
@@ -40,7 +40,7 @@ internal sealed class PhaseOutage(
         }
 
         var load = lambda * noise.Own / spare;
-        return PhaseBand.Ending(spare * (table?.At(load) ?? VariancePerSpare(load)), mostLoss, leeway);
+        return PhaseBand.Ending(spare * (table?.At(load) ?? VariancePerSpare(load)), mostStaleness, leeway);
     }
 
     public override double? LeastFreshSnr(Radio radio)
@@ -50,10 +50,10 @@ internal sealed class PhaseOutage(
     }
 
     /// <summary>σ² is taken a leeway low, which keeps the result under the staircase.</summary>
-    public override Func<double, double> LeastSnrs(Radio radio, double thresholdLoss) => loss =>
+    public override Func<double, double> LeastSnrs(Radio radio, double thresholdStaleness) => staleness =>
     {
         var own = PhaseNoise.Of(radio).Own * (1 - leeway);
-        var variance = PhaseBand.VarianceOf(loss) * (1 - leeway);
+        var variance = PhaseBand.VarianceOf(staleness) * (1 - leeway);
 
         // The error is no more than if it had its greater variance in both directions.
         var enough = lambda * (own + 2 * variance);

@@ -7,19 +7,19 @@ internal sealed class PhaseSolver(Mode mode, double threshold, PhaseTable? table
     private readonly UnionSolver fresh = new(mode, PhaseBand.Aim * threshold);
     private readonly double leeway = PhaseBand.Leeway(threshold);
 
-    public override double Bound(Radio radio, double loss) =>
-        ProfileAt(PhaseNoise.Of(radio)).MeanAt(PhaseBand.VarianceOf(loss));
+    public override double Bound(Radio radio, double staleness) =>
+        ProfileAt(PhaseNoise.Of(radio)).MeanAt(PhaseBand.VarianceOf(staleness));
 
-    public override double? TolerableLoss(Radio radio, double? mostLoss = null)
+    public override double? TolerableStaleness(Radio radio, double? mostStaleness = null)
     {
         if (table is not null)
         {
-            return table.Variance(radio) is { } lookedUp ? PhaseBand.Ending(lookedUp, mostLoss, leeway) : null;
+            return table.Variance(radio) is { } lookedUp ? PhaseBand.Ending(lookedUp, mostStaleness, leeway) : null;
         }
 
         return fresh.FreshBound(radio) is null
             ? null
-            : PhaseBand.Ending(ProfileAt(PhaseNoise.Of(radio)).TolerableVariance(), mostLoss, leeway);
+            : PhaseBand.Ending(ProfileAt(PhaseNoise.Of(radio)).TolerableVariance(), mostStaleness, leeway);
     }
 
     public override double? LeastFreshSnr(Radio radio) => fresh.LeastFreshSnr(radio);
@@ -28,14 +28,14 @@ internal sealed class PhaseSolver(Mode mode, double threshold, PhaseTable? table
     /// σ² is tabulated against the thermal noise, and read backwards. The leeway keeps the result under the
     /// staircase, whatever the table's error.
     /// </summary>
-    public override Func<double, double> LeastSnrs(Radio radio, double thresholdLoss)
+    public override Func<double, double> LeastSnrs(Radio radio, double thresholdStaleness)
     {
         var strongest = PhaseNoise.Of(radio);
         var weakest = PhaseNoise.Of(radio with { Snr = LeastFreshSnr(radio) ?? radio.Snr });
         var variances = Polyline.Fit(VarianceAt, strongest.Thermal, weakest.Thermal, leeway);
-        return loss =>
+        return staleness =>
         {
-            var thermal = variances.LastAtLeast((1 - leeway) * PhaseBand.VarianceOf(loss));
+            var thermal = variances.LastAtLeast((1 - leeway) * PhaseBand.VarianceOf(staleness));
             return (1 - leeway / 2) / (thermal * radio.Gain);
         };
 

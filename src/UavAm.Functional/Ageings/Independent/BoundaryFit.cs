@@ -38,7 +38,7 @@ internal static class BoundaryFit
     {
         // The search is over 1/a, with which the bound rises. It starts from (17), and the bound is M/4 at a = 0.
         var unit = new Radio(Snr: 1, Gain: 1, EstimationError: 0);
-        var failing = 1 / (bound.Union.ApproximateSnr(unit, loss: 0, bound.Target) * (1 + smear));
+        var failing = 1 / (bound.Union.ApproximateSnr(unit, staleness: 0, bound.Target) * (1 + smear));
         while (Excess(failing) <= 0)
         {
             failing *= 2;

@@ -15,9 +15,9 @@ internal sealed record CustomCurve(CustomAcf Acf) : IAcfCurve
             : [];
 
     /// <summary>A value that is no correlation counts as 0, which is the safe side. So does a negative one.</summary>
-    public double Loss(double ageS) =>
+    public double Staleness(double ageS) =>
         Acf.CorrelationAtAgeS(ageS) is > 0 and <= Most and var value ? Math.Max((1 - value) * (1 + value), 0) : 1;
 
-    public IReadOnlyList<double> Peaks(double untilS, double enoughLoss) =>
+    public IReadOnlyList<double> Peaks(double untilS, double enoughStaleness) =>
         [.. Acf.DipsS.Where(ageS => ageS < untilS).Order(), untilS];
 }

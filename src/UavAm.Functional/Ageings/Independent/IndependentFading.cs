@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace UavAm.Functional;
 
-/// <summary>The paper's model (3), in which each antenna fades on its own. Its loss is 1 − C².</summary>
+/// <summary>The paper's model (3), in which each antenna fades on its own. Its staleness is 1 − C².</summary>
 internal sealed record IndependentFading(Scenario Scenario) : AgeingModel(Scenario)
 {
     public override double Accuracy => 1e-6;
@@ -17,9 +17,9 @@ internal sealed record IndependentFading(Scenario Scenario) : AgeingModel(Scenar
         _ => throw new UnreachableException(),
     };
 
-    public override Correlation CorrelationOf(double loss) => Correlation.FromLoss(loss);
+    public override Correlation CorrelationOf(double staleness) => Correlation.FromLoss(staleness);
 
-    public override double LossOf(Correlation correlation) => correlation.Loss;
+    public override double StalenessOf(Correlation correlation) => correlation.Loss;
 
     protected override ModeSolver BitErrors(Mode mode) => new UnionSolver(mode, Settings.BepThreshold);
 
@@ -27,9 +27,9 @@ internal sealed record IndependentFading(Scenario Scenario) : AgeingModel(Scenar
         new FadingOutage(mode, minSinr, Settings.Outage, Distortion);
 
     /// <summary>Where 1 − C² = 4‖h‖²C².</summary>
-    protected override double HopelessUncodedLoss() => 4 * Scenario.ChannelGain / (1 + 4 * Scenario.ChannelGain);
+    protected override double HopelessUncodedStaleness() => 4 * Scenario.ChannelGain / (1 + 4 * Scenario.ChannelGain);
 
-    protected override double HopelessLoss(double minSinr)
+    protected override double HopelessStaleness(double minSinr)
     {
         var known = Scenario.ChannelGain * (1 / minSinr);
         return known / (known - Math.Log(Settings.Outage));

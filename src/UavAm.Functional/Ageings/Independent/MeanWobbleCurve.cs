@@ -3,11 +3,11 @@ namespace UavAm.Functional;
 /// <summary>(25) itself, which is the mean over the vibration's starting phases: C = exp(−D) I₀(W).</summary>
 internal sealed record MeanWobbleCurve(Wobble Wobble) : IAcfCurve
 {
-    public double Loss(double ageS) => Special.OneMinusExp(2 * Fade(ageS));
+    public double Staleness(double ageS) => Special.OneMinusExp(2 * Fade(ageS));
 
-    public IReadOnlyList<double>? Peaks(double untilS, double enoughLoss)
+    public IReadOnlyList<double>? Peaks(double untilS, double enoughStaleness)
     {
-        var enoughFade = -Math.Log(1 - enoughLoss) / 2;
+        var enoughFade = -Math.Log(1 - enoughStaleness) / 2;
         return PeakScan.Run(Fade, Curvature, Math.Min(Wobble.HalfCycleS, untilS), untilS, enoughFade);
     }
 

@@ -6,7 +6,7 @@ namespace UavAm.Functional;
 /// </summary>
 /// <remarks>
 /// The table assumes only that its cells are accurate, which <see cref="BoundaryFit"/> tests. ρ* may rise or fall:
-/// the bound rises with the loss, so there is one crossing, and any point on both the line and a cell is that one.
+/// the bound rises with the staleness, so there is one crossing, and any point on both the line and a cell is that one.
 /// Where Newton's method finds no such point, the reference solver answers.
 /// </remarks>
 internal sealed class RateTable : UnionSolver
@@ -31,10 +31,10 @@ internal sealed class RateTable : UnionSolver
         rhoAtOne = BoundaryFit.Boundary(this, 1);
     }
 
-    public override double? TolerableLoss(Radio radio, double? mostLoss = null)
+    public override double? TolerableStaleness(Radio radio, double? mostStaleness = null)
     {
-        var found = LookUp(radio, mostLoss);
-        return ages.HasSlots && found is { } loss ? OnSlots(loss, radio, mostLoss) : found;
+        var found = LookUp(radio, mostStaleness);
+        return ages.HasSlots && found is { } staleness ? OnSlots(staleness, radio, mostStaleness) : found;
     }
 
     /// <summary>Whether a fresh estimate lies under the boundary by more than the table can be off.</summary>
@@ -61,7 +61,7 @@ internal sealed class RateTable : UnionSolver
     private static double WithinCells(double place) => place > 0 ? double.MinNative(place, Cells - 1e-12) : 0;
 
     [MethodImpl(HotPath.Inline)]
-    private double? LookUp(Radio radio, double? mostLoss)
+    private double? LookUp(Radio radio, double? mostStaleness)
     {
         if (PlainlyFails(radio))
         {
@@ -70,7 +70,7 @@ internal sealed class RateTable : UnionSolver
 
         if (CrossingRho(AgeingLine.Of(radio)) is { } rho)
         {
-            // ρ = a/(1 + b), solved for the loss.
+            // ρ = a/(1 + b), solved for the staleness.
             var spare = radio.Gain - rho * (1 / radio.Snr + radio.EstimationError);
             if (spare > 0)
             {
@@ -78,15 +78,15 @@ internal sealed class RateTable : UnionSolver
             }
         }
 
-        return base.TolerableLoss(radio, mostLoss ?? 1);
+        return base.TolerableStaleness(radio, mostStaleness ?? 1);
     }
 
     /// <summary>The slack could cost a whole slot, so where a boundary lies within it the solver answers.</summary>
-    private double? OnSlots(double loss, Radio radio, double? mostLoss)
+    private double? OnSlots(double staleness, Radio radio, double? mostStaleness)
     {
         var stronger = radio with { Gain = radio.Gain * (1 + AgeTable.WholeSlack) };
-        var isInDoubt = ages.HasBoundaryBetween(loss, LookUp(stronger, mostLoss: null) ?? loss);
-        return isInDoubt ? base.TolerableLoss(radio, mostLoss) : loss;
+        var isInDoubt = ages.HasBoundaryBetween(staleness, LookUp(stronger, mostStaleness: null) ?? staleness);
+        return isInDoubt ? base.TolerableStaleness(radio, mostStaleness) : staleness;
     }
 
     /// <summary>The ρ at which the cells meet the line, if Newton's method finds it.</summary>

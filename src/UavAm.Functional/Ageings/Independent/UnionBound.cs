@@ -92,12 +92,12 @@ public sealed class UnionBound
     }
 
     /// <summary>γ_min by (17), for any constellation (docs/mathematics.md §5). It is negative if none exists.</summary>
-    internal double ApproximateSnr(Radio radio, double loss, double target)
+    internal double ApproximateSnr(Radio radio, double staleness, double target)
     {
         var alpha = Special.InverseQ(Math.Min(target / NearestWeight, MostQ));
         var halfDistance2 = NearestDistance * NearestDistance / 2; // for PSK, 1 − cos(2π/M)
-        var known = radio.Gain * (1 - loss); // ‖hC‖²
-        var unknown = radio.UnknownShare(loss); // with ε = 0, 1 − C²
+        var known = radio.Gain * (1 - staleness); // ‖hC‖²
+        var unknown = radio.UnknownShare(staleness); // with ε = 0, 1 − C²
         return alpha * alpha / (known * halfDistance2 - unknown * alpha * alpha);
     }
 

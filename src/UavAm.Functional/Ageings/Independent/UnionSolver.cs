@@ -12,7 +12,7 @@ internal class UnionSolver(Mode mode, double threshold) : ModeSolver(mode)
     // The tolerance of a threshold, where each digit costs three halvings. It is at most 3.6e-7 of the bound.
     private const double ThresholdTolerance = 1e-8;
 
-    // The secant method gives the bisection a bracket of about this share of the loss.
+    // The secant method gives the bisection a bracket of about this share of the staleness.
     private const double BracketShare = 4e-6;
 
     // Within 40 dB of the useful power, the levels end so close together that it takes every digit.
@@ -37,18 +37,18 @@ internal class UnionSolver(Mode mode, double threshold) : ModeSolver(mode)
     /// <summary>Its terms are merged when they are first needed.</summary>
     public UnionBound Union => field ??= UnionBound.For(Mode.Points);
 
-    public override double Bound(Radio radio, double loss) => Union.At(radio.At(loss));
+    public override double Bound(Radio radio, double staleness) => Union.At(radio.At(staleness));
 
     /// <summary>C_n by the paper's bisection, from a narrow bracket. For a lower power, by the secant method.</summary>
-    public override double? TolerableLoss(Radio radio, double? mostLoss = null)
+    public override double? TolerableStaleness(Radio radio, double? mostStaleness = null)
     {
         if (FreshBound(radio) is not { } fresh)
         {
             return null;
         }
 
-        var excess = new ExcessByLoss(this, radio, fresh);
-        if (mostLoss is { } most)
+        var excess = new ExcessByStaleness(this, radio, fresh);
+        if (mostStaleness is { } most)
         {
             return Bracket.Secant(excess, safe: 0, over: most, ToleranceAt(radio));
         }
@@ -57,9 +57,9 @@ internal class UnionSolver(Mode mode, double threshold) : ModeSolver(mode)
         return Bracket.Bisect(excess, safe, over, IsInFineRange(radio) ? FineTolerance : ThresholdTolerance);
     }
 
-    public override Radio Useful(Radio radio, double loss)
+    public override Radio Useful(Radio radio, double staleness)
     {
-        var signal = radio.At(loss).Signal;
+        var signal = radio.At(staleness).Signal;
         if (signal * MostDistance2 <= usefulSeparation)
         {
             return radio;
@@ -70,13 +70,13 @@ internal class UnionSolver(Mode mode, double threshold) : ModeSolver(mode)
     }
 
     public override double? LeastFreshSnr(Radio radio) =>
-        FreshBound(radio) is null ? null : PowerUpTo(radio, thresholdLoss: 1).At(loss: 0);
+        FreshBound(radio) is null ? null : PowerUpTo(radio, thresholdStaleness: 1).At(staleness: 0);
 
-    public override Func<double, double> LeastSnrs(Radio radio, double thresholdLoss) =>
-        PowerUpTo(Useful(radio, thresholdLoss), thresholdLoss).At;
+    public override Func<double, double> LeastSnrs(Radio radio, double thresholdStaleness) =>
+        PowerUpTo(Useful(radio, thresholdStaleness), thresholdStaleness).At;
 
-    public override Func<double, double> RoughSnrs(Radio radio, double thresholdLoss) =>
-        PowerUpTo(Useful(radio, thresholdLoss), thresholdLoss).RoughlyAt;
+    public override Func<double, double> RoughSnrs(Radio radio, double thresholdStaleness) =>
+        PowerUpTo(Useful(radio, thresholdStaleness), thresholdStaleness).RoughlyAt;
 
     public override ModeSolver Tabulated(double estimationError, AgeTable ages) => new RateTable(Mode, threshold, ages);
 
@@ -92,20 +92,20 @@ internal class UnionSolver(Mode mode, double threshold) : ModeSolver(mode)
         return fresh <= Target ? fresh : null;
     }
 
-    public LeastPower PowerUpTo(Radio radio, double thresholdLoss) =>
-        new(Union, Target, radio, thresholdLoss, ToleranceAt(radio));
+    public LeastPower PowerUpTo(Radio radio, double thresholdStaleness) =>
+        new(Union, Target, radio, thresholdStaleness, ToleranceAt(radio));
 
     private double ToleranceAt(Radio radio) => IsInFineRange(radio) ? FineTolerance : Tolerance;
 
     private bool IsInFineRange(Radio radio)
     {
         var stronger = radio.Scaled(FineRange);
-        return Useful(stronger, loss: 0) != stronger;
+        return Useful(stronger, staleness: 0) != stronger;
     }
 
-    private readonly record struct ExcessByLoss(UnionSolver Solver, Radio Radio, double Fresh) : Bracket.IExcess
+    private readonly record struct ExcessByStaleness(UnionSolver Solver, Radio Radio, double Fresh) : Bracket.IExcess
     {
         public double At(double x) =>
-            Bracket.Excess(x == 0 ? Fresh : Solver.Union.Sum(Radio.At(loss: x), enough: 1).Value, Solver.Target);
+            Bracket.Excess(x == 0 ? Fresh : Solver.Union.Sum(Radio.At(staleness: x), enough: 1).Value, Solver.Target);
     }
 }

@@ -2,12 +2,12 @@ namespace UavAm.Functional;
 
 /// <summary>The bursts of pilots, and what happens to the channel from one to the next.</summary>
 /// <param name="Symbols">n, the known symbols in one.</param>
-/// <param name="Loss">L_p, the loss 1 − C² at an age of one interval.</param>
+/// <param name="Staleness">L_p, the loss 1 − C² at an age of one interval.</param>
 /// <param name="Turn">σ_p² + 2πB × interval, the variance of the phase over one.</param>
-internal sealed record Bursts(int Symbols, double Loss, double Turn)
+internal sealed record Bursts(int Symbols, double Staleness, double Turn)
 {
     /// <summary>σ² = −ln C².</summary>
-    public static double VarianceOf(double loss) => Correlation.FromLoss(loss).Variance;
+    public static double VarianceOf(double staleness) => Correlation.FromLoss(staleness).Variance;
 
     /// <summary>At the odds L/C² of the frame's estimate, with which 1/C² = 1 + odds.</summary>
     public Errors At(Radio radio, double odds)
@@ -17,9 +17,9 @@ internal sealed record Bursts(int Symbols, double Loss, double Turn)
         return new(
             Noise: noise,
             Pilot: noise / Symbols,
-            Recent: Loss * perKnown,
+            Recent: Staleness * perKnown,
             Fade: (odds + radio.EstimationError) / radio.Gain,
-            Turn: Turn + 2 * odds * Loss);
+            Turn: Turn + 2 * odds * Staleness);
     }
 
     /// <summary>The variances that disturb a symbol, over the power of the mean combined gain.</summary>

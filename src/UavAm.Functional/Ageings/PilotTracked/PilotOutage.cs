@@ -30,7 +30,7 @@ internal sealed class PilotOutage(Mode mode, double minSinr, double outage, Burs
     /// <summary>From this V on, the gain is lost altogether more often than the outage allows.</summary>
     public static double HopelessFade(double outage) => 2 / Math.Pow(Special.InverseQ(outage * (1 - Margin / 2)), 2);
 
-    public override double Bound(Radio radio, double loss) => Chance(Bursts.At(radio, OddsOf(loss)));
+    public override double Bound(Radio radio, double staleness) => Chance(Bursts.At(radio, OddsOf(staleness)));
 
     public override ModeSolver Tabulated(double estimationError, AgeTable ages) => this;
 

@@ -9,9 +9,9 @@ internal abstract class PilotSolver(Mode mode, Bursts bursts) : ModeSolver(mode)
     // The continuous power is integrated, so it needs every digit.
     private const double PowerTolerance = 1e-12;
 
-    // Past these odds a loss has too few digits for a proof. Only an outage of about ½ tolerates more.
+    // Past these odds a staleness has too few digits for a proof. Only an outage of about ½ tolerates more.
     private const double MostOdds = 1e9;
-    private const double LossMargin = 1e-15;
+    private const double StalenessMargin = 1e-15;
 
     /// <summary>The mode fails wherever N/Noise + V/Fade is 1 or more, whatever else disturbs it.</summary>
     public abstract (double Noise, double Fade) Failing { get; }
@@ -19,12 +19,12 @@ internal abstract class PilotSolver(Mode mode, Bursts bursts) : ModeSolver(mode)
     /// <summary>The mode holds while the bound is at most this.</summary>
     protected abstract double Target { get; }
 
-    /// <summary>How far below 0 the search for a loss may leave the excess.</summary>
+    /// <summary>How far below 0 the search for a staleness may leave the excess.</summary>
     protected abstract double Tolerance { get; }
 
     protected Bursts Bursts => bursts;
 
-    public override double? TolerableLoss(Radio radio, double? mostLoss = null)
+    public override double? TolerableStaleness(Radio radio, double? mostStaleness = null)
     {
         var fresh = bursts.At(radio, odds: 0);
         if (PlainlyFails(fresh) || Excess(fresh) is not (<= 0 and var excessWhenFresh))
@@ -35,18 +35,18 @@ internal abstract class PilotSolver(Mode mode, Bursts bursts) : ModeSolver(mode)
         // N and V are both straight lines in the odds.
         var room = 1 - fresh.Noise / Failing.Noise - fresh.Fade / Failing.Fade;
         var failingOdds = room / (fresh.Noise / Failing.Noise + 1 / (radio.Gain * Failing.Fade));
-        var mostOdds = Math.Min(mostLoss is { } most ? OddsOf(most) : MostOdds, failingOdds);
+        var mostOdds = Math.Min(mostStaleness is { } most ? OddsOf(most) : MostOdds, failingOdds);
         var odds = Bracket.Secant(new ExcessByOdds(this, radio, excessWhenFresh), safe: 0, over: mostOdds, Tolerance);
-        return (1 - LossMargin) * odds / (1 + odds);
+        return (1 - StalenessMargin) * odds / (1 + odds);
     }
 
-    public override double? LeastFreshSnr(Radio radio) => TolerableLoss(radio) is null ? null : LeastSnr(radio, 0);
+    public override double? LeastFreshSnr(Radio radio) => TolerableStaleness(radio) is null ? null : LeastSnr(radio, 0);
 
-    public override Func<double, double> LeastSnrs(Radio radio, double thresholdLoss) =>
-        loss => loss < thresholdLoss ? LeastSnr(radio, OddsOf(loss)) : radio.Snr;
+    public override Func<double, double> LeastSnrs(Radio radio, double thresholdStaleness) =>
+        staleness => staleness < thresholdStaleness ? LeastSnr(radio, OddsOf(staleness)) : radio.Snr;
 
-    /// <summary>A loss of 1 leaves no signal.</summary>
-    protected static double OddsOf(double loss) => Math.Min(loss / (1 - loss), 1e100);
+    /// <summary>A staleness of 1 leaves no signal.</summary>
+    protected static double OddsOf(double staleness) => Math.Min(staleness / (1 - staleness), 1e100);
 
     /// <summary>The bound, to the digits that a search needs.</summary>
     protected abstract double Chance(in Bursts.Errors errors);

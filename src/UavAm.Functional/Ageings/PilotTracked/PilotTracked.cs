@@ -2,7 +2,7 @@ namespace UavAm.Functional;
 
 /// <summary>
 /// The antennas fade on their own and all turn together. The receiver combines them with the frame's estimate, and
-/// takes their combined gain again from each burst of pilots (docs/mathematics.md §15). Its loss is 1 − C².
+/// takes their combined gain again from each burst of pilots (docs/mathematics.md §15). Its staleness is 1 − C².
 /// </summary>
 internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
 {
@@ -29,27 +29,29 @@ internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
         return (IntervalS, distorted with { EstimationError = 1 / (Settings.PilotSymbols * distorted.Snr) }, default);
     }
 
-    public override Correlation CorrelationOf(double loss) => Correlation.FromLoss(loss);
+    public override Correlation CorrelationOf(double staleness) => Correlation.FromLoss(staleness);
 
-    public override double LossOf(Correlation correlation) => correlation.Loss;
+    public override double StalenessOf(Correlation correlation) => correlation.Loss;
 
     protected override ModeSolver BitErrors(Mode mode) => new PilotUnion(mode, Settings.BepThreshold, Bursts);
 
     protected override ModeSolver Outage(Mode mode, double minSinr) =>
         DistortedSolver.Around(new PilotOutage(mode, minSinr, Settings.Outage, Bursts), Distortion);
 
-    protected override double HopelessUncodedLoss() => LossAt(PilotUnion.HopelessFade);
+    protected override double HopelessUncodedStaleness() => StalenessAt(PilotUnion.HopelessFade);
 
-    protected override double HopelessLoss(double minSinr) => LossAt(PilotOutage.HopelessFade(Settings.Outage));
+    protected override double HopelessStaleness(double minSinr) =>
+        StalenessAt(PilotOutage.HopelessFade(Settings.Outage));
 
     /// <summary>Where V, which is at least (1 − C²)/(‖h‖²C²), has reached a value.</summary>
-    private double LossAt(double fade) => 1 / (1 + 1 / (fade * Scenario.ChannelGain));
+    private double StalenessAt(double fade) => 1 / (1 + 1 / (fade * Scenario.ChannelGain));
 
     /// <summary>If the dips within one interval are too many to search, nothing is left of a burst.</summary>
     private Bursts FindBursts()
     {
-        var loss = Envelope.Scan(Curve(), IntervalS, hopelessLoss: Math.BitDecrement(1))?.WorstLosses[^1] ?? 1;
+        var staleness =
+            Envelope.Scan(Curve(), IntervalS, hopelessStaleness: Math.BitDecrement(1))?.WorstStalenesses[^1] ?? 1;
         var ofOscillators = Constants.Pi2 * Settings.LinewidthHz * IntervalS;
-        return new(Settings.PilotSymbols, loss, Turn: Bursts.VarianceOf(loss) + ofOscillators);
+        return new(Settings.PilotSymbols, staleness, Turn: Bursts.VarianceOf(staleness) + ofOscillators);
     }
 }

@@ -40,8 +40,8 @@ internal sealed class PilotUnion : PilotSolver
 
     protected override double Tolerance => 1e-8;
 
-    public override double Bound(Radio radio, double loss) =>
-        Sum(Bursts.At(radio, OddsOf(loss)), CutFor(ShownTail), enough: double.PositiveInfinity);
+    public override double Bound(Radio radio, double staleness) =>
+        Sum(Bursts.At(radio, OddsOf(staleness)), CutFor(ShownTail), enough: double.PositiveInfinity);
 
     /// <summary>Merging the pairs is all that there is to prepare.</summary>
     public override ModeSolver Tabulated(double estimationError, AgeTable ages)

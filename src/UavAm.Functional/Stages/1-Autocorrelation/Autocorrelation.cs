@@ -25,7 +25,7 @@ public sealed record Autocorrelation
         }
 
         var settings = scenario.Settings;
-        if (ScenarioRules.RivalAcfs(settings).Concat(CustomCurve.Faults(settings)).FirstOrDefault() is { } fault)
+        if (CustomCurve.Faults(settings).FirstOrDefault() is { } fault)
         {
             return InvalidInput.Of(fault);
         }
@@ -39,7 +39,7 @@ public sealed record Autocorrelation
 
     /// <summary>The worst correlation up to an age, which is clamped to the horizon. NaN counts as that.</summary>
     public Correlation WorstAt(double ageS) =>
-        Model.CorrelationOf(Envelope.WorstLossAtAnyAge(ageS < HorizonS ? Math.Max(ageS, 0) : HorizonS));
+        Model.CorrelationOf(Envelope.WorstStalenessAtAnyAge(ageS < HorizonS ? Math.Max(ageS, 0) : HorizonS));
 
     /// <inheritdoc/>
     public override string ToString() =>

@@ -1,20 +1,22 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// An autocorrelation, as a model's loss against age. A negative C counts as 0.
+/// An autocorrelation, as a model's staleness against age. A negative C counts as 0.
 /// An implementation is a record, so that stage results compare by value.
 /// </summary>
 internal interface IAcfCurve
 {
-    /// <summary>Whether the loss is known to be smooth from peak to peak, so that a table can stand for it.</summary>
+    /// <summary>
+    /// Whether the staleness is known to be smooth from peak to peak, so that a table can stand for it.
+    /// </summary>
     bool IsSmoothBetweenPeaks => true;
 
-    double Loss(double ageS);
+    double Staleness(double ageS);
 
     /// <summary>
-    /// Rising ages that include every peak of the loss higher than all before it. The last is
-    /// <paramref name="untilS"/>, or any age at which the loss is above <paramref name="enoughLoss"/>.
+    /// Rising ages that include every peak of the staleness higher than all before it. The last is
+    /// <paramref name="untilS"/>, or any age at which the staleness is above <paramref name="enoughStaleness"/>.
     /// Null if the search ran out of its budget.
     /// </summary>
-    IReadOnlyList<double>? Peaks(double untilS, double enoughLoss);
+    IReadOnlyList<double>? Peaks(double untilS, double enoughStaleness);
 }

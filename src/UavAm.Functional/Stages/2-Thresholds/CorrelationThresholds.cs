@@ -6,19 +6,22 @@ public sealed record CorrelationThresholds
     // Enough for the faintest channel; a mode that fails even here is held back by something else.
     private const double UnlimitedSnr = 1e80;
 
-    private CorrelationThresholds(Problem problem, ValueList<ModeLoss> losses)
+    private CorrelationThresholds(Problem problem, ValueList<ModeStaleness> stalenesses)
     {
         Problem = problem;
-        Losses = losses;
+        Stalenesses = stalenesses;
     }
 
     /// <summary>The allowed rates that a fresh estimate carries, in rising order.</summary>
     public ValueList<(int Rate, Correlation Correlation)> Values =>
-        [.. Losses.Select(each => (Problem.Solvers[each.Mode].Mode.Bits, Problem.Model.CorrelationOf(each.Loss)))];
+    [
+        .. from each in Stalenesses
+           select (Problem.Solvers[each.Mode].Mode.Bits, Problem.Model.CorrelationOf(each.Staleness)),
+    ];
 
     internal Problem Problem { get; }
 
-    internal ValueList<ModeLoss> Losses { get; }
+    internal ValueList<ModeStaleness> Stalenesses { get; }
 
     /// <summary>Solves bound = threshold for C, by bisection, for each rate that holds at C = 1.</summary>
     public static Either<PlanError, CorrelationThresholds> Bisect(LinkBudget link)
@@ -28,34 +31,34 @@ public sealed record CorrelationThresholds
             return InvalidInput.Missing(nameof(link));
         }
 
-        var losses = Find(problem.Solvers, problem.Radio, new ModeLoss[problem.Solvers.Length]);
-        return losses.IsEmpty ? WhyNoModeHolds(problem) : new CorrelationThresholds(problem, [.. losses]);
+        var stalenesses = Find(problem.Solvers, problem.Radio, new ModeStaleness[problem.Solvers.Length]);
+        return stalenesses.IsEmpty ? WhyNoModeHolds(problem) : new CorrelationThresholds(problem, [.. stalenesses]);
     }
 
     /// <summary>Each mode that holds for a fresh estimate, with its threshold, in the caller's memory.</summary>
-    internal static Span<ModeLoss> Find(ModeSolver[] solvers, Radio radio, Span<ModeLoss> losses)
+    internal static Span<ModeStaleness> Find(ModeSolver[] solvers, Radio radio, Span<ModeStaleness> stalenesses)
     {
         var count = 0;
         for (var mode = 0; mode < solvers.Length; mode++)
         {
-            // How much power is of use depends on the loss (docs/mathematics.md §7). Where that is less than the
+            // How much power is of use depends on the staleness (docs/mathematics.md §7). Where that is less than the
             // maximum, a first answer gives the power for the second.
             var solver = solvers[mode];
-            var useful = solver.Useful(radio, loss: 0);
-            var found = solver.TolerableLoss(useful);
+            var useful = solver.Useful(radio, staleness: 0);
+            var found = solver.TolerableStaleness(useful);
             if (useful.Snr < radio.Snr && found is { } first)
             {
-                found = solver.TolerableLoss(solver.Useful(radio, first));
+                found = solver.TolerableStaleness(solver.Useful(radio, first));
             }
 
-            if (found is { } loss)
+            if (found is { } staleness)
             {
-                losses[count] = new(mode, solver.Mode.Throughput, loss);
+                stalenesses[count] = new(mode, solver.Mode.Throughput, staleness);
                 count++;
             }
         }
 
-        return losses[..count];
+        return stalenesses[..count];
     }
 
     private static PlanError WhyNoModeHolds(Problem problem)
@@ -75,7 +78,7 @@ public sealed record CorrelationThresholds
         ];
         var causes =
             from flaw in flaws
-            where NeededSnr(new(Scenario.Open(flaw.Without).Sure(), snrDb: 0)) is not null
+            where NeededSnr(new(Scenario.Create(flaw.Without).Sure(), snrDb: 0)) is not null
             select (flaw.Key, flaw.Value);
         var (key, value) = causes.FirstOrDefault(("bursts_per_slot", link.BurstsPerSlot));
         return new NothingToSend(key, Invariant($"at {value}, no allowed rate meets the threshold at any SNR"));
@@ -92,6 +95,6 @@ public sealed record CorrelationThresholds
     /// <summary>A mode that a fresh estimate carries.</summary>
     /// <param name="Mode">Its place among the problem's solvers.</param>
     /// <param name="Throughput">What a symbol of it adds to the average rate.</param>
-    /// <param name="Loss">The most that it tolerates, which is 1 − C_n² in the paper.</param>
-    internal readonly record struct ModeLoss(int Mode, double Throughput, double Loss);
+    /// <param name="Staleness">The most that it tolerates, which is 1 − C_n² in the paper.</param>
+    internal readonly record struct ModeStaleness(int Mode, double Throughput, double Staleness);
 }

@@ -1,7 +1,7 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// The autocorrelation's inverse, tabulated from its reference solver against the odds, loss/(1 − loss).
+/// The autocorrelation's inverse, tabulated from its reference solver against the odds, staleness/(1 − staleness).
 /// The odds' exponent and top four bits are the cell, so a look-up needs no logarithm.
 /// </summary>
 internal sealed class AgeTable(Envelope envelope, Timing timing)
@@ -32,14 +32,18 @@ internal sealed class AgeTable(Envelope envelope, Timing timing)
 
     /// <summary>None if a slot's boundary lies within the slack, which could then cost that whole slot.</summary>
     [MethodImpl(HotPath.Inline)]
-    public double? CrossingS(double loss) =>
-        HasSlots && HasBoundaryBetween(loss, loss * (1 + WholeSlack * (1 - loss))) ? null : LookUp(loss);
+    public double? CrossingS(double staleness) =>
+        HasSlots && HasBoundaryBetween(staleness, staleness * (1 + WholeSlack * (1 - staleness)))
+            ? null
+            : LookUp(staleness);
 
-    public bool HasBoundaryBetween(double loss, double moreLoss) => timing.RoundDown(LookUp(moreLoss)) > LookUp(loss);
+    public bool HasBoundaryBetween(double staleness, double moreStaleness) =>
+        timing.RoundDown(LookUp(moreStaleness)) > LookUp(staleness);
 
-    /// <summary>Whether the odds at an age are those of a loss, within the tolerance.</summary>
-    public static bool IsAccurate(Envelope envelope, double ageS, double loss) =>
-        ageS > 0 && Math.Abs(envelope.WorstLoss(ageS * (1 + AgeRounding)) - loss) <= Tolerance * loss * (1 - loss);
+    /// <summary>Whether the odds at an age are those of a staleness, within the tolerance.</summary>
+    public static bool IsAccurate(Envelope envelope, double ageS, double staleness) =>
+        ageS > 0 && Math.Abs(
+            envelope.WorstStaleness(ageS * (1 + AgeRounding)) - staleness) <= Tolerance * staleness * (1 - staleness);
 
     /// <summary>The cell's cubic, or none if the cell is left to the solver.</summary>
     private static Cubic? Fit(Envelope envelope, long cell)
@@ -48,27 +52,27 @@ internal sealed class AgeTable(Envelope envelope, Timing timing)
         var mostOdds = BitConverter.Int64BitsToDouble((cell + 1) << BitsInCell);
 
         // The inverse leaps or bends at a knot, and stands still past the horizon.
-        var hasKnot = envelope.KnotAfter(LossAt(-0.01)) != envelope.KnotAfter(LossAt(1.01));
-        if (hasKnot || envelope.FirstCrossingS(LossAt(0)) == envelope.HorizonS)
+        var hasKnot = envelope.KnotAfter(StalenessAt(-0.01)) != envelope.KnotAfter(StalenessAt(1.01));
+        if (hasKnot || envelope.FirstCrossingS(StalenessAt(0)) == envelope.HorizonS)
         {
             return null;
         }
 
-        var cubic = Cubic.Through(place => envelope.FirstCrossingS(LossAt(place)));
-        return Cubic.ErrorPeaks.All(place => IsAccurate(envelope, cubic.At(place), LossAt(place))) ? cubic : null;
+        var cubic = Cubic.Through(place => envelope.FirstCrossingS(StalenessAt(place)));
+        return Cubic.ErrorPeaks.All(place => IsAccurate(envelope, cubic.At(place), StalenessAt(place))) ? cubic : null;
 
-        double LossAt(double place) => 1 / (1 + 1 / double.Lerp(leastOdds, mostOdds, place));
+        double StalenessAt(double place) => 1 / (1 + 1 / double.Lerp(leastOdds, mostOdds, place));
     }
 
     [MethodImpl(HotPath.Inline)]
-    private double LookUp(double loss)
+    private double LookUp(double staleness)
     {
-        var odds = (1 - Slack) * loss / (1 - loss);
+        var odds = (1 - Slack) * staleness / (1 - staleness);
         var bits = BitConverter.DoubleToInt64Bits(odds);
         var index = (bits >> BitsInCell) - FirstCell;
         if (index < 0 || index >= cells.Length || cells[index] is not { } cell)
         {
-            return envelope.FirstCrossingS(loss);
+            return envelope.FirstCrossingS(staleness);
         }
 
         var placeInCell = (bits & (CellSize - 1)) * (1.0 / CellSize);

@@ -5,9 +5,9 @@ namespace UavAm.Functional;
 /// <summary>Stage 3: t_n of (6), the age at which each rate stops holding.</summary>
 public sealed record SwitchingAges
 {
-    private SwitchingAges(Outlook outlook, ValueList<ModeAge> ages)
+    private SwitchingAges(AgeingLink link, ValueList<ModeAge> ages)
     {
-        Outlook = outlook;
+        AgeingLink = link;
         Ages = ages;
     }
 
@@ -15,12 +15,12 @@ public sealed record SwitchingAges
     public ValueList<RateThreshold> Values =>
     [
         .. from age in Ages
-           let mode = Outlook.Problem.Solvers[age.Whole.Mode].Mode
-           let correlation = Outlook.Problem.Model.CorrelationOf(age.Whole.Loss)
+           let mode = AgeingLink.Problem.Solvers[age.Whole.Mode].Mode
+           let correlation = AgeingLink.Problem.Model.CorrelationOf(age.Whole.Staleness)
            select new RateThreshold(mode.Bits, correlation, age.AgeS, mode.Number, mode.CodeRate),
     ];
 
-    internal Outlook Outlook { get; }
+    internal AgeingLink AgeingLink { get; }
 
     internal ValueList<ModeAge> Ages { get; }
 
@@ -37,23 +37,24 @@ public sealed record SwitchingAges
             return InvalidInput.Of(new(nameof(acf), "of another scenario", "of the scenario of the thresholds"));
         }
 
-        var outlook = new Outlook(thresholds.Problem, thresholds.Problem.Radio, acf.Envelope);
-        var losses = thresholds.Losses.Span;
-        return new SwitchingAges(outlook, [.. Find(losses, outlook, new ModeAge[losses.Length])]);
+        var link = new AgeingLink(thresholds.Problem, thresholds.Problem.Radio, acf.Envelope);
+        var stalenesses = thresholds.Stalenesses.Span;
+        return new SwitchingAges(link, [.. Find(stalenesses, link, new ModeAge[stalenesses.Length])]);
     }
 
     /// <summary>The age of each threshold, in the caller's memory.</summary>
-    internal static Span<ModeAge> Find(scoped ReadOnlySpan<ModeLoss> losses, in Outlook outlook, Span<ModeAge> ages)
+    internal static Span<ModeAge> Find(
+        scoped ReadOnlySpan<ModeStaleness> stalenesses, in AgeingLink link, Span<ModeAge> ages)
     {
-        var timing = outlook.Problem.Timing;
-        for (var i = 0; i < losses.Length; i++)
+        var timing = link.Problem.Timing;
+        for (var i = 0; i < stalenesses.Length; i++)
         {
-            var (mode, throughput, loss) = losses[i];
-            var ageS = outlook.Envelope.FirstCrossingS(loss);
-            var endS = timing.EndOnSlots(ageS, loss, outlook.Envelope);
-            ages[i] = new(new(mode, throughput, loss, timing.StartS, endS), ageS);
+            var (mode, throughput, staleness) = stalenesses[i];
+            var ageS = link.Envelope.FirstCrossingS(staleness);
+            var endS = timing.EndOnSlots(ageS, staleness, link.Envelope);
+            ages[i] = new(new(mode, throughput, staleness, timing.StartS, endS), ageS);
         }
 
-        return ages[..losses.Length];
+        return ages[..stalenesses.Length];
     }
 }

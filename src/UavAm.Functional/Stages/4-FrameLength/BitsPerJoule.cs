@@ -20,16 +20,16 @@ internal sealed record BitsPerJoule(double MostDrawnW, double EstimationDrawnW, 
     /// <summary>A mode may come again, once another's power has had to rise.</summary>
     public int UsualSpans(int modes) => 256;
 
-    public FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, in Outlook outlook, Span<RateSpan> spans)
+    public FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, in AgeingLink link, Span<RateSpan> spans)
     {
-        var timing = outlook.Problem.Timing;
-        var market = new Market(outlook, Known: outlook.Envelope.Table is null ? [] : null);
-        Span<Offer> first = stackalloc Offer[rising.Length];
-        Span<Offer> offers = stackalloc Offer[rising.Length];
+        var timing = link.Problem.Timing;
+        var search = new LevelSearch(link, Known: link.Envelope.Table is null ? [] : null);
+        Span<Candidate> first = stackalloc Candidate[rising.Length];
+        Span<Candidate> candidates = stackalloc Candidate[rising.Length];
         Span<double> profits = stackalloc double[rising.Length];
         for (var i = 0; i < rising.Length; i++)
         {
-            first[i] = market.First(rising[i].Whole);
+            first[i] = search.First(rising[i].Whole);
         }
 
         // Each price is that of a frame, and is higher than the last. There are finitely many frames.
@@ -38,9 +38,9 @@ internal sealed record BitsPerJoule(double MostDrawnW, double EstimationDrawnW, 
         var bestEndS = timing.StartS;
         while (true)
         {
-            first.CopyTo(offers);
-            var auction = new Auction(offers, profits, market, price * MostDrawnW);
-            var (worth, endS) = BestCut(auction, price, outlook.Problem);
+            first.CopyTo(candidates);
+            var round = new DinkelbachRound(candidates, profits, search, price * MostDrawnW);
+            var (worth, endS) = BestCut(round, price, link.Problem);
             if (!(worth > price * (1 + Rounding)))
             {
                 break;
@@ -51,15 +51,15 @@ internal sealed record BitsPerJoule(double MostDrawnW, double EstimationDrawnW, 
             price = worth;
         }
 
-        return Written(new Auction(first, profits, market, bestPrice * MostDrawnW), bestEndS, timing, spans);
+        return Written(new DinkelbachRound(first, profits, search, bestPrice * MostDrawnW), bestEndS, timing, spans);
     }
 
-    private static FrameCut Written(scoped Auction auction, double lastS, Timing timing, Span<RateSpan> spans)
+    private static FrameCut Written(scoped DinkelbachRound round, double lastS, Timing timing, Span<RateSpan> spans)
     {
         var count = 0;
         var area = 0.0;
         var last = default(RateSpan);
-        while (auction.AgeS < lastS && auction.Next() is var (span, _))
+        while (round.AgeS < lastS && round.Next() is var (span, _))
         {
             var continues = count > 0 && span.Mode == last.Mode;
             last = continues ? last with { EndS = span.EndS } : span;
@@ -74,8 +74,8 @@ internal sealed record BitsPerJoule(double MostDrawnW, double EstimationDrawnW, 
         return FrameCut.Of(count, area, timing.FixedEndS ?? lastS, timing);
     }
 
-    /// <summary>The bits per joule and the end of the best start of the steps that are sold at one price.</summary>
-    private (double Worth, double EndS) BestCut(Auction auction, double price, Problem problem)
+    /// <summary>The bits per joule and the end of the best start of the steps that are chosen at one price.</summary>
+    private (double Worth, double EndS) BestCut(DinkelbachRound round, double price, Problem problem)
     {
         var timing = problem.Timing;
         var best = (Worth: 0.0, EndS: timing.StartS);
@@ -84,7 +84,7 @@ internal sealed record BitsPerJoule(double MostDrawnW, double EstimationDrawnW, 
 
         // In a fixed frame the circuits run whether or not a step is sent.
         var avoidableW = timing.FixedEndS is null ? CircuitW : 0;
-        while (auction.Next() is var (span, level))
+        while (round.Next() is var (span, level))
         {
             // A step's profit only falls with age, so after one loss no later cut is better. Once a cut has beaten
             // the price there is another round in any case, so a loss at that cut's worth ends this one.

@@ -36,7 +36,7 @@ public sealed record FrameLength
     /// <summary>R(t) within the frame.</summary>
     internal ValueList<RateSpan> Spans { get; }
 
-    internal Problem Problem => Schedule.Outlook.Problem;
+    internal Problem Problem => Schedule.AgeingLink.Problem;
 
     /// <summary>
     /// Ends the frame where (14) stops being positive, or where the scenario fixes the end. For the most bits per
@@ -49,17 +49,17 @@ public sealed record FrameLength
             return InvalidInput.Missing(nameof(schedule));
         }
 
-        var objective = schedule.Outlook.Problem.Objective;
+        var objective = schedule.AgeingLink.Problem.Objective;
         var spans = new RateSpan[objective.UsualSpans(schedule.Ages.Count)];
-        var cut = objective.Best(schedule.Ages.Span, schedule.Outlook, spans);
+        var cut = objective.Best(schedule.Ages.Span, schedule.AgeingLink, spans);
         if (cut.SpanCount > spans.Length)
         {
             spans = new RateSpan[cut.SpanCount];
-            objective.Best(schedule.Ages.Span, schedule.Outlook, spans);
+            objective.Best(schedule.Ages.Span, schedule.AgeingLink, spans);
         }
 
         return cut.SpanCount == 0
-            ? WhyNoTimeIsLeft(schedule)
+            ? Explained(schedule)
             : new FrameLength(schedule, cut, [.. spans[..cut.SpanCount]]);
     }
 
@@ -67,29 +67,50 @@ public sealed record FrameLength
     public double AverageRateAt(double endAgeS) =>
         FrameCut.At(endAgeS, Schedule.Ages.Span, Problem.Timing, new RateSpan[Schedule.Ages.Count]).AverageRate;
 
-    private static NothingToSend WhyNoTimeIsLeft(SwitchingAges schedule)
+    /// <summary>For a frame that has no span. It allocates nothing.</summary>
+    internal static NoPlanCause WhyNoTimeIsLeft(ReadOnlySpan<ModeAge> ages, Timing timing)
     {
-        var (problem, _, envelope) = schedule.Outlook;
+        var longest = default(ModeAge);
+        foreach (var age in ages)
+        {
+            longest = age.AgeS > longest.AgeS ? age : longest;
+        }
+
+        return longest switch
+        {
+            _ when ages.IsEmpty => NoPlanCause.NoModeHolds,
+            { AgeS: <= 0 } => NoPlanCause.Acf,
+            _ when longest.AgeS <= timing.DelayS => NoPlanCause.FeedbackDelay,
+            _ when longest.Whole.EndS <= timing.StartS => NoPlanCause.Slot,
+            _ => NoPlanCause.TransmitTime,
+        };
+    }
+
+    internal static NoPlanCause CauseOf(NoPlan error) => (error as NothingToSend)?.Key switch
+    {
+        "acf" => NoPlanCause.Acf,
+        "feedback_delay_ms" => NoPlanCause.FeedbackDelay,
+        "slot_us" => NoPlanCause.Slot,
+        "transmit_ms" => NoPlanCause.TransmitTime,
+        _ => NoPlanCause.NoModeHolds,
+    };
+
+    private static NothingToSend Explained(SwitchingAges schedule)
+    {
+        var (problem, _, envelope) = schedule.AgeingLink;
         var timing = problem.Timing;
-        var longest = schedule.Ages.MaxBy(age => age.AgeS);
-        if (longest.AgeS <= 0)
+        var first = problem.Model.CorrelationOf(envelope.WorstStaleness(0)).Value;
+        var lastMs = schedule.Ages.Max(age => age.AgeS) * 1e3;
+        var last = Invariant($"{lastMs:g5} ms, the last age at which any rate can be sent");
+        return WhyNoTimeIsLeft(schedule.Ages.Span, timing) switch
         {
-            var first = problem.Model.CorrelationOf(envelope.WorstLoss(0)).Value;
-            return Nothing("acf", $"the correlation starts at {first:g6}, which no allowed rate tolerates");
-        }
-
-        var last = Invariant($"{longest.AgeS * 1e3:g5} ms, the last age at which any rate can be sent");
-        if (longest.AgeS <= timing.DelayS)
-        {
-            return Nothing("feedback_delay_ms", $"{timing.DelayS * 1e3:g9} ms is not before {last}");
-        }
-
-        if (longest.Whole.EndS <= timing.StartS)
-        {
-            return Nothing("slot_us", $"no whole slot of {timing.SlotUs} µs fits between the delay and {last}");
-        }
-
-        return Nothing("transmit_ms", $"it is shorter than one slot (slot_us is {timing.SlotUs})");
+            NoPlanCause.Acf => Nothing("acf", $"the correlation starts at {first:g6}, which no allowed rate tolerates"),
+            NoPlanCause.FeedbackDelay =>
+                Nothing("feedback_delay_ms", $"{timing.DelayS * 1e3:g9} ms is not before {last}"),
+            NoPlanCause.Slot =>
+                Nothing("slot_us", $"no whole slot of {timing.SlotUs} µs fits between the delay and {last}"),
+            _ => Nothing("transmit_ms", $"it is shorter than one slot (slot_us is {timing.SlotUs})"),
+        };
     }
 
     private static NothingToSend Nothing(string key, FormattableString reason) => new(key, Invariant(reason));

@@ -5,8 +5,8 @@ internal sealed record HighestRate : IObjective
 {
     public int UsualSpans(int modes) => modes;
 
-    public FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, in Outlook outlook, Span<RateSpan> spans) =>
-        Best(rising, outlook.Problem.Timing, spans);
+    public FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, in AgeingLink link, Span<RateSpan> spans) =>
+        Best(rising, link.Problem.Timing, spans);
 
     /// <summary>The frame that ends where the scenario fixes it, or else where the average is highest.</summary>
     public static FrameCut Best(ReadOnlySpan<ModeAge> rising, Timing timing, Span<RateSpan> spans)

@@ -10,5 +10,5 @@ internal interface IObjective
     /// The best frame, with its R(t) in the caller's memory. If it counts more spans than fit there, they are not
     /// all written.
     /// </summary>
-    FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, in Outlook outlook, Span<RateSpan> spans);
+    FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, in AgeingLink link, Span<RateSpan> spans);
 }

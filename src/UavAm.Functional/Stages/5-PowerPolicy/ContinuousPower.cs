@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace UavAm.Functional;
 
 /// <summary>P_min(t) of (24): at each age of a frame, the least power at which that age's mode holds.</summary>
-internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Outlook Outlook)
+internal sealed record ContinuousPower(ValueList<RateSpan> Spans, AgeingLink AgeingLink)
 {
     // The Lobatto rule's error, which the Gauss rule's lies well under. Each is about 0.00005 dB.
     private const double RelativeError = 1e-5;
@@ -50,15 +50,15 @@ internal sealed record ContinuousPower(ValueList<RateSpan> Spans, Outlook Outloo
     /// <summary>The power in dBm against age, within each span. Spans of one mode share their function.</summary>
     private Func<double, double>[] PowerOverEach(bool isRough)
     {
-        var (problem, radio, envelope) = Outlook;
+        var (problem, radio, envelope) = AgeingLink;
         var byMode = Spans.DistinctBy(span => span.Mode).ToDictionary(span => span.Mode, Power);
         return [.. Spans.Select(span => byMode[span.Mode])];
 
         Func<double, double> Power(RateSpan span)
         {
             var solver = problem.Solvers[span.Mode];
-            var leastSnr = isRough ? solver.RoughSnrs(radio, span.Loss) : solver.LeastSnrs(radio, span.Loss);
-            return ageS => problem.Levels.ContinuousDbm(leastSnr(envelope.WorstLoss(ageS)) / radio.Snr); // (24)
+            var leastSnr = isRough ? solver.RoughSnrs(radio, span.Staleness) : solver.LeastSnrs(radio, span.Staleness);
+            return ageS => problem.Levels.ContinuousDbm(leastSnr(envelope.WorstStaleness(ageS)) / radio.Snr); // (24)
         }
     }
 }

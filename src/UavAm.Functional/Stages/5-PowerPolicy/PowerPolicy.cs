@@ -7,7 +7,7 @@ public sealed record PowerPolicy
     {
         Frame = frame;
         Steps = steps;
-        Continuous = new(frame.Spans, frame.Schedule.Outlook);
+        Continuous = new(frame.Spans, frame.Schedule.AgeingLink);
     }
 
     /// <summary>The staircase: at each age, or throughout each slot, the lowest level that holds.</summary>
@@ -35,7 +35,7 @@ public sealed record PowerPolicy
         }
 
         var steps = new Stack<PlanStep>();
-        var staircase = new Staircase(frame.Spans.Span, frame.Schedule.Outlook);
+        var staircase = new Staircase(frame.Spans.Span, frame.Schedule.AgeingLink);
         while (staircase.Next() is var (span, level))
         {
             steps.Push(frame.Problem.StepOf(span, level));

@@ -4,7 +4,7 @@ namespace UavAm.Functional;
 /// The lowest power level that holds at each age. It walks back from the end of each span, where the top level is known
 /// to hold, so the steps come last first.
 /// </summary>
-internal ref struct Staircase(ReadOnlySpan<RateSpan> spans, Outlook outlook)
+internal ref struct Staircase(ReadOnlySpan<RateSpan> spans, AgeingLink link)
 {
     private ReadOnlySpan<RateSpan> spansLeft = spans;
 
@@ -27,19 +27,19 @@ internal ref struct Staircase(ReadOnlySpan<RateSpan> spans, Outlook outlook)
             span = spansLeft[^1];
             endS = span.EndS;
             spansLeft = spansLeft[..^1];
-            lasting = outlook.TopLevel(span);
+            lasting = link.TopLevel(span);
         }
 
         // The next level down usually gives out sooner. With slots or a steady channel many do not, and doubling
         // strides skip them.
-        var solver = outlook.Problem.Solvers[span.Mode];
-        var deepest = outlook.Problem.Levels.Deepest;
+        var solver = link.Problem.Solvers[span.Mode];
+        var deepest = link.Problem.Levels.Deepest;
         var failing = deepest + 1;
         var failsAtS = 0.0;
         for (var stride = 1; failing - lasting > 1; stride = Math.Min(2 * stride, deepest))
         {
             var level = Math.Min(lasting + stride, (lasting + failing) / 2);
-            var ageS = outlook.LastAgeS(solver.TolerableLoss(outlook.AtLevel(level), span.Loss));
+            var ageS = link.LastAgeS(solver.TolerableStaleness(link.AtLevel(level), span.Staleness));
             if (ageS >= endS)
             {
                 lasting = level;
@@ -53,7 +53,7 @@ internal ref struct Staircase(ReadOnlySpan<RateSpan> spans, Outlook outlook)
 
         // The step starts where the level below it gives out, and that level has the step before.
         var startS = Math.Max(failsAtS, span.StartS);
-        var step = (new RateSpan(span.Mode, span.Throughput, span.Loss, startS, endS), lasting);
+        var step = (new RateSpan(span.Mode, span.Throughput, span.Staleness, startS, endS), lasting);
         endS = failsAtS;
         lasting = failing;
         return step;

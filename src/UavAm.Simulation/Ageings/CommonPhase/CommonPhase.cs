@@ -13,7 +13,7 @@ internal sealed class CommonPhase : ChannelModel, Beam.IReceiver
         var settings = plan.Document.Scenario.Settings;
         if (settings.Acf == AcfKind.Drift)
         {
-            return Fly(plan, new DriftProcess(DriftCurve.Of(settings, PhaseBand.LossOf)), frames, options);
+            return Fly(plan, new DriftProcess(DriftCurve.Of(settings, PhaseBand.StalenessOf)), frames, options);
         }
 
         if (settings.Acf != AcfKind.Wobble)
@@ -71,12 +71,12 @@ internal sealed class CommonPhase : ChannelModel, Beam.IReceiver
                 : InvalidInput.Of(new("the plan", "coded", "uncoded for a phase tracker"));
         }
 
-        var legs = Leg.AllOf(plan);
+        var steps = StepTrials.AllOf(plan);
         var symbolsPerS = plan.Document.Scenario.Settings.BandwidthMhz * 1e6;
         var kernel = frames is null
-            ? Simulator.Kernels.Untracked(phase, legs)
-            : Simulator.Kernels.Tracked(phase, new(legs, symbolsPerS));
+            ? Simulator.Kernels.Untracked(phase, steps)
+            : Simulator.Kernels.Tracked(phase, new(steps, symbolsPerS));
         var estimates = Runner.Run(kernel, frames ?? options.MaxSymbols, options);
-        return ValueList.Create<FlownStep>([.. legs.Select((leg, index) => leg.Flown(estimates[index]))]);
+        return ValueList.Create<FlownStep>([.. steps.Select((trials, index) => trials.Flown(estimates[index]))]);
     }
 }

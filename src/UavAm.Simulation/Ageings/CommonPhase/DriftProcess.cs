@@ -12,9 +12,9 @@ internal struct DriftProcess(DriftCurve curve) : IPhaseProcess
 
     public readonly double StepsIn(double seconds) => 0;
 
-    public void Start(ref Dice dice) => deviations = dice.Normal();
+    public void Start(ref RandomStream stream) => deviations = stream.Normal();
 
-    public void AdvanceTo(double laterS, ref Dice dice) => Phase = deviations * curve.Sigma(laterS);
+    public void AdvanceTo(double laterS, ref RandomStream stream) => Phase = deviations * curve.Sigma(laterS);
 
     public readonly ILanePhase<TF, TW>? InLanes<TF, TW>(double untilS)
         where TF : unmanaged, IFloats<TF, TW>

@@ -31,14 +31,14 @@ internal struct LogProcess : IPhaseProcess
 
     public readonly double StepsIn(double seconds) => 0;
 
-    public void Start(ref Dice dice)
+    public void Start(ref RandomStream stream)
     {
-        var start = Math.Min((int)(dice.Uniform() * startsBefore[^1]), startsBefore[^1] - 1);
+        var start = Math.Min((int)(stream.Uniform() * startsBefore[^1]), startsBefore[^1] - 1);
         var found = Array.BinarySearch(startsBefore, start);
         route = found >= 0 ? found : ~found - 1;
         first = start - startsBefore[route];
     }
 
-    public void AdvanceTo(double laterS, ref Dice dice) =>
+    public void AdvanceTo(double laterS, ref RandomStream stream) =>
         Phase = routes[route].Move(first, laterS, ref cell).Dot(radiansPerMetre);
 }

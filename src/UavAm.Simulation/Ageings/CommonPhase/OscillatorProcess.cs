@@ -12,12 +12,12 @@ internal struct OscillatorProcess<TPhase>(TPhase motion, double linewidthHz) : I
 
     public double StepsIn(double seconds) => motion.StepsIn(seconds);
 
-    public void Start(ref Dice dice) => motion.Start(ref dice);
+    public void Start(ref RandomStream stream) => motion.Start(ref stream);
 
-    public void AdvanceTo(double laterS, ref Dice dice)
+    public void AdvanceTo(double laterS, ref RandomStream stream)
     {
-        motion.AdvanceTo(laterS, ref dice);
-        walked += Math.Sqrt(Math.Tau * linewidthHz * Math.Max(laterS - ageS, 0)) * dice.Normal();
+        motion.AdvanceTo(laterS, ref stream);
+        walked += Math.Sqrt(Math.Tau * linewidthHz * Math.Max(laterS - ageS, 0)) * stream.Normal();
         ageS = laterS;
     }
 }

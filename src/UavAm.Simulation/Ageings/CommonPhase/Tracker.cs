@@ -14,23 +14,24 @@ internal sealed class Tracker
     // A longer frame is flown with its symbols further apart, which only makes tracking harder.
     private const double MostSymbols = 1 << 20;
 
-    public Tracker(Leg[] legs, double symbolsPerS)
+    public Tracker(StepTrials[] steps, double symbolsPerS)
     {
-        var flownPerS = Math.Min(symbolsPerS, MostSymbols / legs.Sum(leg => leg.LengthS));
-        Legs = [.. legs.Select(leg => new TrackedLeg(leg, (int)Math.Max(leg.LengthS * flownPerS, 1)))];
-        Outputs = [.. Legs.Select(each => ((long)each.Symbols - each.FirstCounted, each.Leg.Step.Rate))];
+        var flownPerS = Math.Min(symbolsPerS, MostSymbols / steps.Sum(trials => trials.LengthS));
+        Trials = [.. steps.Select(trials => new TrackedStep(trials, (int)Math.Max(trials.LengthS * flownPerS, 1)))];
+        Outputs = [.. Trials.Select(each => ((long)each.Symbols - each.FirstCounted, each.StepTrials.Step.Rate))];
     }
 
-    public TrackedLeg[] Legs { get; }
+    public TrackedStep[] Trials { get; }
 
     public (long Symbols, int Rate)[] Outputs { get; }
 
     /// <summary>A step, and how many symbols the tracker is sent in it.</summary>
-    public sealed record TrackedLeg(Leg Leg, int Symbols)
+    public sealed record TrackedStep(StepTrials StepTrials, int Symbols)
     {
         /// <summary>The first symbol of the last tenth.</summary>
         public int FirstCounted => Symbols - (Symbols + 9) / 10;
 
-        public double AgeAfterS(int symbols) => double.Lerp(Leg.Step.StartS, Leg.Step.EndS, (double)symbols / Symbols);
+        public double AgeAfterS(int symbols) =>
+            double.Lerp(StepTrials.Step.StartS, StepTrials.Step.EndS, (double)symbols / Symbols);
     }
 }

@@ -3,22 +3,22 @@ namespace UavAm.Simulation;
 /// <summary>
 /// A trial is one frame of the phase, with one symbol at each step's end, detected by (9) with the stale estimate.
 /// </summary>
-internal sealed class UntrackedKernel<TPhase>(TPhase phase, Leg[] legs)
-    : Kernel(BlockFor(32 * (2 * legs.Length + phase.StepsIn(legs[^1].Step.EndS))), Leg.OneSymbolOfEach(legs))
+internal sealed class UntrackedKernel<TPhase>(TPhase phase, StepTrials[] steps)
+    : Kernel(BlockFor(32 * (2 * steps.Length + phase.StepsIn(steps[^1].Step.EndS))), StepTrials.OneSymbolOfEach(steps))
     where TPhase : struct, IPhaseProcess
 {
-    public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
+    public override void Run(ref RandomStream stream, int trials, Span<Tally> tallies)
     {
         for (var trial = 0; trial < trials; trial++)
         {
             var process = phase;
-            process.Start(ref dice);
-            for (var i = 0; i < legs.Length; i++)
+            process.Start(ref stream);
+            for (var i = 0; i < steps.Length; i++)
             {
-                var leg = legs[i];
-                process.AdvanceTo(leg.Step.EndS, ref dice);
-                var (sent, received) = leg.Send(process.Phase, ref dice);
-                tallies[i] += Tally.Between(sent, leg.Slice(received / leg.Expected));
+                var ofStep = steps[i];
+                process.AdvanceTo(ofStep.Step.EndS, ref stream);
+                var (sent, received) = ofStep.Send(process.Phase, ref stream);
+                tallies[i] += Tally.Between(sent, ofStep.Slice(received / ofStep.Expected));
             }
         }
     }

@@ -23,13 +23,13 @@ internal struct WobbleProcess(Wobble wobble) : IPhaseProcess
     public readonly double StepsIn(double seconds) =>
         Math.Ceiling(seconds * Fineness * Math.Max(wobble.Omega, wobble.Mu));
 
-    public void Start(ref Dice dice)
+    public void Start(ref RandomStream stream)
     {
-        startingPhase = Math.Tau * dice.Uniform();
-        envelope = dice.Normal();
+        startingPhase = Math.Tau * stream.Uniform();
+        envelope = stream.Normal();
     }
 
-    public void AdvanceTo(double laterS, ref Dice dice)
+    public void AdvanceTo(double laterS, ref RandomStream stream)
     {
         var steps = StepsIn(laterS - ageS);
         var dt = (laterS - ageS) / steps;
@@ -41,7 +41,7 @@ internal struct WobbleProcess(Wobble wobble) : IPhaseProcess
         {
             var speedBefore = speed;
             ageS += dt;
-            envelope = kept * envelope + renewed * dice.Normal();
+            envelope = kept * envelope + renewed * stream.Normal();
             speed = Speed;
             Phase += deviation * dt * (speedBefore + speed) / 2;
         }

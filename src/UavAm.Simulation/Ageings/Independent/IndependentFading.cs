@@ -9,10 +9,10 @@ internal sealed class IndependentFading : ChannelModel
     public override Either<PlanError, ValueList<FlownStep>> BitErrors(
         FlownPlan plan, RunOptions options, bool importance)
     {
-        var legs = Leg.AllOf(plan);
+        var steps = StepTrials.AllOf(plan);
         return StepByStep.Fly(plan, options, (step, own) => importance
-            ? Simulator.RunImportance(legs[step].Planned, own).Sure()
-            : Simulator.Run(legs[step].Planned, Detector.SubOptimum, own).Sure());
+            ? Simulator.RunImportance(steps[step].Planned, own).Sure()
+            : Simulator.Run(steps[step].Planned, Detector.SubOptimum, own).Sure());
     }
 
     public override Either<PlanError, ValueList<FlownStep>> Outages(FlownPlan plan, RunOptions options) =>
@@ -23,11 +23,11 @@ internal sealed class IndependentFading : ChannelModel
     {
         public double Phase => 0;
 
-        public void Start(ref Dice dice)
+        public void Start(ref RandomStream stream)
         {
         }
 
-        public void AdvanceTo(double laterS, ref Dice dice)
+        public void AdvanceTo(double laterS, ref RandomStream stream)
         {
         }
 

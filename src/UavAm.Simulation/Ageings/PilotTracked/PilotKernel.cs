@@ -15,13 +15,13 @@ internal sealed class PilotKernel(PilotLink link, Constellation constellation)
             ? new LanePilotKernel<TF, TW>(link, constellation)
             : null;
 
-    public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
+    public override void Run(ref RandomStream stream, int trials, Span<Tally> tallies)
     {
         for (var trial = 0; trial < trials; trial++)
         {
-            var (gain, held) = link.Draw(ref dice);
-            var sent = dice.Label(constellation.Bits);
-            var received = gain * constellation.Points[sent] + Math.Sqrt(link.NoiseAt(gain)) * dice.Gaussian();
+            var (gain, held) = link.Draw(ref stream);
+            var sent = stream.Label(constellation.Bits);
+            var received = gain * constellation.Points[sent] + Math.Sqrt(link.NoiseAt(gain)) * stream.Gaussian();
             tallies[0] += Tally.Between(sent, slice(received / held));
         }
     }

@@ -63,12 +63,12 @@ internal sealed record PilotLink(
     /// The gain at the end, and the one that the receiver holds. Least squares over n pilots of unit energy gives the
     /// gain at the burst, plus the mean of their n noises.
     /// </summary>
-    public (Complex Gain, Complex Held) Draw(ref Dice dice)
+    public (Complex Gain, Complex Held) Draw(ref RandomStream stream)
     {
-        var deviate = dice.Gaussian();
-        var atBurst = BurstMean + Shared * deviate + Math.Sqrt(Own) * dice.Gaussian();
-        var estimated = atBurst + Math.Sqrt(NoiseAt(atBurst) / Pilots) * dice.Gaussian();
-        return (Mean + Deviation * deviate, estimated * Complex.FromPolarCoordinates(1, Turn * dice.Normal()));
+        var deviate = stream.Gaussian();
+        var atBurst = BurstMean + Shared * deviate + Math.Sqrt(Own) * stream.Gaussian();
+        var estimated = atBurst + Math.Sqrt(NoiseAt(atBurst) / Pilots) * stream.Gaussian();
+        return (Mean + Deviation * deviate, estimated * Complex.FromPolarCoordinates(1, Turn * stream.Normal()));
     }
 
     private static double AngleOf(Correlation correlation) => Math.Asin(Math.Sqrt(correlation.Loss));

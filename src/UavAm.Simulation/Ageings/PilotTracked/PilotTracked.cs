@@ -28,7 +28,7 @@ internal sealed class PilotTracked : ChannelModel, Beam.IReceiver
     /// <summary>A plan for another receiver is flown with the usual pilots.</summary>
     private static Either<PlanError, ValueList<FlownStep>> Fly(
         FlownPlan plan, RunOptions options, Func<PilotLink, Mode, Kernel> kernelOf) =>
-        from scenario in Scenario.Open(plan.Document.Scenario.Settings with { Ageing = Ageing.PilotTracked })
+        from scenario in Scenario.Create(plan.Document.Scenario.Settings with { Ageing = Ageing.PilotTracked })
         from acf in Autocorrelation.Of(scenario)
         select StepByStep.Fly(plan, options, (index, own) =>
         {
@@ -40,11 +40,11 @@ internal sealed class PilotTracked : ChannelModel, Beam.IReceiver
     /// <summary>No decoder runs: a block is lost if its SINR is under its mode's.</summary>
     private sealed class BlockKernel(PilotLink link, double minSinr) : Kernel(BlockFor(64), (Symbols: 1, Rate: 1))
     {
-        public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
+        public override void Run(ref RandomStream stream, int trials, Span<Tally> tallies)
         {
             for (var trial = 0; trial < trials; trial++)
             {
-                var (gain, held) = link.Draw(ref dice);
+                var (gain, held) = link.Draw(ref stream);
                 var sinr = gain.Norm() / (link.NoiseAt(gain) + (held - gain).Norm());
                 tallies[0] += Tally.Of(sinr < minSinr ? 1 : 0);
             }

@@ -10,10 +10,10 @@ internal abstract class LaneKernel<TF, TW>(double work, params (long Symbols, in
 {
     private const int BatchSize = 1024;
 
-    public sealed override void Run(ref Dice dice, int trials, Span<Tally> tallies)
+    public sealed override void Run(ref RandomStream stream, int trials, Span<Tally> tallies)
     {
         Span<byte> stack = stackalloc byte[Batch<TF, TW>.BytesFor(BatchSize)];
-        var noise = new LaneNoise<TF, TW>(ref dice, stackalloc uint[LaneNoise<TF, TW>.StateWords]);
+        var noise = new LaneNoise<TF, TW>(ref stream, stackalloc uint[LaneNoise<TF, TW>.StateWords]);
         for (var done = 0; done < trials; done += BatchSize)
         {
             Run(new Batch<TF, TW>(stack, Math.Min(BatchSize, trials - done)), ref noise, tallies);

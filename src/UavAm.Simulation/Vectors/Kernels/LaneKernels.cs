@@ -19,16 +19,16 @@ internal sealed class LaneKernels<TF, TW> : PlainKernels
             ? new LaneImportanceKernel<TF, TW>(point, floors)
             : base.Importance(point, floors);
 
-    public override Kernel Untracked<TPhase>(TPhase phase, Leg[] legs)
+    public override Kernel Untracked<TPhase>(TPhase phase, StepTrials[] steps)
     {
-        var endS = legs[^1].Step.EndS;
-        return FloatRange.Counts(legs) && phase.InLanes<TF, TW>(endS) is { } lanes
-            ? new LaneUntrackedKernel<TF, TW>(lanes, phase.StepsIn(endS), legs)
-            : base.Untracked(phase, legs);
+        var endS = steps[^1].Step.EndS;
+        return FloatRange.Counts(steps) && phase.InLanes<TF, TW>(endS) is { } lanes
+            ? new LaneUntrackedKernel<TF, TW>(lanes, phase.StepsIn(endS), steps)
+            : base.Untracked(phase, steps);
     }
 
     public override Kernel Tracked<TPhase>(TPhase phase, Tracker tracker) =>
-        FloatRange.Counts(tracker.Legs.Select(each => each.Leg))
+        FloatRange.Counts(tracker.Trials.Select(each => each.StepTrials))
             ? new LaneTrackedKernel<TF, TW, TPhase>(phase, tracker)
             : base.Tracked(phase, tracker);
 }

@@ -12,49 +12,49 @@ internal sealed class LaneTrackedKernel<TF, TW, TPhase>(TPhase phase, Tracker tr
 {
     private const int Frames = LaneNoise<TF, TW>.Streams;
 
-    private readonly LaneLink<TF, TW>[] links = LaneLink<TF, TW>.Fresh(tracker.Legs.Select(each => each.Leg));
+    private readonly LaneLink<TF, TW>[] links = LaneLink<TF, TW>.Fresh(tracker.Trials.Select(each => each.StepTrials));
 
-    public override void Run(ref Dice dice, int trials, Span<Tally> tallies)
+    public override void Run(ref RandomStream stream, int trials, Span<Tally> tallies)
     {
         Span<byte> stack = stackalloc byte[Batch<TF, TW>.BytesFor(Frames * Tracker.SymbolsPerDraw)];
-        var noise = new LaneNoise<TF, TW>(ref dice, stackalloc uint[LaneNoise<TF, TW>.StateWords]);
+        var noise = new LaneNoise<TF, TW>(ref stream, stackalloc uint[LaneNoise<TF, TW>.StateWords]);
         var loops = new LaneLoops<TF, TW>(Frames);
         var processes = Enumerable.Repeat(phase, trials).ToArray();
         foreach (ref var process in processes.AsSpan())
         {
-            process.Start(ref dice);
+            process.Start(ref stream);
         }
 
-        foreach (var (index, leg) in tracker.Legs.Index())
+        foreach (var (index, ofStep) in tracker.Trials.Index())
         {
-            var errors = Fly(leg, links[index], processes, loops, stack, ref noise, ref dice);
+            var errors = Fly(ofStep, links[index], processes, loops, stack, ref noise, ref stream);
             tallies[index] = errors.Aggregate(default(Tally), (sum, ofFrame) => sum + Tally.Of(ofFrame));
         }
     }
 
     /// <summary>Each frame's bit errors in the last tenth of one step.</summary>
     private static long[] Fly(
-        Tracker.TrackedLeg leg,
+        Tracker.TrackedStep ofStep,
         LaneLink<TF, TW> link,
         Span<TPhase> processes,
         LaneLoops<TF, TW> loops,
         Span<byte> stack,
         ref LaneNoise<TF, TW> noise,
-        ref Dice dice)
+        ref RandomStream stream)
     {
         var errors = new long[processes.Length];
         foreach (ref var process in processes)
         {
-            process.AdvanceTo(leg.AgeAfterS(0), ref dice);
+            process.AdvanceTo(ofStep.AgeAfterS(0), ref stream);
         }
 
-        for (var done = 0; done < leg.Symbols; done += Tracker.SymbolsPerDraw)
+        for (var done = 0; done < ofStep.Symbols; done += Tracker.SymbolsPerDraw)
         {
-            var rows = Math.Min(Tracker.SymbolsPerDraw, leg.Symbols - done);
+            var rows = Math.Min(Tracker.SymbolsPerDraw, ofStep.Symbols - done);
             for (var frame = 0; frame < processes.Length; frame++)
             {
                 var phaseBefore = processes[frame].Phase;
-                processes[frame].AdvanceTo(leg.AgeAfterS(done + rows), ref dice);
+                processes[frame].AdvanceTo(ofStep.AgeAfterS(done + rows), ref stream);
                 loops.SetChannel(frame, phaseBefore, perSymbol: (processes[frame].Phase - phaseBefore) / rows);
             }
 
@@ -64,7 +64,7 @@ internal sealed class LaneTrackedKernel<TF, TW, TPhase>(TPhase phase, Tracker tr
             var decided = batch.Words();
             link.Send(ref noise, sent, batch.Floats(), received);
             loops.Receive(link.Shape, rows, received, decided);
-            for (var row = Math.Max(leg.FirstCounted - done, 0); row < rows; row++)
+            for (var row = Math.Max(ofStep.FirstCounted - done, 0); row < rows; row++)
             {
                 AddErrors(link.Shape, sent.AsWords()[(row * Frames)..], decided.AsWords()[(row * Frames)..], errors);
             }

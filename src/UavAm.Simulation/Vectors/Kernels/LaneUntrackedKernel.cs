@@ -8,13 +8,13 @@ namespace UavAm.Simulation;
 /// </summary>
 /// <param name="phase">The phase.</param>
 /// <param name="phaseSteps">About how many steps the phase takes in a frame.</param>
-/// <param name="legs">The plan.</param>
-internal sealed class LaneUntrackedKernel<TF, TW>(ILanePhase<TF, TW> phase, double phaseSteps, Leg[] legs)
-    : LaneKernel<TF, TW>(legs.Sum(leg => 2 * WorkOf(leg.Fresh)) + phaseSteps, Leg.OneSymbolOfEach(legs))
+/// <param name="steps">The plan.</param>
+internal sealed class LaneUntrackedKernel<TF, TW>(ILanePhase<TF, TW> phase, double phaseSteps, StepTrials[] steps)
+    : LaneKernel<TF, TW>(steps.Sum(trials => 2 * WorkOf(trials.Fresh)) + phaseSteps, StepTrials.OneSymbolOfEach(steps))
     where TF : unmanaged, IFloats<TF, TW>
     where TW : unmanaged, IWords<TW>
 {
-    private readonly LaneLink<TF, TW>[] links = LaneLink<TF, TW>.Fresh(legs);
+    private readonly LaneLink<TF, TW>[] links = LaneLink<TF, TW>.Fresh(steps);
 
     protected override void Run(Batch<TF, TW> batch, ref LaneNoise<TF, TW> noise, Span<Tally> tallies)
     {
@@ -32,13 +32,13 @@ internal sealed class LaneUntrackedKernel<TF, TW>(ILanePhase<TF, TW> phase, doub
         var turns = MemoryMarshal.Cast<TF, TW>(scratch);
         var ageS = 0.0;
         phase.Start(frames, ref noise);
-        for (var i = 0; i < legs.Length; i++)
+        for (var i = 0; i < steps.Length; i++)
         {
-            phase.Advance(ageS, legs[i].Step.EndS, frames, ref noise);
-            ageS = legs[i].Step.EndS;
+            phase.Advance(ageS, steps[i].Step.EndS, frames, ref noise);
+            ageS = steps[i].Step.EndS;
             links[i].Send(ref noise, sent, scratch, received);
             AsTurns(frames.Phase, turns);
-            LaneMath<TF, TW>.Turn(received, turns, scale: (float)(1 / legs[i].Expected));
+            LaneMath<TF, TW>.Turn(received, turns, scale: (float)(1 / steps[i].Expected));
             links[i].Shape.Decide(received, decided);
             tallies[i] += links[i].Shape.Count(sent, decided, batch.Trials);
         }

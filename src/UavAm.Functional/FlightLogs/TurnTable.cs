@@ -1,0 +1,82 @@
+namespace UavAm.Functional;
+
+/// <summary>A chance of failing against the turn θ, on an even grid. Its logarithm is straight between.</summary>
+internal sealed class TurnTable
+{
+    private const int Cells = 1024;
+
+    // Terms past this argument of Q are each under 1e-38, and no value is given as less than the floor.
+    private const double Cut = 13;
+    private const double Floor = 1e-38;
+
+    private readonly double cellsPerRadian;
+    private readonly double[] logs = new double[Cells + 2];
+
+    /// <summary>For a function that never falls. Past the top it keeps its value there.</summary>
+    private TurnTable(Func<double, double> chance, double top)
+    {
+        cellsPerRadian = Cells / Math.Max(top, 1e-300);
+        var worst = Floor;
+        for (var i = 0; i < logs.Length; i++)
+        {
+            worst = worst < 1 ? Math.Max(worst, chance(Math.Min(i, Cells) / cellsPerRadian)) : 1;
+            logs[i] = Math.Log(worst);
+        }
+    }
+
+    /// <summary>F, which stops rising at π, or once it is 1. The jitter is the oscillators' deviation.</summary>
+    public static Func<double, double> OfBitErrors(TurnedUnion union, PhaseNoise noise, double jitter, double mostTheta)
+    {
+        var top = Math.Min(mostTheta + Cut * jitter, Math.PI);
+        var theta = union.FirstAngle;
+        while (theta < top && union.At(noise, theta, Cut).Value < 1)
+        {
+            theta *= 1.5;
+        }
+
+        var table = new TurnTable(angle => union.At(noise, angle, Cut).Value, Math.Min(top, theta));
+        return table.Jittered(jitter, mostTheta).At;
+    }
+
+    /// <summary>
+    /// The chance of a lost block, which repeats with each whole turn, from r² and the variance of the held gain's
+    /// error. With no error and no jitter it is a step.
+    /// </summary>
+    public static Func<double, double> OfOutage(double spare, double own, double jitter, double mostTheta)
+    {
+        if (own == 0 && jitter == 0)
+        {
+            return Chance;
+        }
+
+        // The block is lost once the turn passes r by so many deviations of the error. A step is in the last cell.
+        var surelyLost = Math.Sqrt(Math.Max(spare, 0)) * (1 + 1e-9) + Cut * Math.Sqrt(own / 2);
+        var top = Math.Min(mostTheta + Cut * jitter, 2 * Math.Asin(Math.Min(surelyLost / 2, 1)));
+        var table = new TurnTable(Chance, top).Jittered(jitter, mostTheta);
+        return theta => table.At(Math.IEEERemainder(theta, Math.Tau));
+
+        double Chance(double theta) => TurnOutage.At(theta, spare, own);
+    }
+
+    /// <summary>The mean over a Gaussian phase on top of θ. A cell's rise counts where their sum passes it.</summary>
+    private TurnTable Jittered(double jitter, double mostTheta)
+    {
+        double[] values = [.. logs.Select(Math.Exp)];
+        var top = Math.Min(Cells / cellsPerRadian + Cut * jitter, Math.Min(mostTheta, Math.PI));
+        return jitter > 0 ? new(Mean, top) : this;
+
+        double Mean(double theta) => values[0] + Enumerable.Range(0, Cells).Sum(cell =>
+        {
+            var middle = (cell + 0.5) / cellsPerRadian;
+            var passes = Special.Q((middle - theta) / jitter) + Special.Q((middle + theta) / jitter);
+            return (values[cell + 1] - values[cell]) * passes;
+        });
+    }
+
+    private double At(double theta)
+    {
+        var place = Math.Min(Math.Abs(theta) * cellsPerRadian, Cells);
+        var cell = (int)place;
+        return Math.Exp(double.Lerp(logs[cell], logs[cell + 1], place - cell));
+    }
+}
