@@ -18,7 +18,11 @@ public class StoredFileTests
         "v2/past-bandwidth.",
     ];
 
-    public static TheoryData<string> Version3 => ["v3/every-key.", "v3/pilots."];
+    public static TheoryData<string> Version3 =>
+    [
+        "v3/every-key.", "v3/pilots.", "v3/coded-pilots.", "v3/linewidth.", "v3/turning.", "v3/coded-turning.",
+        "v3/oxygen.",
+    ];
 
     public static TheoryData<string> Messages =>
         ["paper", "table", "clarke", "custom", "slots", "silent-tail", "fast-wobble"];
