@@ -59,11 +59,11 @@ public static class ModeFile
         Entry ModeOf(List<Entry> rows, int number)
         {
             var (row, mode) = rows[0];
-            var curve = new ErrorCurve(rows.Select(each => (each.Mode.MinSinrDb, columns.LostShareIn(each.Row))));
+            var curve = new MeasuredCurve(rows.Select(each => (each.Mode.MinSinrDb, columns.LostShareIn(each.Row))));
             var sinrDb = curve.SinrDb() ?? throw new BadFileException(
                 $"{row.Place}: the error curve", "above 10 % at its highest SINR", "continued until it is under that");
             var cautious = $"{row.Place}: the error curve starts under 10 %, so its lowest SINR is taken.";
-            return new(row, mode with { MinSinrDb = sinrDb, Mode = number })
+            return new(row, mode with { MinSinrDb = sinrDb, Mode = number, SlopeDb = curve.SlopeDb(sinrDb) })
             {
                 Warning = curve.StartsLow ? cautious : null,
             };

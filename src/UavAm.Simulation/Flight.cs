@@ -1,7 +1,7 @@
 namespace UavAm.Simulation;
 
 /// <summary>
-/// Flies a plan with detector (9), or counts a coded plan's outages. The limits of the options apply to each step.
+/// Flies a plan with detector (9), or counts a coded plan's lost blocks. The limits of the options apply to each step.
 /// An interrupted flight returns the steps that it reached.
 /// </summary>
 public static class Flight
@@ -16,7 +16,7 @@ public static class Flight
         from valid in RunOptions.Valid(options)
         from flown in FlownPlan.Of(plan)
         from model in InvalidInput.Or(Faults(flown.Document, channel, importance), () => ChannelModel.Of(channel))
-        from steps in plan.Scenario.IsCoded ? model.Outages(flown, valid) : model.BitErrors(flown, valid, importance)
+        from steps in plan.Scenario.IsCoded ? model.LostBlocks(flown, valid) : model.BitErrors(flown, valid, importance)
         select steps;
 
     /// <summary>

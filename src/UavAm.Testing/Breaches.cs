@@ -24,10 +24,10 @@ internal static class Breaches
         var byDemand = frame.Thresholds.OrderBy(SinrDb).ToList();
         foreach (var (lower, higher) in Enumerable.Zip(byDemand, byDemand.Skip(1)))
         {
-            // A user's own constellations need not get harder with size.
+            // A user's own constellations need not get harder with size. Several modes may outlast all fading.
             var isHarder = isCoded
                 ? SinrDb(higher) - SinrDb(lower) >= DistinctDb && lower.Correlation.Loss < 1
-                : judge.Settings.Modulation != Modulation.Custom;
+                : judge.Settings.Modulation != Modulation.Custom && higher.Correlation.Loss < 1;
             var rises = (isCoded || lower.Rate < higher.Rate) && lower.Correlation.Loss > higher.Correlation.Loss;
             if (isHarder && !(rises && higher.AgeS <= lower.AgeS))
             {

@@ -53,12 +53,16 @@ internal sealed class Draw(Random random)
         return (Scenario)Model.Scenario.Create(ageing == Ageing.PilotTracked ? WithPilots(link) : link);
     }
 
-    /// <summary>The link with some of: a linewidth, distortion, and less power for the estimate.</summary>
+    /// <summary>The link with some of: a linewidth, distortion, a weaker estimate, a least K and a speed.</summary>
     public ScenarioSettings WithFlaws(ScenarioSettings link) => link with
     {
         LinewidthHz = link.Ageing != Ageing.Independent && Chance(0.5) ? Spread(0.01, 100) : 0,
         EvmPercent = Chance(0.5) ? Spread(0.1, 30) : 0,
         EstimationPowerDbm = Chance(0.3) ? link.MaxPowerDbm - Between(0, 30) : null,
+        MinRicianKDb = link is { Ageing: not Ageing.Independent, Acf: AcfKind.Wobble or AcfKind.Drift } && Chance(0.5)
+            ? Chance(0.2) ? null : Between(0, 30)
+            : 0,
+        SpeedMps = link.Ageing == Ageing.PilotTracked && Chance(0.3) ? Spread(0.01, 10) : 0,
     };
 
     /// <summary>The link with an NR table, or with modes that need not be in order, and may tie.</summary>
@@ -68,14 +72,20 @@ internal sealed class Draw(Random random)
             from mode in Enumerable.Range(0, random.Next(1, 9))
             select new CodedMode(random.Next(1, 13), random.Next(1, 9) / 8.0, Math.Round(Between(-30, 35)));
         var firstNumber = Chance(0.5) ? random.Next(8, CodedMode.MostInTable) : (int?)null;
-        modes = modes.Select((mode, place) => mode with { Mode = firstNumber - place });
+        modes = modes.Select((mode, place) => mode with
+        {
+            Mode = firstNumber - place,
+            SlopeDb = Chance(0.2) ? Spread(0.05, 2) : null,
+        });
         link = link with
         {
             Modulation = Modulation.Qam,
             Rates = [.. Enumerable.Range(1, Limits.Rate)],
-            Outage = Spread(1e-9, 0.5),
             CodingGapDb = Between(0, 5),
+            BlerSlopeDb = Chance(0.5) ? Spread(0.05, 2) : link.BlerSlopeDb,
+            MarginDb = Chance(0.3) ? Between(0, 5) : 0,
         };
+        link = Chance(0.6) ? link with { Bler = Spread(1e-6, 0.5) } : link with { Outage = Spread(1e-9, 0.5) };
         return Chance(0.5) ? link with { NrTable = (NrTable)random.Next(3) } : link with { Modes = [.. modes] };
     }
 

@@ -9,6 +9,7 @@ internal sealed record Judge(Scenario Scenario, LinkBudget Link, Autocorrelation
     // The tightest limits that a scenario can have.
     private const double LeastThreshold = 1e-15;
     private const double LeastOutage = 1e-9;
+    private const double LeastBler = 1e-6;
 
     // No level is tried that lies further than this under the maximum.
     private const double DeepestDb = 200;
@@ -60,9 +61,12 @@ internal sealed record Judge(Scenario Scenario, LinkBudget Link, Autocorrelation
     /// </summary>
     public List<PlanStep> Longest()
     {
-        var tighterLink = Scenario.IsCoded
-            ? Settings with { Outage = Math.Max(LeastBound, LeastOutage) }
-            : Settings with { BepThreshold = Math.Max(LeastBound, LeastThreshold) };
+        var tighterLink = Scenario.LimitKey switch
+        {
+            "bler" => Settings with { Bler = Math.Max(LeastBound, LeastBler) },
+            "outage" => Settings with { Outage = Math.Max(LeastBound, LeastOutage) },
+            _ => Settings with { BepThreshold = Math.Max(LeastBound, LeastThreshold) },
+        };
         var ages =
             from tighter in Scenario.Create(tighterLink)
             from link in LinkBudget.Of(tighter)

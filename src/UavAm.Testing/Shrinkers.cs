@@ -69,6 +69,8 @@ internal static class Shrinkers
         BurstsPerSlot = Scenario.Paper.Settings.BurstsPerSlot,
         PilotSymbols = Scenario.Paper.Settings.PilotSymbols,
         LinewidthHz = 0,
+        MinRicianKDb = 0,
+        SpeedMps = 0,
     };
 
     private static Either<PlanError, Scenario> With(ScenarioDraft draft, ScenarioKey key, string json) =>

@@ -20,6 +20,7 @@ public class PlanningBenchmarks
     private readonly PlanDocument paperPlan;
     private readonly PlanDocument turningPlan;
     private readonly PlanDocument strongPlan;
+    private readonly PlanDocument pilotNrPlan;
     private readonly PreparedPlanner prepared;
     private readonly PreparedPlanner preparedTurning;
     private readonly PreparedPlanner preparedWithError;
@@ -35,9 +36,10 @@ public class PlanningBenchmarks
     {
         paperPlan = DefaultPlan().Document;
         strongPlan = PlanTo4096Qam().Document;
+        pilotNrPlan = PilotNrPlan().Document;
         turningPlan = CommonPhasePlan().Document;
         prepared = Prepare();
-        preparedTurning = PrepareCommonPhase();
+        preparedTurning = Prepared(turning.Settings);
         preparedWithError = Prepared(turning.Settings with { EstimationError = 0.002 });
     }
 
@@ -82,9 +84,6 @@ public class PlanningBenchmarks
     [Benchmark]
     public CheckReport CheckCommonPhasePlan() => (CheckReport)Checker.Check(turningPlan);
 
-    [Benchmark]
-    public PreparedPlanner PrepareCommonPhase() => (PreparedPlanner)PreparedPlanner.Prepare(turning);
-
     [Benchmark(OperationsPerInvoke = Estimates.Count)]
     public double PreparedCommonPhasePlan() => PlanAll(preparedTurning);
 
@@ -105,6 +104,9 @@ public class PlanningBenchmarks
 
     [Benchmark]
     public Plan PilotNrPlan() => (Plan)Planner.Plan(pilotedNr);
+
+    [Benchmark]
+    public CheckReport CheckPilotNrPlan() => (CheckReport)Checker.Check(pilotNrPlan);
 
     [Benchmark(OperationsPerInvoke = Estimates.Count)]
     public double PreparedPilotPlan() => PlanAll(preparedPilots);

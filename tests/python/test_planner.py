@@ -100,7 +100,7 @@ def test_no_rows_give_empty_columns_and_bad_threads_or_keys_are_refused(planner)
     for threads in (0, 2**32 + 1, 1.5):
         with pytest.raises(ValueError, match="threads is"):
             planner.plan_many(ESTIMATES, threads=threads)
-    with pytest.raises(ValueError, match="--outage is without effect"):
+    with pytest.raises(ValueError, match="outage is without effect"):
         uavam.Planner(outage=0.1)
 
 

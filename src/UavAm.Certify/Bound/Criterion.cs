@@ -10,7 +10,10 @@ internal abstract class Criterion(ScenarioSettings settings)
     // The failing stalenesses that have been found for each mode, by power. A new search starts between its neighbours.
     private readonly Dictionary<int, List<(double Dbm, double Staleness)>> found = [];
 
-    /// <summary>β, or the outage that is allowed.</summary>
+    // The greatest staleness at which each mode is known to hold at maximum power.
+    private readonly Dictionary<int, double> holding = [];
+
+    /// <summary>β, or the BLER or the outage that is allowed.</summary>
     public virtual double Threshold => settings.BepThreshold;
 
     /// <summary>A mode is nearly spent within this share of β, which is the planners' accuracy.</summary>
@@ -29,11 +32,28 @@ internal abstract class Criterion(ScenarioSettings settings)
     /// <summary>A mode is also nearly spent if it is so with this much less power.</summary>
     protected virtual double SpentSlackDb => 0;
 
+    /// <summary>A costly bound is proved for this share more staleness, to answer the next question too.</summary>
+    protected virtual double HoldsSlack => 0;
+
     /// <summary>
     /// The bound at one staleness. The work may stop once it is plain on which side of a limit the bound lies, or when
     /// the budget is spent. With no limit, the enclosure is fit to be shown.
     /// </summary>
     public abstract Interval At(int mode, double powerDbm, double staleness, double? limit = null);
+
+    /// <summary>Whether a mode holds at maximum power, for a range of stalenesses; null if unknown.</summary>
+    public bool? Holds(int mode, Interval staleness)
+    {
+        var more = staleness.High + HoldsSlack * Math.Min(staleness.High, 1 - staleness.High);
+        if (HoldsSlack > 0 && IsUnknown() && At(mode, settings.MaxPowerDbm, more, Threshold).High <= Threshold)
+        {
+            holding[mode] = more;
+        }
+
+        return IsUnknown() ? IsAtMost(Threshold, mode, staleness) : true;
+
+        bool IsUnknown() => !(holding.TryGetValue(mode, out var most) && staleness.High <= most);
+    }
 
     public bool? IsNearlySpent(int mode, Interval staleness) =>
         !IsAtMost((1 - Band) * Threshold, mode, staleness, SpentSlackDb);
@@ -54,7 +74,7 @@ internal abstract class Criterion(ScenarioSettings settings)
 
     /// <summary>
     /// A staleness at which the mode surely fails at a power and every lower one, close to the least one.
-    /// At a staleness of 1 an uncoded bound is at least ⅛, and an outage is 1, which are above every threshold.
+    /// It is 1 if there is none under that. Any curve that surely reaches 1 has no signal left there.
     /// </summary>
     public double SurelyFailingStaleness(int mode, double powerDbm)
     {
@@ -88,6 +108,11 @@ internal abstract class Criterion(ScenarioSettings settings)
         return failing;
     }
 
+    /// <summary>Whether the bound is surely above the threshold at a power and at every lower one.</summary>
+    /// <remarks>This serves a bound that falls with the power.</remarks>
+    public virtual bool FailsUpTo(int mode, double powerDbm, double staleness) =>
+        At(mode, powerDbm, staleness, Threshold).Low > Threshold;
+
     /// <summary>γ, as a ratio.</summary>
     protected Interval SnrAt(double powerDbm) => Elementary.FromDecibels(snrDb + powerDbm - settings.MaxPowerDbm);
 
@@ -97,9 +122,4 @@ internal abstract class Criterion(ScenarioSettings settings)
         var snr = SnrAt(powerDbm);
         return settings.EvmPercent > 0 ? snr / (1 + snr * Gain * Distortion) : snr;
     }
-
-    /// <summary>Whether the bound is surely above the threshold at a power and at every lower one.</summary>
-    /// <remarks>This serves a bound that falls with the power.</remarks>
-    protected virtual bool FailsUpTo(int mode, double powerDbm, double staleness) =>
-        At(mode, powerDbm, staleness, Threshold).Low > Threshold;
 }

@@ -112,7 +112,8 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
         return
         [
             Require(Holds(mode, staleness.Low), claim, $"{Name(mode)} fails there"),
-            Require(IsNearlySpent(mode, staleness.High), claim, $"{Name(mode)} tolerates a lower one"),
+            Require(
+                correlation == 0 | IsNearlySpent(mode, staleness.High), claim, $"{Name(mode)} tolerates a lower one"),
         ];
     }
 
@@ -140,8 +141,7 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
         ];
     }
 
-    private bool? Holds(int mode, Interval staleness) =>
-        evidence.Bound.IsAtMost(evidence.Bound.Threshold, mode, staleness);
+    private bool? Holds(int mode, Interval staleness) => evidence.Bound.Holds(mode, staleness);
 
     private bool? IsNearlySpent(int mode, Interval staleness) => evidence.Bound.IsNearlySpent(mode, staleness);
 

@@ -11,6 +11,10 @@ public sealed class CheckReport
     {
         Ageing = scenario.Settings.Ageing;
         IsCoded = scenario.IsCoded;
+        LimitKey = scenario.LimitKey;
+        Limit = scenario.Limit;
+        CountsOnRicianK = scenario.Settings.HasRicianK;
+        MinRicianKDb = scenario.Settings.MinRicianKDb;
         Findings = findings;
         NotChecked = notChecked;
         RateCeiling = best.RateCeiling;
@@ -32,8 +36,20 @@ public sealed class CheckReport
     /// <summary>The channel model under which the plan was judged: its scenario's.</summary>
     public Ageing Ageing { get; }
 
-    /// <summary>Whether it was judged by its outages, and not by its bit errors.</summary>
+    /// <summary>Whether it was judged by its blocks, and not by its bit errors.</summary>
     public bool IsCoded { get; }
+
+    /// <summary>The limit that it was held to: <c>bep_threshold</c>, <c>bler</c> or <c>outage</c>.</summary>
+    public string LimitKey { get; }
+
+    /// <summary>That limit's value.</summary>
+    public double Limit { get; }
+
+    /// <summary>Whether its fading follows from a move and from <see cref="MinRicianKDb"/>.</summary>
+    public bool CountsOnRicianK { get; }
+
+    /// <summary>The least K that it then assumes; null for no scatter at all.</summary>
+    public double? MinRicianKDb { get; }
 
     /// <summary>Every reason why the plan is not proved, up to 50 of each kind.</summary>
     public ValueList<Finding> Findings { get; }

@@ -42,22 +42,23 @@ internal abstract record AgeingModel(Scenario Scenario)
 
     public abstract double StalenessOf(Correlation correlation);
 
-    /// <summary>An uncoded mode fails by its bit errors, and a coded one by its outage.</summary>
-    public ModeSolver SolverOf(Mode mode) =>
-        mode.MinSinr is { } minSinr ? Outage(mode, minSinr) : DistortedSolver.Around(BitErrors(mode), Distortion);
+    /// <summary>An uncoded mode fails by its bit errors, and a coded one by its lost blocks.</summary>
+    public ModeSolver SolverOf(Mode mode) => mode.Code is { } code
+        ? LostBlocks(mode, ErrorCurve.Planned(code, Settings))
+        : DistortedSolver.Around(BitErrors(mode), Distortion);
 
     /// <summary>A staleness past which no mode holds, at any power.</summary>
     public double HopelessStaleness() => Scenario.IsCoded
-        ? HopelessStaleness(minSinr: Decibels.ToRatio(Scenario.ModeTable.Min(mode => mode.MinSinrDb)))
+        ? Scenario.ModeTable.Max(mode => HopelessStaleness(ErrorCurve.Planned(mode, Settings)))
         : HopelessUncodedStaleness();
 
     protected abstract ModeSolver BitErrors(Mode mode);
 
-    protected abstract ModeSolver Outage(Mode mode, double minSinr);
+    protected abstract ModeSolver LostBlocks(Mode mode, ErrorCurve curve);
 
     /// <summary>From this staleness on, the bound of any constellation is above 0.1, the loosest threshold.</summary>
     protected abstract double HopelessUncodedStaleness();
 
-    /// <summary>The staleness that a coded mode tolerates with no noise and no error in the estimate.</summary>
-    protected abstract double HopelessStaleness(double minSinr);
+    /// <summary>A staleness at which a coded mode fails with no noise and no error in the estimate.</summary>
+    protected abstract double HopelessStaleness(ErrorCurve curve);
 }

@@ -2,7 +2,7 @@ namespace UavAm.Functional;
 
 /// <summary>One step of a plan against a flight log.</summary>
 /// <param name="Step">The step.</param>
-/// <param name="Bound">At its end, the mean over the log's moves of its bit errors' bound, or of its outage.</param>
+/// <param name="Bound">At its end, the mean over the log's moves of the chance that its limit is on.</param>
 /// <param name="Holds">Whether that is at most the threshold.</param>
 /// <param name="Direction">The line of sight that it is for, at unit length.</param>
 /// <param name="Headroom">

@@ -38,24 +38,19 @@ internal sealed class TurnTable
         return table.Jittered(jitter, mostTheta).At;
     }
 
-    /// <summary>
-    /// The chance of a lost block, which repeats with each whole turn, from r² and the variance of the held gain's
-    /// error. With no error and no jitter it is a step.
-    /// </summary>
-    public static Func<double, double> OfOutage(double spare, double own, double jitter, double mostTheta)
+    /// <summary>The chance of a lost block, which repeats with each whole turn.</summary>
+    public static Func<double, double> OfLostBlocks(TurnOutage block, double jitter, double mostTheta)
     {
-        if (own == 0 && jitter == 0)
+        if (block.Own == 0 && jitter == 0)
         {
-            return Chance;
+            return block.At;
         }
 
         // The block is lost once the turn passes r by so many deviations of the error. A step is in the last cell.
-        var surelyLost = Math.Sqrt(Math.Max(spare, 0)) * (1 + 1e-9) + Cut * Math.Sqrt(own / 2);
+        var surelyLost = block.MostError * (1 + 1e-9) + Cut * Math.Sqrt(block.Own / 2);
         var top = Math.Min(mostTheta + Cut * jitter, 2 * Math.Asin(Math.Min(surelyLost / 2, 1)));
-        var table = new TurnTable(Chance, top).Jittered(jitter, mostTheta);
+        var table = new TurnTable(block.At, top).Jittered(jitter, mostTheta);
         return theta => table.At(Math.IEEERemainder(theta, Math.Tau));
-
-        double Chance(double theta) => TurnOutage.At(theta, spare, own);
     }
 
     /// <summary>The mean over a Gaussian phase on top of θ. A cell's rise counts where their sum passes it.</summary>

@@ -14,9 +14,6 @@ internal sealed record Mode(Constellation Points, int? Number = null, CodedMode?
     /// <summary>What a symbol adds to the average rate (2).</summary>
     public double Throughput { get; } = Code?.Rate ?? Points.Bits;
 
-    /// <summary>T, as a ratio; none for an uncoded mode.</summary>
-    public double? MinSinr => Code is { } code ? Decibels.ToRatio(code.MinSinrDb) : null;
-
     /// <summary>
     /// In rising order of throughput. A later mode wins, so of equal ones the lower SINR comes later, and then the
     /// first listed. The paper has one mode for each allowed rate.

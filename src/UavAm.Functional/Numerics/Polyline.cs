@@ -12,11 +12,13 @@ internal sealed class Polyline(double[] xs, double[] ys)
     /// <summary>
     /// Halves each line until its middle would meet the function if x and y moved by a share. That middle is kept too,
     /// which on a smooth function leaves a quarter of the error.
+    /// The first lines end at the half, and then at a quarter of that, as often as <paramref name="cuts"/> says.
     /// </summary>
-    public static Polyline Fit(Func<double, double> f, double from, double to, double share)
+    public static Polyline Fit(Func<double, double> f, double from, double to, double share, int cuts = 1)
     {
         List<(double X, double Y)> done = [(from, f(from))];
-        double[] ends = to > from ? [to, (from + to) / 2] : [];
+        var inner = Enumerable.Range(0, cuts).Select(cut => double.Lerp(from, to, Math.Pow(0.25, cut) / 2));
+        double[] ends = to > from ? [to, .. inner] : [];
         Stack<(double X, double Y)> ahead = new(ends.Select(x => (x, f(x))));
         while (ahead.TryPeek(out var end))
         {

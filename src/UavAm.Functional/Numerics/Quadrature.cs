@@ -66,4 +66,15 @@ internal static class Quadrature
     private readonly record struct Node(double X, double Y);
 
     private readonly record struct Panel(Node Start, Node Middle, Node End, double Value, double Error);
+
+    /// <summary>The nodes of a Gauss–Legendre rule on [0, 1], in rising order.</summary>
+    public static (double Place, double Weight)[] GaussLegendre(int order)
+    {
+        var rule = new MathNet.Numerics.Integration.GaussLegendreRule(0, 1, order);
+        return [.. rule.Abscissas.Zip(rule.Weights, (place, weight) => (place, weight)).Order()];
+    }
+
+    /// <summary>cos² φ at the middles of equal cells from 0 to π/2. That rule suits a smooth function of it.</summary>
+    public static double[] Cosines2(int cells) =>
+        [.. Enumerable.Range(0, cells).Select(i => Math.Pow(double.CosPi((i + 0.5) / (2 * cells)), 2))];
 }

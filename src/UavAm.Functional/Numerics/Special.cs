@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace UavAm.Functional;
 
 /// <summary>Special functions, in the forms that keep their relative accuracy where the planner needs it.</summary>
@@ -12,6 +14,11 @@ internal static class Special
 
     /// <summary>φ = −Q′.</summary>
     public static double NormalDensity(double x) => Math.Exp(-x * x / 2) * Constants.InvSqrt2Pi;
+
+    /// <summary>eˣ of eight values. It stops at e⁻⁶⁰⁰, under which the runtime would take them one by one.</summary>
+    [MethodImpl(HotPath.Inline)]
+    public static Vector512<double> Exp(Vector512<double> x) =>
+        Vector512.Exp(Vector512.MaxNative(x, Vector512.Create(-600.0)));
 
     /// <summary>E(x) = eˣ − 1 − x, by its series where the subtraction would cancel.</summary>
     public static Complex ExpRemainder(Complex x)

@@ -97,6 +97,31 @@ public sealed class PreparedPlanner
             InvalidInput.Or(faults, () => solver.Bound(radio, acf.Envelope.WorstStalenessAtAnyAge(ageS))));
     }
 
+    /// <summary>
+    /// Stages 2 and 3 into the caller's memory, from the fastest mode down. A mode that cannot improve the frame is
+    /// not solved for, unless it might have the most bits.
+    /// </summary>
+    private static Span<ModeAge> AgesThatMatter(in AgeingLink link, Span<ModeAge> room)
+    {
+        var (problem, radio, _) = link;
+        var first = room.Length;
+        var mostBits = 0;
+        var isSettled = false;
+        for (var mode = room.Length - 1; mode >= 0; mode--)
+        {
+            var sent = problem.Solvers[mode].Mode;
+            isSettled = isSettled || problem.Objective.IsSettled(room[first..], sent.Throughput, problem.Timing);
+            var matters = !isSettled || sent.Bits > mostBits;
+            if (matters && CorrelationThresholds.Of(problem.Solvers, mode, radio) is { } held)
+            {
+                room[--first] = SwitchingAges.Of(held, link);
+                mostBits = Math.Max(mostBits, sent.Bits);
+            }
+        }
+
+        return room[first..];
+    }
+
     /// <summary>Stage 5 into the caller's memory, and the figures. It goes on counting when that is full.</summary>
     private static FrameSummary Finish(
         FrameCut cut, ReadOnlySpan<ModeAge> ages, ReadOnlySpan<RateSpan> spans, AgeingLink link, Span<PlanStep> steps)
@@ -160,10 +185,7 @@ public sealed class PreparedPlanner
         var modes = problem.Solvers.Length;
         var link = new AgeingLink(problem, radio, acf.Envelope);
         Span<RateSpan> spans = stackalloc RateSpan[problem.Objective.UsualSpans(modes)];
-        Span<CorrelationThresholds.ModeStaleness> room = stackalloc CorrelationThresholds.ModeStaleness[modes];
-
-        var stalenesses = CorrelationThresholds.Find(problem.Solvers, radio, room);
-        var ages = SwitchingAges.Find(stalenesses, link, stackalloc ModeAge[modes]);
+        var ages = AgesThatMatter(link, stackalloc ModeAge[modes]);
         var cut = problem.Objective.Best(ages, link, spans);
         return cut.SpanCount <= spans.Length ? Finish(cut, ages, spans[..cut.SpanCount], link, steps) : null;
     }

@@ -14,9 +14,12 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
     /// <summary>The share of lost blocks, if the rows are the points of error curves.</summary>
     public int? Lost { get; private init; }
 
+    /// <summary>The width of each mode's error curve, in dB.</summary>
+    public int? Slope { get; private init; }
+
     public ValueList<string> Titles => [.. Used.Select(Sheet.TitleOf)];
 
-    private IEnumerable<int> Used => new[] { Number, Bits, CodeRate, Sinr, Lost }.OfType<int>();
+    private IEnumerable<int> Used => new[] { Number, Bits, CodeRate, Sinr, Lost, Slope }.OfType<int>();
 
     public static bool AreKnown(Heading[] header) =>
         header.Any(heading => CodeRateName().IsMatch(heading.Bare))
@@ -46,6 +49,7 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
                 new ModeColumns(sheet, bits, codeRate, sinr, numbers.Cast<int?>().FirstOrDefault())
                 {
                     Lost = Named(LostName()).Cast<int?>().FirstOrDefault(),
+                    Slope = sheet.Find("slope_db") ?? sheet.Find("bler_slope_db"),
                 }.WithNothingIgnored(),
             _ => throw new BadFileException(sheet.Name, "not a table of modes", Allowed),
         };
@@ -66,17 +70,21 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
     public CodedMode Read(SheetRow row, int place, Unit? sinrUnit)
     {
         Cell[] cells = [.. row.Cells().Select((cell, column) => AsNumber(cell, column, row.Place))];
+        var slope = cells.ElementAtOrDefault(Slope ?? cells.Length).Kind == CellKind.Empty ? null : Slope;
         BadFileException.ThrowAny(
             row.Surplus(cells, 0, Math.Max(Sheet.Header.Length - 1, Sheet.UsedColumns()[^1])),
             row.Fault(cells, Bits, "bits", mayBeComplex: false),
             row.Fault(cells, CodeRate, "code rate", mayBeComplex: false),
             row.QuantityFault(cells, Sinr, Measure.Sinr),
-            row.Fault(cells, Number ?? Bits, "mode's number", mayBeComplex: false));
+            row.Fault(cells, Number ?? Bits, "mode's number", mayBeComplex: false),
+            slope is { } given ? row.Fault(cells, given, "slope", mayBeComplex: false) : null);
+
         var scale = Sheet.NameOf(CodeRate).Contains($"{Scale}", StringComparison.Ordinal) ? Scale : 1;
         var sinrDb = InDecibels(cells[Sinr], sinrUnit, row.Place);
         return new(Whole(Bits, "bits"), cells[CodeRate].Value.Real / scale, sinrDb)
         {
             Mode = Number is { } own ? Whole(own, "mode") : place,
+            SlopeDb = slope is { } column ? cells[column].Value.Real : null,
         };
 
         int Whole(int column, string what) => cells[column].Value.Real is var value && double.IsInteger(value)

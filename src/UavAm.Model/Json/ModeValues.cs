@@ -3,7 +3,7 @@ namespace UavAm.Model;
 /// <summary>Reads and writes the key <c>modes</c>: a table's name, a list of modes, or null.</summary>
 internal static class ModeValues
 {
-    private static readonly string[] Members = ["bits", "code_rate", "min_sinr_db", "mode"];
+    private static readonly string[] Members = ["bits", "code_rate", "min_sinr_db", "mode", "slope_db"];
 
     public static ScenarioSettings? Read(ScenarioSettings link, Literal value)
     {
@@ -22,7 +22,8 @@ internal static class ModeValues
 
     public static IEnumerable<FieldError> Explain(Literal value)
     {
-        const string Allowed = "an object of just bits (a whole number), code_rate, min_sinr_db and perhaps mode";
+        const string Allowed =
+            "an object of just bits (a whole number), code_rate, min_sinr_db and perhaps mode and slope_db";
         var faults =
             from each in (value.Items ?? []).Index()
             where Mode(each.Item) is null
@@ -58,11 +59,11 @@ internal static class ModeValues
     {
         var numbers = Array.ConvertAll(Members, name =>
             item.Members?.FirstOrDefault(member => Spelling.Same(member.Name, name)).Value?.Number);
-        return numbers is [{ } bits, { } codeRate, { } minSinrDb, var number]
+        return numbers is [{ } bits, { } codeRate, { } minSinrDb, var number, var slopeDb]
             && item.Members?.Length == numbers.Count(each => each is not null)
             && IsWhole(bits)
             && IsWhole(number ?? 0)
-            ? new((int)bits, codeRate, minSinrDb) { Mode = (int?)number }
+            ? new((int)bits, codeRate, minSinrDb) { Mode = (int?)number, SlopeDb = slopeDb }
             : null;
 
         static bool IsWhole(double value) => double.IsInteger(value) && Math.Abs(value) < 1e9;
@@ -72,6 +73,7 @@ internal static class ModeValues
     {
         var number = mode.Mode is { } own ? Invariant($"\"mode\": {own}, ") : string.Empty;
         var row = Invariant($"\"bits\": {mode.Bits}, \"code_rate\": {mode.CodeRate}, ");
-        return Invariant($"{{{number}{row}\"min_sinr_db\": {mode.MinSinrDb}}}");
+        var slope = mode.SlopeDb is { } slopeDb ? Invariant($", \"slope_db\": {slopeDb}") : string.Empty;
+        return Invariant($"{{{number}{row}\"min_sinr_db\": {mode.MinSinrDb}{slope}}}");
     }
 }

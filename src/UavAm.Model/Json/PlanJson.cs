@@ -1,9 +1,9 @@
 namespace UavAm.Model;
 
-/// <summary>The plan document. It is written as <c>uavam-plan/3</c>, and read in every format.</summary>
+/// <summary>The plan document. It is written as <c>uavam-plan/4</c>, and read in every format.</summary>
 public static class PlanJson
 {
-    internal const string Format = "uavam-plan/3";
+    internal const string Format = "uavam-plan/4";
 
     /// <summary>The document's scenario, steps and claimed figures, or the places that are malformed.</summary>
     public static Either<PlanError, PlanDocument> Read(string json) => JsonText.Read("the plan", json, PlanReader.Read);
@@ -44,7 +44,7 @@ public static class PlanJson
         json.WriteStartObject();
         json.WriteString("format", Format);
         json.WritePropertyName("scenario");
-        ScenarioJson.Write(json, plan.Scenario.Settings);
+        ScenarioJson.Write(json, plan.Scenario.Settings with { NrTable = null, Modes = plan.Scenario.ModeTable });
         json.WriteNumber("snr_db", plan.SnrDb);
         json.WriteNumber("channel_gain", plan.Scenario.ChannelGain);
         json.WriteNumber("max_rate", plan.MaxRate);
@@ -71,14 +71,18 @@ public static class PlanJson
         json.WriteEndObject();
     }
 
-    /// <summary>A stored symbol rate stays, even where reading has lowered it to the bandwidth.</summary>
+    /// <summary>The symbol rate and the modes stay as they are stored, whatever reading has made of them.</summary>
     private static void WriteWithEveryKey(Utf8JsonWriter json, JsonElement stored, Scenario scenario)
     {
-        var symbolRateMhz = stored.EnumerateObject()
-            .Where(member => Spelling.Same(member.Name, "symbol_rate_mhz"))
-            .Max(member => Literal.Of(member.Value).Number);
+        var link = scenario.Settings with { SymbolRateMhz = Stored("symbol_rate_mhz")?.Number };
+        var listsModes = Stored("modes")?.Items is not null;
         json.WritePropertyName("scenario");
-        ScenarioJson.Write(json, scenario.Settings with { SymbolRateMhz = symbolRateMhz });
+        ScenarioJson.Write(json, listsModes ? link with { NrTable = null, Modes = link.ModeTable } : link);
+
+        Literal? Stored(string key) => stored.EnumerateObject()
+            .Where(member => Spelling.Same(member.Name, key))
+            .Select(member => Literal.Of(member.Value))
+            .FirstOrDefault();
     }
 
     private static void WriteSteps(Utf8JsonWriter json, ValueList<PlanStep> steps) =>

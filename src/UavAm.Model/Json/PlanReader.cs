@@ -30,10 +30,10 @@ internal sealed class PlanReader
             return new InvalidInput([.. errors]);
         }
 
-        var scenario = Scenario(root.Take("scenario"), IsOfFormat1Or2(root.Take("format")));
+        var scenario = Scenario(root.Take("scenario"), FormatOf(root.Take("format")));
         isCoded = scenario is { IsCoded: true };
         var steps = Steps(root.Take("steps"));
-        var thresholds = Thresholds(root.TakeOptional("thresholds"));
+        var thresholds = unclaimed.Contains("thresholds") ? null : Thresholds(root.TakeOptional("thresholds"));
         if (root.TakeOptional("power") is { } means && ObjectReader.Of(means, "power", "power.", errors) is { } power)
         {
             TakeFigures(power, "power.", ["stepped_mean_dbm"]);
@@ -54,23 +54,19 @@ internal sealed class PlanReader
     }
 
     /// <summary>A document that names no format is of today's.</summary>
-    private bool IsOfFormat1Or2(JsonElement? format)
+    private int FormatOf(JsonElement? format)
     {
         var name = format is { } given ? Literal.Of(given).Word : PlanJson.Format;
-        var isEarlier = name is "uavam-plan/1" or "uavam-plan/2";
-        if (!isEarlier && name != PlanJson.Format)
+        var number = Enumerable.Range(1, StoredScenario.TodaysFormat).FirstOrDefault(n => name == $"uavam-plan/{n}");
+        if (number == 0)
         {
-            errors.Add(JsonText.Fault("format", format.GetValueOrDefault(), "uavam-plan/1, /2 or /3"));
+            errors.Add(JsonText.Fault("format", format.GetValueOrDefault(), "uavam-plan/1, /2, /3 or /4"));
         }
 
-        return isEarlier;
+        return number;
     }
 
-    /// <summary>
-    /// A missing loss in the air is none. In formats 1 and 2 a missing ageing or ACF is the paper's, and the symbol
-    /// rate may pass the bandwidth.
-    /// </summary>
-    private Scenario? Scenario(JsonElement? json, bool isOfFormat1Or2)
+    private Scenario? Scenario(JsonElement? json, int format)
     {
         if (json is not { } given)
         {
@@ -78,21 +74,12 @@ internal sealed class PlanReader
             return null;
         }
 
-        var clearAir = ScenarioDraft.Defaults.With("air_loss_db_per_km", "0");
-        var papersModel = clearAir.With("ageing", "independent").With("acf", "wobble");
-        var scenario = isOfFormat1Or2
-            ? papersModel.WithObject(given).Bind(WithinBandwidth)
-            : clearAir.WithObject(given).Bind(draft => draft.Validate());
+        var scenario = StoredScenario.Of(given, format)
+            .Do(stored => unclaimed = stored.Unclaimed)
+            .Bind(stored => stored.Draft.Validate());
         var faults = scenario.LeftAsEnumerable().Cast<InvalidInput>().SelectMany(error => error.Fields);
         errors.AddRange(faults.Select(fault => fault with { Field = "in scenario, " + fault.Field }));
         return scenario.RightAsEnumerable().SingleOrDefault();
-    }
-
-    /// <summary>The steps then stand, but not the figures that count the symbols.</summary>
-    private Either<PlanError, Scenario> WithinBandwidth(ScenarioDraft draft)
-    {
-        unclaimed = draft.Contradictions.Count > 0 ? ["throughput_mbps", "energy_nj_per_bit"] : [];
-        return draft.WithinBandwidth().Validate();
     }
 
     private ValueList<PlanStep> Steps(JsonElement? json)

@@ -71,6 +71,8 @@ public sealed class ScenarioDraft
     internal ScenarioDraft WithinBandwidth() =>
         settings.SymbolRateMhz > settings.BandwidthMhz ? With(settings with { SymbolRateMhz = null }) : this;
 
+    internal ScenarioDraft With(Func<ScenarioSettings, ScenarioSettings> change) => With(change(settings));
+
     internal Either<PlanError, ScenarioDraft> WithObject(JsonElement json)
     {
         if (json.ValueKind != JsonValueKind.Object || json.GetPropertyCount() > MostKeys)
@@ -88,7 +90,7 @@ public sealed class ScenarioDraft
         return isAirOfCarrier ? draft.With(draft.settings with { Air = draft.settings.Air.FollowingCarrier() }) : draft;
     }
 
-    private static bool Has(JsonElement file, string key) =>
+    internal static bool Has(JsonElement file, string key) =>
         file.EnumerateObject().Any(member => Spelling.Same(member.Name, key));
 
     /// <summary>Whether a file describes a drone's drift and nothing else. Earlier fits also named an ageing.</summary>

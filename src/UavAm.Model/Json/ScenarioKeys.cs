@@ -56,7 +56,10 @@ internal static class ScenarioKeys
             Faults = ModeValues.Faults,
         },
         Number("coding_gap_db", "How far above capacity an NR mode needs its SINR", range: (0, 40)),
-        Number("outage", "The highest chance allowed that a block's SINR is under its mode's", range: (1e-9, 0.5)),
+        Optional("bler", "With modes, the highest chance allowed that a block is lost", range: (1e-6, 0.5)),
+        Number("bler_slope_db", "The width of a mode's error curve", range: CodedMode.SlopesDb),
+        Optional("outage", "In place of bler, the highest chance of an SINR under the mode's", range: (1e-9, 0.5)),
+        Number("margin_db", "What planning and proving add to every mode's SINR", range: (0, 20)),
     ];
 
     private static ValueList<ScenarioKey> Budget =>
@@ -124,6 +127,8 @@ internal static class ScenarioKeys
             Faults = link => ScenarioValidation.Table(link.AcfTable),
         },
         Optional("doppler_hz", "The Doppler frequency, for the clarke ACF", range: (0, 1e7)),
+        Optional("min_rician_k_db", "The least K that a plan may count on; null is no scatter", range: (0, 60)),
+        Number("speed_mps", "The drone's present speed, for pilot-tracked", range: (0, 100)),
     ];
 
     private static ValueList<ScenarioKey> Receiver =>

@@ -3,7 +3,7 @@ namespace UavAm.Model;
 /// <summary>A modulation and coding scheme.</summary>
 /// <param name="Bits">The bits in a QAM symbol's label.</param>
 /// <param name="CodeRate">The share of them that is data.</param>
-/// <param name="MinSinrDb">The SINR under which a block counts as lost.</param>
+/// <param name="MinSinrDb">T, the SINR at which it loses a tenth of its blocks.</param>
 public readonly record struct CodedMode(int Bits, double CodeRate, double MinSinrDb)
 {
     /// <summary>The most modes in a table.</summary>
@@ -13,8 +13,14 @@ public readonly record struct CodedMode(int Bits, double CodeRate, double MinSin
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public int? Mode { get; init; }
 
+    /// <summary>s, the width of its error curve. Unless it is set, that is the scenario's.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? SlopeDb { get; init; }
+
     /// <summary>Data bits per symbol.</summary>
     public double Rate => Bits * CodeRate;
+
+    internal static (double Least, double Most) SlopesDb => (0.05, 2);
 
     /// <summary>What is wrong with this mode, given its place in a table.</summary>
     public IEnumerable<FieldError> Faults(string place) =>
@@ -22,6 +28,7 @@ public readonly record struct CodedMode(int Bits, double CodeRate, double MinSin
         .. FieldError.Outside($"{place}: bits", Bits, 1, Limits.Rate),
         .. FieldError.Outside($"{place}: code_rate", CodeRate, 1e-4, 1),
         .. FieldError.Outside($"{place}: min_sinr_db", MinSinrDb, -30, 80),
+        .. FieldError.Outside($"{place}: slope_db", SlopeDb ?? SlopesDb.Least, SlopesDb.Least, SlopesDb.Most),
         .. FieldError.Outside($"{place}: mode", Mode ?? 0, 0, MostInTable - 1),
     ];
 }

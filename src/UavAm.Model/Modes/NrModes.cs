@@ -36,6 +36,19 @@ internal static class NrModes
         return [.. modes.Value.Select(mode => mode with { MinSinrDb = mode.MinSinrDb + gapDb })];
     }
 
+    /// <summary>The table that has just these modes, if any. The second code rate tells the three apart.</summary>
+    public static NrTable? NameOf(ValueList<CodedMode> modes, double gapDb)
+    {
+        NrTable? likeliest = (modes.ElementAtOrDefault(1).CodeRate * CodeRateScale) switch
+        {
+            157 => NrTable.NrQam64,
+            193 => NrTable.NrQam256,
+            40 => NrTable.NrQam64LowSe,
+            _ => null,
+        };
+        return likeliest is { } table && Of(table, gapDb) == modes ? table : null;
+    }
+
     /// <summary>Rounding to 0.01 dB makes the thresholds the same on every machine.</summary>
     private static CodedMode[] AtCapacity(params (int Bits, double[] CodeRates)[] rows) =>
     [

@@ -8,7 +8,17 @@ internal static class ReceiverValidation
     private static readonly ScenarioSettings Usual = new();
 
     public static IEnumerable<FieldError> Faults(ScenarioSettings link) =>
-        link.Ageing == Ageing.PilotTracked ? WithPilots(link) : WithoutPilots(link);
+        OfScatter(link).Concat(link.Ageing == Ageing.PilotTracked ? WithPilots(link) : WithoutPilots(link));
+
+    private static IEnumerable<FieldError> OfScatter(ScenarioSettings link)
+    {
+        if (link.MinRicianKDb != Usual.MinRicianKDb && !link.HasRicianK)
+        {
+            const string Allowed =
+                "left at 0, unless ageing is common-phase or pilot-tracked, and acf is wobble or drift";
+            yield return new("min_rician_k_db", link.MinRicianKDb is { } k ? Invariant($"{k}") : "null", Allowed);
+        }
+    }
 
     private static IEnumerable<FieldError> WithPilots(ScenarioSettings link)
     {
@@ -45,6 +55,11 @@ internal static class ReceiverValidation
         if (link.PilotSymbols != Usual.PilotSymbols)
         {
             yield return Fault("pilot_symbols", link.PilotSymbols, $"left at {Usual.PilotSymbols}, {Unless}");
+        }
+
+        if (link.SpeedMps > 0)
+        {
+            yield return Fault("speed_mps", link.SpeedMps, $"0, {Unless}");
         }
 
         if (link is { Ageing: Ageing.Independent, LinewidthHz: > 0 })

@@ -31,9 +31,20 @@ public sealed record Scenario : IJsonOnDeserialized
     [JsonIgnore]
     public bool IsCoded => Settings.Choice.IsCoded;
 
-    /// <summary>What a step's bound may reach: the outage that is allowed with modes, and otherwise β.</summary>
+    /// <summary>
+    /// What a step's bound may reach: with modes the BLER or the outage that is allowed, otherwise β.
+    /// </summary>
     [JsonIgnore]
-    public double Limit => IsCoded ? Settings.Outage : Settings.BepThreshold;
+    public double Limit => IsCoded ? Settings.Limit.Chance : Settings.BepThreshold;
+
+    /// <summary>The key of that limit: <c>bler</c>, <c>outage</c> or <c>bep_threshold</c>.</summary>
+    [JsonIgnore]
+    public string LimitKey => (IsCoded, Settings.Outage) switch
+    {
+        (false, _) => "bep_threshold",
+        (true, null) => "bler",
+        _ => "outage",
+    };
 
     /// <summary>The scenario, or every bad field at once.</summary>
     public static Either<PlanError, Scenario> Create(ScenarioSettings settings) =>

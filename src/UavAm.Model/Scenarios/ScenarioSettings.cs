@@ -184,8 +184,31 @@ public sealed record ScenarioSettings
     /// <summary>How far above capacity a mode of <see cref="NrTable"/> needs its SINR.</summary>
     public double CodingGapDb { get; init; } = 2;
 
-    /// <summary>With coded modes, the highest chance allowed that a block's SINR is under its mode's.</summary>
-    public double Outage { get; init; } = 0.01;
+    /// <summary>With coded modes, the highest chance allowed that a block is lost. Null beside an outage.</summary>
+    public double? Bler
+    {
+        get => Limit.IsOutage ? null : Limit.Chance;
+        init => Limit = Limit.With(value, isOutage: false);
+    }
+
+    /// <summary>In place of <see cref="Bler"/>, the highest chance that a block's SINR is under its mode's.</summary>
+    public double? Outage
+    {
+        get => Limit.IsOutage ? Limit.Chance : null;
+        init => Limit = Limit.With(value, isOutage: true);
+    }
+
+    /// <summary>s, the width of the error curve of a mode that has none of its own.</summary>
+    public double BlerSlopeDb { get; init; } = 0.5;
+
+    /// <summary>What planning and proving add to every mode's SINR.</summary>
+    public double MarginDb { get; init; }
+
+    /// <summary>The least K, the line of sight's power over the scatter's, to count on; null for no scatter.</summary>
+    public double? MinRicianKDb { get; init; } = 0;
+
+    /// <summary>v, the drone's present speed, for <see cref="Ageing.PilotTracked"/>.</summary>
+    public double SpeedMps { get; init; }
 
     /// <summary>The loss to oxygen and rain, over the slant range. Unless it is set, it is the oxygen's.</summary>
     public double AirLossDbPerKm
@@ -232,8 +255,13 @@ public sealed record ScenarioSettings
 
     internal ModelChoice Choice { get; init; }
 
+    internal BlockLimit Limit { get; init; } = BlockLimit.Usual;
+
+    /// <summary>Whether its fading follows from a move and from K. A measured C has its line of sight in it.</summary>
+    internal bool HasRicianK => Ageing != Ageing.Independent && Acf is AcfKind.Wobble or AcfKind.Drift;
+
     internal AirLoss Air { get; init; } = new(CarrierGhz: 28, GivenDbPerKm: null);
 
     /// <summary>The same settings as an earlier source, whose choice of model later data may replace.</summary>
-    internal ScenarioSettings Settled() => this with { Choice = Choice.Settled() };
+    internal ScenarioSettings Settled() => this with { Choice = Choice.Settled(), Limit = Limit.Settled() };
 }

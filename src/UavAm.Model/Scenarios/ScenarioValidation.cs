@@ -142,6 +142,11 @@ internal static class ScenarioValidation
     /// <summary>Where coded modes need other keys to fit.</summary>
     private static IEnumerable<FieldError> Coding(ScenarioSettings link)
     {
+        if (link.Limit.IsInDoubt)
+        {
+            yield return new("outage", "given together with bler", "left out, or else bler must be");
+        }
+
         var table = link.ModeTable;
         if (table.Count > 0 && link.Modulation != Modulation.Qam)
         {

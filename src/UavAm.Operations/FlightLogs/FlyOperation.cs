@@ -11,7 +11,7 @@ internal static class FlyOperation
 
     public static Either<PlanError, Result> Run(FlyRequest request, Context context) =>
         from valid in InvalidInput.Or(request.Faults(), () => request)
-        from scenario in request.Link.Scenario(context, request.UnusedKeys)
+        from scenario in request.Link.Scenario(context, request.PlannersKeys)
         from rules in request.Rules.Select(name => RuleOf(name, scenario, request)).Gather()
         from log in request.Log.Read(context)
         from flight in WholeFlight.Of(scenario, log.Motion, request.Options)

@@ -27,10 +27,11 @@ internal sealed record FlyRequest(
 
     public bool ListsFrames => EachFrame || Format == Format.Csv;
 
-    public UnusedKeys UnusedKeys => new(
+    public UnusedKeys PlannersKeys => new(
         [
             "outage", "objective", "acf", "wobble_hz", "wobble_decay_per_s", "wobble_drift_mm", "doppler_hz",
-            "acf_table", "drift_table", "max_frame_ms", "transmit_ms", "min_power_dbm", "power_step_db",
+            "acf_table", "drift_table", "max_frame_ms", "transmit_ms", "min_power_dbm", "power_step_db", "bler",
+            "margin_db", "min_rician_k_db", "speed_mps",
         ],
         _ => Rules is [FlyOperation.Standard],
         "only a planner uses it, so it needs `rule` plan or open-loop");
@@ -50,7 +51,7 @@ internal sealed record FlyRequest(
             given.Formats(),
             given.Switch("each_frame", "In JSON, also list the frames, as CSV does") ?? false,
             given.Plot("the speed, and each rule's rate, losses and offset,"),
-            LinkRequest.Of(given));
+            LinkRequest.Of(given) with { Exempt = [UnusedKeys.SlopeUnderOutage] });
     }
 
     public IEnumerable<FieldError> Faults() =>
@@ -87,12 +88,11 @@ internal sealed record FlyRequest(
 
     private static FlightOptions OptionsIn(Arguments given)
     {
-        const string RicianK = "The power of the line of sight over that of the scattered rays (default 10)";
         const string ModemLoss = "How much more SINR the modem needs than its table of modes says (default 0)";
         var usual = new FlightOptions();
         return new()
         {
-            RicianKDb = given.Number("rician_k_db", RicianK, -200, 200) ?? usual.RicianKDb,
+            RicianKDb = LogRequest.RicianKDbIn(given),
             ModemLossDb = given.Number("modem_loss_db", ModemLoss, -20, 20) ?? usual.ModemLossDb,
             Seed = given.Seed(),
         };

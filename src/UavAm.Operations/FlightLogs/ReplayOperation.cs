@@ -5,8 +5,8 @@ internal static class ReplayOperation
 {
     public static Either<PlanError, Result> Run(Request request, Context context) =>
         from plan in PlanFile.Read(context.Inputs, request.Plan)
-        from log in InvalidInput.Or(request.Faults(), () => request.Log).Bind(asked => asked.Read(context))
-        from steps in LogReplay.Of(plan, log.Motion, request.Log.Direction, context.Abandoned)
+        from log in InvalidInput.Or(request.Faults(plan), () => request.Log).Bind(asked => asked.Read(context))
+        from steps in LogReplay.Of(plan, log.Motion, request.Log.Direction, request.RicianKDb, context.Abandoned)
         from report in Tracked(new(plan, steps, Tracked: null), log.Motion, request, context)
         select new Result(report) { Outcome = () => report.Holds ? Outcome.Done : Outcome.Refuted };
 
@@ -23,7 +23,8 @@ internal static class ReplayOperation
         return flown.Map(all => report with { Tracked = all });
     }
 
-    public sealed record Request(string Plan, LogRequest Log, long? TrackedFrames, RunOptions Run, Format Format)
+    public sealed record Request(
+        string Plan, LogRequest Log, double RicianKDb, long? TrackedFrames, RunOptions Run, Format Format)
     {
         public static Request Of(Arguments given)
         {
@@ -33,10 +34,16 @@ internal static class ReplayOperation
             var frames = given.Count("frames", "Whole frames to fly with `tracked` (default 100)", 1, 1_000_000_000);
             var run = new RunOptions { Seed = given.Seed(), Threads = given.Threads() };
             frames ??= tracks is true ? SimulateOperation.UsualFrames : null;
-            return new(plan, log, frames, run, given.Formats());
+            return new(plan, log, LogRequest.RicianKDbIn(given), frames, run, given.Formats());
         }
 
-        public IEnumerable<FieldError> Faults() =>
-            KeyUse.Unused("seed", Run.Seed != 1 && TrackedFrames is null, "it needs `tracked`");
+        public IEnumerable<FieldError> Faults(PlanDocument plan) =>
+        [
+            .. KeyUse.Unused("seed", Run.Seed != 1 && TrackedFrames is null, "it needs `tracked`"),
+            .. KeyUse.Unused(
+                "rician_k_db",
+                RicianKDb != LogReplay.UsualRicianKDb && plan.Scenario.Settings.Ageing == Ageing.Independent,
+                "it needs a plan for common-phase or pilot-tracked"),
+        ];
     }
 }

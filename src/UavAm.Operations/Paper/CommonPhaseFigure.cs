@@ -10,7 +10,7 @@ internal static class CommonPhaseFigure
         "One phase on all antennas",
         "(3) fades each antenna on its own, but the wobble behind (25) moves the whole drone, and turns all antennas "
         + "together (erratum 10). For a receiver that does not track that phase, the paper's plan passes its threshold "
-        + "by three orders of magnitude. A plan made for a common phase holds, and has a shorter frame. "
+        + "by four orders of magnitude. A plan made for a common phase holds, and has a shorter frame. "
         + "This is not a figure of the paper.");
 
     public static Figure Of()

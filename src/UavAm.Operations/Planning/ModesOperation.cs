@@ -4,13 +4,16 @@ namespace UavAm.Operations;
 internal static class ModesOperation
 {
     private static readonly Column[] Columns =
-        ["mode", "bits", new("code_rate", "0.0000"), new("rate", "0.0000"), new("min_sinr_db", "0.00"), "beaten_by"];
+    [
+        "mode", "bits", new("code_rate", "0.0000"), new("rate", "0.0000"), new("min_sinr_db", "0.00"), "beaten_by",
+        "slope_db",
+    ];
 
     public static Either<PlanError, Result> Run(Request request, Context context) =>
         from scenario in request.Link.Scenario(context)
         let modes = scenario.ModeTable
         let rows = modes.Select(Field[] (mode, i) =>
-            [mode.Mode ?? i, mode.Bits, mode.CodeRate, mode.Rate, mode.MinSinrDb, BeatenBy(modes, i)])
+            [mode.Mode ?? i, mode.Bits, mode.CodeRate, mode.Rate, mode.MinSinrDb, BeatenBy(modes, i), mode.SlopeDb])
         select new Result(new Rows(Columns, rows) { Key = "modes" });
 
     /// <summary>A mode that is never sent, since another has at least its rate and needs no more SINR.</summary>

@@ -20,6 +20,14 @@ internal static class Names
         _ => throw new UnreachableException(),
     };
 
+    /// <summary>What a limit is on, from its key.</summary>
+    public static string Chance(string limitKey) => limitKey switch
+    {
+        "bler" => "BLER",
+        "outage" => "outage",
+        _ => "union bound",
+    };
+
     public static string Label(int label, int bits) => Convert.ToString(label, 2).PadLeft(bits, '0');
 
     public static string Of(Modulation modulation, int bits) => (modulation, bits) switch

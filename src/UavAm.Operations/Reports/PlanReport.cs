@@ -82,7 +82,8 @@ internal static class PlanReport
         if (plan.Scenario.IsCoded)
         {
             string[] headings = ["MCS", "modulation", "code rate", "SINR dB", "C_n", "until ms"];
-            Tables.Grid(output, $"Modes that meet an outage of {settings.Outage:0.###e0}", headings, rows);
+            var chance = settings.Outage is null ? "a BLER" : "an outage";
+            Tables.Grid(output, $"Modes that meet {chance} of {plan.Scenario.Limit:0.###e0}", headings, rows);
             return;
         }
 
@@ -104,7 +105,9 @@ internal static class PlanReport
         rows.WriteTable(
             output,
             ("bit/symbol", step => $"{step.Rate * step.CodeRate:0.000}"),
-            ("outage at end", step => $"{link.BoundAt(step, acf.WorstAt(step.EndS)).Sure():0.00e0}"));
+            (
+                $"{Names.Chance(plan.Scenario.LimitKey)} at end",
+                step => $"{link.BoundAt(step, acf.WorstAt(step.EndS)).Sure():0.00e0}"));
     }
 
     private static IEnumerable<Tables.Fact> Budget(Scenario scenario)

@@ -25,7 +25,7 @@ internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> S
     protected override void WriteMembers(JsonOutput json)
     {
         json.Flag("holds", Holds);
-        json.Member(sent.IsCoded ? "outage" : "bep_threshold", Threshold);
+        json.Member(Plan.Scenario.LimitKey, Threshold);
         json.Member("greatest_bound", Worst.Bound);
         json.Member("headroom", Headroom);
         json.List("steps", Both, each => json.Object(() =>
@@ -56,7 +56,7 @@ internal sealed record ReplayReport(PlanDocument Plan, ValueList<ReplayedStep> S
         Tables.Grid(
             output,
             Plan.Scenario.Settings.Ageing == Ageing.PilotTracked
-                ? "The bound of each step, over the log's moves from one burst of pilots to the next, with no fading"
+                ? "The bound of each step, over the log's moves: for the turn since a burst, or with fading if more"
                 : "The bound at each step's end, over the log's moves, with no phase tracker",
             Tracked is null ? headings : [.. headings, "simulated with a tracker"],
             Both.Select(each => CellsOf(each.Step, each.Tracked)));

@@ -16,7 +16,7 @@ internal sealed record SimulationReport(
         Trials: "symbols",
         Errors: "bit errors");
 
-    private static readonly Counted Blocks = new(
+    private static readonly Counted Outages = new(
         Title: "Outage at each step's end, with 95 % intervals; the limit is",
         LimitKey: "outage",
         BoundKey: "outage_bound",
@@ -24,7 +24,15 @@ internal sealed record SimulationReport(
         Trials: "blocks",
         Errors: "outages");
 
-    private readonly Counted counted = Plan.Scenario.IsCoded ? Blocks : Bits;
+    private static readonly Counted Losses = new(
+        Title: "Share of lost blocks at each step's end, with 95 % intervals; the limit is",
+        LimitKey: "bler",
+        BoundKey: "bler_bound",
+        RunColumns: ["bler", "low", "high", "blocks", "losses", "seconds", "stopped_by"],
+        Trials: "blocks",
+        Errors: "lost");
+
+    private readonly Counted counted = new[] { Bits, Outages, Losses }.First(c => c.LimitKey == Plan.Scenario.LimitKey);
     private readonly StepRows sent = StepRows.Of(Plan);
     private readonly SimulationVerdict verdict = new(Simulated, Plan.Steps.Count, Plan.Scenario.Limit);
 
@@ -72,9 +80,10 @@ internal sealed record SimulationReport(
             $"{counted.Title} {verdict.Limit:0.###e0}",
             ["step", "age ms", .. sent.SentHeadings, "bound", .. runHeadings],
             Steps.Select(string[] (step) => [$"{step.Index}", .. CellsOf(step.Flown, step.Runs)]));
-        if (counted == Blocks)
+        if (counted != Bits)
         {
-            output.WriteLine("No decoder is simulated: a block counts as lost if its SINR is under its mode's.");
+            var how = counted == Losses ? "by its mode's error curve" : "if its SINR is under its mode's";
+            output.WriteLine($"No decoder is simulated: a block counts as lost {how}.");
         }
 
         if (Tracked is { } tracked)

@@ -13,7 +13,15 @@ internal sealed record VerdictReport(CheckReport Answer) : Report
     private static readonly Column[] Summary = ["verdict", "average_rate", "rate_ceiling", "gap"];
     private static readonly Column[] Findings = ["kind", "step", "witness_age_s", "bound_low", "bound_high", "message"];
 
-    private string Assumes => $"{Names.Sentence(Answer.Ageing)} {WorstSoFar}";
+    private string Assumes => $"{Channel} {WorstSoFar}";
+
+    private string Channel => Names.Sentence(Answer.Ageing) + Answer switch
+    {
+        { CountsOnRicianK: false } => string.Empty,
+        { MinRicianKDb: null } => " It assumes that no ray is scattered.",
+        { MinRicianKDb: 0 } => " It counts on no line of sight: its least Rician K is 0 dB, which is the worst.",
+        _ => $" It assumes a Rician K of at least {Answer.MinRicianKDb} dB.",
+    };
 
     private Field[] SummaryFields => [Names.Key(Answer.Verdict), Answer.AverageRate, Answer.RateCeiling, Answer.Gap];
 
@@ -21,6 +29,8 @@ internal sealed record VerdictReport(CheckReport Answer) : Report
     {
         json.Members(Summary, SummaryFields);
         json.Member(Floor, Answer.EnergyFloorNjPerBit);
+        json.Member("limit", Answer.Limit);
+        json.Member("limit_key", Answer.LimitKey);
         json.Member("assumes", Assumes);
         json.List("not_checked", Answer.NotChecked, key => json.Value(key));
         json.Rows("findings", new Rows(Findings, Answer.Findings.Select(RowOf)));
@@ -38,16 +48,16 @@ internal sealed record VerdictReport(CheckReport Answer) : Report
 
     protected override void WriteTable(TextWriter output)
     {
-        var bound = Answer.IsCoded ? "outage" : "union bound";
+        var limit = $"{Names.Chance(Answer.LimitKey)} meets the threshold of {Answer.Limit:0.###e0}";
         output.WriteLine(Answer.Verdict == Verdict.Proved
-            ? $"proved: the {bound} meets the threshold at every age of every step."
+            ? $"proved: the {limit} at every age of every step."
             : $"{Names.Key(Answer.Verdict)}:");
         foreach (var finding in Answer.Findings)
         {
             output.WriteLine($"  {finding.Message}");
         }
 
-        output.WriteLine(Names.Sentence(Answer.Ageing));
+        output.WriteLine(Channel);
         var ceiling = Math.Ceiling(Answer.RateCeiling * 1e6) / 1e6;
         output.WriteLine($"No safe plan for this scenario averages more than {ceiling:0.000000} bit/symbol.");
         if (Answer.EnergyFloorNjPerBit is { } floorNj)

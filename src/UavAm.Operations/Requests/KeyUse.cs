@@ -58,7 +58,8 @@ internal sealed record KeyUse(LinkRequest Request, ScenarioSettings Link, params
 
     private UnusedKeys? UnusedEverywhere(string key)
     {
-        var cases = UnusedKeys.Everywhere.Concat(OfOperation).Where(each => each.Keys.Contains(key));
+        var cases =
+            UnusedKeys.Everywhere.Except(Request.Exempt).Concat(OfOperation).Where(each => each.Keys.Contains(key));
         var atPoints = Points.Select(link => cases.FirstOrDefault(each => each.Applies(link)));
         return atPoints.Contains(null) ? null : atPoints.First();
     }

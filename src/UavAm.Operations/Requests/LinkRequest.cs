@@ -8,6 +8,9 @@ internal sealed record LinkRequest(string[] Scenarios, Dictionary<string, string
 {
     private const string Estimates = "Channel estimate";
 
+    /// <summary>The usual cases of unused keys that do not hold for this operation.</summary>
+    public UnusedKeys[] Exempt { get; init; } = [];
+
     public static LinkRequest Of(Arguments given)
     {
         const string Meaning = "JSON scenarios, which merge in order, or - for standard input (default: the paper's)";
@@ -80,6 +83,7 @@ internal sealed record LinkRequest(string[] Scenarios, Dictionary<string, string
         "slot_us" => $"{key.Meaning}: {key.Allowed} (default 125 for pilot-tracked, otherwise null)",
         "estimation_power_dbm" => $"{key.Meaning}: at most max_power_dbm, which is its default",
         "air_loss_db_per_km" => $"{key.Meaning}: from 0 to 1000 (default the oxygen's, which is 15 at 60 GHz)",
+        "bler" => $"{key.Meaning}: from 1e-6 to 0.5 (default 0.01)",
         "rates" => $"{key.Meaning}, such as 2,4,6,8 (default 1 to 12)",
         _ => $"{key.Meaning}: {key.Allowed} (default {key.JsonIn(Model.Scenario.Paper).Trim('"')})",
     };

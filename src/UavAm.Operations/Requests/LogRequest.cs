@@ -27,6 +27,12 @@ internal sealed record LogRequest(string Log, LogOptions Options, Vector3D? Dire
         return new(log, options, line);
     }
 
+    public static double RicianKDbIn(Arguments given)
+    {
+        const string Meaning = "The power of the line of sight over that of the scattered rays (default 10)";
+        return given.Number("rician_k_db", Meaning, -200, 200) ?? LogReplay.UsualRicianKDb;
+    }
+
     public static LogOptions OptionsOf(Arguments given)
     {
         const string SampleHz = "Take sample i to be at i over this rate, whatever its own time";

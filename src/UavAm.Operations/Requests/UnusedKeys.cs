@@ -6,11 +6,22 @@ namespace UavAm.Operations;
 /// <param name="Reason">What overrides them, or what they need.</param>
 internal sealed record UnusedKeys(string[] Keys, Func<ScenarioSettings, bool> Applies, string Reason)
 {
+    // Scenarios that were stored with every key have this outage, with modes or without.
+    private const double UsualChance = 0.01;
+
+    /// <summary>It holds everywhere but in a flight, whose modem loses blocks by its curve under any limit.</summary>
+    public static UnusedKeys SlopeUnderOutage { get; } =
+        new(["bler_slope_db"], link => link.Outage is not null, "an outage has no error curve");
+
     /// <summary>Those of every operation. A key that is in no row always matters.</summary>
     public static IReadOnlyList<UnusedKeys> Everywhere { get; } =
     [
-        new(["bep_threshold"], link => link.Choice.IsCoded, "outage replaces it when there are modes"),
-        new(["outage"], link => !link.Choice.IsCoded, "it needs modes"),
+        new(["bep_threshold"], link => link.Choice.IsCoded, "bler or outage replaces it when there are modes"),
+        new(["bler"], link => link is { Choice.IsCoded: false, Outage: null }, "it needs modes"),
+        new(["outage"], link => link is { Choice.IsCoded: false, Outage: not UsualChance }, "it needs modes"),
+        new(["bler_slope_db", "margin_db"], link => !link.Choice.IsCoded, "it needs modes"),
+        new(["bler_slope_db"], link => link.ModeTable.All(mode => mode.SlopeDb is not null), "each mode has its own"),
+        SlopeUnderOutage,
         new(["coding_gap_db"], link => link.NrTable is null, "it needs modes to be an NR table"),
         new(["constellations"], link => link.Modulation != Modulation.Custom, "it needs modulation to be custom"),
         new(

@@ -22,5 +22,5 @@ internal abstract class ChannelModel
         FlownPlan plan, RunOptions options, bool importance);
 
     /// <summary>Counts a coded plan's lost blocks at each step's end.</summary>
-    public abstract Either<PlanError, ValueList<FlownStep>> Outages(FlownPlan plan, RunOptions options);
+    public abstract Either<PlanError, ValueList<FlownStep>> LostBlocks(FlownPlan plan, RunOptions options);
 }

@@ -7,7 +7,7 @@ public sealed record FlightOptions
     public Vector3D? Direction { get; init; }
 
     /// <summary>K, the power of the line of sight over that of the scattered rays, from −200 to 200 dB.</summary>
-    public double RicianKDb { get; init; } = 10;
+    public double RicianKDb { get; init; } = LogReplay.UsualRicianKDb;
 
     /// <summary>How much more SINR the modem needs than its table of modes says, from −20 to 20 dB.</summary>
     public double ModemLossDb { get; init; }

@@ -18,8 +18,9 @@ internal sealed record Rays(Vector3D[] Waves, Complex[][] Gains)
         var stream = new RandomStream(seed, OwnStream);
         var waveNumber = Math.Tau * link.CarrierGhz * 1e9 / MathNet.Numerics.Constants.SpeedOfLight;
         var directShare = ricianK / (ricianK + 1);
-        var powerPerAntenna = Channel.Gain(link.Channel.Span) / link.Channel.Count;
-        var scatteredDeviation = Math.Sqrt(powerPerAntenna / (ricianK + 1) / Scattered);
+
+        // An antenna's mean power is 1, as in (3), however strong the estimate is.
+        var scatteredDeviation = Math.Sqrt(1 / (ricianK + 1) / Scattered);
 
         List<Vector3D> directions = [lineOfSight];
         List<Complex[]> gains = [[.. link.Channel.Select(gain => Math.Sqrt(directShare) * gain)]];

@@ -2,12 +2,14 @@ namespace UavAm.Simulation;
 
 /// <summary>
 /// A trial is one frame, with one block at each step's end. The channel's error is drawn, and counts as noise over the
-/// block. No decoder runs: a block is lost if its SINR is under its mode's.
+/// block. No decoder runs: a block is lost by its mode's error curve.
 /// </summary>
 /// <param name="plan">A coded plan.</param>
 /// <param name="phase">The phase that the antennas have in common.</param>
 /// <param name="fadingAt">1 − C² of (3) against age, for what they do not have in common.</param>
-internal sealed class OutageKernel<TPhase>(FlownPlan plan, TPhase phase, Func<double, double> fadingAt)
+/// <param name="receiver">Says at what size it expects the channel.</param>
+internal sealed class OutageKernel<TPhase>(
+    FlownPlan plan, TPhase phase, Func<double, double> fadingAt, ChannelModel receiver)
     : Kernel(
         BlockFor(32 * (2 * plan.Document.Steps.Count + phase.StepsIn(plan.Document.Steps[^1].EndS))),
         [.. plan.Document.Steps.Select(_ => (Symbols: 1L, Rate: 1))])
@@ -18,7 +20,9 @@ internal sealed class OutageKernel<TPhase>(FlownPlan plan, TPhase phase, Func<do
     private readonly Block[] blocks =
     [
         .. from step in plan.Document.Steps
-           select new Block(step.EndS, plan.RadioOf(step), fadingAt(step.EndS), plan.ModeOf(step).MinSinr!.Value),
+           let faded = Math.Min(fadingAt(step.EndS), Math.BitDecrement(1))
+           let expected = receiver.Expected(Correlation.FromLoss(faded))
+           select new Block(step.EndS, plan.RadioOf(step), faded / (1 - faded), expected, plan.CurveOf(step)),
     ];
 
     public ValueList<FlownStep> Fly(RunOptions options)
@@ -41,17 +45,17 @@ internal sealed class OutageKernel<TPhase>(FlownPlan plan, TPhase phase, Func<do
         }
     }
 
-    private sealed record Block(double AgeS, Radio Radio, double Staleness, double MinSinr)
+    private sealed record Block(double AgeS, Radio Radio, double Odds, double Expected, ErrorCurve Curve)
     {
-        /// <summary>Along the estimate, the channel is C (‖h‖ + its error) e^(jθ) plus the fading of (3).</summary>
+        /// <summary>Over its expected size, the channel is (‖h‖ + its error) e^(jθ), plus fading of L/C².</summary>
         public bool IsLost(double theta, double distortion, ref RandomStream stream)
         {
-            var correlation = Math.Sqrt(1 - Staleness);
-            var expected = correlation * Math.Sqrt(Radio.Gain);
-            var before = expected + correlation * Math.Sqrt(Radio.EstimationError) * stream.Gaussian();
-            var channel = before * Complex.FromPolarCoordinates(1, theta) + Math.Sqrt(Staleness) * stream.Gaussian();
+            var expected = Expected * Math.Sqrt(Radio.Gain);
+            var before = Math.Sqrt(Radio.Gain) + Math.Sqrt(Radio.EstimationError) * stream.Gaussian();
+            var turned = before * Complex.FromPolarCoordinates(1, theta);
+            var channel = Expected * (turned + Math.Sqrt(Odds) * stream.Gaussian());
             var disturbance = (channel - expected).Norm() + distortion * channel.Norm() + 1 / Radio.Snr;
-            return expected * expected / disturbance < MinSinr;
+            return stream.Loses(Curve, sinr: expected * expected / disturbance);
         }
     }
 }

@@ -21,6 +21,10 @@ internal struct RandomStream
         s3 = Mix(s1 + Golden);
     }
 
+    /// <summary>Whether a block with an SINR is lost. An outage needs no random number.</summary>
+    public bool Loses(ErrorCurve curve, double sinr) =>
+        curve.IsStep ? sinr < curve.MinSinr : Uniform() < curve.LostAt(sinr);
+
     public static ulong Mix(ulong z)
     {
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;

@@ -80,7 +80,7 @@ class Planner:
     ) -> NDArray[np.float64]:
         """The bound on the bit errors at an age, computed and not looked up. The four broadcast together.
 
-        With `modes`, `rate` is a mode's number, and the result is its outage.
+        With `modes`, `rate` is a mode's number, and the result is its BLER, or its outage under that limit.
         """
         named = {"channel_gain": channel_gain, "rate": rate, "power_dbm": power_dbm, "age_s": age_s}
         given = np.broadcast_arrays(*(numeric(name, value, float) for name, value in named.items()))

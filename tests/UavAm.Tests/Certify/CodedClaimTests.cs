@@ -107,7 +107,7 @@ public class CodedClaimTests
     public void A_mode_within_a_hundred_millionth_of_a_decibel_is_nearly_spent(double spareDb, bool isSpent)
     {
         var link = Flights.Link with { Ageing = Ageing.Independent, Channel = [1], SnrDb = 10 + spareDb };
-        var outage = new Certify.FadingOutage(link, new(link), new(Budget.Usual));
+        var outage = new Certify.FadingOutage(link with { Outage = 0.01 }, new(link), new(Budget.Usual));
         Assert.Equal(isSpent, outage.IsNearlySpent(mode: 1, staleness: 0));
     }
 

@@ -80,8 +80,9 @@ public class PartEnclosureTests
     [InlineData(1, 1)]
     public void A_term_at_its_cap_is_settled(double cap, int open)
     {
-        var sum = new TurnedSum(TurnedPairs.OnCircle(4), rate: 2, _ => 4, cap, negligible: 0, new(Budget.Usual));
-        var whole = new TurnedSum.Cell(Angle.Zero, Angle.Zero, 0, [new(Half: -0.1, Along: 0, Across: 0, Bits: 1)], 0);
+        var sum = new TurnedSum(TurnedPairs.OnCircle(4), rate: 2, _ => (4, 4), cap, negligible: 0, new(Budget.Usual));
+        var past = new TurnedSum.Term(Half: -0.1, Along: 0, Across: 0, Before: 1, Past: 1, Bits: 1);
+        var whole = new TurnedSum.Cell(Angle.Zero, Angle.Zero, 0, [past], 0);
         Assert.Equal(open, sum.Within(whole, Angle.Zero, Angle.Zero).Open.Length);
     }
 
@@ -107,7 +108,7 @@ public class PartEnclosureTests
     public void A_cell_encloses_the_union_bound_at_each_of_its_angles(double cap, double negligible)
     {
         var pairs = TurnedPairs.InPlane(Irregular, scale2: 1);
-        var sum = new TurnedSum(pairs, rate: 3, perMargin: _ => 4, cap, negligible, new(Budget.Usual));
+        var sum = new TurnedSum(pairs, rate: 3, _ => (4, 4), cap, negligible, new(Budget.Usual));
         Close(Math.Sqrt(0.02 / 10) / 2, sum.FirstAngle, 1e-14);
         Assert.All([0, 0.1, 0.4, 0.7], theta =>
         {
@@ -142,7 +143,7 @@ public class PartEnclosureTests
     public void With_no_signal_left_every_symbol_is_a_guess()
     {
         var link = ScenarioOf(Piloted.Paper).Settings;
-        var bursts = new Certify.Bursts(link, lost: 1, intervalS: 1e-4);
+        var bursts = new Certify.Bursts(link, moved: 1, intervalS: 1e-4);
         var bound = new Certify.PilotUnion(link, new(link), bursts, new(Budget.Usual));
 
         Assert.Null(bursts.At(snr: 10, staleness: 1));

@@ -112,6 +112,7 @@ public sealed class AnswerTests : IDisposable
         {
             Modes = [new(2, 0.01, minSinrDb)],
             Outage = outage,
+            MinRicianKDb = null,
             DriftTable = [new(0, 0), new(900, 900)],
             SnrDb = 0,
             Channel = [1],

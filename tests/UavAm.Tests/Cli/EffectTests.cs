@@ -33,6 +33,11 @@ public sealed class EffectTests : IDisposable
         ["modes"] = "nr-qam256",
         ["coding_gap_db"] = "5",
         ["outage"] = "0.1",
+        ["bler"] = "0.1",
+        ["bler_slope_db"] = "1.5",
+        ["margin_db"] = "2",
+        ["min_rician_k_db"] = "9",
+        ["speed_mps"] = "3",
         ["carrier_ghz"] = "20",
         ["bandwidth_mhz"] = "150",
         ["height_m"] = "60",
@@ -140,6 +145,7 @@ public sealed class EffectTests : IDisposable
         ("--columns 1,2:cm/s,3,4", FitTable, null, null),
         ("--log @log.csv", "replay @plan.json", null, null),
         ("--tracked", Replay, null, null),
+        ("--rician-k-db 0", "replay @turning.json --log @log.csv --format csv", Replay, "common-phase"),
         ("--frames 2", Replay, null, null),
         ("--seed 2", "replay @loose.json --log @log.csv --format csv --frames 9", Replay, "--tracked"),
         ("--from-s 5", Replay, null, null),
@@ -264,6 +270,7 @@ public sealed class EffectTests : IDisposable
         uavam.Write("modes.csv", "bits,code_rate,min_sinr_db\n2,0.5,3");
         const string Plan = "plan --power-step-db 20 --format json";
         uavam.Write("plan.json", uavam.Run($"{Plan} --rates 2").Out);
+        uavam.Write("turning.json", uavam.Run($"{Plan} --rates 2 --ageing common-phase").Out);
         uavam.Write("loose.json", uavam.Run($"{Plan} --rates 4 --bep-threshold 0.05").Out);
 
         Assert.NotEqual(Result(matters), Result($"{matters} {flag}"));

@@ -41,7 +41,7 @@ public class EveryModelTests
             var laws = Laws.For(_ => plan) with { Scenarios = Arb.From(Gen.Constant(scenario)) };
             Check.One(Config.QuickThrowOnFailure.WithMaxTest(1).WithQuietOnSuccess(true), laws.All());
             var report = Checker.Prove(plan).Right().Report;
-            Assert.InRange(report.Gap!.Value, 0, ageing == Ageing.CommonPhase ? 0.02 : 1e-4);
+            Assert.InRange(report.Gap!.Value, 0, ageing == Ageing.CommonPhase ? 0.02 : isCoded ? 0.01 : 1e-4);
             Assert.InRange(report.EnergyFloorNjPerBit ?? 0, 0, plan.Energy.EnergyNjPerBit);
         });
     }

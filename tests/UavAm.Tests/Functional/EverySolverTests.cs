@@ -3,16 +3,18 @@ namespace UavAm.Tests;
 /// <summary>Each model's solvers invert its bound, which other tests hold to independent values.</summary>
 public class EverySolverTests
 {
+    private static readonly string[] LimitKeys = ["bep", "outage", "bler"];
+
     public static IEnumerable<object[]> Kinds =>
         from ageing in Enum.GetValues<Ageing>()
-        from kind in Enumerable.Range(0, 4)
-        select new object[] { ageing, kind % 2 == 1, kind >= 2 };
+        from kind in Enumerable.Range(0, 6)
+        select new object[] { ageing, LimitKeys[kind % 3], kind >= 3 };
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void The_tolerable_staleness_meets_the_limit(Ageing ageing, bool isCoded, bool isFlawed)
+    public void The_tolerable_staleness_meets_the_limit(Ageing ageing, string limit, bool isFlawed)
     {
-        var (problem, solver, least) = Solve(ageing, isCoded, isFlawed);
+        var (problem, solver, least) = Solve(ageing, limit, isFlawed);
         var ages = new AgeTable(Autocorrelation.Of(problem.Scenario).Right().Envelope, problem.Timing);
         var tabulated = solver.Tabulated(problem.Radio.EstimationError, ages);
         Assert.All([1.02, 1.3, 3, 40], times =>
@@ -30,9 +32,9 @@ public class EverySolverTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void The_least_SNR_meets_the_limit(Ageing ageing, bool isCoded, bool isFlawed)
+    public void The_least_SNR_meets_the_limit(Ageing ageing, string limit, bool isFlawed)
     {
-        var (problem, solver, least) = Solve(ageing, isCoded, isFlawed);
+        var (problem, solver, least) = Solve(ageing, limit, isFlawed);
         var radio = problem.Radio;
         var fresh = solver.LeastFreshSnr(radio)!.Value;
         Assert.Null(solver.TolerableStaleness(radio with { Snr = 0.999 * fresh }));
@@ -45,15 +47,15 @@ public class EverySolverTests
         var most = ageing == Ageing.CommonPhase ? 1.01 : 1;
         Assert.All([0.05, 0.4, 0.95], share => Assert.InRange(
             solver.Bound(radio with { Snr = snrAt(share * threshold) }, share * threshold) / problem.Scenario.Limit,
-            ageing == Ageing.CommonPhase ? PhaseBand.Aim : least,
+            ageing == Ageing.CommonPhase ? PhaseBand.Aim * (1 - 1e-6) : least,
             most));
     }
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void No_power_helps_past_the_hopeless_staleness_or_the_useful_SNR(Ageing ageing, bool isCoded, bool isFlawed)
+    public void No_power_helps_past_the_hopeless_staleness_or_the_useful_SNR(Ageing ageing, string limit, bool isFlawed)
     {
-        var (problem, solver, _) = Solve(ageing, isCoded, isFlawed);
+        var (problem, solver, _) = Solve(ageing, limit, isFlawed);
         var strongest = problem.Radio with { Snr = 1e20 };
         var staleness = solver.TolerableStaleness(strongest)!.Value;
         Assert.InRange(problem.Model.HopelessStaleness(), staleness, 1 - 1e-9);
@@ -61,13 +63,13 @@ public class EverySolverTests
 
         var useful = solver.Useful(strongest, staleness);
         Close(solver.Bound(strongest, staleness), solver.Bound(useful, staleness), 2e-8);
-        var isDistortedAsNoise = isFlawed && (!isCoded || ageing == Ageing.PilotTracked);
-        Assert.Equal(ageing == Ageing.Independent || isDistortedAsNoise, useful.Snr < 1e13);
+        var isDistortedAsNoise = isFlawed && (limit == "bep" || ageing == Ageing.PilotTracked);
+        Assert.Equal((ageing == Ageing.Independent && limit != "bler") || isDistortedAsNoise, useful.Snr < 1e13);
         Assert.Equal(problem.Radio, solver.Useful(problem.Radio, staleness));
     }
 
     private static (Problem Problem, ModeSolver Solver, double LeastShare) Solve(
-        Ageing ageing, bool isCoded, bool isFlawed)
+        Ageing ageing, string limit, bool isFlawed)
     {
         var link = new ScenarioSettings
         {
@@ -75,12 +77,19 @@ public class EverySolverTests
             Rates = [3],
             SnrDb = 19,
             BepThreshold = 1e-4,
-            Modes = isCoded ? [new(3, 0.5, 9)] : [],
+            Modes = limit == "bep" ? [] : [new(3, 0.5, 9)],
+            Outage = limit == "outage" ? 0.01 : null,
             EvmPercent = isFlawed ? 6 : 0,
             EstimationError = isFlawed ? 0.02 : 0,
         };
         var problem = LinkBudget.Of(Scenario.Create(link).Right()).Right().Problem;
-        var isExact = ageing == Ageing.Independent || !isCoded;
-        return (problem, problem.Solvers[0], ageing == Ageing.CommonPhase ? 0.955 : isExact ? 1 - 1e-6 : 1 - 1e-4);
+        var leastShare = (ageing, limit) switch
+        {
+            (Ageing.CommonPhase, _) => 0.955,
+            (_, "bler") => 0.98,
+            (Ageing.PilotTracked, "outage") => 1 - 1e-4,
+            _ => 1 - 1e-6,
+        };
+        return (problem, problem.Solvers[0], leastShare);
     }
 }

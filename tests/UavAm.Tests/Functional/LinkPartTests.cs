@@ -60,7 +60,10 @@ public class LinkPartTests
     public void A_weak_link_is_told_what_its_sturdiest_mode_lacks()
     {
         var link = Flights.Link with { SnrDb = -10, Channel = [1], Modes = [new(2, 0.1, 9), new(2, 0.5, 2)] };
-        Assert.Equal(new LinkTooWeak(12).Message, TryPlan(link).Left().Message);
+        Assert.Equal(new LinkTooWeak(12).Message, TryPlan(link with { Outage = 0.01 }).Left().Message);
+
+        // From 10 % of the blocks to 1 % it is (2.326 − 1.282) slopes of 0.5 dB.
+        Assert.Equal(12.52, Assert.IsType<LinkTooWeak>(TryPlan(link).Left()).MissingDb, 0.01);
     }
 
     [Fact]

@@ -12,8 +12,19 @@ public class LawTests
 
     private static readonly Dictionary<string, Func<ScenarioSettings, ScenarioSettings>> Ignoring = new()
     {
-        ["ageing"] = link =>
-            link with { Ageing = Ageing.Independent, BurstsPerSlot = 1, PilotSymbols = 64, LinewidthHz = 0 },
+        ["ageing"] = link => link with
+        {
+            Ageing = Ageing.Independent,
+            BurstsPerSlot = 1,
+            PilotSymbols = 64,
+            LinewidthHz = 0,
+            MinRicianKDb = 0,
+            SpeedMps = 0,
+        },
+        ["bler"] = link => link.Outage is null && link.Choice.IsCoded ? link with { Outage = link.Bler } : link,
+        ["margin_db"] = link => link with { MarginDb = 0 },
+        ["speed_mps"] = link => link with { SpeedMps = 0 },
+        ["min_rician_k_db"] = link => link.MinRicianKDb > 0 ? link with { MinRicianKDb = 60 } : link,
         ["bursts_per_slot"] = link => link.BurstsPerSlot > 1 ? link with { BurstsPerSlot = 1 } : link,
         ["linewidth_hz"] = link => link with { LinewidthHz = 0 },
         ["evm_percent"] = link => link with { EvmPercent = 0 },
@@ -73,6 +84,10 @@ public class LawTests
     [InlineData("bound", "ageing", "ends with a bound of")]
     [InlineData("modes", "modes", "is not one of the scenario's modes")]
     [InlineData("bound", "outage", "ends with a bound of")]
+    [InlineData("bound", "bler", "ends with a bound of")]
+    [InlineData("bound", "margin_db", "ends with a bound of")]
+    [InlineData("bound", "speed_mps", "ends with a bound of")]
+    [InlineData("bound", "min_rician_k_db", "ends with a bound of")]
     [InlineData("bound", "linewidth_hz", "ends with a bound of")]
     [InlineData("bound", "evm_percent", "ends with a bound of")]
     [InlineData("frame", "bursts_per_slot", "and a frame that ends at")]

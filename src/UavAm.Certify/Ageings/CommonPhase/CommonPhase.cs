@@ -12,6 +12,25 @@ internal sealed class CommonPhase(ScenarioSettings settings) : AgeingModel
     public static Interval OverSigma(double staleness) =>
         staleness < 1e-200 ? new(1e99, double.MaxValue) : ((1 - Interval.Exact(staleness)) / staleness).Sqrt();
 
+    /// <summary>σ², for a staleness under 1.</summary>
+    public static Interval VarianceOf(double staleness) => (staleness / (1 - Interval.Exact(staleness))).AtLeast(0);
+
+    /// <summary>L/C², where L = 4p(1 − p)(1 − exp(−σ²)).</summary>
+    public static Interval FadingOdds(ScenarioSettings settings, double staleness)
+    {
+        if (settings.MinRicianKDb is null)
+        {
+            return 0;
+        }
+
+        var most = Link.MostFaded(settings);
+        var variance = staleness < 1 ? VarianceOf(staleness) : new(1e15, double.PositiveInfinity);
+        var faded = most * IndependentFading.StalenessOfVariance(variance);
+        var left = (1 - most).AtLeast(0) + most * Elementary.Exp(-variance); // C²
+        var high = left.Low > 0 ? (faded / left).High : double.PositiveInfinity;
+        return new Interval((faded / Interval.Exact(left.High)).Low, high).AtLeast(0);
+    }
+
     public override ICurve Curve(Budget budget)
     {
         ICurve motion = settings.Acf switch
@@ -20,12 +39,21 @@ internal sealed class CommonPhase(ScenarioSettings settings) : AgeingModel
             AcfKind.Drift => Table.OfDrifts(settings, StalenessOfVariance),
             _ => throw new UnreachableException(),
         };
-        return settings.LinewidthHz > 0 ? new Oscillators(new(motion, budget), settings.LinewidthHz) : motion;
+        return settings.LinewidthHz > 0 ? new RisingCurve(new(motion, budget), WithOscillators) : motion;
+
+        // σ²/(1 + σ²) once σ² has gained 2πBt, with both parts times 1 − staleness.
+        Interval WithOscillators(double ageS, double staleness)
+        {
+            var added = (2 * Elementary.Pi * settings.LinewidthHz * ageS).AtLeast(0);
+            var gained = added * (1 - Interval.Exact(staleness)).AtLeast(0);
+            return (staleness + gained) / (1 + gained);
+        }
     }
 
     public override Criterion BitErrors(Alphabet alphabet, Budget budget) => new PhaseBound(settings, alphabet, budget);
 
-    public override Criterion Outage(Alphabet alphabet, Budget budget) => new PhaseOutage(settings, alphabet, budget);
+    public override Criterion LostBlocks(Alphabet alphabet, Budget budget) =>
+        new PhaseOutage(settings, alphabet, budget);
 
     /// <summary>σ² = −2 ln C, which has no upper limit if C may be 0.</summary>
     public override Interval StalenessOfCorrelation(Interval correlation)

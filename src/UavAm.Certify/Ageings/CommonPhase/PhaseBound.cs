@@ -37,7 +37,7 @@ internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, B
     /// <summary>
     /// With less power a term under ½ only rises, and one above ½ stays above it. So terms capped at ½ give a floor.
     /// </summary>
-    protected override bool FailsUpTo(int mode, double powerDbm, double staleness)
+    public override bool FailsUpTo(int mode, double powerDbm, double staleness)
     {
         // At θ = 0 every term is under ½.
         if (staleness == 0)
@@ -56,10 +56,16 @@ internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, B
     {
         var thermal = 1 / (DistortedSnrAt(powerDbm) * Gain);
         var own = Settings.EstimationError / Gain;
-        var sum = new TurnedSum(alphabet.TurnedPairsOf(rate), rate, PerMargin, cap, Negligible * Threshold, budget);
+        var faded = CommonPhase.FadingOdds(Settings, staleness) / Gain;
+        var pairs = alphabet.TurnedPairsOf(rate);
+        var sum = new TurnedSum(pairs, rate, PerMargin, cap, Negligible * Threshold, budget);
         return new(sum, CommonPhase.OverSigma(staleness), budget);
 
-        // √(2γ‖h‖²/(γε|s|² + 1)).
-        Interval PerMargin(Interval energy) => (2 / (thermal + own * energy)).Sqrt();
+        // √(2γ‖h‖²/(γε|s|² + 1)). The fading adds to ε only while a symbol is on its own side of the border.
+        (Interval Before, Interval Past) PerMargin(Interval energy)
+        {
+            var unfaded = thermal + own * energy;
+            return ((2 / (unfaded + faded * energy)).Sqrt(), (2 / unfaded).Sqrt());
+        }
     }
 }

@@ -3,12 +3,19 @@ namespace UavAm.Certify;
 /// <summary>Encloses U(θ), the union bound of turned symbols, over cells of angles.</summary>
 /// <param name="pairs">The constellation's pairs.</param>
 /// <param name="rate">Its bits.</param>
-/// <param name="perMargin">From a symbol's energy, the factor that makes a margin the argument of Q.</param>
+/// <param name="perMargin">
+/// From a symbol's energy, the factors that make a margin, over and under 0, the argument of Q.
+/// </param>
 /// <param name="cap">The most that a term may count for: 1, or ½ for a floor at all lower powers.</param>
 /// <param name="negligible">What the terms that are not followed may add to the mean. Only width depends on it.</param>
 /// <param name="budget">The work that is left.</param>
 internal sealed class TurnedSum(
-    TurnedPairs pairs, int rate, Func<Interval, Interval> perMargin, double cap, double negligible, Budget budget)
+    TurnedPairs pairs,
+    int rate,
+    Func<Interval, (Interval Before, Interval Past)> perMargin,
+    double cap,
+    double negligible,
+    Budget budget)
 {
     // A term this near its cap is not followed further.
     private const double NearlyAll = 0.9999;
@@ -31,7 +38,7 @@ internal sealed class TurnedSum(
     public Cell Over(Angle start, Angle end)
     {
         var cell = new Cell(start, end, Settled: 0, [], Value: 0);
-        var leastPerMargin = perMargin(Interval.Exact(pairs.MostRadius).Square()).Low;
+        var leastPerMargin = perMargin(Interval.Exact(pairs.MostRadius).Square()).Before.Low;
         var bitsLeft = 2 * allBits;
         for (var band = 0; band < pairs.Bands.Length; band++)
         {
@@ -64,7 +71,8 @@ internal sealed class TurnedSum(
         Interval settledBits = 0;
         foreach (var term in terms)
         {
-            var argument = term.Half - term.Along * versine - term.Across * sine;
+            var margin = term.Half - term.Along * versine - term.Across * sine;
+            var argument = new Interval(term.Argument(margin.Low).Low, term.Argument(margin.High).High);
             var error = Gaussian.RoughQ(argument).Clip(0, cap);
             if (IsNegligible(error.High, start) || error.Low >= NearlyAll * cap)
             {
@@ -92,15 +100,19 @@ internal sealed class TurnedSum(
                 from pair in pairs.Bands[band].Pairs.Value
                 let factor = perMargin(pair.Energy)
                 from across in new[] { pair.Across, -pair.Across }
-                select new Term(factor * pair.Half, factor * pair.Along, factor * across, pair.Bits);
+                select new Term(pair.Half, pair.Along, across, factor.Before, factor.Past, pair.Bits);
             bands.Add([.. terms]);
         }
 
         return bands[band];
     }
 
-    /// <summary>A pair turned one way, with its lengths in deviations of the noise.</summary>
-    public sealed record Term(Interval Half, Interval Along, Interval Across, long Bits);
+    /// <summary>A pair turned one way, with the two factors for its margin.</summary>
+    public sealed record Term(Interval Half, Interval Along, Interval Across, Interval Before, Interval Past, long Bits)
+    {
+        /// <summary>It rises with the margin.</summary>
+        public Interval Argument(double margin) => margin * (margin > 0 ? Before : Past);
+    }
 
     /// <summary>U at every angle between two.</summary>
     /// <param name="Start">The first.</param>

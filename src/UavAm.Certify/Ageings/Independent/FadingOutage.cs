@@ -1,22 +1,20 @@
 namespace UavAm.Certify;
 
-/// <summary>The outage under (3): exp(−r²a/b), where r² + e²(1 + r)² = 1/T − 1/a. Here a and b are over γ.</summary>
+/// <summary>The outage under (3): exp(−r²a/b), where r² + e²(1 + r)² = 1/T − 1/a.</summary>
 internal sealed class FadingOutage(ScenarioSettings settings, Alphabet alphabet, Budget budget)
-    : Outage(settings, alphabet)
+    : LostBlocks(settings, alphabet, budget)
 {
-    public override double Band => 1e-3;
+    /// <summary>The outage itself has a closed form.</summary>
+    public override double Band => Settings.Outage is null ? base.Band : 1e-3;
 
-    protected override double StalenessTolerance => 1e-9;
+    protected override double StalenessTolerance => Settings.Outage is null ? 1e-4 : 1e-9;
 
-    public override Interval At(int mode, double powerDbm, double staleness, double? limit = null)
+    protected override Cubature.Block? BlockAt(double powerDbm, double staleness)
     {
         var correlation2 = 1 - Interval.Exact(staleness);
         var known = Gain * correlation2;
-        var undistorted = known * OverSinr(mode) - 1 / SnrAt(powerDbm);
-
-        // Distortion only lowers r², so where there may be no room, the high end holds without it.
-        var spare = Settings.EvmPercent > 0 && undistorted.Low > 0 ? known * Reach2(undistorted / known) : undistorted;
-        var smear = staleness + correlation2 * Settings.EstimationError;
-        return budget.Allows(Budget.Term) ? Tail(spare, smear) : new(0, 1);
+        var noise = 1 / (SnrAt(powerDbm) * known); // 1/a
+        var smear = (staleness + correlation2 * Settings.EstimationError) / known; // b/a
+        return staleness < 1 ? (root, _, _) => (Reach2(root.Square().Reciprocal() - noise), smear) : null;
     }
 }

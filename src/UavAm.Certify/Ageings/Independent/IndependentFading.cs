@@ -24,7 +24,8 @@ internal sealed class IndependentFading(ScenarioSettings settings) : AgeingModel
 
     public override Criterion BitErrors(Alphabet alphabet, Budget budget) => new UnionBound(settings, alphabet, budget);
 
-    public override Criterion Outage(Alphabet alphabet, Budget budget) => new FadingOutage(settings, alphabet, budget);
+    public override Criterion LostBlocks(Alphabet alphabet, Budget budget) =>
+        new FadingOutage(settings, alphabet, budget);
 
     public override Interval StalenessOfCorrelation(Interval correlation) => Sample.StalenessOf(gap: 1 - correlation);
 

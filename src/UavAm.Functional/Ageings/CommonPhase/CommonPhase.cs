@@ -3,7 +3,8 @@ using System.Diagnostics;
 namespace UavAm.Functional;
 
 /// <summary>
-/// All antennas turn by one phase θ ~ N(0, σ²), which the receiver does not track (docs/mathematics.md §10).
+/// All antennas turn by one phase θ ~ N(0, σ²), which the receiver does not track, and each fades on its own
+/// (docs/mathematics.md §10). The fading adds L/C² to ε.
 /// </summary>
 internal sealed record CommonPhase(Scenario Scenario) : AgeingModel(Scenario)
 {
@@ -29,13 +30,14 @@ internal sealed record CommonPhase(Scenario Scenario) : AgeingModel(Scenario)
 
     public override double StalenessOf(Correlation correlation) => PhaseBand.StalenessOf(correlation.Variance);
 
-    protected override ModeSolver BitErrors(Mode mode) => new PhaseSolver(mode, Settings.BepThreshold);
+    protected override ModeSolver BitErrors(Mode mode) =>
+        new PhaseSolver(mode, Settings.BepThreshold, Scatter.Of(Settings));
 
-    protected override ModeSolver Outage(Mode mode, double minSinr) =>
-        new PhaseOutage(mode, minSinr, Settings.Outage, Distortion);
+    protected override ModeSolver LostBlocks(Mode mode, ErrorCurve curve) =>
+        new PhaseOutage(mode, curve, Distortion, Scatter.Of(Settings));
 
     protected override double HopelessUncodedStaleness() => PhaseBand.StalenessOf(PhaseProfile.HopelessVariance);
 
-    protected override double HopelessStaleness(double minSinr) =>
-        PhaseBand.StalenessOf(1 / minSinr / Math.Pow(Special.InverseQ(Settings.Outage / 2), 2));
+    protected override double HopelessStaleness(ErrorCurve curve) =>
+        PhaseBand.StalenessOf(PhaseOutage.HopelessVariance(curve));
 }

@@ -15,9 +15,11 @@ internal static class PhaseBand
     /// <summary>
     /// The staleness at which a step ends, from its tolerable σ². At maximum power a mode ends a little before it must.
     /// Every level with nearly all that power can give then lasts to that end, and the staircase stops at the lowest.
+    /// The fading grows as exp(σ²), so a large σ² gives up a smaller share.
     /// </summary>
-    public static double Ending(double variance, double? mostStaleness, double leeway) =>
-        mostStaleness is { } most ? Math.Min(StalenessOf(variance), most) : StalenessOf((1 - leeway / 3) * variance);
+    public static double Ending(double variance, double? mostStaleness, double leeway) => mostStaleness is { } most
+        ? Math.Min(StalenessOf(variance), most)
+        : StalenessOf((1 - leeway / (3 * (1 + variance))) * variance);
 
     /// <summary>
     /// Under a common phase the stages carry σ²/(1 + σ²) as their staleness. A sturdy mode tolerates a σ² in the

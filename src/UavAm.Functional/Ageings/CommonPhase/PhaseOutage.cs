@@ -1,92 +1,94 @@
+using System.Runtime.Intrinsics;
+
 namespace UavAm.Functional;
 
 /// <summary>
-/// The outage under a common phase: the chance that the channel's error passes r, where
+/// A coded mode under a common phase. Its SINR is under T if the channel's error passes r, where
 /// r² + e²(1 + r)² = 1/T − 1/(γ‖h‖²). That error is Gaussian, with the variance σ² + n/2 across the symbol and n/2
-/// along it, where n = ε/‖h‖².
+/// along it, where n = (ε + L/C²)/‖h‖². The odds of its staleness are σ².
 /// </summary>
 internal sealed class PhaseOutage(
-    Mode mode, double minSinr, double outage, Distortion distortion, Polyline? table = null) : ModeSolver(mode)
+    Mode mode, ErrorCurve curve, Distortion distortion, Scatter scatter, PhaseTable? table = null)
+    : SearchingSolver(mode)
 {
-    // The integrand is smooth and periodic, so the midpoint rule is good to six digits with these.
-    private const int Nodes = 48;
-    private const double Tolerance = 1e-9;
-
     // It leaves the checker room for its rounding where a fresh estimate only just holds.
     private const double SinrMargin = 1e-11;
 
-    private static readonly double[] Cosines2 =
-        [.. Enumerable.Range(0, Nodes).Select(i => Math.Pow(double.CosPi((i + 0.5) / (2 * Nodes)), 2))];
+    // The integrand is smooth and periodic, so the midpoint rule is good to four digits with these.
+    private static readonly Vector512<double>[] Cosines2 =
+        [.. Quadrature.Cosines2(cells: 32).Chunk(Vector512<double>.Count).Select(some => Vector512.Create(some))];
 
-    private readonly double target = PhaseBand.Aim * outage;
-    private readonly double lambda = -Math.Log(PhaseBand.Aim * outage);
-    private readonly double overSinr = 1 / (minSinr * (1 + SinrMargin));
-    private readonly double leeway = PhaseBand.Leeway(outage);
+    private readonly double leeway = PhaseBand.Leeway(curve.Limit);
 
-    public override double Bound(Radio radio, double staleness)
+    /// <summary>A table may be off by a leeway, so the continuous power aims higher to stay under it.</summary>
+    protected override double Target => curve.Limit * (table is null ? PhaseBand.Aim : 0.995);
+
+    protected override double Tolerance => 1e-6;
+
+    /// <summary>From this σ² on, the turn alone passes r too often.</summary>
+    public static double HopelessVariance(ErrorCurve curve) =>
+        1 / curve.SureSinr / Math.Pow(Special.InverseQ(curve.SureOutage / 2), 2);
+
+    public override double? TolerableStaleness(Radio radio, double? mostStaleness = null) => table switch
     {
-        var noise = PhaseNoise.Of(radio);
-        return Chance(distortion.Reach2(1 / minSinr - noise.Thermal), noise.Own, PhaseBand.VarianceOf(staleness));
-    }
-
-    /// <summary>The chance depends on σ²/r² and on the load Λn/r², which is at most 1.</summary>
-    public override double? TolerableStaleness(Radio radio, double? mostStaleness = null)
-    {
-        var noise = PhaseNoise.Of(radio);
-        var spare = distortion.Reach2(overSinr - noise.Thermal); // r²
-        if (!(spare > lambda * noise.Own))
-        {
-            return null;
-        }
-
-        var load = lambda * noise.Own / spare;
-        return PhaseBand.Ending(spare * (table?.At(load) ?? VariancePerSpare(load)), mostStaleness, leeway);
-    }
-
-    public override double? LeastFreshSnr(Radio radio)
-    {
-        var mostThermal = MostThermal(spare: lambda * PhaseNoise.Of(radio).Own);
-        return mostThermal > PhaseNoise.Of(radio).Thermal ? 1 / (mostThermal * radio.Gain) : null;
-    }
-
-    /// <summary>σ² is taken a leeway low, which keeps the result under the staircase.</summary>
-    public override Func<double, double> LeastSnrs(Radio radio, double thresholdStaleness) => staleness =>
-    {
-        var own = PhaseNoise.Of(radio).Own * (1 - leeway);
-        var variance = PhaseBand.VarianceOf(staleness) * (1 - leeway);
-
-        // The error is no more than if it had its greater variance in both directions.
-        var enough = lambda * (own + 2 * variance);
-        var spare = enough > 0 ? enough / Bracket.Secant(Excess, safe: 1, over: 100, Tolerance) : 0;
-        return 1 / (Math.Max(MostThermal(spare), PhaseNoise.Of(radio).Thermal) * radio.Gain);
-
-        double Excess(double shortfall) =>
-            Bracket.Excess(Chance(spare: 1 / shortfall, own / enough, variance / enough), target);
+        null => base.TolerableStaleness(radio, mostStaleness),
+        _ => table.Variance(radio, scatter) is { } variance ? Ending(variance, mostStaleness) : null,
     };
 
-    public override ModeSolver Tabulated(double estimationError, AgeTable ages) => new PhaseOutage(
-        Mode, minSinr, outage, distortion, Polyline.Fit(VariancePerSpare, 0, estimationError > 0 ? 1 : 0, leeway / 4));
-
-    /// <summary>(2/π) ∫ exp(−r²/(n + 2σ² cos² φ)) dφ, over φ from 0 to π/2.</summary>
-    private static double Chance(double spare, double own, double variance)
+    /// <summary>
+    /// A plain outage is as quick to search as to look up, and too steep for a table where little SINR is to spare.
+    /// Should a table not converge, the new solver goes without one.
+    /// </summary>
+    public override ModeSolver Tabulated(double estimationError, AgeTable ages)
     {
-        var sum = 0.0;
-        foreach (var cosine2 in Cosines2)
+        if (curve.IsStep)
         {
-            sum += Math.Exp(-spare / (own + 2 * variance * cosine2));
+            return this;
         }
 
-        return spare > 0 ? sum / Nodes : 1;
+        var found = PhaseTable.Of(Boundary, VarianceAt, leeway, hasOwnNoise: estimationError > 0 || scatter.Most > 0);
+        return new PhaseOutage(Mode, curve, distortion, scatter, found);
+
+        double VarianceAt(PhaseNoise noise) => Root(variance => Chance(noise, variance), HopelessVariance(curve));
+
+        double Boundary(double u) =>
+            1 / Root(total => Chance(new PhaseNoise(total * (1 - u), total * u), variance: 0), 2 / curve.SureSinr);
+
+        double Root(Func<double, double> chance, double over) => chance(0) < Target
+            ? Bracket.Secant(x => Bracket.Excess(chance(x), Target), safe: 0, over, leeway / 100)
+            : 0;
     }
 
-    /// <summary>The most 1/(γ‖h‖²) that leaves some r².</summary>
-    private double MostThermal(double spare) => overSinr - spare - distortion.At(Math.Sqrt(spare));
+    protected override double Ending(double odds, double? mostStaleness) =>
+        PhaseBand.Ending(odds, mostStaleness, leeway);
 
-    /// <summary>At σ² = 4r², the turn alone passes r more often than any outage allows.</summary>
-    private double VariancePerSpare(double load)
+    protected override double Chance(Radio radio, double odds) =>
+        Chance(PhaseNoise.Of(radio, scatter.OddsAt(variance: odds)), variance: odds);
+
+    protected override double? FailingOdds(Radio radio) => HopelessVariance(curve);
+
+    protected override double FailingNoise(Radio radio, double odds) => radio.Gain / curve.SureSinr;
+
+    private double Chance(PhaseNoise noise, double variance)
     {
-        return load < 1 ? Bracket.Secant(Excess, safe: 0, over: 4, Tolerance) : 0;
+        var mostSinr = (1 - SinrMargin) / (noise.Thermal + distortion.Share);
+        return curve.Mean(new Outage(noise, variance, distortion), mostSinr);
+    }
 
-        double Excess(double variance) => Bracket.Excess(Chance(spare: 1, load / lambda, variance), target);
+    /// <summary>(2/π) ∫ exp(−r²/(n + 2σ² cos² φ)) dφ, over φ from 0 to π/2.</summary>
+    private readonly record struct Outage(PhaseNoise Noise, double Variance, Distortion Distortion) : ErrorCurve.IOutage
+    {
+        public double At(double sinr)
+        {
+            var spare = Distortion.Reach2(1 / sinr - Noise.Thermal); // r²
+            var sum = Vector512<double>.Zero;
+            foreach (var cosine2 in Cosines2)
+            {
+                var spread = Vector512.Create(Noise.Own + Noise.Faded) + 2 * Variance * cosine2;
+                sum += Special.Exp(Vector512.Create(-spare) / spread);
+            }
+
+            return spare > 0 ? Vector512.Sum(sum) / (Cosines2.Length * Vector512<double>.Count) : 1;
+        }
     }
 }

@@ -43,9 +43,6 @@ internal sealed class PhaseProfile
         Refine(splits: [], extendsTo: union.FirstAngle);
     }
 
-    /// <summary>How often U has been summed, which is nearly all of the work.</summary>
-    public int SampleCount => samples.Count;
-
     private int Panels => samples.Count / CellsInPanel;
 
     private double TopAngle => samples[^1].Theta;

@@ -55,7 +55,7 @@ internal sealed class TurnedUnion
             for (var i = 0; i < pairs.Length && pairs[i].Half <= reach; i++)
             {
                 var pair = pairs[i];
-                var variance = noise.Variance(pair.Energy);
+                var variance = (Before: noise.Variance(pair.Energy), Past: noise.VariancePastBorder(pair.Energy));
                 var margin = pair.Half - pair.Along * versine;
                 var swing = pair.Across * sine;
                 var towards = Error(margin - swing, variance, cut);
@@ -71,8 +71,9 @@ internal sealed class TurnedUnion
     }
 
     /// <summary>(11), from what is left of a symbol's margin.</summary>
-    private static double Error(double margin, double variance, double cut)
+    private static double Error(double margin, (double Before, double Past) variances, double cut)
     {
+        var variance = margin > 0 ? variances.Before : variances.Past;
         if (margin * margin > cut * cut * variance)
         {
             return margin > 0 ? 0 : 1;

@@ -18,12 +18,13 @@ internal sealed class FadingOutage(Mode mode, double minSinr, double outage, Dis
     private readonly double lambda = -Math.Log(outage * (1 - Margin));
     private readonly double overSinr = 1 / (minSinr * (1 + SinrMargin));
 
-    public override double Bound(Radio radio, double staleness)
+    public static double At(Reception reception, double sinr, Distortion distortion)
     {
-        var reception = radio.At(staleness);
-        var spare = reception.Signal * distortion.Reach2(1 / minSinr - 1 / reception.Signal); // r²a
+        var spare = reception.Signal * distortion.Reach2(1 / sinr - 1 / reception.Signal); // r²a
         return spare > 0 ? Math.Exp(-spare / reception.Smear) : 1;
     }
+
+    public override double Bound(Radio radio, double staleness) => At(radio.At(staleness), minSinr, distortion);
 
     /// <summary>The noise adds γ/b to the outage's logarithm, where b/γ is at its greatest with no noise.</summary>
     public override Radio Useful(Radio radio, double staleness)

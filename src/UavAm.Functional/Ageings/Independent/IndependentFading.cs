@@ -5,7 +5,7 @@ namespace UavAm.Functional;
 /// <summary>The paper's model (3), in which each antenna fades on its own. Its staleness is 1 − C².</summary>
 internal sealed record IndependentFading(Scenario Scenario) : AgeingModel(Scenario)
 {
-    public override double Accuracy => 1e-6;
+    public override double Accuracy => Scenario.LimitKey == "bler" ? 0.05 : 1e-6;
 
     public override IAcfCurve Curve() => Settings.Acf switch
     {
@@ -23,15 +23,16 @@ internal sealed record IndependentFading(Scenario Scenario) : AgeingModel(Scenar
 
     protected override ModeSolver BitErrors(Mode mode) => new UnionSolver(mode, Settings.BepThreshold);
 
-    protected override ModeSolver Outage(Mode mode, double minSinr) =>
-        new FadingOutage(mode, minSinr, Settings.Outage, Distortion);
+    protected override ModeSolver LostBlocks(Mode mode, ErrorCurve curve) => curve.IsStep
+        ? new FadingOutage(mode, curve.MinSinr, curve.Limit, Distortion)
+        : new FadingBler(mode, curve, Distortion);
 
     /// <summary>Where 1 − C² = 4‖h‖²C².</summary>
     protected override double HopelessUncodedStaleness() => 4 * Scenario.ChannelGain / (1 + 4 * Scenario.ChannelGain);
 
-    protected override double HopelessStaleness(double minSinr)
+    protected override double HopelessStaleness(ErrorCurve curve)
     {
-        var known = Scenario.ChannelGain * (1 / minSinr);
-        return known / (known - Math.Log(Settings.Outage));
+        var known = Scenario.ChannelGain * (1 / curve.SureSinr);
+        return known / (known - Math.Log(curve.SureOutage));
     }
 }

@@ -2,9 +2,11 @@ namespace UavAm.Functional;
 
 /// <summary>The bursts of pilots, and what happens to the channel from one to the next.</summary>
 /// <param name="Symbols">n, the known symbols in one.</param>
-/// <param name="Staleness">L_p, the loss 1 − C² at an age of one interval.</param>
-/// <param name="Turn">σ_p² + 2πB × interval, the variance of the phase over one.</param>
-internal sealed record Bursts(int Symbols, double Staleness, double Turn)
+/// <param name="Scatter">How much of the power a move fades.</param>
+/// <param name="Faded">L_p, the share that has faded at an age of one interval.</param>
+/// <param name="Turn">σ_p², the variance of the motion's phase over one.</param>
+/// <param name="Walk">W = 2πB × interval, that of the oscillators'.</param>
+internal sealed record Bursts(int Symbols, Scatter Scatter, double Faded, double Turn, double Walk)
 {
     /// <summary>σ² = −ln C².</summary>
     public static double VarianceOf(double staleness) => Correlation.FromLoss(staleness).Variance;
@@ -17,9 +19,10 @@ internal sealed record Bursts(int Symbols, double Staleness, double Turn)
         return new(
             Noise: noise,
             Pilot: noise / Symbols,
-            Recent: Staleness * perKnown,
+            Recent: Faded * perKnown,
             Fade: (odds + radio.EstimationError) / radio.Gain,
-            Turn: Turn + 2 * odds * Staleness);
+            Turn: Turn + 2 * odds * Faded,
+            Walk);
     }
 
     /// <summary>The variances that disturb a symbol, over the power of the mean combined gain.</summary>
@@ -27,6 +30,8 @@ internal sealed record Bursts(int Symbols, double Staleness, double Turn)
     /// <param name="Pilot">P = N/n, the burst's noise.</param>
     /// <param name="Recent">F = L_p/(‖h‖²C²), the fading since the burst.</param>
     /// <param name="Fade">V = b/a, the fading since the frame's estimate, which only weakens the signal.</param>
-    /// <param name="Turn">τ, the turn since the burst and the fall of the mean gain.</param>
-    public readonly record struct Errors(double Noise, double Pilot, double Recent, double Fade, double Turn);
+    /// <param name="Turn">τ, the motion's turn since the burst and the fall of the mean gain.</param>
+    /// <param name="Walk">W, the oscillators' turn since the burst.</param>
+    public readonly record struct Errors(
+        double Noise, double Pilot, double Recent, double Fade, double Turn, double Walk);
 }

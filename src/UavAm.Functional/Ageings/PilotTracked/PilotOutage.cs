@@ -1,72 +1,102 @@
-using MathNet.Numerics.Integration;
+using System.Runtime.Intrinsics;
+using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace UavAm.Functional;
 
 /// <summary>
-/// The outage with pilots. The combined gain is y = 1 − max(0, z)(√V + √(TF))/√2, with z ~ N(0, 1). A block is then
-/// lost with the chance exp(−(y²/T − N)/(P + F + 2τy²)), and surely where y ≤ √(NT).
+/// A coded mode with pilots. The combined gain is y = 1 − max(0, z)(√V + √(TF))/√2, with z ~ N(0, 1). The SINR is then
+/// under T with the chance exp(−(y²/T − N)/(P + F + 2y²(τ + W cos² φ))), and surely where y ≤ √(NT). φ is even from 0
+/// to π/2. Eight values of z are taken at a time.
 /// </summary>
-internal sealed class PilotOutage(Mode mode, double minSinr, double outage, Bursts bursts) : PilotSolver(mode, bursts)
+internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : PilotSolver(mode, bursts)
 {
-    // A step ends on a slot, so any share of the limit that is left unused may cost a whole one. This much covers the
-    // rule's error of 2e-6, and the checker's of 1e-5.
+    // A step ends on a slot, so any share of the limit that is left unused may cost a whole one. For an integral over z
+    // alone this much covers the rule's error of 2e-6, and the checker's of 1e-5.
     private const double Margin = 3e-5;
 
     // The gains that are too likely to hold, and those that are too unlikely, each count as this share of the limit.
     private const double Negligible = 1e-6;
 
-    // Gauss–Legendre in the cube root of the distance from the last z, since the chance may leap to 1 just before that.
-    private static readonly (double Back, double Weight)[] Nodes = NodesOf(new GaussLegendreRule(0, 1, order: 48));
+    private const int MostAngles = 16;
 
-    private readonly double mostExponent = -Math.Log(Negligible * outage);
-    private readonly double mostZ = Special.InverseQ(Negligible * outage);
+    private static readonly (Lanes Back, Lanes Weight)[] FineRule = RuleOf(order: 48);
+    private static readonly (Lanes Back, Lanes Weight)[] RoughRule = RuleOf(order: 16);
+    private static readonly double[][] Cosines2 = [.. Enumerable.Range(0, MostAngles + 1).Select(Quadrature.Cosines2)];
 
-    public override (double Noise, double Fade) Failing { get; } = (1 / minSinr, HopelessFade(outage));
+    private readonly bool isOverZAlone = curve.IsStep && bursts.Walk == 0;
+    private readonly double mostExponent = -Math.Log(Negligible * curve.Limit);
+    private readonly double mostZ = Special.InverseQ(Negligible * curve.Limit);
 
-    protected override double Target => outage * (1 - Margin);
+    public override (double Noise, double Fade) Failing { get; } = (1 / curve.SureSinr, HopelessFade(curve.SureOutage));
 
-    protected override double Tolerance => 3e-7;
+    protected override double Target => curve.Limit * (isOverZAlone ? 1 - Margin : ErrorCurve.Aim);
 
-    /// <summary>From this V on, the gain is lost altogether more often than the outage allows.</summary>
-    public static double HopelessFade(double outage) => 2 / Math.Pow(Special.InverseQ(outage * (1 - Margin / 2)), 2);
+    protected override double Tolerance => isOverZAlone ? 3e-7 : 5e-5;
 
-    public override double Bound(Radio radio, double staleness) => Chance(Bursts.At(radio, OddsOf(staleness)));
+    protected override double PowerTolerance => isOverZAlone ? 1e-12 : 1e-8;
 
-    public override ModeSolver Tabulated(double estimationError, AgeTable ages) => this;
+    /// <summary>From this V on, the gain is lost altogether more often than an outage allows.</summary>
+    public static double HopelessFade(double outage) =>
+        2 / Math.Pow(Special.InverseQ(Math.Min(outage, 0.5) * (1 - Margin / 2)), 2);
 
-    protected override double Chance(in Bursts.Errors errors)
+    protected override double Chance(in Bursts.Errors errors) =>
+        curve.Mean(new Outage(this, errors), mostSinr: 1 / errors.Noise);
+
+    protected override bool PlainlyFails(in Bursts.Errors errors) =>
+        curve.LostAt(1 / errors.Noise) > curve.Limit || base.PlainlyFails(errors);
+
+    /// <summary>Gauss–Legendre in the cube root of the way back from the last z, where the chance leaps to 1.</summary>
+    private static (Lanes Back, Lanes Weight)[] RuleOf(int order) =>
+    [
+        .. from nodes in Quadrature.GaussLegendre(order).Chunk(Lanes.Count)
+           let root = Vector512.Create(Array.ConvertAll(nodes, node => node.Place))
+           let weight = Vector512.Create(Array.ConvertAll(nodes, node => node.Weight))
+           select (root * root * root, 3 * root * root * weight),
+    ];
+
+    private double OutageAt(in Bursts.Errors errors, double sinr)
     {
-        var (noise, pilot, recent, fade, turn) = errors;
-        if (noise * minSinr >= 1)
-        {
-            return 1;
-        }
-
-        var overSinr = 1 / minSinr;
-        var deviation = Math.Max(Math.Sqrt(fade / 2) + Math.Sqrt(minSinr * recent / 2), 1e-150);
-        var lastZ = Math.Min((1 - Math.Sqrt(noise * minSinr)) / deviation, mostZ);
+        var (noise, pilot, recent, fade, turn, walk) = errors;
+        var deviation = Math.Max(Math.Sqrt(fade / 2) + Math.Sqrt(sinr * recent / 2), 1e-150);
+        var lastZ = Math.Clamp((1 - Math.Sqrt(noise * sinr)) / deviation, 0, mostZ);
 
         // Above this gain the exponent passes its most. A large turn never lets it.
-        var spareOfGain = overSinr - 2 * turn * mostExponent;
+        var spareOfGain = 1 / sinr - 2 * (turn + walk) * mostExponent;
         var safeGain = spareOfGain > 0 ? Math.Sqrt((noise + mostExponent * (pilot + recent)) / spareOfGain) : 1;
         var firstZ = Math.Clamp((1 - safeGain) / deviation, 0, lastZ);
-        var between = 0.0;
-        foreach (var (back, weight) in Nodes)
+
+        // The more of the error the oscillators are, the more angles the mean over φ needs.
+        var walkShare = 2 * walk / (pilot + recent + 2 * turn);
+        var cosines2 = Cosines2[(int)Math.Min(Math.Ceiling(1 + 4 * Math.Sqrt(walkShare)), MostAngles)];
+
+        var between = Lanes.Zero;
+        foreach (var (back, weight) in isOverZAlone ? FineRule : RoughRule)
         {
-            var z = lastZ - back * (lastZ - firstZ);
-            between += weight * Math.Exp(-Exponent(z) - z * z / 2);
+            var z = Vector512.Create(lastZ) - back * (lastZ - firstZ);
+            between += weight * ChanceAt(z, logDensity: -0.5 * z * z);
         }
 
-        var before = Math.Exp(-Exponent(firstZ)) * (1 - Special.Q(firstZ));
-        return before + between * (lastZ - firstZ) * Constants.InvSqrt2Pi + Special.Q(lastZ);
+        var before = ChanceAt(Vector512.Create(firstZ), logDensity: Lanes.Zero)[0] * (1 - Special.Q(firstZ));
+        return before + Vector512.Sum(between) * (lastZ - firstZ) * Constants.InvSqrt2Pi + Special.Q(lastZ);
 
-        double Exponent(double z)
+        Lanes ChanceAt(Lanes z, Lanes logDensity)
         {
-            var gain = 1 - deviation * z;
-            return Math.Max(gain * gain * overSinr - noise, 0) / (pilot + recent + 2 * turn * gain * gain);
+            var gain = Lanes.One - deviation * z;
+            var power = gain * gain;
+            var spare = Vector512.MaxNative(power * (1 / sinr) - Vector512.Create(noise), Lanes.Zero);
+            var sum = Lanes.Zero;
+            foreach (var cosine2 in cosines2)
+            {
+                var spread = Vector512.Create(pilot + recent) + 2 * (turn + walk * cosine2) * power;
+                sum += Special.Exp(logDensity - spare / spread);
+            }
+
+            return sum * (1.0 / cosines2.Length);
         }
     }
 
-    private static (double Back, double Weight)[] NodesOf(GaussLegendreRule rule) =>
-        [.. rule.Abscissas.Zip(rule.Weights, (root, weight) => (root * root * root, 3 * root * root * weight))];
+    private readonly record struct Outage(PilotOutage Solver, Bursts.Errors Errors) : ErrorCurve.IOutage
+    {
+        public double At(double sinr) => Solver.OutageAt(Errors, sinr);
+    }
 }

@@ -2,7 +2,8 @@ namespace UavAm.Functional;
 
 /// <summary>
 /// The antennas fade on their own and all turn together. The receiver combines them with the frame's estimate, and
-/// takes their combined gain again from each burst of pilots (docs/mathematics.md §15). Its staleness is 1 − C².
+/// takes their combined gain again from each burst of pilots (docs/mathematics.md §15). Its staleness is
+/// 1 − exp(−σ²), which is 1 − C² unless a line of sight is counted on.
 /// </summary>
 internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
 {
@@ -18,9 +19,23 @@ internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
     public override int GetHashCode() => Scenario.GetHashCode();
 
     /// <summary>The wobble is at its worst start, as under a common phase. Any other C is the paper's.</summary>
-    public override IAcfCurve Curve() => Settings.Acf == AcfKind.Wobble
-        ? new WorstWobbleCurve(Wobble.Of(Settings), Special.OneMinusExp, Bursts.VarianceOf)
-        : new IndependentFading(Scenario).Curve();
+    public override IAcfCurve Curve()
+    {
+        var atRest = Settings.Acf == AcfKind.Wobble
+            ? new WorstWobbleCurve(Wobble.Of(Settings), Special.OneMinusExp, Bursts.VarianceOf)
+            : new IndependentFading(Scenario).Curve();
+        return Settings.SpeedMps > 0 ? new SpeedCurve(atRest, Radio.WaveNumber(Settings) * Settings.SpeedMps) : atRest;
+    }
+
+    /// <summary>The bound for a fading that is known, at the step's age and over one interval, and that turn.</summary>
+    public double BoundWith(Mode mode, Radio radio, double faded, double fadedInInterval, double turn)
+    {
+        var bursts = Bursts with { Scatter = new(Most: 1), Faded = fadedInInterval, Turn = turn * turn };
+        ModeSolver solver = mode.Code is { } code
+            ? new PilotOutage(mode, ErrorCurve.Of(code, Settings), bursts)
+            : new PilotUnion(mode, Settings.BepThreshold, bursts);
+        return solver.Bound(Distortion.AsNoise(radio), faded);
+    }
 
     /// <summary>A burst's error is 1/(nγ), and it is at most one interval old.</summary>
     public override (double HeldS, Radio Radio, Distortion Distortion) Holding(double ageS, Radio radio)
@@ -35,23 +50,25 @@ internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
 
     protected override ModeSolver BitErrors(Mode mode) => new PilotUnion(mode, Settings.BepThreshold, Bursts);
 
-    protected override ModeSolver Outage(Mode mode, double minSinr) =>
-        DistortedSolver.Around(new PilotOutage(mode, minSinr, Settings.Outage, Bursts), Distortion);
+    protected override ModeSolver LostBlocks(Mode mode, ErrorCurve curve) =>
+        DistortedSolver.Around(new PilotOutage(mode, curve, Bursts), Distortion);
 
     protected override double HopelessUncodedStaleness() => StalenessAt(PilotUnion.HopelessFade);
 
-    protected override double HopelessStaleness(double minSinr) =>
-        StalenessAt(PilotOutage.HopelessFade(Settings.Outage));
+    /// <summary>A gain that is lost altogether is under every threshold.</summary>
+    protected override double HopelessStaleness(ErrorCurve curve) => StalenessAt(PilotOutage.HopelessFade(curve.Limit));
 
-    /// <summary>Where V, which is at least (1 − C²)/(‖h‖²C²), has reached a value.</summary>
-    private double StalenessAt(double fade) => 1 / (1 + 1 / (fade * Scenario.ChannelGain));
+    /// <summary>Where V, which is at least L/(‖h‖²C²), has reached a value.</summary>
+    private double StalenessAt(double fade) =>
+        Math.Min(1 / (1 + 1 / (fade * Scenario.ChannelGain)) / Scatter.Of(Settings).Most, 1);
 
     /// <summary>If the dips within one interval are too many to search, nothing is left of a burst.</summary>
     private Bursts FindBursts()
     {
         var staleness =
             Envelope.Scan(Curve(), IntervalS, hopelessStaleness: Math.BitDecrement(1))?.WorstStalenesses[^1] ?? 1;
-        var ofOscillators = Constants.Pi2 * Settings.LinewidthHz * IntervalS;
-        return new(Settings.PilotSymbols, staleness, Turn: Bursts.VarianceOf(staleness) + ofOscillators);
+        var scatter = Scatter.Of(Settings);
+        var walk = Constants.Pi2 * Settings.LinewidthHz * IntervalS;
+        return new(Settings.PilotSymbols, scatter, scatter.Most * staleness, Bursts.VarianceOf(staleness), walk);
     }
 }

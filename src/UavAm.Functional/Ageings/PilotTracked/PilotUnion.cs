@@ -2,7 +2,7 @@ namespace UavAm.Functional;
 
 /// <summary>
 /// The union bound (10) with pilots. A pair with the margin m = |s − ŝ|/2 errs with the chance Q(x), where
-/// x² = 2m²/(N + P(|s|² + m²) + 2τ|s|² + (√F |s| + √V m)²).
+/// x² = 2m²/(N + P(|s|² + m²) + 2(τ + W)|s|² + (√F |s| + √V m)²).
 /// </summary>
 internal sealed class PilotUnion : PilotSolver
 {
@@ -40,6 +40,8 @@ internal sealed class PilotUnion : PilotSolver
 
     protected override double Tolerance => 1e-8;
 
+    protected override double PowerTolerance => 1e-12;
+
     public override double Bound(Radio radio, double staleness) =>
         Sum(Bursts.At(radio, OddsOf(staleness)), CutFor(ShownTail), enough: double.PositiveInfinity);
 
@@ -55,7 +57,7 @@ internal sealed class PilotUnion : PilotSolver
     /// <summary>Without its terms in m, x is that of (11). That spares merging a rate far out of reach.</summary>
     protected override bool PlainlyFails(in Bursts.Errors errors)
     {
-        var perEnergy = errors.Pilot + 2 * errors.Turn + errors.Recent;
+        var perEnergy = errors.Pilot + 2 * (errors.Turn + errors.Walk) + errors.Recent;
         var asInPaper = new Reception(signal: 1 / errors.Noise, smear: perEnergy / errors.Noise);
         var screens = Mode.Bits > AlwaysMergedBits && !merged.IsValueCreated;
         return (screens && UnionBound.LastBitAloneExceeds(Mode.Points, asInPaper, threshold))
@@ -65,12 +67,12 @@ internal sealed class PilotUnion : PilotSolver
     /// <summary>In a shell x rises with m. One term at the cut, with all the weight, covers those past it.</summary>
     private double Sum(in Bursts.Errors errors, Cut cut, double enough)
     {
-        var (noise, pilot, recent, fade, turn) = errors;
+        var (noise, pilot, recent, fade, turn, walk) = errors;
         var fadeDeviation = Math.Sqrt(fade);
         var sum = cut.Rest;
         foreach (var (energy, distances, weights) in merged.Value.Pairs.Shells)
         {
-            var ofSymbol = noise + (pilot + 2 * turn) * energy;
+            var ofSymbol = noise + (pilot + 2 * (turn + walk)) * energy;
             var recentDeviation = Math.Sqrt(recent * energy);
             for (var i = 0; i < distances.Length; i++)
             {

@@ -31,34 +31,25 @@ public sealed record CorrelationThresholds
             return InvalidInput.Missing(nameof(link));
         }
 
-        var stalenesses = Find(problem.Solvers, problem.Radio, new ModeStaleness[problem.Solvers.Length]);
-        return stalenesses.IsEmpty ? WhyNoModeHolds(problem) : new CorrelationThresholds(problem, [.. stalenesses]);
+        var all = problem.Solvers.Select((_, mode) => Of(problem.Solvers, mode, problem.Radio));
+        ValueList<ModeStaleness> holding = [.. all.OfType<ModeStaleness>()];
+        return holding.Count == 0 ? WhyNoModeHolds(problem) : new CorrelationThresholds(problem, holding);
     }
 
-    /// <summary>Each mode that holds for a fresh estimate, with its threshold, in the caller's memory.</summary>
-    internal static Span<ModeStaleness> Find(ModeSolver[] solvers, Radio radio, Span<ModeStaleness> stalenesses)
+    /// <summary>A mode's threshold; none if it fails for a fresh estimate.</summary>
+    internal static ModeStaleness? Of(ModeSolver[] solvers, int mode, Radio radio)
     {
-        var count = 0;
-        for (var mode = 0; mode < solvers.Length; mode++)
+        // How much power is of use depends on the staleness (docs/mathematics.md §7). Where that is less than the
+        // maximum, a first answer gives the power for the second.
+        var solver = solvers[mode];
+        var useful = solver.Useful(radio, staleness: 0);
+        var found = solver.TolerableStaleness(useful);
+        if (useful.Snr < radio.Snr && found is { } first)
         {
-            // How much power is of use depends on the staleness (docs/mathematics.md §7). Where that is less than the
-            // maximum, a first answer gives the power for the second.
-            var solver = solvers[mode];
-            var useful = solver.Useful(radio, staleness: 0);
-            var found = solver.TolerableStaleness(useful);
-            if (useful.Snr < radio.Snr && found is { } first)
-            {
-                found = solver.TolerableStaleness(solver.Useful(radio, first));
-            }
-
-            if (found is { } staleness)
-            {
-                stalenesses[count] = new(mode, solver.Mode.Throughput, staleness);
-                count++;
-            }
+            found = solver.TolerableStaleness(solver.Useful(radio, first));
         }
 
-        return stalenesses[..count];
+        return found is { } staleness ? new(mode, solver.Mode.Throughput, staleness) : null;
     }
 
     private static PlanError WhyNoModeHolds(Problem problem)

@@ -38,23 +38,16 @@ public sealed record SwitchingAges
         }
 
         var link = new AgeingLink(thresholds.Problem, thresholds.Problem.Radio, acf.Envelope);
-        var stalenesses = thresholds.Stalenesses.Span;
-        return new SwitchingAges(link, [.. Find(stalenesses, link, new ModeAge[stalenesses.Length])]);
+        return new SwitchingAges(link, [.. thresholds.Stalenesses.Select(threshold => Of(threshold, link))]);
     }
 
-    /// <summary>The age of each threshold, in the caller's memory.</summary>
-    internal static Span<ModeAge> Find(
-        scoped ReadOnlySpan<ModeStaleness> stalenesses, in AgeingLink link, Span<ModeAge> ages)
+    /// <summary>The age of one threshold.</summary>
+    internal static ModeAge Of(ModeStaleness threshold, in AgeingLink link)
     {
         var timing = link.Problem.Timing;
-        for (var i = 0; i < stalenesses.Length; i++)
-        {
-            var (mode, throughput, staleness) = stalenesses[i];
-            var ageS = link.Envelope.FirstCrossingS(staleness);
-            var endS = timing.EndOnSlots(ageS, staleness, link.Envelope);
-            ages[i] = new(new(mode, throughput, staleness, timing.StartS, endS), ageS);
-        }
-
-        return ages[..stalenesses.Length];
+        var (mode, throughput, staleness) = threshold;
+        var ageS = link.Envelope.FirstCrossingS(staleness);
+        var endS = timing.EndOnSlots(ageS, staleness, link.Envelope);
+        return new(new(mode, throughput, staleness, timing.StartS, endS), ageS);
     }
 }

@@ -8,6 +8,21 @@ internal sealed record HighestRate : IObjective
     public FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, in AgeingLink link, Span<RateSpan> spans) =>
         Best(rising, link.Problem.Timing, spans);
 
+    /// <summary>By (14): once the next rate is under the average so far, or a fixed frame is full.</summary>
+    public bool IsSettled(ReadOnlySpan<ModeAge> rising, double throughput, Timing timing)
+    {
+        var area = 0.0;
+        var endS = timing.StartS;
+        for (var i = rising.Length - 1; i >= 0; i--)
+        {
+            area += rising[i].Whole.Throughput * Math.Max(rising[i].Whole.EndS - endS, 0);
+            endS = Math.Max(endS, rising[i].Whole.EndS);
+        }
+
+        var isFull = endS >= (timing.FixedEndS ?? double.PositiveInfinity);
+        return area > 0 && (isFull || (timing.FixedEndS is null && throughput * (timing.EstimationS + endS) < area));
+    }
+
     /// <summary>The frame that ends where the scenario fixes it, or else where the average is highest.</summary>
     public static FrameCut Best(ReadOnlySpan<ModeAge> rising, Timing timing, Span<RateSpan> spans)
     {

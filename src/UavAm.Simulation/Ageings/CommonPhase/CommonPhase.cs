@@ -1,7 +1,8 @@
 namespace UavAm.Simulation;
 
 /// <summary>
-/// One phase turns all antennas together (erratum 10). It runs through the frame, so a trial is a whole frame.
+/// One phase turns all antennas together (erratum 10), and each fades on its own. The phase runs through the frame, so
+/// a trial is a whole frame. The tracker meets the turn alone.
 /// </summary>
 internal sealed class CommonPhase : ChannelModel, Beam.IReceiver
 {
@@ -57,7 +58,7 @@ internal sealed class CommonPhase : ChannelModel, Beam.IReceiver
         ? InvalidInput.Of(new("the channel", "a common phase", "the paper's for importance sampling"))
         : Fly(plan, frames: null, options);
 
-    public override Either<PlanError, ValueList<FlownStep>> Outages(FlownPlan plan, RunOptions options) =>
+    public override Either<PlanError, ValueList<FlownStep>> LostBlocks(FlownPlan plan, RunOptions options) =>
         Fly(plan, frames: null, options);
 
     private static Either<PlanError, ValueList<FlownStep>> Run<TPhase>(
@@ -67,11 +68,11 @@ internal sealed class CommonPhase : ChannelModel, Beam.IReceiver
         if (plan.Document.Scenario.IsCoded)
         {
             return frames is null
-                ? new OutageKernel<TPhase>(plan, phase, fadingAt: _ => 0).Fly(options)
+                ? new OutageKernel<TPhase>(plan, phase, plan.FadedAt, new CommonPhase()).Fly(options)
                 : InvalidInput.Of(new("the plan", "coded", "uncoded for a phase tracker"));
         }
 
-        var steps = StepTrials.AllOf(plan);
+        var steps = StepTrials.AllOf(plan, fades: frames is null);
         var symbolsPerS = plan.Document.Scenario.Settings.BandwidthMhz * 1e6;
         var kernel = frames is null
             ? Simulator.Kernels.Untracked(phase, steps)

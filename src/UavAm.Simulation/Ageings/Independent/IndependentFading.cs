@@ -15,8 +15,8 @@ internal sealed class IndependentFading : ChannelModel
             : Simulator.Run(steps[step].Planned, Detector.SubOptimum, own).Sure());
     }
 
-    public override Either<PlanError, ValueList<FlownStep>> Outages(FlownPlan plan, RunOptions options) =>
-        new OutageKernel<NoPhase>(plan, default, fadingAt: ageS => plan.Acf.WorstAt(ageS).Loss).Fly(options);
+    public override Either<PlanError, ValueList<FlownStep>> LostBlocks(FlownPlan plan, RunOptions options) =>
+        new OutageKernel<NoPhase>(plan, default, fadingAt: ageS => plan.Acf.WorstAt(ageS).Loss, this).Fly(options);
 
     /// <summary>The receiver of (3) tracks what the antennas' phases have in common.</summary>
     private readonly struct NoPhase : IPhaseProcess

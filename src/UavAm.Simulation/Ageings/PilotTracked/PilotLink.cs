@@ -32,9 +32,9 @@ internal sealed record PilotLink(
 
         // A correlation is the cosine of an angle. The three obey the triangle inequality in any real process, and a
         // table that breaks it is held to it at the burst.
-        var atEnd = AngleOf(acf.WorstAt(ageS));
-        var between = AngleOf(acf.WorstAt(sinceS));
-        var atBurst = Math.Max(AngleOf(acf.WorstAt(ageS - sinceS)), atEnd - between);
+        var atEnd = AngleAt(ageS);
+        var between = AngleAt(sinceS);
+        var atBurst = Math.Max(AngleAt(ageS - sinceS), atEnd - between);
 
         // An antenna is C times its estimate and that estimate's error, plus what has faded in since.
         var error = radio.EstimationError;
@@ -54,6 +54,8 @@ internal sealed record PilotLink(
             Thermal: 1 / radio.Snr / total,
             Distortion: Functional.Distortion.Of(settings).Share,
             settings.PilotSymbols);
+
+        double AngleAt(double lagS) => Math.Asin(Math.Sqrt(Scatter.Of(settings).Most * acf.WorstAt(lagS).Loss));
     }
 
     /// <summary>The variance of the noise and the distortion on a symbol that arrives through a gain.</summary>
@@ -70,8 +72,6 @@ internal sealed record PilotLink(
         var estimated = atBurst + Math.Sqrt(NoiseAt(atBurst) / Pilots) * stream.Gaussian();
         return (Mean + Deviation * deviate, estimated * Complex.FromPolarCoordinates(1, Turn * stream.Normal()));
     }
-
-    private static double AngleOf(Correlation correlation) => Math.Asin(Math.Sqrt(correlation.Loss));
 
     /// <summary>1 − cos, which keeps its digits at a small angle.</summary>
     private static double Gap(double angle) => 2 * Math.Pow(Math.Sin(angle / 2), 2);

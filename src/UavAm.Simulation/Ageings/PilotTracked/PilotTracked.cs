@@ -20,25 +20,25 @@ internal sealed class PilotTracked : ChannelModel, Beam.IReceiver
     public override Either<PlanError, ValueList<FlownStep>> BitErrors(
         FlownPlan plan, RunOptions options, bool importance) => importance
         ? InvalidInput.Of(new("the channel", "pilot-tracked", "the paper's for importance sampling"))
-        : Fly(plan, options, (link, mode) => Simulator.Kernels.Of(new PilotKernel(link, mode.Points)));
+        : Fly(plan, options, (link, step) => Simulator.Kernels.Of(new PilotKernel(link, plan.ModeOf(step).Points)));
 
-    public override Either<PlanError, ValueList<FlownStep>> Outages(FlownPlan plan, RunOptions options) =>
-        Fly(plan, options, (link, mode) => new BlockKernel(link, mode.MinSinr!.Value));
+    public override Either<PlanError, ValueList<FlownStep>> LostBlocks(FlownPlan plan, RunOptions options) =>
+        Fly(plan, options, (link, step) => new BlockKernel(link, plan.CurveOf(step)));
 
     /// <summary>A plan for another receiver is flown with the usual pilots.</summary>
     private static Either<PlanError, ValueList<FlownStep>> Fly(
-        FlownPlan plan, RunOptions options, Func<PilotLink, Mode, Kernel> kernelOf) =>
+        FlownPlan plan, RunOptions options, Func<PilotLink, PlanStep, Kernel> kernelOf) =>
         from scenario in Scenario.Create(plan.Document.Scenario.Settings with { Ageing = Ageing.PilotTracked })
         from acf in Autocorrelation.Of(scenario)
         select StepByStep.Fly(plan, options, (index, own) =>
         {
             var step = plan.Document.Steps[index];
             var link = PilotLink.Of(scenario.Settings, acf, plan.RadioOf(step), step.EndS);
-            return Runner.Run(kernelOf(link, plan.ModeOf(step)), own.MaxSymbols, own)[0];
+            return Runner.Run(kernelOf(link, step), own.MaxSymbols, own)[0];
         });
 
-    /// <summary>No decoder runs: a block is lost if its SINR is under its mode's.</summary>
-    private sealed class BlockKernel(PilotLink link, double minSinr) : Kernel(BlockFor(64), (Symbols: 1, Rate: 1))
+    /// <summary>No decoder runs: a block is lost by its mode's error curve.</summary>
+    private sealed class BlockKernel(PilotLink link, ErrorCurve curve) : Kernel(BlockFor(64), (Symbols: 1, Rate: 1))
     {
         public override void Run(ref RandomStream stream, int trials, Span<Tally> tallies)
         {
@@ -46,7 +46,7 @@ internal sealed class PilotTracked : ChannelModel, Beam.IReceiver
             {
                 var (gain, held) = link.Draw(ref stream);
                 var sinr = gain.Norm() / (link.NoiseAt(gain) + (held - gain).Norm());
-                tallies[0] += Tally.Of(sinr < minSinr ? 1 : 0);
+                tallies[0] += Tally.Of(stream.Loses(curve, sinr) ? 1 : 0);
             }
         }
     }

@@ -72,7 +72,8 @@ public sealed class FitTests : IDisposable
         var line = new Vector3D(0.6, 0, -0.8);
         var motion = Flown(Count, i => new(i, 0.05 * Normal.InvCDF(0, 1, (i + 0.5) / Count) * line));
         var link = DriftFit.Applied([new(0, 0), new(100, 5)], new() { BepThreshold = 1e-2, PowerStepDb = 10 });
-        var steps = LogReplay.Of(TryPlan(link).Right().Document, motion).Right();
+        var steps =
+            LogReplay.Of(TryPlan(link with { MinRicianKDb = null }).Right().Document, motion, null, 200).Right();
         Assert.All(steps, step => Assert.InRange(step.Bound, 0.95e-2, 1e-2));
         Assert.All(steps, step => Assert.InRange(Math.Abs(step.Direction.Dot(line)), 0.999, 1.001));
     }

@@ -99,12 +99,13 @@ public sealed class MarginTests : IDisposable
     {
         // With T = 10 and γ‖h‖² = 100, a block is lost once |e^(jθ) − 1| = 2 sin(θ/2) passes r = 0.3.
         var link = ScenarioOf("""
-            {"modes": [{"bits": 4, "code_rate": 0.5, "min_sinr_db": 10}], "snr_db": 20, "channel": [[1, 0]]}
+            {"modes": [{"bits": 4, "code_rate": 0.5, "min_sinr_db": 10}], "outage": 0.01,
+             "snr_db": 20, "channel": [[1, 0]]}
             """);
         var plan = new PlanDocument(link, [new(0, 1e-3, 4, 35, Mode: 0)]);
         var theta = Math.Tau * 28e9 / 299_792_458 * speed * 1e-3;
         var expected = Math.Min(2 * Math.Asin(0.15) / theta, 100);
-        var step = LogReplay.Of(plan, Along(50, _ => speed)).Right().Single();
+        var step = LogReplay.Of(plan, Along(50, _ => speed), ricianKDb: 200).Right().Single();
         Assert.InRange(step.Headroom / expected, 0.997, 1.003);
         Assert.Equal(expected >= 1, step.Holds);
     }

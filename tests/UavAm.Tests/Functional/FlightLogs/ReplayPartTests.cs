@@ -17,7 +17,7 @@ public class ReplayPartTests
     [InlineData(0.04, 0.002, 0.1)]
     public void The_table_of_outages_meets_the_noncentral_chi_square(double spare, double own, double mostTheta)
     {
-        var table = TurnTable.OfOutage(spare, own, jitter: 0, mostTheta);
+        var table = Outages(spare, own, jitter: 0, mostTheta);
         Assert.All(Generate.LinearSpaced(61, 0, Math.Min(mostTheta, 3 * Math.Sqrt(spare))), theta =>
         {
             var mean = Math.Pow(2 * Math.Sin(theta / 2), 2) / own + 1e-300;
@@ -35,7 +35,7 @@ public class ReplayPartTests
     public void With_no_error_the_outage_is_a_step_that_the_oscillators_blur(double jitter, double mostTheta)
     {
         var edge = 2 * Math.Asin(0.1);
-        var table = TurnTable.OfOutage(spare: 0.04, own: 0, jitter, mostTheta);
+        var table = Outages(spare: 0.04, own: 0, jitter, mostTheta);
         Assert.All(Generate.LinearSpaced(41, 0, Math.Min(mostTheta, 0.4)).Append(jitter > 0 ? 0 : 1), theta =>
         {
             var exact = Beyond(edge - theta) + Beyond(edge + theta);
@@ -44,7 +44,7 @@ public class ReplayPartTests
             var share = jitter > 0 ? 7 * edge / 2048 / jitter : 0;
             Assert.InRange(table(theta) - exact, -1e-4 * exact - 1e-9, share * exact + 1e-9);
         });
-        Assert.Equal(1, TurnTable.OfOutage(spare: -1, own: 0.1, jitter, mostTheta)(0.05), 12);
+        Assert.Equal(1, Outages(spare: -1, own: 0.1, jitter, mostTheta)(0.05), 12);
 
         double Beyond(double margin) => SpecialFunctions.Erfc(margin / jitter / Math.Sqrt(2)) / 2;
     }
@@ -135,11 +135,11 @@ public class ReplayPartTests
                let length = 1 + i * 7919L % 60_000
                select i % 3 == 0 ? new Vector3D(0, length, 0) : new(length, 0, 0),
         ];
-        var few = LogReplay.Thinned(moves);
+        var few = Turns.Thinned(moves);
         Assert.InRange(few.Length, 7800, 8192);
         Assert.Equal(4000, few.Count(each => each is { Move.Length: > 56_000, Count: 1 }));
         Close(20_000, few.Where(each => each.Move.Y > 0).Sum(each => each.Count), 0.01);
-        Assert.All(LogReplay.Thinned(moves[..100]), each => Assert.Equal(1, each.Count));
+        Assert.All(Turns.Thinned(moves[..100]), each => Assert.Equal(1, each.Count));
     }
 
     /// <summary>A small turn gets as many cells as a large one.</summary>
@@ -150,7 +150,7 @@ public class ReplayPartTests
     {
         var union = TurnedUnion.For(Constellations.Of(Modulation.Psk, 1).Right());
         var errors = TurnTable.OfBitErrors(union, new(Thermal: 0.08, Own: 0), jitter, mostTheta: 0.01);
-        var outages = TurnTable.OfOutage(spare: 1, own: 0.1, jitter, mostTheta: 0.01);
+        var outages = Outages(spare: 1, own: 0.1, jitter, mostTheta: 0.01);
         Assert.All([0.0013, 0.0047, 0.01], theta =>
         {
             Close(Mean(angle => Normal.CDF(0, 0.2, -Math.Cos(angle))), errors(theta), 1e-8);
@@ -180,8 +180,8 @@ public class ReplayPartTests
     public void The_headroom_looks_past_the_logs_own_moves()
     {
         var link = new ScenarioSettings { SnrDb = 90, EstimationError = 1e-7, Modes = [new(2, 0.5, 14)] };
-        var plan = new PlanDocument(Scenario.Create(link).Right(), [new(0, 1e-3, 2, 35, 0)]);
-        var step = LogReplay.Of(plan, Flights.Steady(1, speed: 10 / Flights.WaveNumber)).Right()[0];
+        var plan = new PlanDocument(Scenario.Create(link with { Outage = 0.01 }).Right(), [new(0, 1e-3, 2, 35, 0)]);
+        var step = LogReplay.Of(plan, Flights.Steady(1, speed: 10 / Flights.WaveNumber), ricianKDb: 200).Right()[0];
         Close(2 * Math.Asin(Math.Sqrt(Decibels.ToRatio(-14)) / 2) / 0.01, step.Headroom, 3e-3);
     }
 
@@ -202,7 +202,7 @@ public class ReplayPartTests
         var motion = Flights.Steady(1, speed: 1);
         var plan = new PlanDocument(Scenario.Paper, [new(0, 1e-3, 2, 35)]);
         Assert.Throws<OperationCanceledException>(() => DriftFit.Table(motion, 1, new(canceled: true)));
-        Assert.Throws<OperationCanceledException>(() => LogReplay.Of(plan, motion, null, new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => LogReplay.Of(plan, motion, null, 10, new(canceled: true)));
     }
 
     [Theory]
@@ -242,5 +242,13 @@ public class ReplayPartTests
     {
         var plan = new PlanDocument(ScenarioOf("""{"snr_db": 20, "max_frame_ms": 10}"""), [new(0, endS, 2, dbm)]);
         Assert.Equal(can, FlownPlan.Of(plan).IsRight);
+    }
+
+    /// <summary>With no thermal noise r² is 1/T, and with a noise of 2 it is 1/T − 2.</summary>
+    private static Func<double, double> Outages(double spare, double own, double jitter, double mostTheta)
+    {
+        var thermal = spare > 0 ? 0 : 2;
+        var curve = new ErrorCurve(MinSinr: 1 / (spare + thermal), SlopeDb: 0, Limit: 0.01);
+        return TurnTable.OfLostBlocks(new(curve, new(thermal, own), default), jitter, mostTheta);
     }
 }

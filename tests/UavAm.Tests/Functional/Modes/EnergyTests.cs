@@ -5,13 +5,15 @@ namespace UavAm.Tests;
 /// <summary>Throughput, energy and bits per joule, with and without coded modes.</summary>
 public class EnergyTests
 {
-    private static readonly string[] Oracles = ["extended.json", "pilots.json"];
+    private static readonly string[] Oracles = ["extended.json", "pilots.json", "blocks.json"];
 
     /// <summary>An uncoded common phase takes seconds to prepare, and thrift with pilots to prove.</summary>
     public static IEnumerable<object[]> OraclePlans(bool areCostly) =>
         from file in Oracles
         from plan in Turning.Json(file).Rows("plans").Index()
-        let link = ScenarioOf(plan.Item.Text("scenario"))
+        let stored = Stored(file, plan.Item)
+        where stored.Unclaimed.Length == 0
+        let link = stored.Draft.Validate().Right()
         let isTurning = link is { Settings.Ageing: Ageing.CommonPhase, IsCoded: false }
         let isThrifty = link.Settings is { Ageing: Ageing.PilotTracked, Objective: Objective.BitsPerJoule }
         where areCostly == (isTurning || isThrifty)
@@ -28,13 +30,15 @@ public class EnergyTests
     public void Both_planners_match_the_oracle_and_are_proved(string file, int index)
     {
         var oracle = Turning.Json(file).Rows("plans").ElementAt(index);
-        var scenario = ScenarioOf(oracle.Text("scenario"));
+        var scenario = Stored(file, oracle).Draft.Validate().Right();
         var isThrifty = scenario.Settings.Objective == Objective.BitsPerJoule;
         var key = isThrifty ? "energy_nj_per_bit" : "average_rate";
         var hasBand = oracle.TryGetProperty("at_95_percent", out var tighter);
         double[] ends = [oracle.Number(key), (hasBand ? tighter : oracle).Number(key)];
-        var prepared = PreparedPlanner.Prepare(scenario).Right().Plan(scenario.Settings.Channel.Span);
-        Assert.All([Planner.Plan(scenario).Right(), prepared.Right()], plan =>
+        var direct = Planner.Plan(scenario).Right();
+        var carried = Scenario.Create(scenario.Settings with { Rates = [.. Enumerable.Range(1, direct.MaxRate)] });
+        var prepared = carried.Bind(PreparedPlanner.Prepare).Right().Plan(scenario.Settings.Channel.Span);
+        Assert.All([direct, prepared.Right()], plan =>
         {
             var figure = isThrifty ? plan.Energy.EnergyNjPerBit : plan.AverageRate;
             Assert.InRange(figure, ends.Min() * (1 - 1e-5), ends.Max() * (1 + 1e-5));
@@ -59,7 +63,8 @@ public class EnergyTests
         var report = Checker.Check(plan.Document).Right();
         Assert.True(report.Verdict == Verdict.Proved, $"{plan.Scenario}: {string.Join(' ', report.Findings.Take(2))}");
         var isExact = plan.Scenario.Settings.Ageing == Ageing.Independent;
-        Assert.True(!isExact || report.Gap < 1e-4, $"{plan.Scenario}: a gap of {report.Gap}");
+        var mostGap = plan.Scenario.LimitKey == "bler" ? 0.01 : 1e-4;
+        Assert.True(!isExact || report.Gap < mostGap, $"{plan.Scenario}: a gap of {report.Gap}");
         Assert.InRange(report.EnergyFloorNjPerBit ?? 0, 0, plan.Energy.EnergyNjPerBit);
     });
 
@@ -92,7 +97,8 @@ public class EnergyTests
         Assert.InRange(thrifty.Energy.EnergyNjPerBit, 0, fast.Energy.EnergyNjPerBit * (1 + 1e-9));
         Assert.InRange(hungrier.AverageRate, thrifty.AverageRate * (1 - 1e-9), fast.AverageRate * (1 + 1e-9));
 
-        var looser = fast.Scenario.Settings with { Outage = Math.Min(2 * link.Outage, 0.5) };
+        var twice = link.Limit with { Chance = Math.Min(2 * link.Limit.Chance, 0.5) };
+        var looser = fast.Scenario.Settings with { Limit = twice };
         Assert.InRange(TryPlan(looser).Right().AverageRate, fast.AverageRate * (1 - 1e-9), 12);
     });
 
@@ -153,4 +159,8 @@ public class EnergyTests
         AllocatesNothing(() => planner.PlanInto(Channel.Case2.Span, steps));
         Assert.Equal(FrameStatus.Planned, planner.PlanInto(Channel.Case2.Span, steps).Status);
     }
+
+    /// <summary>The two older oracles read a scenario as a plan of format 3 does.</summary>
+    private static StoredScenario Stored(string file, System.Text.Json.JsonElement plan) =>
+        StoredScenario.Of(plan.GetProperty("scenario"), format: file == "blocks.json" ? 4 : 3).Right();
 }

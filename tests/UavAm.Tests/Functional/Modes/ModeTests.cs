@@ -110,7 +110,7 @@ public sealed class ModeTests : IDisposable
     public void An_edited_plan_is_refuted(string was, string now, string mention)
     {
         var json = PlanJson.Write(PlanOf(Own + ", \"power_step_db\": 0.5, \"snr_db\": 15}")).Right();
-        Assert.Contains("outage meets", uavam.Run("check -", json).Succeeds().Out);
+        Assert.Contains("BLER meets", uavam.Run("check -", json).Succeeds().Out);
         var run = uavam.Run("check -", json.Replace(was, now));
         Assert.Equal(1, run.Code);
         Assert.Contains(mention, run.Out);
@@ -179,9 +179,9 @@ public sealed class ModeTests : IDisposable
         var samples = Enumerable.Range(0, 101)
             .Select(i => new MotionSample(i, new(speed * (i % 4 == 0 ? 1 : 3), 0, 0)));
         var link = ScenarioOf(Own + """, "snr_db": 30, "channel": [[1, 0]]}""").Settings;
-        var scenario = Scenario.Create(link with { EstimationError = estimationError }).Right();
+        var scenario = Scenario.Create(link with { EstimationError = estimationError, Outage = 0.01 }).Right();
         var plan = new PlanDocument(scenario, [new(0, 1e-6, 4, 35, 1, 0.75)]);
-        var step = LogReplay.Of(plan, Motion.Create(ValueList.Create<MotionSample>([.. samples])).Right()).Right()[0];
+        var step = LogReplay.Of(plan, Motion.Create([.. samples]).Right(), ricianKDb: 200).Right()[0];
         Assert.Equal(0.25 * Lost(0.1) + 0.75 * Lost(0.3), step.Bound, 1e-4);
         Assert.False(step.Holds);
 
@@ -209,7 +209,7 @@ public sealed class ModeTests : IDisposable
         var sweep = uavam.Run($"sweep --vary modes=nr-qam256,null {Thrifty}").Succeeds();
         Assert.Equal(energy, sweep.Json.Rows("rows").First().Number("energy_nj_per_bit"));
         var check = uavam.Run("check @plan.json --format json").Succeeds();
-        Close(energy, check.Json.Number("energy_floor_nj_per_bit"), 1e-4);
+        Close(energy, check.Json.Number("energy_floor_nj_per_bit"), 0.01);
 
         uavam.Run("feedback encode @plan.json --out @plan.bin").Succeeds();
         uavam.Run("check @plan.bin --scenario @plan.json").Succeeds();

@@ -61,8 +61,8 @@ public class RayTests
             [.. Enumerable.Range(0, 4000).Select(seed => Rays.Draw(link, new(1, 0, 0), 3, seed).At(default))];
         var direct = Math.Sqrt(0.75);
         Assert.Equal(3 * direct, draws.Average(gains => gains[0].Real), 0.05);
-        Assert.Equal(10, draws.Average(gains => Channel.Gain(gains.Span)), 0.25);
-        Assert.Equal(1.25, draws.Average(gains => (gains[1] - direct).MagnitudeSquared()), 0.08);
+        Assert.Equal(0.75 * 10 + 2 * 0.25, draws.Average(gains => Channel.Gain(gains.Span)), 0.25);
+        Assert.Equal(0.25, draws.Average(gains => (gains[1] - direct).MagnitudeSquared()), 0.016);
         Assert.Equal(0, draws.Average(gains => (gains[0].Real - 3 * direct) * (gains[1].Real - direct)), 0.04);
     }
 

@@ -79,7 +79,7 @@ public class WholeFlightTests
     [InlineData("""{"modes": "nr-qam64", "slot_us": 1, "power_step_db": 0.05, "rates": [6], "snr_db": 30}""")]
     public void At_rest_the_open_loop_flies_the_planners_own_frame(string json)
     {
-        var plan = PlanOf(json);
+        var plan = PreparedPlanner.Prepare(ScenarioOf(json)).Right().Plan(Channel.Case1.Span).Right();
         var rule = Rule.OpenLoop(plan.Scenario).Right();
         var frame = Of(plan.Scenario.Settings, Steady(0.1)).All(rule)[0].Result;
         Assert.Equal(plan.Steps, rule.Steps(plan.Scenario.Settings.Channel, 0));
@@ -123,12 +123,12 @@ public class WholeFlightTests
     }
 
     [Fact]
-    public void The_open_loop_keeps_its_outage_on_a_flight_that_was_fitted()
+    public void The_open_loop_keeps_its_BLER_on_a_flight_that_was_fitted()
     {
         var motion = Swaying(8);
         var link = DriftFit.Applied(DriftFit.Table(motion).Right(), NrDrone.Settings);
         var total = Of(link, motion, new()).Fly(Rule.OpenLoop(Scenario.Create(link).Right()).Right()).Right();
-        Assert.InRange(total.OutageShare, 1e-4, link.Outage);
+        Assert.InRange(total.LostShare, 1e-4, 0.01);
     }
 
     [Fact]

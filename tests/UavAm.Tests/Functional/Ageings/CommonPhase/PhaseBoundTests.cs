@@ -120,6 +120,7 @@ public class PhaseBoundTests
         link = link with
         {
             Ageing = Ageing.CommonPhase,
+            MinRicianKDb = null,
             Channel = [1],
             SnrDb = Decibels.FromRatio(a),
             EstimationError = b / a,

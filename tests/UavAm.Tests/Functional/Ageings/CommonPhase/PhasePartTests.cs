@@ -22,17 +22,17 @@ public class PhasePartTests
         var fresh = Parts.BoundOf(Qpsk, 1e-3);
         var most = 1 / Math.Pow(Normal.InvCDF(0, 1, 1e-3), 2);
         HashSet<double> rows = [];
-        var table = PhaseTable.Of(fresh, Counted, leeway, hasOwnNoise)!;
+        var table = PhaseTable.Of(u => BoundaryFit.Boundary(fresh, u), Counted, leeway, hasOwnNoise)!;
 
         Assert.InRange(rows.Count, 1, hasOwnNoise ? 3 / Math.Sqrt(leeway) : 1);
-        Assert.Null(table.Variance(new(Snr: 1 / (1.001 * most), Gain: 1, 0)));
+        Assert.Null(table.Variance(new(Snr: 1 / (1.001 * most), Gain: 1, 0), default));
         for (var i = 0; i < 400; i++)
         {
             var load = 0.02 + 0.95 * (i % 20) / 19;
             var share = hasOwnNoise ? 0.999 * (i / 20) / 19 : 0;
             var radio = new Radio(Snr: 1 / (load * most * (1 - share)), Gain: 1, load * most * share);
             var allowed = leeway * (1 + load / (1 - load));
-            Close(Variance(PhaseNoise.Of(radio)), table.Variance(radio)!.Value, allowed);
+            Close(Variance(PhaseNoise.Of(radio)), table.Variance(radio, default)!.Value, allowed);
         }
 
         double Variance(PhaseNoise noise) =>
@@ -51,7 +51,7 @@ public class PhasePartTests
     [Fact]
     public void A_table_whose_rows_never_agree_is_given_up()
     {
-        var table = PhaseTable.Of(Parts.BoundOf(Qpsk, 1e-3), Rough, leeway: 0.01, hasOwnNoise: true);
+        var table = PhaseTable.Of(boundaryAt: _ => 10, Rough, leeway: 0.01, hasOwnNoise: true);
         Assert.Null(table);
 
         static double Rough(PhaseNoise noise) => noise.Total > 0 ? 2 + Math.Sin(3000 * noise.Own / noise.Total) : 2;
@@ -144,24 +144,24 @@ public class PhasePartTests
     public void A_table_ends_where_a_fresh_estimate_fails(double share)
     {
         var fresh = Parts.BoundOf(Modulation.Qam, 4, 1e-3);
-        var table = PhaseTable.Of(fresh, _ => 1, leeway: 0.004, hasOwnNoise: true)!;
+        var table = PhaseTable.Of(u => BoundaryFit.Boundary(fresh, u), _ => 1, leeway: 0.004, hasOwnNoise: true)!;
         var most = Bracket.Secant(total => fresh.Bound(RadioOf(total), staleness: 0) - 1e-3, 1e-3, 1, tolerance: 1e-12);
-        Assert.InRange(table.Variance(RadioOf(most * (1 - 3e-4))) ?? -1, 0, 0.5);
-        Assert.Null(table.Variance(RadioOf(most * (1 + 3e-4))));
+        Assert.InRange(table.Variance(RadioOf(most * (1 - 3e-4)), default) ?? -1, 0, 0.5);
+        Assert.Null(table.Variance(RadioOf(most * (1 + 3e-4)), default));
 
         Radio RadioOf(double total) => new(Snr: 1 / (total * (1 - share)), Gain: 1, total * share);
     }
 
     [Fact]
-    public void A_table_of_outages_meets_its_solver()
+    public void A_table_of_lost_blocks_meets_its_solver()
     {
-        var exact = new PhaseOutage(new(Qpsk), minSinr: 2, outage: 0.01, default);
+        var exact = new PhaseOutage(new(Qpsk), new(MinSinr: 2, SlopeDb: 0.5, Limit: 0.01), default, default);
         var table = exact.Tabulated(estimationError: 0.1, ages: null!);
         Assert.All(Enumerable.Range(1, 50).Select(i => new Radio(1e6, Gain: 1, i / 1e3)), radio =>
             Close(
                 exact.TolerableStaleness(radio)!.Value,
                 table.TolerableStaleness(radio)!.Value,
-                PhaseBand.Leeway(0.01) / 4));
+                PhaseBand.Leeway(0.01) / 2));
     }
 
     [Fact]
@@ -217,7 +217,8 @@ public class PhasePartTests
     [InlineData("common-phase")]
     public void With_nothing_to_spare_every_block_is_lost_and_no_mode_holds(string ageing)
     {
-        var json = $$"""{"ageing": "{{ageing}}", "modes": [{"bits": 2, "code_rate": 0.5, "min_sinr_db": 10}]}""";
+        const string Mode = """{"bits": 2, "code_rate": 0.5, "min_sinr_db": 10}""";
+        var json = $$"""{"ageing": "{{ageing}}", "outage": 0.01, "modes": [{{Mode}}]}""";
         var solver = LinkBudget.Of(ScenarioOf(json)).Right().Problem.Solvers[0];
         Assert.Equal(1, solver.Bound(new(Snr: 1, Gain: 1, 0), staleness: 0.1));
         Assert.Null(solver.TolerableStaleness(new(Snr: 10 * (1 + 1e-13), Gain: 1, 0)));

@@ -102,6 +102,8 @@ public class PhasePlanTests
             SnrDb = Decibels.FromRatio(200),
             EstimationError = 1e-3,
             BepThreshold = bound / share,
+            Ageing = Ageing.CommonPhase,
+            MinRicianKDb = null,
         };
         var scenario = Scenario.Create(DriftFit.Applied([new(0, 0), new(2, 2 * driftMm)], link)).Right();
         var report = Checker.Check(new PlanDocument(scenario, [new(0, 1e-3, 4, 35)])).Right();
@@ -123,7 +125,7 @@ public class PhasePlanTests
     {
         var plan = PlanOf("""{"ageing": "common-phase", "rates": [2, 4], "slot_us": 20}""");
         var json = PlanJson.Write(plan).Right();
-        Assert.Contains("\"uavam-plan/3\"", json);
+        Assert.Contains("\"uavam-plan/4\"", json);
         Assert.Equal(plan.Scenario, PlanJson.Read(json).Right().Scenario);
         Assert.Matches("ageing\": \"independent\",\\s+\"acf\": \"wobble", PlanJson.Write(PlanOf("{}")).Right());
 

@@ -5,7 +5,7 @@ namespace UavAm.Tests;
 /// <summary>The planner's parts for pilots and distortion, against their definitions.</summary>
 public class PilotPartTests
 {
-    private static readonly Bursts Calm = new(Symbols: 64, Staleness: 0, Turn: 0);
+    private static readonly Bursts Calm = new(Symbols: 64, new(Most: 1), Faded: 0, Turn: 0, Walk: 0);
     private static readonly Radio Weak = new(Snr: 2, Gain: 4, EstimationError: 0.2);
 
     /// <summary>The mode fails from N/0.5 + V/0.25 = 1 on, and a fresh estimate has N = 0.125 and V = 0.05.</summary>
@@ -17,7 +17,7 @@ public class PilotPartTests
         Close(odds / (1 + odds), solver.TolerableStaleness(Weak)!.Value, 1e-12);
         Assert.Equal(2, solver.Asked.Count);
         Close(1 / (4 * 0.5 * 0.8), solver.LeastFreshSnr(Weak)!.Value, 1e-12);
-        Assert.Equal(2, solver.LeastSnrs(Weak, thresholdStaleness: 0.01)(0.01));
+        Close(1.25 / (4 * 0.5 * 0.55), solver.LeastSnrs(Weak, thresholdStaleness: 0.3)(0.2), 1e-12);
     }
 
     [Theory]
@@ -79,7 +79,7 @@ public class PilotPartTests
     [InlineData(1e9, 0, 0.01)]
     public void A_large_constellation_out_of_reach_is_never_merged(double snr, double recentStaleness, double turn)
     {
-        var solver = new PilotUnion(new(Grid()), 1e-5, new(Symbols: 64, recentStaleness, turn));
+        var solver = new PilotUnion(new(Grid()), 1e-5, Calm with { Faded = recentStaleness, Turn = turn });
         var before = GC.GetAllocatedBytesForCurrentThread();
         Assert.Null(solver.TolerableStaleness(new(snr, Gain: 1, 0)));
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20_000);
@@ -88,7 +88,7 @@ public class PilotPartTests
     [Fact]
     public void A_large_constellation_within_reach_is_planned()
     {
-        var solver = new PilotUnion(new(Grid()), 1e-5, new(Symbols: 64, Staleness: 1e-5, Turn: 1e-5));
+        var solver = new PilotUnion(new(Grid()), 1e-5, Calm with { Faded = 1e-5, Turn = 1e-5 });
         var radio = new Radio(Snr: 3e4, Gain: 1, 0);
         Close(1e-5, solver.Bound(radio, solver.TolerableStaleness(radio)!.Value), 1e-6);
     }

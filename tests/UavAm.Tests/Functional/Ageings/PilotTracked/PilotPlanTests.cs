@@ -16,6 +16,9 @@ public class PilotPlanTests
         """ "modes": "nr-qam64", "rates": [4], "drift_table": [[0, 0], [1, 0.3], [40, 5]], "snr_db": 12 """,
         """ "modes": [{"bits": 2, "code_rate": 0.1, "min_sinr_db": -12}], "outage": 0.3, "snr_db": -9 """,
         """ "modes": [{"bits": 8, "code_rate": 0.9, "min_sinr_db": 12}], "outage": 1e-7, "estimation_error": 0.02 """,
+        """ "modes": "nr-qam64", "rates": [6], "bler": 2e-6, "bler_slope_db": 2, "margin_db": 1, "speed_mps": 0.4 """,
+        """ "modes": [{"bits": 4, "code_rate": 0.5, "min_sinr_db": 8, "slope_db": 0.05}], "bler": 0.5, "snr_db": 3 """,
+        """ "modes": [{"bits": 8, "code_rate": 0.9, "min_sinr_db": 19}], "min_rician_k_db": 4, "snr_db": 14 """,
     ];
 
     [Fact]
@@ -44,7 +47,7 @@ public class PilotPlanTests
         var bound = Piloted.Bound(plan.Scenario, step);
         Assert.InRange(bound, 0, plan.Scenario.Limit);
         var tighter = plan.Scenario.IsCoded
-            ? link with { Outage = bound * (1 - 1e-3) }
+            ? link with { Limit = link.Limit with { Chance = bound * (1 - 1e-2) } }
             : link with { BepThreshold = bound * (1 - 1e-6) };
         Scenario.Create(tighter).IfRight(scenario => Assert.True(
             Checker.Check(new PlanDocument(scenario, [step])).Right().Verdict == Verdict.Refuted, $"{scenario}"));
@@ -70,7 +73,7 @@ public class PilotPlanTests
         {
             var step = new PlanStep(0, 1, each.Rate, PowerDbm: 35) { Mode = each.Mode };
             var bound = Piloted.Bound(plan.Scenario, plan.SnrDb, step, each.Correlation.Variance, ofInterval.Variance);
-            Assert.InRange(bound / plan.Scenario.Limit, plan.Scenario.IsCoded ? 1 - 1e-4 : 1 - 1e-6, 1 - 1e-9);
+            Assert.InRange(bound / plan.Scenario.Limit, plan.Scenario.IsCoded ? 0.988 : 1 - 1e-6, 1 - 1e-9);
         });
     }
 
@@ -81,7 +84,7 @@ public class PilotPlanTests
         var plan = PlanOf($"{{{Flawed}, {keys}}}");
         var step = plan.Steps[^1];
         var bound = Piloted.Bound(plan.Scenario, step);
-        var share = plan.Scenario.IsCoded ? 1e-4 : 1e-7;
+        var share = plan.Scenario.IsCoded ? 5e-3 : 1e-7;
         Assert.Equal(Verdict.Proved, Against(bound * (1 + share)).Verdict);
         var witness = Assert.Single(Against(bound * (1 - share)).Findings).Witness!.Value;
         Assert.InRange(bound, witness.BoundLow * (1 - 1e-7), witness.BoundHigh * (1 + 1e-7));
@@ -89,7 +92,9 @@ public class PilotPlanTests
         CheckReport Against(double limit)
         {
             var link = plan.Scenario.Settings;
-            link = plan.Scenario.IsCoded ? link with { Outage = limit } : link with { BepThreshold = limit };
+            link = plan.Scenario.IsCoded
+                ? link with { Limit = link.Limit with { Chance = limit } }
+                : link with { BepThreshold = limit };
             return Checker.Check(new PlanDocument(Scenario.Create(link).Right(), [step])).Right();
         }
     }

@@ -23,6 +23,7 @@ public class PilotReplayTests
     private static readonly ScenarioSettings Flawed = new()
     {
         Channel = [1],
+        MinRicianKDb = null,
         SnrDb = Decibels.FromRatio(Snr),
         EstimationError = 0.004,
         EvmPercent = 100 * Evm,
@@ -43,15 +44,19 @@ public class PilotReplayTests
         var (link, heldS, b) = hasPilots ? (WithPilots, 0.001, 0.25) : (Flawed, AgeS, Distorted * 0.004);
         var points = Constellations.Of(Modulation.Qam, 4).Right();
         var literal = Turning.LiteralBound(points, Distorted, b, DeviationOver(heldS), cells: 1500);
-        Close(literal, LogReplay.Of(PlanFor(link), Gaussian).Right()[0].Bound, 0.03);
+        var bound = LogReplay.Of(PlanFor(link), Gaussian, ricianKDb: 200).Right()[0].Bound;
+
+        // With pilots this is the lesser of two bounds. LostBlockTests has the other.
+        Assert.InRange(bound, 0.97 * literal, hasPilots ? 1e-4 : 1.03 * literal);
     }
 
     [Fact]
-    public void Coded_with_pilots_the_bursts_noise_stands_for_the_estimates_error()
+    public void Coded_with_pilots_the_bound_covers_the_turn_and_the_bursts_noise()
     {
         var reach2 = 1 / MinSinr - 1 / Distorted;
         var literal = ShareLost(heldS: 0.001, own: 1 / (4 * Distorted), gain => Norm(gain - 1) > reach2);
-        Close(literal, LogReplay.Of(PlanFor(Coded(WithPilots)), Gaussian).Right()[0].Bound, 0.04);
+        var bound = LogReplay.Of(PlanFor(Coded(WithPilots)), Gaussian, ricianKDb: 200).Right()[0].Bound;
+        Assert.InRange(bound, literal, 3 * literal);
     }
 
     [Fact]
@@ -59,7 +64,7 @@ public class PilotReplayTests
     {
         var plan = PlanFor(Coded(Flawed));
         var atWorst = ShareLost(AgeS, own: 0.004, gain => IsLost(gain, size: 1 + (gain - 1).Magnitude));
-        Close(atWorst, LogReplay.Of(plan, Gaussian).Right()[0].Bound, 0.04);
+        Close(atWorst, LogReplay.Of(plan, Gaussian, ricianKDb: 200).Right()[0].Bound, 0.04);
 
         var flown = Flight.Under(plan, Ageing.CommonPhase, new() { MaxSymbols = 400_000 }).Right()[0];
         Close(ShareLost(AgeS, own: 0.004, gain => IsLost(gain, gain.Magnitude)), flown.Simulated.Ber, 0.04);
@@ -103,7 +108,7 @@ public class PilotReplayTests
         Math.Sqrt(Math.Pow(Flights.WaveNumber * DeviationMPerS * heldS, 2) + Math.Tau * Flawed.LinewidthHz * heldS);
 
     private static ScenarioSettings Coded(ScenarioSettings link) =>
-        link with { Modes = [new(4, 0.5, Decibels.FromRatio(MinSinr))] };
+        link with { Modes = [new(4, 0.5, Decibels.FromRatio(MinSinr))], Outage = 0.01 };
 
     private static PlanDocument PlanFor(ScenarioSettings link)
     {

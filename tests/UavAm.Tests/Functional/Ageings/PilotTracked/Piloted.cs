@@ -34,42 +34,63 @@ internal static class Piloted
         var g = scenario.ChannelGain;
         var gamma = Math.Pow(10, (snrDb + step.PowerDbm - link.MaxPowerDbm) / 10);
         gamma /= 1 + gamma * g * Math.Pow(link.EvmPercent / 100, 2);
-        var c2 = Math.Exp(-variance);
-        var l = -SpecialFunctions.Expm1(-variance);
-        var lp = -SpecialFunctions.Expm1(-ofInterval);
+        var scattered = 1 / (Math.Pow(10, (link.MinRicianKDb ?? double.PositiveInfinity) / 10) + 1);
+        var most = 4 * scattered * (1 - scattered);
+        var c2 = 1 - most + most * Math.Exp(-variance);
+        var l = -most * SpecialFunctions.Expm1(-variance);
+        var lp = -most * SpecialFunctions.Expm1(-ofInterval);
         var n = 1 / (gamma * g * c2);
         var p = n / link.PilotSymbols;
         var f = lp / (g * c2);
         var v = (l + c2 * link.EstimationError) / (g * c2);
-        var tau = ofInterval + Math.Tau * link.LinewidthHz * link.IntervalUs / 1e6 + 2 * l * lp / c2;
+        var tau = ofInterval + 2 * l * lp / c2;
+        var w = Math.Tau * link.LinewidthHz * link.IntervalUs / 1e6;
         var place = scenario.ModeTable.Select((row, index) => row.Mode ?? index).ToList().IndexOf(step.Mode ?? -1);
         return scenario.IsCoded
-            ? Outage(Math.Pow(10, scenario.ModeTable[place].MinSinrDb / 10))
+            ? LostBlocks(scenario.ModeTable[place])
             : BitErrors(Constellations.Of(scenario, step.Rate).Right().Points);
 
         double BitErrors(ValueList<Complex> points) => points.Index().Sum(sent => points.Index().Sum(other =>
         {
             var s = sent.Item.Magnitude;
             var m = (sent.Item - other.Item).Magnitude / 2;
-            var spread = n + p * (s * s + m * m) + 2 * tau * s * s + Math.Pow(Math.Sqrt(f) * s + Math.Sqrt(v) * m, 2);
+            var faded = Math.Pow(Math.Sqrt(f) * s + Math.Sqrt(v) * m, 2);
+            var spread = n + p * (s * s + m * m) + 2 * (tau + w) * s * s + faded;
             return int.PopCount(sent.Index ^ other.Index) * Q(Math.Sqrt(2 * m * m / spread));
         })) / (points.Count * step.Rate);
 
-        // The midpoint rule, on cells that crowd towards the z from which every block is lost.
-        double Outage(double t)
+        // The same rule over Z, up to the threshold that the noise alone reaches.
+        double LostBlocks(CodedMode mode)
         {
-            const int Cells = 20_000;
+            const int Cells = 250;
+            var slopeDb = mode.SlopeDb ?? link.BlerSlopeDb;
+            var middleDb = mode.MinSinrDb + link.MarginDb - slopeDb * 1.2815515655;
+            var last = Math.Min((-10 * Math.Log10(n) - middleDb) / slopeDb, 8);
+            return link.Outage is not null
+                ? Outage(Math.Pow(10, (mode.MinSinrDb + link.MarginDb) / 10), cells: 20_000)
+                : Q(last) + Enumerable.Range(0, Cells).Sum(cell =>
+                    Outage(Math.Pow(10, (middleDb + slopeDb * ZOf(cell + 0.5)) / 10), Cells)
+                    * (Q(ZOf(cell + 1)) - Q(ZOf(cell))));
+
+            double ZOf(double cell) => last - (Math.Max(last, 0) + 5) * Math.Pow(cell / Cells, 2);
+        }
+
+        // The midpoint rule, on cells that crowd towards the z from which every block is lost.
+        double Outage(double t, int cells)
+        {
             var deviation = (Math.Sqrt(v) + Math.Sqrt(t * f)) / Math.Sqrt(2);
             var last = Math.Min((1 - Math.Sqrt(n * t)) / deviation, 9);
-            return last <= 0 ? 1 : Lost(0) / 2 + Q(last) + Enumerable.Range(0, Cells).Sum(cell =>
+            return last <= 0 ? 1 : Lost(0) / 2 + Q(last) + Enumerable.Range(0, cells).Sum(cell =>
                 Lost(ZOf(cell + 0.5)) * (Q(ZOf(cell + 1)) - Q(ZOf(cell))));
 
-            double ZOf(double cell) => last * (1 - Math.Pow(cell / Cells, 3));
+            double ZOf(double cell) => last * (1 - Math.Pow(cell / cells, 3));
 
             double Lost(double z)
             {
                 var y2 = Math.Pow(1 - z * deviation, 2);
-                return Math.Exp(-Math.Max(y2 / t - n, 0) / (p + f + 2 * tau * y2));
+                var angles = w > 0 ? 24 : 1;
+                return Enumerable.Range(0, angles).Select(i => Math.Cos((i + 0.5) / angles * Math.PI / 2)).Average(
+                    cos => Math.Exp(-Math.Max(y2 / t - n, 0) / (p + f + 2 * y2 * (tau + w * cos * cos))));
             }
         }
     }

@@ -51,7 +51,10 @@ public class ReceiverTests
         Agree(trials.Select(trial => trial.WrongBits / 4.0), Fly(link, step));
         Agree(
             trials.Select(trial => 10 * Math.Log10(trial.Sinr) < MinSinrDb ? 1.0 : 0),
-            Fly(coded, step with { Mode = 0, CodeRate = 0.5 }));
+            Fly(coded with { Outage = 0.01 }, step with { Mode = 0, CodeRate = 0.5 }));
+        Agree(
+            trials.Select(trial => Normal.CDF(0, 1, -1.28155 - (10 * Math.Log10(trial.Sinr) - MinSinrDb) / 1.5)),
+            Fly(coded with { BlerSlopeDb = 1.5 }, step with { Mode = 0, CodeRate = 0.5 }));
 
         static BerEstimate Fly(ScenarioSettings link, PlanStep step) => Flight
             .Under(new(Scenario.Create(link).Right(), [step]), Ageing.PilotTracked, new() { MaxSymbols = 10 * Trials })
@@ -84,22 +87,24 @@ public class ReceiverTests
     });
 
     /// <summary>The bounds are a model, so they are held against the receiver.</summary>
-    [Fact]
+    [Theory]
     [Slow]
-    public void In_no_random_corner_does_a_step_pass_its_limit()
+    [InlineData(Ageing.PilotTracked, 6)]
+    [InlineData(Ageing.CommonPhase, 3)]
+    public void In_no_random_corner_does_a_step_pass_its_limit(Ageing ageing, int mostRate)
     {
         var random = new Random(SeededPropertyAttribute.Seed);
-        var loose = Piloted.Links(mostRate: 6).Select(link =>
+        var loose = Piloted.Links(ageing, mostRate).Select(link =>
         {
             var limit = 0.5 * Math.Pow(10, -2.7 * random.NextDouble());
-            var settings = link.Settings with { BepThreshold = Math.Min(limit, 0.1), Outage = limit };
-            return Scenario.Create(settings with { PowerStepDb = 6 }).Right();
+            var settings = link.Settings with { BepThreshold = Math.Min(limit, 0.1), PowerStepDb = 6 };
+            return Scenario.Create(settings with { Limit = settings.Limit with { Chance = limit } }).Right();
         });
         Assert.All(Piloted.Plans(loose, 40), plan =>
         {
             var corners = plan.Steps.Where((_, i) => i == 0 || i >= plan.Steps.Count - 2 || i == plan.Steps.Count / 2);
             var options = new RunOptions { MaxSymbols = (long)(400 / plan.Scenario.Limit) };
-            Assert.All(Flight.Under(new(plan.Scenario, [.. corners]), Ageing.PilotTracked, options).Right(), flown =>
+            Assert.All(Flight.Under(new(plan.Scenario, [.. corners]), ageing, options).Right(), flown =>
                 Assert.True(
                     2 * flown.Simulated.Low - flown.Simulated.Ber <= plan.Scenario.Limit,
                     $"{flown.Simulated.Ber} at {flown.Step} of {plan.Scenario}"));

@@ -1,0 +1,142 @@
+namespace UavAm.Certify;
+
+/// <summary>
+/// Encloses the mean of exp(−h) over three independent variables, where h = max(spare, 0)/spread. The box that leaves
+/// the most in doubt is halved. docs/proof.md derives the enclosure of a box.
+/// </summary>
+/// <param name="block">The spare and the spread, from the functions of the three variables.</param>
+/// <param name="budget">The work that is left.</param>
+internal sealed class Cubature(Cubature.Block block, Budget budget)
+{
+    // These decide how narrow an answer is, never whether it is true.
+    private const int MostBoxes = 150_000;
+    private const double UsualExponent = 5;
+
+    private readonly PriorityQueue<Box, double> widestFirst = new();
+
+    // The boxes that cannot be halved.
+    private Interval settled;
+
+    public delegate (Jet Spare, Jet Spread) Block(Jet first, Jet second, Jet third);
+
+    /// <summary>Narrows the mean over some boxes until it is enough, or the budget is spent.</summary>
+    public Interval Until(IEnumerable<Piece[]> boxes, Func<Interval, bool> isEnough)
+    {
+        var roughly = Interval.Sum(boxes, Add);
+        while (!isEnough(roughly) && widestFirst.Count is > 0 and < MostBoxes && budget.Allows(4 * Budget.Term))
+        {
+            var (pieces, part, axis) = widestFirst.Dequeue();
+            roughly = new(roughly.Low - part.Low, roughly.High - part.High);
+            foreach (var half in pieces[axis].Halves)
+            {
+                Piece[] smaller = [.. pieces];
+                smaller[axis] = half;
+                roughly += Add(smaller);
+            }
+
+            // The running sum keeps the rounding of wide boxes long gone, so it is added afresh now and then.
+            roughly = int.IsPow2(widestFirst.Count) ? Total() : roughly;
+        }
+
+        return Total();
+    }
+
+    /// <summary>exp(−spare/spread), or 1 with nothing to spare. The spread may be 0, or as good as infinite.</summary>
+    private static Interval Tail(Interval spare, Interval spread)
+    {
+        if (spare.High < 0)
+        {
+            return 1;
+        }
+
+        var least = spare.Low / Interval.Exact(Math.Max(spread.High, 1e-300));
+        var high = spare.Low > 0 ? Elementary.Exp(-least.Low).High : 1;
+        var low = spread.Low > 0 ? Elementary.Exp(-(spare.High / Interval.Exact(spread.Low)).High).Low : 0;
+        return new(low > 0 ? Math.Min(low, 1) : 0, high < 1 ? high : 1);
+    }
+
+    /// <summary>The mean of exp(−g t) over t from −1 to 1, where g may vary within a range of sizes up to 1.</summary>
+    private static Interval MeanOfExp(Interval g)
+    {
+        var low = (Ramp(-g.High) + Ramp(g.Low)) / 2;
+        var high = (Ramp(-g.Low) + Ramp(g.High)) / 2;
+        return new(low.Low, high.High);
+
+        // (eˣ − 1)/x = 1 + x/2 + x²/6 + θx³/24, with θ from 0.8 to 1.25.
+        static Interval Ramp(Interval x) => 1 + x * (0.5 + x * (4 + x * new Interval(0.8, 1.25)) / 24);
+    }
+
+    private Interval Total() => settled + Interval.Sum(widestFirst.UnorderedItems, box => box.Element.Part);
+
+    private Interval Add(Piece[] pieces)
+    {
+        var (spare, spread) = block(
+            new(pieces[0].Over.Value, pieces[0].Over.Slope, 0, 0),
+            new(pieces[1].Over.Value, 0, pieces[1].Over.Slope, 0),
+            new(pieces[2].Over.Value, 0, 0, pieces[2].Over.Slope));
+        var part = Tail(spare.Value, spread.Value) * pieces[0].Chance * pieces[1].Chance * pieces[2].Chance;
+
+        // Where h is steep, each axis is in doubt by how much h changes along it.
+        Span<double> doubts = stackalloc double[pieces.Length];
+        for (var axis = 0; axis < pieces.Length; axis++)
+        {
+            doubts[axis] = pieces[axis].HalfWidth * (spare[axis].Size + UsualExponent * spread[axis].Size);
+        }
+
+        if (spread.Value.Low > 0 && FromMiddle(pieces, spare.AtLeastZero() * spread.Reciprocal(), doubts) is { } near)
+        {
+            part = new(Math.Max(part.Low, near.Low), Math.Min(part.High, near.High));
+        }
+
+        var widest = 0;
+        for (var axis = 0; axis < pieces.Length; axis++)
+        {
+            var isWider = doubts[axis] > doubts[widest] || !pieces[widest].IsDivisible;
+            widest = pieces[axis].IsDivisible && isWider ? axis : widest;
+        }
+
+        if (pieces[widest].IsDivisible)
+        {
+            widestFirst.Enqueue(new(pieces, part, widest), part.Low - part.High);
+        }
+        else
+        {
+            settled += part;
+        }
+
+        return part;
+    }
+
+    /// <summary>
+    /// The integrand at the middle, times a factor for each axis from the range of its logarithm's slope. Then each
+    /// axis is in doubt by that range's width. There is none if a slope is too steep.
+    /// </summary>
+    private Interval? FromMiddle(Piece[] pieces, Jet exponent, Span<double> doubts)
+    {
+        Span<Interval> slopes = stackalloc Interval[pieces.Length];
+        for (var axis = 0; axis < pieces.Length; axis++)
+        {
+            slopes[axis] = (exponent[axis] + pieces[axis].Decay) * pieces[axis].HalfWidth;
+        }
+
+        var isSteep = !(slopes[0].Size <= 1 && slopes[1].Size <= 1 && slopes[2].Size <= 1);
+        if (isSteep)
+        {
+            return null;
+        }
+
+        var (spare, spread) = block(pieces[0].AtMiddle, pieces[1].AtMiddle, pieces[2].AtMiddle);
+        var part = Tail(spare.Value, spread.Value);
+        for (var axis = 0; axis < pieces.Length; axis++)
+        {
+            var factor = pieces[axis].HalfWidth > 0 ? MeanOfExp(slopes[axis]) : 1;
+            part *= pieces[axis].RoughChance * factor;
+            doubts[axis] = factor.High - factor.Low;
+        }
+
+        return part;
+    }
+
+    /// <summary>A piece of each variable, its part of the mean, and the axis along which to halve it.</summary>
+    private readonly record struct Box(Piece[] Pieces, Interval Part, int Axis);
+}

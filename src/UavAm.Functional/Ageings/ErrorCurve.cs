@@ -1,0 +1,90 @@
+namespace UavAm.Functional;
+
+/// <summary>
+/// When a coded mode loses a block (docs/mathematics.md §16). It does so with the chance Q(Q⁻¹(0.1) + (SINR − T)/s), in
+/// dB. That is an outage at a threshold which is itself Gaussian: T + s(Z − Q⁻¹(0.1)) dB. A plain outage has s = 0.
+/// </summary>
+/// <param name="MinSinr">T, as a ratio.</param>
+/// <param name="SlopeDb">s.</param>
+/// <param name="Limit">The highest chance allowed.</param>
+internal sealed record ErrorCurve(double MinSinr, double SlopeDb, double Limit)
+{
+    /// <summary>The share of a limit that a plan aims at, where the checker must enclose a double integral.</summary>
+    public const double Aim = 0.99;
+
+    // What is left out of a mean, as a share of it or of the limit.
+    private const double Negligible = 1e-5;
+
+    // At its own SINR a mode loses a tenth of its blocks.
+    private static readonly double AtThreshold = Special.InverseQ(0.1);
+
+    // Panels of Z, as distances under the last one. They are narrow there, as the outage may leap to 1.
+    private static readonly double[] Edges = [0, 0.03, 0.2, 0.8, 2, 3.4, 4.8, 6.2, 7.6, 9, 10.5, 12];
+    private static readonly (double Place, double Weight)[] Nodes = Quadrature.GaussLegendre(order: 4);
+
+    // s, in nepers of the SINR.
+    private readonly double width = SlopeDb * Constants.Ln10 / 10;
+    private readonly double mostZ = Special.InverseQ(Negligible * Limit);
+
+    /// <summary>The chance that the SINR is under a threshold. It rises with that threshold.</summary>
+    internal interface IOutage
+    {
+        double At(double sinr);
+    }
+
+    public bool IsStep => SlopeDb == 0;
+
+    /// <summary>An outage over this, at the SINR <see cref="SureSinr"/>, is enough to pass the limit.</summary>
+    public double SureOutage => IsStep ? Limit : Limit / Special.Q(-1);
+
+    /// <summary>The threshold at Z = −1.</summary>
+    public double SureSinr => SinrAt(-1);
+
+    /// <summary>What a plan is held to: with the scenario's margin, and under an outage with no slope.</summary>
+    public static ErrorCurve Planned(CodedMode mode, ScenarioSettings link) =>
+        Of(mode with { MinSinrDb = mode.MinSinrDb + link.MarginDb }, link);
+
+    /// <summary>What counts as a failure of the modem itself, which has no margin.</summary>
+    public static ErrorCurve Of(CodedMode mode, ScenarioSettings link) => new(
+        Decibels.ToRatio(mode.MinSinrDb),
+        link.Outage is null ? mode.SlopeDb ?? link.BlerSlopeDb : 0,
+        link.Limit.Chance);
+
+    /// <summary>The chance of losing a block that has an SINR.</summary>
+    public double LostAt(double sinr) => IsStep ? Convert.ToDouble(sinr < MinSinr) : Special.Q(ZOf(sinr));
+
+    /// <summary>The mean of an outage over Z.</summary>
+    /// <param name="outage">The outage.</param>
+    /// <param name="mostSinr">What the link has with nothing but its noise. From there on, the outage is 1.</param>
+    public double Mean<T>(in T outage, double mostSinr)
+        where T : struct, IOutage
+    {
+        if (IsStep)
+        {
+            return mostSinr > MinSinr ? outage.At(MinSinr) : 1;
+        }
+
+        var lastZ = Math.Min(ZOf(mostSinr), mostZ);
+        var mean = Special.Q(lastZ);
+        var mostBelow = 1 - mean;
+        for (var edge = 1; edge < Edges.Length && mostBelow > Negligible * mean; edge++)
+        {
+            var panel = Edges[edge] - Edges[edge - 1];
+            var lowest = 0.0;
+            foreach (var (place, weight) in Nodes)
+            {
+                var z = lastZ - Edges[edge - 1] - place * panel;
+                lowest = outage.At(SinrAt(z));
+                mean += weight * panel * Special.NormalDensity(z) * lowest;
+            }
+
+            mostBelow = lowest * Special.Q(Edges[edge] - lastZ);
+        }
+
+        return Math.Min(mean, 1);
+    }
+
+    private double SinrAt(double z) => MinSinr * Math.Exp(width * (z - AtThreshold));
+
+    private double ZOf(double sinr) => AtThreshold + Math.Log(sinr / MinSinr) / width;
+}
