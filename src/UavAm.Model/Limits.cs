@@ -24,6 +24,15 @@ public static class Limits
     /// <summary>The size of a scenario's SNR, either side of 0 dB.</summary>
     public static double SnrDb => 200;
 
+    /// <summary>The greatest margin on a mode's SINR, in dB.</summary>
+    public static double MarginDb => 20;
+
+    /// <summary>The greatest speed of a drone, in m/s.</summary>
+    public static double SpeedMps => 100;
+
+    /// <summary>The most slots from one decision on a running link to the next.</summary>
+    public static int FeedbackSlots => 1000;
+
     /// <summary>The least ‖h‖².</summary>
     public static double LeastChannelGain => 1e-30;
 

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Numerics;
 using UavAm.Certify;
 using static UavAm.Native.Header;
+using static UavAm.Native.Pointers;
 
 namespace UavAm.Native;
 
@@ -35,17 +36,25 @@ internal static class Calls
         };
     }
 
-    public static Status Encode(PlanDocument plan, Span<byte> message, ref nuint length)
+    /// <summary>Its messages are fixed, so that a damaged message allocates nothing either.</summary>
+    public static Status Decode(ReadOnlySpan<byte> message, Span<Step> steps, ref nuint count, ref double endS)
     {
-        var encoded = FeedbackMessage.Encode(plan);
-        if (encoded.IsLeft)
+        var reading = MessageDecoder.Read(message, steps, Step.Of);
+        count = (nuint)reading.StepCount;
+        endS = reading.EndS;
+        return reading.Fault switch
         {
-            return LastError.Set((PlanError)encoded);
-        }
+            null when reading.StepCount <= steps.Length => Status.Ok,
+            null =>
+                LastError.Set(Status.BufferTooSmall, "capacity is too small; it must be at least the stored count."),
+            MessageFault.Truncated =>
+                Bad("The feedback message ends before its fields do: it is cut short or damaged."),
+            MessageFault.UnknownVersion => Bad("The feedback message's version is neither 1 nor 2."),
+            MessageFault.BadChecksum => Bad("The feedback message is damaged: its checksum does not match."),
+            _ => Bad("The feedback message is malformed: a field is out of range, or bytes are left over."),
+        };
 
-        var bytes = (ValueList<byte>)encoded;
-        length = (nuint)bytes.Count;
-        return bytes.Span.TryCopyTo(message) ? Status.Ok : TooShort(message.Length, bytes.Count);
+        static Status Bad(string cause) => LastError.Set(Status.BadInput, cause);
     }
 
     public static Status Check(
@@ -67,7 +76,4 @@ internal static class Calls
             _ => LastError.Set(Status.Undecided, new NotProved(report).Message),
         };
     }
-
-    private static Status TooShort(int capacity, int needed) =>
-        LastError.Set(Status.BufferTooSmall, Invariant($"capacity is {capacity}; it must be at least {needed}."));
 }

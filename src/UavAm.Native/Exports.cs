@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using static UavAm.Native.Header;
+using static UavAm.Native.Pointers;
 
 namespace UavAm.Native;
 
@@ -11,9 +12,7 @@ namespace UavAm.Native;
 /// </summary>
 internal static unsafe class Exports
 {
-    // A handle is a number that is never used twice, not an address, so a stale one is refused.
     private static readonly ConcurrentDictionary<nint, PreparedPlanner> Planners = new();
-    private static long lastHandle;
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_create")]
     public static Status Create(byte* scenarioJson, nint* planner)
@@ -33,7 +32,7 @@ internal static unsafe class Exports
                 return LastError.Set((PlanError)prepared);
             }
 
-            *planner = (nint)Interlocked.Increment(ref lastHandle);
+            *planner = NewHandle();
             Planners[*planner] = (PreparedPlanner)prepared;
             return Status.Ok;
         }
@@ -108,7 +107,26 @@ internal static unsafe class Exports
 
             return Find(planner, out var prepared)
                 ?? TooMany(nameof(count), count, Limits.Steps)
-                ?? Calls.Encode(new(prepared.Scenario, StepsAt(steps, count)), SpanOf(message, capacity), ref *length);
+                ?? Copy(
+                    FeedbackMessage.Encode(new(prepared.Scenario, StepsAt(steps, count))),
+                    SpanOf(message, capacity),
+                    ref *length);
+        }
+        catch (Exception error)
+        {
+            return LastError.Set(Status.Internal, error.Message);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "uavam_decode")]
+    public static Status Decode(byte* message, nuint length, Step* steps, nuint capacity, nuint* count, double* endS)
+    {
+        try
+        {
+            Clear(count);
+            return message is null || steps is null || count is null || endS is null
+                ? Null("message, steps, count and end_s")
+                : Calls.Decode(SpanOf(message, length), SpanOf(steps, capacity), ref *count, ref *endS);
         }
         catch (Exception error)
         {
@@ -178,24 +196,13 @@ internal static unsafe class Exports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_run_v2")]
-    public static Status Run(nint request, Input* inputs, nuint count, int* stop, Texts* result)
-    {
-        try
-        {
-            Clear(result);
-            if (request == 0 || result is null || (inputs is null && count > 0))
-            {
-                return Null("request_json, any inputs and result");
-            }
+    public static Status Run(nint request, Input* inputs, nuint count, int* stop, Texts* result) =>
+        RunWith(request, inputs, count, rules: null, ruleCount: 0, stop, result);
 
-            return TooMany("input_count", count, Requests.MostInputs)
-                ?? Requests.Run(Marshal.PtrToStringUTF8(request)!, SpanOf(inputs, count), stop, ref *result);
-        }
-        catch (Exception error)
-        {
-            return LastError.Set(Status.Internal, error.Message);
-        }
-    }
+    [UnmanagedCallersOnly(EntryPoint = "uavam_run_with_rules")]
+    public static Status RunWithRules(
+        nint request, Input* inputs, nuint count, OwnRule* rules, nuint ruleCount, int* stop, Texts* result) =>
+        RunWith(request, inputs, count, rules, ruleCount, stop, result);
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_free_result")]
     public static void FreeResult(Texts* result)
@@ -209,33 +216,36 @@ internal static unsafe class Exports
         }
     }
 
-    private static void Clear<T>(T* result)
-        where T : unmanaged
+    private static Status RunWith(
+        nint request, Input* inputs, nuint count, OwnRule* rules, nuint ruleCount, int* stop, Texts* result)
     {
-        if (result is not null)
+        try
         {
-            *result = default;
+            Clear(result);
+            if (request == 0 || result is null || (inputs is null && count > 0) || (rules is null && ruleCount > 0))
+            {
+                return Null("request_json, any inputs, any rules and result");
+            }
+
+            return TooMany("input_count", count, Requests.MostInputs)
+                ?? TooMany("rule_count", ruleCount, Requests.MostInputs)
+                ?? Requests.Run(
+                    Marshal.PtrToStringUTF8(request)!,
+                    SpanOf(inputs, count),
+                    SpanOf(rules, ruleCount),
+                    stop,
+                    ref *result);
+        }
+        catch (Exception error)
+        {
+            return LastError.Set(Status.Internal, error.Message);
         }
     }
 
-    private static Span<T> SpanOf<T>(T* items, nuint count)
-        where T : unmanaged => new(items, (int)Math.Min(count, int.MaxValue));
-
-    private static ValueList<PlanStep> StepsAt(Step* steps, nuint count) =>
-        [.. SpanOf(steps, count).ToArray().Select(step => step.ToPlanStep())];
-
     private static double? Optional(double* value) => value is null ? null : *value;
-
-    private static Status Null(string names) =>
-        LastError.Set(Status.NullPointer, $"A pointer is NULL; {names} must all be given.");
 
     private static Status? Find(nint planner, out PreparedPlanner prepared) =>
         Planners.TryGetValue(planner, out prepared!)
             ? null
             : LastError.Set(Status.BadHandle, "planner is freed or unknown; it must come from uavam_create.");
-
-    private static Status? TooMany(string name, nuint value, int most, uint least = 0) =>
-        value > (nuint)most || value < least
-            ? LastError.Set(Status.BadInput, Invariant($"{name} is {value}; it must be from 1 to {most}."))
-            : null;
 }

@@ -7,14 +7,16 @@ internal static class Header
     public readonly record struct Step(double StartS, double EndS, int Rate, double PowerDbm, int Mode, double CodeRate)
     {
         private const int Uncoded = -1;
+        private const double NotCarried = -1;
 
-        public static Step Of(PlanStep step) =>
-            new(step.StartS, step.EndS, step.Rate, step.PowerDbm, step.Mode ?? Uncoded, step.CodeRate ?? 1);
+        public static Step Of(PlanStep step) => step.Mode is { } mode
+            ? new(step.StartS, step.EndS, step.Rate, step.PowerDbm, mode, step.CodeRate ?? NotCarried)
+            : new(step.StartS, step.EndS, step.Rate, step.PowerDbm, Uncoded, CodeRate: 1);
 
         /// <summary>C fills in the fields that an initialiser leaves out with zeros, which mean no code.</summary>
         public PlanStep ToPlanStep() => Mode == Uncoded || (Mode, CodeRate) == (0, 0)
             ? new(StartS, EndS, Rate, PowerDbm)
-            : new(StartS, EndS, Rate, PowerDbm, Mode, CodeRate);
+            : new(StartS, EndS, Rate, PowerDbm, Mode, CodeRate == NotCarried ? null : CodeRate);
     }
 
     /// <summary><c>uavam_frame</c>.</summary>
@@ -44,4 +46,28 @@ internal static class Header
 
     /// <summary><c>uavam_result</c>.</summary>
     public readonly record struct Texts(nint Output, nuint OutputLength, nint Notes, nint Svg);
+
+    /// <summary><c>uavam_channel_report</c>.</summary>
+    public readonly record struct Measured(double Gain, double PowerDbm, int IsEstimate);
+
+    /// <summary><c>uavam_adapter</c>, whose <c>state</c> has room for the last of these.</summary>
+    public readonly record struct Adapter(nint Handle, int FeedbackSlots, double OffsetDb, LinkAdapter.Memory State);
+
+    /// <summary><c>uavam_decision</c>.</summary>
+    public readonly record struct Decided(
+        int StepCount, int IsEstimateDue, double EstimateStartS, double EstimateEndS, Decision.Basis Basis);
+
+    /// <summary><c>uavam_observation</c>.</summary>
+    public readonly record struct Seen(
+        double TimeS,
+        Measured Report,
+        double SpeedMps,
+        long Blocks,
+        long Losses,
+        double StartS,
+        double EndS,
+        double MaxPowerDbm);
+
+    /// <summary><c>uavam_rule</c>.</summary>
+    public readonly record struct OwnRule(nint Name, nint Decide, nint Context);
 }

@@ -12,7 +12,8 @@ internal static unsafe class Requests
     private const int LookEveryMs = 20;
 
     /// <summary>The work has a thread and copies of its own, so it can be left behind when the caller stops.</summary>
-    public static Status Run(string request, ReadOnlySpan<Input> inputs, int* stop, ref Texts result)
+    public static Status Run(
+        string request, ReadOnlySpan<Input> inputs, ReadOnlySpan<OwnRule> rules, int* stop, ref Texts result)
     {
         var files = new InputFiles();
         foreach (var (name, bytes, length) in inputs)
@@ -30,16 +31,24 @@ internal static unsafe class Requests
             files.InMemory[Marshal.PtrToStringUTF8(name)!] = new Span<byte>((void*)bytes, (int)length).ToArray();
         }
 
-        // It is not disposed of, since work that is left behind still looks at it.
-        var abandon = new CancellationTokenSource();
-        var run = Task.Factory.StartNew(() => Reply.To(request, files, abandon.Token), TaskCreationOptions.LongRunning);
-        while (!run.Wait(LookEveryMs))
+        if (Array.Exists(rules.ToArray(), rule => rule.Name == 0 || rule.Decide == 0))
         {
-            if (Many.IsSet(stop))
-            {
-                abandon.Cancel();
-                return Many.Stopped();
-            }
+            return LastError.Set(Status.NullPointer, "A pointer is NULL; each rule must have a name and decide.");
+        }
+
+        var callers = new CallersRules(rules.ToArray());
+        var byName = callers.ByName;
+        var run = Task.Factory.StartNew(
+            () => Reply.To(request, files, byName, callers.Abandoned), TaskCreationOptions.LongRunning);
+        while (!run.IsCompleted && !Many.IsSet(stop))
+        {
+            Task.WaitAny([run], LookEveryMs);
+        }
+
+        if (!run.IsCompleted || callers.Abandoned.IsCancellationRequested)
+        {
+            callers.Abandon();
+            return Many.Stopped();
         }
 
         var reply = run.Result;

@@ -20,7 +20,7 @@ enum {
     UAVAM_BUFFER_TOO_SMALL = 6, /* the length that is needed has been stored */
     UAVAM_BAD_HANDLE = 7,       /* the planner was freed, or never made */
     UAVAM_INTERNAL = 8,         /* out of memory, or a fault in the library */
-    UAVAM_STOPPED = 9           /* the caller set *stop */
+    UAVAM_STOPPED = 9           /* the caller set *stop, or its own rule ended the flight */
 };
 
 typedef struct uavam_planner uavam_planner;
@@ -31,7 +31,8 @@ typedef struct {
     int32_t rate; /* bits per symbol, before any coding */
     double power_dbm;
     int32_t mode;     /* its number in the scenario, the MCS index; or -1 for an uncoded step */
-    double code_rate; /* 1 for an uncoded step. A step with 0 in both of these fields is read as uncoded too */
+    double code_rate; /* 1 for an uncoded step, and -1 for a coded one from a message, which does not carry it.
+                       * A step with 0 in both of these fields is read as uncoded too */
 } uavam_step;
 
 /* The functions whose layout has changed have its version in their symbols. A program that was built for another
@@ -90,6 +91,50 @@ typedef struct {
     char *svg;   /* the picture if the request has "plot": true, and otherwise NULL */
 } uavam_result;
 
+/* Link adaptation for a running link. It is a value: a copy goes on by itself from the same state, until either is
+ * freed. One value must not be changed by two threads at once. */
+typedef struct {
+    intptr_t handle;
+    int32_t feedback_slots; /* from one decision to the next; a decision has at most so many steps */
+    double offset_db;       /* what the outer loop now adds to the scenario's margin */
+    double state[12];       /* private */
+} uavam_adapter;
+
+/* What the receiver measures at the end of a slot. */
+typedef struct {
+    double gain;         /* the size of the antennas' combined gain; or the norm of the estimate that has just ended */
+    double power_dbm;    /* at which the slot's pilots were sent */
+    int32_t is_estimate; /* whether the slot ends an estimate */
+} uavam_channel_report;
+
+typedef struct {
+    int32_t step_count;
+    int32_t is_estimate_due;
+    double estimate_start_s; /* the report's ages between which an estimate that is due replaces any step */
+    double estimate_end_s;
+    double basis[4]; /* private */
+} uavam_decision;
+
+/* What a rule of your own sees in uavam_run_with_rules. */
+typedef struct {
+    double time_s;
+    uavam_channel_report report;
+    double speed_mps;
+    int64_t blocks; /* since the last decision */
+    int64_t losses;
+    double start_s; /* the report's ages between which the steps must lie */
+    double end_s;
+    double max_power_dbm;
+} uavam_observation;
+
+/* decide writes its steps, and the decision's step_count and is_estimate_due. Anything but 0 from it ends the flight. */
+typedef struct {
+    const char *name;
+    int32_t (*decide)(void *context, const uavam_observation *seen, uavam_step *steps, size_t capacity,
+                      uavam_decision *decision);
+    void *context;
+} uavam_rule;
+
 /* Prepares a planner from a scenario in UTF-8 JSON; "{}" has the defaults. On failure *planner is NULL. */
 int32_t uavam_create(const char *scenario_json, uavam_planner **planner);
 
@@ -108,13 +153,42 @@ int32_t uavam_check(const uavam_planner *planner, const double *estimate, size_t
 int32_t uavam_encode(const uavam_planner *planner, const uavam_step *steps, size_t count,
                      uint8_t *message, size_t capacity, size_t *length);
 
+/* The drone's end: reads a message's steps, their count, and the age at which its frame ends. A damaged message gives
+ * UAVAM_BAD_INPUT and a count of 0. It needs no planner, and allocates nothing. */
+int32_t uavam_decode(const uint8_t *message, size_t length, uavam_step *steps, size_t capacity, size_t *count,
+                     double *end_s);
+
+/* Makes an adapter for a scenario with modes and pilots. feedback_slots is usually 5. target is the outer loop's share
+ * of lost blocks; it may be NULL, for the scenario's bler. The first report should be an estimate's. */
+int32_t uavam_adapter_create(const char *scenario_json, int32_t feedback_slots, const double *target,
+                             uavam_adapter *adapter);
+
+/* Plans the feedback_slots that follow the delay, with ages that count from the report, and moves the adapter on.
+ * UAVAM_NO_PLAN is a decision too: it has no steps, and may call for an estimate. It allocates nothing. */
+int32_t uavam_adapter_decide(uavam_adapter *adapter, const uavam_channel_report *report, double speed_mps,
+                             uavam_step *steps, size_t capacity, uavam_decision *decision);
+
+/* Tells the adapter of some more blocks, and of how many of them were lost. It allocates nothing. */
+int32_t uavam_adapter_acknowledge(uavam_adapter *adapter, int64_t blocks, int64_t losses);
+
+/* Writes a decision's feedback message, and stores its length in bytes. */
+int32_t uavam_adapter_encode(const uavam_adapter *adapter, const uavam_decision *decision, const uavam_step *steps,
+                             uint8_t *message, size_t capacity, size_t *length);
+
+/* Writes a decision as a plan in JSON, which `uavam check` proves. The length counts the zero that ends it. */
+int32_t uavam_adapter_document(const uavam_adapter *adapter, const uavam_decision *decision, const uavam_step *steps,
+                               char *json, size_t capacity, size_t *length);
+
+/* Frees an adapter and all its copies. NULL, or an adapter that is already freed, is ignored. */
+void uavam_adapter_free(const uavam_adapter *adapter);
+
 /* The guard that the command keeps on a channel file, for estimates of your own: it refuses a mean |h|^2 that is
  * unlikely, and real gains of which some are negative, as values in dB are. Otherwise it stores the factor for the
  * estimates, which is 1 unless normalise is set. name is what the message calls them. */
 int32_t uavam_scale(const char *name, double mean_power, int32_t are_signed_reals, int32_t normalise,
                     int32_t keep_scale, double *factor);
 
-/* The next three may take long. Once another thread sets *stop to anything but 0, they return UAVAM_STOPPED.
+/* The next four may take long. Once another thread sets *stop to anything but 0, they return UAVAM_STOPPED.
  * stop may be NULL. threads is the most to use, or 0 for all cores. */
 
 /* Plans for count estimates, each laid out as in uavam_plan, into count rows. A bad row does not end the call. */
@@ -129,6 +203,12 @@ int32_t uavam_failure(const uavam_planner *planner, const uavam_query *queries, 
  * After UAVAM_BAD_INPUT or UAVAM_NO_PLAN, uavam_last_error has the cause. Free the result whatever the code. */
 int32_t uavam_run(const char *request_json, const uavam_input *inputs, size_t input_count,
                   const volatile int32_t *stop, uavam_result *result);
+
+/* The same, where the "rule" of a "fly" may also name these rules. They are called one at a time, on the
+ * library's threads, and never after this call has returned. */
+int32_t uavam_run_with_rules(const char *request_json, const uavam_input *inputs, size_t input_count,
+                             const uavam_rule *rules, size_t rule_count, const volatile int32_t *stop,
+                             uavam_result *result);
 
 /* Frees a result's texts, and sets them to NULL. */
 void uavam_free_result(uavam_result *result);

@@ -10,10 +10,14 @@ namespace UavAm.Operations;
 internal sealed record Reply(Either<PlanError, Outcome> Ending, ArraySegment<byte> Output, string Notes, string? Svg)
 {
     /// <summary>The request is an object with <c>operation</c> and that operation's arguments.</summary>
-    public static Reply To(string request, InputFiles inputs, CancellationToken abandoned)
+    public static Reply To(
+        string request,
+        InputFiles inputs,
+        Dictionary<string, Func<Observation, Grant>> rules,
+        CancellationToken abandoned)
     {
         List<Note> notes = [];
-        var context = new Context(inputs, notes.Add) { Abandoned = abandoned };
+        var context = new Context(inputs, notes.Add) { Abandoned = abandoned, Rules = rules };
         var output = new MemoryStream();
         string? svg = null;
         var read = JsonText.Read<JsonElement>("the request", request, json => json.Clone());

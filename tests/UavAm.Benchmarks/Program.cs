@@ -11,5 +11,6 @@ if (args is ["prepared-alone"])
 }
 
 var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
-BenchmarkRunner.Run([typeof(PlanningBenchmarks), typeof(FlightBenchmarks)], DefaultConfig.Instance.AddJob(job), args);
+Type[] all = [typeof(PlanningBenchmarks), typeof(AdapterBenchmarks), typeof(FlightBenchmarks)];
+BenchmarkRunner.Run(all, DefaultConfig.Instance.AddJob(job), args);
 Console.WriteLine(Latency.Report());

@@ -201,7 +201,6 @@ public class DocExampleTests
     {
         var planner = PreparedPlanner.Prepare(Flights.NrDrone).Right();
         var estimate = Channel.Case1.Span;
-        var snrDb = 10.0;
         var blocks = 100;
         var losses = 34;
         Span<PlanStep> steps = stackalloc PlanStep[64];
@@ -209,10 +208,10 @@ public class DocExampleTests
         var loop = OuterLoop.Create(target: 0.01).Sure(); // once
 
         loop = loop.After(blocks, losses); // when a frame's acknowledgements are in
-        FrameSummary next = planner.PlanInto(estimate, steps, snrDb - loop.OffsetDb);
+        FrameSummary next = planner.PlanInto(estimate, steps, offsetDb: loop.OffsetDb);
 
-        Assert.Equal(10.0 / 3, loop.OffsetDb, 12);
-        Assert.InRange(next.AverageRate, 1, planner.PlanInto(estimate, steps, snrDb).AverageRate - 0.5);
+        Assert.Equal(1, loop.OffsetDb);
+        Assert.InRange(next.AverageRate, 1, planner.PlanInto(estimate, steps).AverageRate - 0.1);
     }
 
     [Fact]
@@ -230,6 +229,47 @@ public class DocExampleTests
             select own.DeliveredMbps / planned.DeliveredMbps;
 
         Assert.InRange(ratio.Right(), 0.7, 0.85);
+    }
+
+    [Fact]
+    public void A_running_rule_of_ones_own()
+    {
+        var scenario = Flights.NrDrone;
+        var motion = Flights.Swaying(1);
+
+        // MCS 20 at maximum power, and a new estimate once the gain has sunk under 2.
+        var mine = RunningRule.Of("mine", seen =>
+            new([new(seen.StartS, seen.EndS, Rate: 8, seen.MaxPowerDbm, Mode: 20)], seen.Report.Gain < 2));
+        var ratio =
+            from flight in WholeFlight.Of(scenario, motion, new() { Seed = 2 })
+            from planned in RunningRule.Plan(scenario).Bind(flight.Fly)
+            from own in flight.Fly(mine)
+            select own.DeliveredMbps / planned.DeliveredMbps;
+
+        Assert.InRange(ratio.Right(), 0.7, 0.85);
+    }
+
+    [Fact]
+    public void The_adapter_example()
+    {
+        var scenario = Flights.NrDrone;
+        var blocks = 5;
+        var losses = 1;
+        var speedMps = 0.1;
+
+        var adapter = LinkAdapter.Create(scenario, feedbackSlots: 5).Sure(); // once
+        Span<PlanStep> steps = stackalloc PlanStep[adapter.FeedbackSlots];
+
+        adapter = adapter.Acknowledge(blocks, losses); // whenever blocks have been decoded
+        Decision decision = adapter.Decide(new ChannelReport(Gain: 2.8, PowerDbm: 23), speedMps, steps);
+        adapter = decision.Next;
+
+        var message = decision.ToMessage(steps); // the bytes for the drone
+        var report = decision.ToDocument(steps).Bind(Checker.Check); // the proof, off the radio's path
+
+        Assert.Equal(Verdict.Proved, report.Right().Verdict);
+        Assert.Equal(steps[0].Mode, FeedbackMessage.Decode(message.Right().Span).Right().Steps[0].Mode);
+        Assert.InRange(adapter.OffsetDb, 0.09, 0.1);
     }
 
     [Fact]

@@ -7,7 +7,7 @@ import pytest
 import uavam
 
 
-@pytest.mark.parametrize(("page", "count"), [("docs/python.md", 3), ("docs/../README.md", 1)])
+@pytest.mark.parametrize(("page", "count"), [("docs/python.md", 4), ("docs/../README.md", 1)])
 def test_the_examples_run(page, count, capsys):
     matplotlib.use("agg")
     examples = re.findall(r"```python\n(.*?)```", Path(page).read_text(), re.DOTALL)

@@ -7,19 +7,21 @@ namespace UavAm.Functional;
 /// <param name="MinSinr">T, as a ratio.</param>
 /// <param name="SlopeDb">s.</param>
 /// <param name="Limit">The highest chance allowed.</param>
-internal sealed record ErrorCurve(double MinSinr, double SlopeDb, double Limit)
+internal readonly record struct ErrorCurve(double MinSinr, double SlopeDb, double Limit)
 {
     /// <summary>The share of a limit that a plan aims at, where the checker must enclose a double integral.</summary>
     public const double Aim = 0.99;
 
     // What is left out of a mean, as a share of it or of the limit.
     private const double Negligible = 1e-5;
+    private const double SlightLeap = 1e-3;
 
     // At its own SINR a mode loses a tenth of its blocks.
     private static readonly double AtThreshold = Special.InverseQ(0.1);
 
-    // Panels of Z, as distances under the last one. They are narrow there, as the outage may leap to 1.
-    private static readonly double[] Edges = [0, 0.03, 0.2, 0.8, 2, 3.4, 4.8, 6.2, 7.6, 9, 10.5, 12];
+    // Panels of Z, as distances under the last one. They are narrow there if the outage's leap to 1 counts.
+    private static readonly double[] NarrowEdges = [0, 0.03, 0.2, 0.8, 2, 3.4, 4.8, 6.2, 7.6, 9, 10.5, 12];
+    private static readonly double[] EvenEdges = [0, 1.5, 3, 4.5, 6, 7.5, 9, 10.5, 12];
     private static readonly (double Place, double Weight)[] Nodes = Quadrature.GaussLegendre(order: 4);
 
     // s, in nepers of the SINR.
@@ -50,13 +52,17 @@ internal sealed record ErrorCurve(double MinSinr, double SlopeDb, double Limit)
         link.Outage is null ? mode.SlopeDb ?? link.BlerSlopeDb : 0,
         link.Limit.Chance);
 
+    /// <summary>The same curve at a higher SINR.</summary>
+    public ErrorCurve Raised(double margin) => this with { MinSinr = MinSinr * margin };
+
     /// <summary>The chance of losing a block that has an SINR.</summary>
     public double LostAt(double sinr) => IsStep ? Convert.ToDouble(sinr < MinSinr) : Special.Q(ZOf(sinr));
 
     /// <summary>The mean of an outage over Z.</summary>
     /// <param name="outage">The outage.</param>
     /// <param name="mostSinr">What the link has with nothing but its noise. From there on, the outage is 1.</param>
-    public double Mean<T>(in T outage, double mostSinr)
+    /// <param name="against">If given, the sum ends once it is plain on which side of this it lies.</param>
+    public double Mean<T>(in T outage, double mostSinr, double? against = null)
         where T : struct, IOutage
     {
         if (IsStep)
@@ -67,18 +73,24 @@ internal sealed record ErrorCurve(double MinSinr, double SlopeDb, double Limit)
         var lastZ = Math.Min(ZOf(mostSinr), mostZ);
         var mean = Special.Q(lastZ);
         var mostBelow = 1 - mean;
-        for (var edge = 1; edge < Edges.Length && mostBelow > Negligible * mean; edge++)
+        var edges = mean > SlightLeap * Limit ? NarrowEdges : EvenEdges;
+        for (var edge = 1; edge < edges.Length && mostBelow > Negligible * mean; edge++)
         {
-            var panel = Edges[edge] - Edges[edge - 1];
+            if (mean > against || mean + mostBelow < against)
+            {
+                break;
+            }
+
+            var panel = edges[edge] - edges[edge - 1];
             var lowest = 0.0;
             foreach (var (place, weight) in Nodes)
             {
-                var z = lastZ - Edges[edge - 1] - place * panel;
+                var z = lastZ - edges[edge - 1] - place * panel;
                 lowest = outage.At(SinrAt(z));
                 mean += weight * panel * Special.NormalDensity(z) * lowest;
             }
 
-            mostBelow = lowest * Special.Q(Edges[edge] - lastZ);
+            mostBelow = lowest * Special.Q(edges[edge] - lastZ);
         }
 
         return Math.Min(mean, 1);

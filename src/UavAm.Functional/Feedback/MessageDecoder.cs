@@ -3,7 +3,7 @@ using static UavAm.Functional.Wire;
 
 namespace UavAm.Functional;
 
-/// <summary>Reads a message twice: first for its shape and checksum, allocating nothing, then for its steps.</summary>
+/// <summary>Reads a message twice: first for its shape and checksum, then for its steps.</summary>
 internal static class MessageDecoder
 {
     // A double counts this many exactly.
@@ -13,12 +13,56 @@ internal static class MessageDecoder
     // Each step may follow a silence, and one more may end the frame.
     private static readonly ulong MostSegments = 2 * (ulong)Limits.Steps + 1;
 
-    /// <summary>The checks are those of docs/feedback.md, in that order.</summary>
+    /// <summary>The checks of docs/feedback.md, in that order.</summary>
+    internal enum Flaw
+    {
+        /// <summary>The message is sound.</summary>
+        None,
+
+        /// <summary>The first byte is unknown.</summary>
+        Version,
+
+        /// <summary>The bytes end before the fields.</summary>
+        Short,
+
+        /// <summary>The checksum does not match.</summary>
+        Checksum,
+
+        /// <summary>A varint is too long, or bytes are left over.</summary>
+        Long,
+
+        /// <summary>A unit or the count is out of range.</summary>
+        Header,
+
+        /// <summary>A segment's ticks, rate or level is.</summary>
+        Segment,
+
+        /// <summary>A segment's mode is.</summary>
+        Mode,
+
+        /// <summary>Every segment is silent.</summary>
+        Silent,
+    }
+
     public static Either<PlanError, FeedbackMessage> Decode(ReadOnlySpan<byte> bytes)
+    {
+        var counted = Read<PlanStep>(bytes, steps: [], step => step);
+        if (counted.Fault is { } fault)
+        {
+            return new BadMessage(fault, counted.Detail(bytes));
+        }
+
+        var steps = new PlanStep[counted.StepCount];
+        Read(bytes, steps, step => step);
+        return new FeedbackMessage([.. steps], counted.EndS);
+    }
+
+    /// <summary>Writes as many steps as there is room for, each in the caller's form. It allocates nothing.</summary>
+    public static Reading Read<T>(ReadOnlySpan<byte> bytes, Span<T> steps, Func<PlanStep, T> convert)
     {
         if (bytes is [not (FeedbackMessage.Version or FeedbackMessage.CodedVersion), ..])
         {
-            return Bad(MessageFault.UnknownVersion, $"has version {bytes[0]}; this decoder knows versions 1 and 2");
+            return new(Flaw.Version);
         }
 
         var isCoded = bytes is [FeedbackMessage.CodedVersion, ..];
@@ -33,34 +77,28 @@ internal static class MessageDecoder
 
         if (reader.RanOut)
         {
-            const string Cause = "it is cut short or damaged";
-            return Bad(MessageFault.Truncated, $"ends after {bytes.Length} bytes, before its fields do: {Cause}");
+            return new(Flaw.Short);
         }
 
-        var checksum = BinaryPrimitives.ReadUInt32LittleEndian(bytes[^ChecksumLength..]);
-        if (checksum != Checksum(bytes[..^ChecksumLength]))
+        if (BinaryPrimitives.ReadUInt32LittleEndian(bytes[^ChecksumLength..]) != Checksum(bytes[..^ChecksumLength]))
         {
-            return Bad(MessageFault.BadChecksum, $"is damaged: its checksum does not match");
+            return new(Flaw.Checksum);
         }
 
         if (reader.WasOverlong || !reader.Rest.IsEmpty)
         {
-            return Bad(MessageFault.Malformed, $"has a varint of over 8 bytes, or bytes after its last segment");
+            return new(Flaw.Long);
         }
 
-        if (!header.IsValid || count > MostSegments)
-        {
-            var units = Invariant($"{header.MaxPowerDbm} dBm, {header.StepDb} dB, {header.TickUs} µs");
-            return Bad(MessageFault.Malformed, $"has a header out of range: {units}, {count} segments");
-        }
-
-        return Steps(header, count, isCoded, ref atSegments);
+        return header.IsValid && count <= MostSegments
+            ? Steps(header, count, isCoded, ref atSegments, steps, convert)
+            : new(Flaw.Header, header, count);
     }
 
-    private static Either<PlanError, FeedbackMessage> Steps(
-        Header header, ulong count, bool isCoded, ref WireReader reader)
+    private static Reading Steps<T>(
+        Header header, ulong count, bool isCoded, ref WireReader reader, Span<T> steps, Func<PlanStep, T> convert)
     {
-        List<PlanStep> steps = [];
+        var stepCount = 0;
         var ticks = 0.0;
         for (var i = 0UL; i < count; i++)
         {
@@ -72,27 +110,24 @@ internal static class MessageDecoder
             var hasLevel = segment.IsSilent ? segment.Level == 0 : segment.Level * header.StepDb <= DeepestDb;
             if (!hasLength || !hasLevel || segment.Rate > Limits.Rate)
             {
-                var fields = Invariant($"{segment.Ticks} ticks, rate {segment.Rate}, level {segment.Level}");
-                return Bad(MessageFault.Malformed, $"has a bad segment {i}: {fields}");
+                return new(Flaw.Segment, header, i, segment);
             }
 
             if (segment.Mode >= (ulong)CodedMode.MostInTable)
             {
-                return Bad(MessageFault.Malformed, $"has a bad segment {i}: mode {segment.Mode}");
+                return new(Flaw.Mode, header, i, segment);
             }
 
-            if (!segment.IsSilent)
+            if (!segment.IsSilent && stepCount < steps.Length)
             {
-                steps.Add(new(startS, endS, segment.Rate, header.Dbm(segment.Level), (int?)segment.Mode));
+                var powerDbm = header.Dbm(segment.Level);
+                steps[stepCount] = convert(new(startS, endS, segment.Rate, powerDbm, (int?)segment.Mode));
             }
+
+            stepCount += segment.IsSilent ? 0 : 1;
         }
 
-        if (steps.Count == 0)
-        {
-            return Bad(MessageFault.Malformed, $"sends nothing");
-        }
-
-        return new FeedbackMessage([.. steps], header.AgeS(ticks));
+        return stepCount > 0 ? new(Flaw.None) { StepCount = stepCount, EndS = header.AgeS(ticks) } : new(Flaw.Silent);
     }
 
     private static Segment ReadSegment(ref WireReader reader, bool isCoded)
@@ -101,5 +136,41 @@ internal static class MessageDecoder
         return isCoded && !segment.IsSilent ? segment with { Mode = reader.Varint() } : segment;
     }
 
-    private static BadMessage Bad(MessageFault fault, FormattableString detail) => new(fault, Invariant(detail));
+    /// <summary>How a reading ended.</summary>
+    /// <param name="Flaw">The first check that failed.</param>
+    /// <param name="Header">The header, if it was reached.</param>
+    /// <param name="Number">The count of segments for a bad header, or the place of a bad segment.</param>
+    /// <param name="Segment">That segment.</param>
+    internal readonly record struct Reading(
+        Flaw Flaw, Header Header = default, ulong Number = 0, Segment Segment = default)
+    {
+        public int StepCount { get; init; }
+
+        public double EndS { get; init; }
+
+        public MessageFault? Fault => Flaw switch
+        {
+            Flaw.None => null,
+            Flaw.Version => MessageFault.UnknownVersion,
+            Flaw.Short => MessageFault.Truncated,
+            Flaw.Checksum => MessageFault.BadChecksum,
+            _ => MessageFault.Malformed,
+        };
+
+        private string Units => Invariant($"{Header.MaxPowerDbm} dBm, {Header.StepDb} dB, {Header.TickUs} µs");
+
+        private string Fields => Invariant($"{Segment.Ticks} ticks, rate {Segment.Rate}, level {Segment.Level}");
+
+        public string Detail(ReadOnlySpan<byte> bytes) => Flaw switch
+        {
+            Flaw.Version => $"has version {bytes[0]}; this decoder knows versions 1 and 2",
+            Flaw.Short => $"ends after {bytes.Length} bytes, before its fields do: it is cut short or damaged",
+            Flaw.Checksum => "is damaged: its checksum does not match",
+            Flaw.Long => "has a varint of over 8 bytes, or bytes after its last segment",
+            Flaw.Header => $"has a header out of range: {Units}, {Number} segments",
+            Flaw.Segment => $"has a bad segment {Number}: {Fields}",
+            Flaw.Mode => $"has a bad segment {Number}: mode {Segment.Mode}",
+            _ => "sends nothing",
+        };
+    }
 }

@@ -24,9 +24,17 @@ internal sealed class Route
     /// <summary>Where the drone is, some time after the first sample.</summary>
     public Vector3D PlaceAt(double sinceS)
     {
-        var samplesBefore = ~samples.Span.BinarySearch(new JustAfter(StartS + sinceS));
-        var cell = Math.Clamp(samplesBefore - 1, 0, samples.Count - 2);
+        var cell = CellAt(sinceS);
         return Move(first: 0, sinceS, ref cell);
+    }
+
+    /// <summary>Straight between the samples, and that of the nearer end outside them.</summary>
+    public Vector3D VelocityAt(double sinceS)
+    {
+        var cell = CellAt(sinceS);
+        var (cellS, velocity) = samples[cell];
+        var share = (sinceS - (cellS - StartS)) / (samples[cell + 1].TimeS - cellS);
+        return velocity + Math.Clamp(share, 0, 1) * (samples[cell + 1].Velocity - velocity);
     }
 
     /// <summary>How many samples have an age still to come in the stretch. They are the first ones.</summary>
@@ -62,6 +70,9 @@ internal sealed class Route
         var change = 1 / (samples[cell + 1].TimeS - cellS) * (samples[cell + 1].Velocity - velocity);
         return places[cell] - places[first] + intoS * velocity + intoS * intoS / 2 * change;
     }
+
+    private int CellAt(double sinceS) =>
+        Math.Clamp(~samples.Span.BinarySearch(new JustAfter(StartS + sinceS)) - 1, 0, samples.Count - 2);
 
     private readonly record struct JustAfter(double TimeS) : IComparable<MotionSample>
     {

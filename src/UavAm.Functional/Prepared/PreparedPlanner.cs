@@ -44,22 +44,28 @@ public sealed class PreparedPlanner
     /// <param name="estimate">The new channel estimate.</param>
     /// <param name="steps">Receives the steps, in order of age.</param>
     /// <param name="snrDb">A new γ at maximum power, or null for the scenario's.</param>
-    public FrameSummary PlanInto(ReadOnlySpan<Complex> estimate, Span<PlanStep> steps, double? snrDb = null)
+    /// <param name="offsetDb">With modes, what an outer loop adds to the SINR that each needs, from 0 on.</param>
+    public FrameSummary PlanInto(
+        ReadOnlySpan<Complex> estimate, Span<PlanStep> steps, double? snrDb = null, double offsetDb = 0)
     {
         var gain = Channel.Gain(estimate);
-        if (!Channel.IsValid(estimate.Length, gain) || !(Math.Abs(snrDb.GetValueOrDefault()) <= Limits.SnrDb))
+        var isOffsetValid = offsetDb == 0 || (Scenario.IsCoded && offsetDb > 0 && offsetDb <= Limits.MarginDb);
+        var isSnrValid = Math.Abs(snrDb.GetValueOrDefault()) <= Limits.SnrDb;
+        if (!Channel.IsValid(estimate.Length, gain) || !isSnrValid || !isOffsetValid)
         {
             return new(FrameStatus.InvalidInput);
         }
 
         var snr = snrDb is { } db ? Decibels.ToRatio(db) : problem.Radio.Snr;
-        if (gain <= mostGain && OnStack(problem.Radio with { Snr = snr, Gain = gain }, steps) is { } summary)
+        var margin = offsetDb > 0 ? Decibels.ToRatio(offsetDb) : 1;
+        var radio = problem.Radio with { Snr = snr, Gain = gain, Margin = margin };
+        if (gain <= mostGain && OnStack(radio, steps) is { } summary)
         {
             return summary;
         }
 
         // What the tables or the stack do not reach is planned on the heap.
-        return Policy(estimate, snrDb).Case switch
+        return Policy(estimate, snrDb, offsetDb).Case switch
         {
             PowerPolicy { Frame: { Schedule: var schedule } frame } =>
                 Finish(frame.Cut, schedule.Ages.Span, frame.Spans.Span, schedule.AgeingLink, steps),
@@ -72,11 +78,11 @@ public sealed class PreparedPlanner
     /// The same frame as an ordinary plan, or the reason why there is none. Its continuous means take most of the time.
     /// </summary>
     public Either<PlanError, Plan> Plan(ReadOnlySpan<Complex> estimate, double? snrDb = null) =>
-        Policy(estimate, snrDb).Map(policy => policy.ToPlan());
+        Policy(estimate, snrDb, offsetDb: 0).Map(policy => policy.ToPlan());
 
     /// <summary>
     /// The chance of failing that a plan would rely on, computed and not looked up: the bound on the bit errors, or a
-    /// coded mode's outage. It is for the worst correlation up to the age.
+    /// coded mode's BLER or outage. It is for the worst correlation up to the age.
     /// </summary>
     /// <param name="channelGain">‖h‖² of the estimate.</param>
     /// <param name="rate">Bits per symbol; or, if the scenario has modes, a mode's number.</param>
@@ -191,11 +197,13 @@ public sealed class PreparedPlanner
     }
 
     /// <summary>The pipeline on the tables; or without them, for an estimate that they do not serve.</summary>
-    private Either<PlanError, PowerPolicy> Policy(ReadOnlySpan<Complex> estimate, double? snrDb)
+    private Either<PlanError, PowerPolicy> Policy(ReadOnlySpan<Complex> estimate, double? snrDb, double offsetDb)
     {
         var settings = Scenario.Settings with { Channel = [.. estimate], SnrDb = snrDb ?? Scenario.Settings.SnrDb };
-        return Scenario.Create(settings).Bind(scenario =>
-            scenario.ChannelGain > mostGain ? Planner.Policy(scenario) : LinkBudget.Of(scenario).Bind(OnTables));
+        return Scenario.Create(settings with { MarginDb = settings.MarginDb + offsetDb }).Bind(scenario =>
+            scenario.ChannelGain > mostGain || offsetDb > 0
+                ? Planner.Policy(scenario)
+                : LinkBudget.Of(scenario).Bind(OnTables));
 
         Either<PlanError, PowerPolicy> OnTables(LinkBudget link) => Planner.Policy(
             link with { Problem = link.Problem with { Solvers = problem.Solvers } },

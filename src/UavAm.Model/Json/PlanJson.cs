@@ -12,6 +12,15 @@ public static class PlanJson
     public static Either<PlanError, string> Write(Plan plan) =>
         plan is null ? InvalidInput.Missing(nameof(plan)) : JsonText.Write(json => Write(json, plan));
 
+    /// <summary>A document's scenario and steps, which are all that a proof trusts.</summary>
+    public static Either<PlanError, string> WriteSteps(PlanDocument plan) =>
+        PlanDocument.WellFormed(plan).Map(document => JsonText.Write(json =>
+        {
+            WriteStart(json, document.Scenario);
+            WriteSteps(json, document.Steps);
+            json.WriteEndObject();
+        }));
+
     /// <summary>
     /// A well-formed document as plain JSON, for a reader that allows no comments. Its scenario states every key, so it
     /// describes the same link when it is taken out of a document of an earlier format.
@@ -39,12 +48,17 @@ public static class PlanJson
             json.WriteEndObject();
         })));
 
-    private static void Write(Utf8JsonWriter json, Plan plan)
+    private static void WriteStart(Utf8JsonWriter json, Scenario scenario)
     {
         json.WriteStartObject();
         json.WriteString("format", Format);
         json.WritePropertyName("scenario");
-        ScenarioJson.Write(json, plan.Scenario.Settings with { NrTable = null, Modes = plan.Scenario.ModeTable });
+        ScenarioJson.Write(json, scenario.Settings with { NrTable = null, Modes = scenario.ModeTable });
+    }
+
+    private static void Write(Utf8JsonWriter json, Plan plan)
+    {
+        WriteStart(json, plan.Scenario);
         json.WriteNumber("snr_db", plan.SnrDb);
         json.WriteNumber("channel_gain", plan.Scenario.ChannelGain);
         json.WriteNumber("max_rate", plan.MaxRate);

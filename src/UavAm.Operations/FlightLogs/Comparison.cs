@@ -2,12 +2,14 @@ namespace UavAm.Operations;
 
 /// <summary>Some rules on one flight. Their frames are added up as they are flown, and none is kept.</summary>
 internal sealed class Comparison(
-    Scenario scenario, WholeFlight flight, Motion motion, List<Rule> rules, Context context)
+    Scenario scenario, WholeFlight flight, Motion motion, List<LinkRule> rules, Context context)
 {
     private readonly Lock counting = new();
     private bool isFlown;
 
     public Motion Motion => motion;
+
+    public Scenario Scenario => scenario;
 
     public Vector3D LineOfSight => flight.LineOfSight;
 
@@ -15,13 +17,13 @@ internal sealed class Comparison(
     public List<RuleTrace> Traces { get; private set; } = rules.ConvertAll(rule => new RuleTrace(rule, motion));
 
     /// <summary>Flies rule after rule, a frame each time that one is asked for.</summary>
-    public IEnumerable<(Rule Rule, FlownFrame Frame)> Frames()
+    public IEnumerable<(LinkRule Rule, FlownFrame Frame)> Frames()
     {
         foreach (var trace in Traces)
         {
-            foreach (var frame in flight.Frames(trace.Rule))
+            foreach (var frame in Counted(trace))
             {
-                yield return (trace.Rule, Counted(trace, frame.Sure()));
+                yield return (trace.Rule, frame);
             }
         }
 
@@ -42,8 +44,12 @@ internal sealed class Comparison(
                 MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount,
                 CancellationToken = context.Abandoned,
             };
-            Parallel.ForEach(Traces, options, trace =>
-                flight.Frames(trace.Rule).Iter(frame => Counted(trace, frame.Sure())));
+            Parallel.ForEach(Traces, options, trace => Counted(trace).Iter(_ => { }));
+        }
+
+        if (Traces.Find(trace => trace.Error is not null)?.Error is { } error)
+        {
+            return error;
         }
 
         var silent = Traces.FindAll(trace => trace.Total.Blocks == 0);
@@ -60,20 +66,29 @@ internal sealed class Comparison(
     {
         var best = scenario.Settings with { Channel = [Math.Sqrt(silent.Max(trace => trace.BestGain))] };
         var cause = Scenario.Create(best).Bind(Planner.Plan).LeftAsEnumerable()
-            .FirstOrDefault(new NothingToSend("channel", "no estimate of the flight has a plan"));
+            .FirstOrDefault(new NothingToSend("the flight", "at no time in it did the rule find a mode to send"));
         var names = string.Join(" and ", silent.Select(trace => trace.Rule.Name));
         return new($"{names} sent nothing, not even from the flight's best estimate. {cause}");
     }
 
-    private FlownFrame Counted(RuleTrace trace, FlownFrame frame)
+    private IEnumerable<FlownFrame> Counted(RuleTrace trace)
     {
-        lock (counting)
+        foreach (var next in flight.Frames(trace.Rule))
         {
-            trace.Add(frame);
-            context.Progress(() => string.Join("; ", Traces.Select(each => $"{each.Rule.Name} {each.ShareFlown:P0}")));
-        }
+            if (next.Case is not FlownFrame frame)
+            {
+                trace.Error = (PlanError)next;
+                yield break;
+            }
 
-        return frame;
+            lock (counting)
+            {
+                trace.Add(frame);
+                context.Progress(() => string.Join("; ", Traces.Select(each => each.Progress)));
+            }
+
+            yield return frame;
+        }
     }
 
     private sealed record NothingSent(string Cause) : NoPlan

@@ -1,6 +1,8 @@
 namespace UavAm.Operations;
 
-/// <summary>The drone's speed, and each rule's delivered rate, losses and offset, against time.</summary>
+/// <summary>
+/// The drone's speed, and each rule's delivered rate, mode, estimates, losses and offset, against time.
+/// </summary>
 internal static class FlyPlot
 {
     // The speed is drawn as the greatest in each of so many pieces of the flight.
@@ -10,22 +12,25 @@ internal static class FlyPlot
     {
         var motion = flight.Motion;
         var time = Chart.Linear("Time (s)", motion.StartS, motion.EndS);
-        var chart = new Chart("What each rule delivers through the flight", time, width: 900, height: 800)
+        var chart = new Chart("What each rule delivers through the flight", time, width: 900, height: 1100)
             .Panel(Chart.Linear("Speed (mm/s)", least: 0))
             .Line(null, Chart.Grey, Speeds(motion));
-        Panel(Chart.Linear("Delivered (Mbit/s)", least: 0), sum => sum.DeliveredMbps, isNamed: true);
+        Panel(Chart.Linear("Delivered (Mbit/s)"), sum => sum.DeliveredMbps, isNamed: true);
+        Panel(Chart.Linear("Mean mode"), sum => sum.MeanMode ?? Chart.Gap);
+        Panel(Chart.Linear("Estimates a second", least: 0), sum => sum.Frames / sum.FlownS, hasIdeal: false);
         Panel(Chart.Linear("Blocks lost (%)"), sum => 100 * sum.LostShare);
         Panel(Chart.Linear("Offset (dB)"), sum => sum.OffsetDb);
         return chart;
 
-        void Panel(OxyPlot.Axes.Axis axis, Func<Delivery, double> quantity, bool isNamed = false)
+        void Panel(OxyPlot.Axes.Axis axis, Func<Delivery, double> quantity, bool isNamed = false, bool hasIdeal = true)
         {
             // A quantity that never changes still needs a scale, and one at 0 must not hide under the frame.
             axis.MinimumRange = 1;
             axis.MinimumPadding = 0.05;
             axis.MaximumPadding = 0.05;
             chart.Panel(axis);
-            foreach (var (colour, trace) in flight.Traces.Index())
+            var shown = flight.Traces.Index().Where(each => hasIdeal || each.Item.Rule != LinkRule.Ideal);
+            foreach (var (colour, trace) in shown)
             {
                 var name = $"{trace.Rule.Name}: {trace.Total.DeliveredMbps:0.#} Mbit/s";
 

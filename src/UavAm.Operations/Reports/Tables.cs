@@ -27,12 +27,7 @@ internal static class Tables
         }
 
         first.Insert(0, headings);
-        var widths = new int[headings.Length];
-        for (var column = 0; column < widths.Length; column++)
-        {
-            widths[column] = first.Max(row => row[column].Length);
-        }
-
+        var widths = WidthsOf(first);
         Section(output, title, first.Select(row => Line(row, widths, gap: "   ")));
     }
 
@@ -45,6 +40,13 @@ internal static class Tables
             output.WriteLine(Line(row, widths, gap: "  "));
         }
     }
+
+    /// <summary>A few rows, with no title, and each column as wide as it needs.</summary>
+    public static void Fitted(TextWriter output, List<string[]> rows) =>
+        rows.ForEach(row => output.WriteLine(Line(row, WidthsOf(rows), gap: "  ")));
+
+    private static int[] WidthsOf(List<string[]> rows) =>
+        [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
 
     private static string Line(string[] cells, int[] widths, string gap) =>
         string.Join(gap, cells.Select((cell, column) => cell.PadLeft(widths[column])));

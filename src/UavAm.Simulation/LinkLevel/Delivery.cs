@@ -19,6 +19,12 @@ public readonly record struct Delivery(
     double EnergyJ,
     double OffsetDb)
 {
+    /// <summary>The rate in the worst second of the flight up to the last of them.</summary>
+    public double WorstSecondMbps { get; init; }
+
+    /// <summary>The mean number of the blocks' modes; null if there is none.</summary>
+    public double? MeanMode => Blocks > 0 ? (double)ModeSum / Blocks : null;
+
     /// <summary>The delivered bits over the time flown.</summary>
     public double DeliveredMbps => FlownS > 0 ? DeliveredBits / FlownS / 1e6 : 0;
 
@@ -31,6 +37,15 @@ public readonly record struct Delivery(
     /// <summary>The share of the blocks that met an outage.</summary>
     public double OutageShare => Blocks > 0 ? (double)Outages / Blocks : 0;
 
+    /// <summary>A 95 % interval for the chance of losing a block, if the losses are independent.</summary>
+    public (double Low, double High) LostInterval => IntervalOf(Losses);
+
+    internal long ModeSum { get; init; }
+
+    /// <summary>False if that interval lies over the scenario's BLER, or that of the outages over its outage.</summary>
+    public bool Keeps(Scenario scenario) =>
+        IntervalOf(scenario.Settings.Outage is null ? Losses : Outages).Low <= scenario.Limit;
+
     /// <summary>These frames, and some that follow them.</summary>
     public Delivery Then(Delivery later) => new(
         Frames + later.Frames,
@@ -40,5 +55,15 @@ public readonly record struct Delivery(
         Losses + later.Losses,
         DeliveredBits + later.DeliveredBits,
         EnergyJ + later.EnergyJ,
-        later.OffsetDb);
+        later.OffsetDb)
+    {
+        WorstSecondMbps = later.WorstSecondMbps,
+        ModeSum = ModeSum + later.ModeSum,
+    };
+
+    private (double Low, double High) IntervalOf(long count)
+    {
+        var (low, high) = new Tally(count, Squares: count).Interval(Blocks, bitsPerTrial: 1);
+        return Blocks > 0 ? (low / Blocks, high / Blocks) : (0, 1);
+    }
 }

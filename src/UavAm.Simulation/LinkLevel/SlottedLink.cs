@@ -30,7 +30,7 @@ internal sealed record SlottedLink(Scenario Scenario, double SnrDb, Beam.IReceiv
     public long SlotsTo(double ageS) => (long)Math.Round(ageS / SlotS);
 
     /// <summary>Why the steps that a rule has chosen cannot be sent.</summary>
-    public IEnumerable<FieldError> Faults(Rule rule, ValueList<PlanStep> steps)
+    public IEnumerable<FieldError> Faults(string rule, ValueList<PlanStep> steps, double? lastS = null)
     {
         var freeS = Timing.StartS;
         foreach (var (index, step) in steps.Index())
@@ -43,6 +43,11 @@ internal sealed record SlottedLink(Scenario Scenario, double SnrDb, Beam.IReceiv
             if (!IsOnSlot(step.EndS) || SlotsTo(step.EndS) <= SlotsTo(step.StartS))
             {
                 yield return Fault(index, "end_s", step.EndS, $"a multiple of {SlotS}, after its start");
+            }
+
+            if (lastS is { } endS && SlotsTo(step.EndS) > SlotsTo(endS))
+            {
+                yield return Fault(index, "end_s", step.EndS, $"at most {endS}, where the next decision's steps start");
             }
 
             if (!(double.IsFinite(step.PowerDbm) && step.PowerDbm <= Settings.MaxPowerDbm))
@@ -59,7 +64,7 @@ internal sealed record SlottedLink(Scenario Scenario, double SnrDb, Beam.IReceiv
         }
 
         FieldError Fault(int index, string key, double? value, FormattableString allowed) => new(
-            Invariant($"rule {rule.Name}: steps[{index}].{key}"),
+            Invariant($"rule {rule}: steps[{index}].{key}"),
             value is null ? "missing" : Invariant($"{value}"),
             Invariant(allowed));
     }

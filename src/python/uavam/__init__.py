@@ -8,16 +8,21 @@ Scenario keys are keyword arguments, and a scenario may also come first, as a di
 as the command `uavam` names them. Bad input raises ValueError, and a valid scenario with no plan raises NoPlan.
 """
 
-from ._commands import ber, check, decode, encode, fit, fly, plan, replay
+from ._adapter import Adapter, Decision
+from ._commands import ber, check, decode, encode, fit, fly, plan, replay, theorem
 from ._library import NoPlan
 from ._planner import Planner, Rows
 from ._results import Ber, Flight, Message, Plan, Record, Replay, Report
+from ._running import Observation
 
 __all__ = [
+    "Adapter",
     "Ber",
+    "Decision",
     "Flight",
     "Message",
     "NoPlan",
+    "Observation",
     "Plan",
     "Planner",
     "Record",
@@ -32,4 +37,5 @@ __all__ = [
     "fly",
     "plan",
     "replay",
+    "theorem",
 ]

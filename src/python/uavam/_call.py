@@ -14,6 +14,7 @@ from typing import Any, Self
 
 from ._guard import guarded
 from ._library import Input, Result, library, require, stoppable
+from ._running import Callback, OwnRules
 from ._values import as_json
 
 Path = str | os.PathLike[str]
@@ -29,6 +30,7 @@ class Call:
     def __init__(self, operation: str, **members: object) -> None:
         self.request: dict[str, object] = {"operation": operation, **members}
         self.inputs: dict[str, bytes] = {}
+        self.rules = OwnRules()
 
     def named(self, name: str, source: object) -> str:
         """A path as it is; or a name that stands for bytes, for JSON, or for a mapping as JSON."""
@@ -66,7 +68,7 @@ class Call:
         """The result. Its warnings are those of the caller at some depth, and its other notes are logged."""
         plot = plot_path(self.request.get("plot"))
         request = as_json(self.request)
-        output, notes, svg = stoppable(lambda stop: replied(request, self.inputs, stop))
+        output, notes, svg = stoppable(lambda stop: replied(request, self.inputs, self.rules, stop))
         for note in json.loads(notes)["notes"]:
             if note["kind"] in ("warning", "note"):
                 warnings.warn(note["text"], stacklevel=depth)
@@ -77,11 +79,18 @@ class Call:
         return output
 
 
-def replied(request: bytes, inputs: dict[str, bytes], stop: ctypes.c_int32) -> tuple[bytes, bytes, bytes]:
+def replied(
+    request: bytes, inputs: dict[str, bytes], rules: OwnRules, stop: ctypes.c_int32
+) -> tuple[bytes, bytes, bytes]:
     files = (Input * len(inputs))(*(Input(name.encode(), content, len(content)) for name, content in inputs.items()))
+    own = (Callback * len(rules.callbacks))(*rules.callbacks)
     result = Result()
     try:
-        require(library().uavam_run_v2(request, files, len(files), ctypes.byref(stop), ctypes.byref(result)))
+        given = (request, files, len(files), own, len(own))
+        status = library().uavam_run_with_rules(*given, ctypes.byref(stop), ctypes.byref(result))
+        if rules.error is not None:
+            raise rules.error
+        require(status)
         return ctypes.string_at(result.output, result.output_length), result.notes, result.svg
     finally:
         library().uavam_free_result(ctypes.byref(result))

@@ -9,13 +9,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._adapter import Decision
 from ._call import Call, Path, Scenario
 from ._guard import guarded
 from ._results import Ber, Flight, Message, Plan, Replay, Report
 from ._values import numeric, packed, points
 
 Log = Path | bytes | tuple[ArrayLike, ArrayLike]
-StoredPlan = Plan | Scenario
+StoredPlan = Plan | Decision | Scenario
 
 
 def plan(*scenarios: Scenario, **keys: Any) -> Plan:
@@ -27,6 +28,11 @@ def check(plan: StoredPlan | bytes, scenario: Scenario | list[Scenario] | None =
     """Proves or refutes a plan. With a scenario or keys, says whether its steps, or a message's, hold on that link."""
     listed = [] if scenario is None else scenario if isinstance(scenario, list) else [scenario]
     return Report(Call("check").file("plan", stored(plan)).link(map(stored, listed), keys).json())
+
+
+def theorem(plan: StoredPlan) -> str:
+    """The text of a file for Coq, which coqc accepts only if the plan is safe."""
+    return Call("theorem").file("plan", stored(plan)).run().decode()
 
 
 def fit(log: Path | bytes | ArrayLike, velocities: ArrayLike | None = None, **options: Any) -> dict[str, Any]:
@@ -43,8 +49,14 @@ def replay(plan: StoredPlan, log: Log, **options: Any) -> Replay:
 
 
 def fly(*scenarios: Scenario, log: Log, **keys: Any) -> Flight:
-    """Sends frames back to back through a flight log. With `each_frame=False` the result has the totals alone."""
+    """Sends blocks through a flight log. With `each_frame=False` the result has the totals alone.
+
+    `rule` has names, and functions from an `Observation` to a `Decision`, or to a mode and whether to estimate.
+    """
     call = Call("fly").file("log", logged(log))
+    if keys.get("rule") is not None:
+        rules = keys["rule"] if isinstance(keys["rule"], list | tuple | np.ndarray) else [keys["rule"]]
+        keys["rule"] = [call.rules.name_of(rule) for rule in rules]
     return Flight(call.link(scenarios, {"each_frame": True, **with_units(log, keys)}).json())
 
 
@@ -69,7 +81,7 @@ def decode(message: bytes | bytearray | memoryview | Path) -> Message:
 
 
 def stored(plan: object) -> object:
-    return plan.to_json() if isinstance(plan, Plan) else plan
+    return plan.to_json() if isinstance(plan, Plan | Decision) else plan
 
 
 def is_file(log: object) -> bool:

@@ -4,17 +4,22 @@ from __future__ import annotations
 
 import ctypes
 import os
+import resource
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, wait
-from ctypes import c_char_p, c_double, c_int32, c_size_t, c_void_p
+from ctypes import c_char_p, c_double, c_int32, c_int64, c_size_t, c_void_p
 from pathlib import Path
 from typing import TypeVar
 
 T = TypeVar("T")
 
 OK, REFUTED, BAD_INPUT, NO_PLAN, UNDECIDED = range(5)
+BUFFER_TOO_SMALL = 6
 CLOSE_ON_EXEC = 1
+
+# The addresses that the library's collector reserves when it starts.
+RANGE = "DOTNET_GCRegionRange"
 
 ARGUMENTS = {
     "uavam_create": [c_char_p, c_void_p],
@@ -22,8 +27,14 @@ ARGUMENTS = {
     "uavam_plan_many": [c_void_p, c_void_p, c_size_t, c_size_t, c_int32, c_void_p, c_void_p],
     "uavam_failure": [c_void_p, c_void_p, c_size_t, c_int32, c_void_p, c_void_p],
     "uavam_scale": [c_char_p, c_double, c_int32, c_int32, c_int32, c_void_p],
-    "uavam_run_v2": [c_char_p, c_void_p, c_size_t, c_void_p, c_void_p],
     "uavam_free_result": [c_void_p],
+    "uavam_run_with_rules": [c_char_p, c_void_p, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p],
+    "uavam_adapter_create": [c_char_p, c_int32, c_void_p, c_void_p],
+    "uavam_adapter_decide": [c_void_p, c_void_p, c_double, c_void_p, c_size_t, c_void_p],
+    "uavam_adapter_acknowledge": [c_void_p, c_int64, c_int64],
+    "uavam_adapter_encode": [c_void_p, c_void_p, c_void_p, c_void_p, c_size_t, c_void_p],
+    "uavam_adapter_document": [c_void_p, c_void_p, c_void_p, c_void_p, c_size_t, c_void_p],
+    "uavam_adapter_free": [c_void_p],
     "uavam_free": [c_void_p],
 }
 
@@ -42,12 +53,23 @@ class Result(ctypes.Structure):
     _fields_ = (("output", c_void_p), ("output_length", c_size_t), ("notes", c_char_p), ("svg", c_char_p))
 
 
-def declared(path: Path) -> ctypes.CDLL:
+def declared(path: Path | str) -> ctypes.CDLL:
     loaded = ctypes.CDLL(str(path))
     for name, arguments in ARGUMENTS.items():
         getattr(loaded, name).argtypes = arguments
     loaded.uavam_last_error.restype = c_char_p
+    start(loaded)
     return loaded
+
+
+def start(loaded: ctypes.CDLL) -> None:
+    """Under `ulimit -v` the collector would reserve nearly every address, and leave none for a fork's own copy."""
+    limit, _ = resource.getrlimit(resource.RLIMIT_AS)
+    if limit != resource.RLIM_INFINITY and RANGE not in os.environ:
+        used = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()
+        os.environ[RANGE] = f"{(limit - used) // 3:x}"
+        loaded.uavam_last_error()
+        del os.environ[RANGE]
 
 
 def widest() -> ctypes.CDLL:
@@ -78,9 +100,11 @@ def imported_file() -> Path:
 
 def fresh_copy() -> ctypes.CDLL:
     descriptor = LIBC.memfd_create(b"uavam", CLOSE_ON_EXEC)  # not every Python has os.memfd_create
-    path = Path(f"/proc/self/fd/{descriptor}")
-    path.write_bytes(imported_file().read_bytes())
-    return declared(path)
+    path = f"/proc/self/fd/{descriptor}"
+    Path(path).write_bytes(imported_file().read_bytes())
+
+    # The loader knows a library by its name, and an ancestor's copy may have had this descriptor's number.
+    return declared("/" * len(BY_PROCESS) + path)
 
 
 def last_error() -> str:

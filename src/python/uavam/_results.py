@@ -15,7 +15,7 @@ Table: TypeAlias = "np.recarray[Any, Any]"
 
 # The lists that become record arrays, and the columns in them that count something.
 TABLES = ("steps", "thresholds", "rules", "frames")
-WHOLE = ("rate", "mode", "frames", "blocks", "losses", "outages", "tracked_symbols", "tracked_bit_errors")
+WHOLE = ("step", "rate", "mode", "frames", "blocks", "losses", "outages", "tracked_symbols", "tracked_bit_errors")
 
 
 class Record(Mapping[str, Any]):
@@ -112,6 +112,10 @@ class Report(Record):
     rate_ceiling: float
     gap: float | None
     findings: tuple[Record, ...]
+    limit: float
+    steps: Table
+    version: str
+    sha256: str
 
     def __bool__(self) -> bool:
         return self.verdict == "proved"

@@ -21,6 +21,9 @@ public sealed class EffectTests : IDisposable
     private const string Replay = "replay @plan.json --log @log.csv --format csv";
     private const string FlyRadio = "fly --modes nr-qam64 --rates 2 --slot-us 5000 --wobble-drift-mm 0.1 --format csv";
     private const string Fly = $"{FlyRadio} --log @log.csv";
+    private const string Running =
+        "fly --modes nr-qam64 --ageing pilot-tracked --slot-us 2000 --log @log.csv --format csv";
+
     private const string Simulate = "simulate @loose.json --format csv";
     private const string Unscaled = "--channel @unscaled.csv";
 
@@ -113,6 +116,7 @@ public sealed class EffectTests : IDisposable
         ("--bits 3", "constellation", null, null),
         ("--coding-gap-db 3", "modes nr-qam64", "modes @modes.csv", "NR table"),
         ("--out -", "feedback encode @plan.json", null, null),
+        ("--out -", "theorem @plan.json", null, null),
         ("--out @plan.json", "paper", null, null),
         ("--modulation psk", Ber, null, null),
         ("--bits 2", "ber --snr-db 10", null, null),
@@ -159,9 +163,11 @@ public sealed class EffectTests : IDisposable
         ("--each-frame", Fly.Replace("format csv", "format json"), Fly, "--format json"),
         ("--log @log.csv", FlyRadio, null, null),
         ("--rule plan,standard", Fly, null, null),
-        ("--target 0.3", Fly, $"{Fly} --rule open-loop", "--rule plan"),
+        ("--target 0.3", $"{Running} --snr-db 0 --modem-loss-db 2", $"{Fly} --rule open-loop", "--rule plan"),
         ("--standard-slots 9", $"{Fly} --rule plan,standard", Fly, "--rule standard"),
         ("--rician-k-db 3", Fly, null, null),
+        ("--feedback-slots 2", Running, $"{Running} --rule ideal", "ideal"),
+        ("--telemetry-ms 0", Running, Fly, "--feedback-slots"),
         ("--modem-loss-db 20", Fly, null, null),
         ("--seed 2", Fly, null, null),
         ("--from-s 5", Fly, null, null),

@@ -63,10 +63,47 @@ public sealed class FlyCommandTests : IDisposable
         uavam.Run($"{All} --plot @rows.svg --format csv").Succeeds();
         var plot = File.ReadAllText(uavam.PathOf("table.svg"));
 
-        Assert.Matches(@"^ +rule +delivered Mbit/s +lost % +nJ/bit.*\n +standard .*\n +plan .*\nopen-loop .*\n", table);
+        Assert.Matches(
+            @"^ +rule +delivered Mbit/s +lost % .*\n +standard .*\n +plan .* held .*\nopen-loop .* broken", table);
+        Assert.Contains("plan kept its BLER under 1e-2.\nopen-loop did not keep its BLER", table);
+        Assert.All(["Mean mode", "Estimates a second"], text => Assert.Contains(text, plot));
         Assert.All(["Speed (mm/s)", "Delivered (Mbit/s)", "Blocks lost (%)", "Offset (dB)", "open-loop: "], text =>
             Assert.Contains(text, plot));
         Assert.Equal(plot, File.ReadAllText(uavam.PathOf("rows.svg")));
+    }
+
+    [Fact]
+    public void The_ideal_rule_is_a_ceiling_and_only_a_planner_has_a_limit_to_hold()
+    {
+        const string Fly = $"fly {Radio} {Log} --rule plan,standard,ideal";
+        var rules = uavam.Run($"{Fly} --format json").Succeeds().Json.Rows("rules").ToList();
+        var idealMbps = rules[2].Number("delivered_mbps");
+        Assert.Equal([true, false, false], rules.Select(rule => rule.TryGetProperty("holds", out _)));
+        Assert.All(rules, rule =>
+        {
+            Close(rule.Number("share_of_ideal") * idealMbps, rule.Number("delivered_mbps"), 1e-9);
+            Assert.InRange(rule.Number("share_of_ideal"), 0.9, 1);
+            Assert.InRange(rule.Number("worst_second_mbps") / rule.Number("delivered_mbps"), 0.95, 1);
+            Assert.InRange(rule.Number("lost_share"), rule.Number("lost_share_low"), rule.Number("lost_share_high"));
+        });
+        Assert.Contains("% of ideal", uavam.Run(Fly).Out);
+    }
+
+    [Fact]
+    public void A_callers_rule_needs_a_running_link_and_its_bad_step_is_an_error()
+    {
+        const string Request = """
+            {"operation": "fly", "scenario": "ROOT/docs/examples/nr-drone.json", "rule": "mine", "each_frame": true,
+             "log": "ROOT/docs/examples/synthetic-hover.ulg", "from_s": 296, "to_s": 299, "feedback_slots": 5}
+            """;
+        Assert.StartsWith("rule mine: steps[0].mode is 63", Error(Request));
+        Assert.Contains("for the rule mine", Error(Request.Replace(": 5}", ": 0}")));
+
+        static string Error(string request) => Reply.To(
+            request.Replace("ROOT", $"{System.Text.Json.JsonEncodedText.Encode(Repository.Root)}"),
+            new(),
+            new() { ["mine"] = seen => new([new(seen.StartS, seen.EndS, 2, 23, seen.TimeS < 297 ? 0 : 63)], true) },
+            CancellationToken.None).Ending.Left().Message;
     }
 
     [Fact]
@@ -81,8 +118,10 @@ public sealed class FlyCommandTests : IDisposable
     [InlineData($"fly {Log}", "modes is missing", "add one such as nr-qam256", "slot_us is missing")]
     [InlineData($"fly {Log} --modes nr-qam64 --slot-us 125 --ageing independent", "add pilot-tracked or common-phase")]
     [InlineData($"fly {Radio} {Log} --estimation-ms 900 --sample-hz 1000 --from-s 0 --to-s 0.5", "the shortest frame")]
-    [InlineData($"{All} --standard-slots 1e6 --format csv", "a frame of the rule standard: add more of the log")]
-    [InlineData($"fly {Radio} {Log} --rule plan,", "--rule is \"\"; it must be plan, open-loop or standard")]
+    [InlineData($"{All} --standard-slots 1e6 --feedback-slots 0 --format csv", "a frame of the rule standard: add")]
+    [InlineData($"fly {Radio} {Log} --rule plan,", "--rule is \"\"; it must be plan, open-loop, standard or ideal")]
+    [InlineData($"fly {Log} --modes nr-qam64 --slot-us 125 --feedback-slots 5", "ageing is common-phase", "pilot")]
+    [InlineData($"fly {Radio} {Log} --transmit-ms 5", "--transmit-ms is without effect", "--feedback-slots 0")]
     [InlineData($"fly {Radio} {Log} --target 0", "--target is \"0\"; it must be a number from")]
     [InlineData($"fly {Radio} {Log} --rule standard --outage 0.1", "--outage is without effect", "--rule plan")]
     [InlineData($"fly {Radio} {Log} --plot @out.pdf", ".svg or .png")]

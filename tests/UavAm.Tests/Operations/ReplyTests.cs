@@ -38,7 +38,7 @@ public sealed class ReplyTests : IDisposable
     {
         var inputs = new InputFiles { InMemory = { ["<h>"] = "1 1"u8.ToArray() } };
         const string Request = """{"operation": "plan", "scenario": {"outage": 0.1}, "channel": "<h>", "plot": true}""";
-        var reply = Reply.To(Request, inputs, default);
+        var reply = Reply.To(Request, inputs, rules: [], default);
         var notes = JsonElement.Parse(reply.Notes).Rows("notes").ToList();
 
         Assert.Equal(["info", "note"], notes.Select(note => note.Text("kind")));
@@ -48,7 +48,7 @@ public sealed class ReplyTests : IDisposable
     }
 
     [Theory]
-    [InlineData("fly", "\"rule\": \"x\"", "log is missing; it must be given.\nrule is \"x\"")]
+    [InlineData("fly", "\"target\": 9", "log is missing; it must be given.\ntarget is")]
     [InlineData("plan", "\"hight_m\": 3", "is \"hight_m\"; it must be a known one; the nearest is height_m.")]
     [InlineData("plan", "\"keep_scale\": true", "keep_scale is without effect")]
     [InlineData("plan", "\"normalise\": 3", "normalise is \"3\"; it must be true or false")]
@@ -84,6 +84,6 @@ public sealed class ReplyTests : IDisposable
     private static Reply To(string operation, string members, CancellationToken abandoned = default)
     {
         var request = $"{{\"operation\": \"{operation}\", {members}}}";
-        return Reply.To(request.Replace("ROOT", $"{JsonEncodedText.Encode(Repository.Root)}"), new(), abandoned);
+        return Reply.To(request.Replace("ROOT", $"{JsonEncodedText.Encode(Repository.Root)}"), new(), [], abandoned);
     }
 }

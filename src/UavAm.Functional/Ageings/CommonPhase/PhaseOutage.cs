@@ -19,6 +19,7 @@ internal sealed class PhaseOutage(
         [.. Quadrature.Cosines2(cells: 32).Chunk(Vector512<double>.Count).Select(some => Vector512.Create(some))];
 
     private readonly double leeway = PhaseBand.Leeway(curve.Limit);
+    private readonly PhaseOutage? untabulated = table is null ? null : new(mode, curve, distortion, scatter);
 
     /// <summary>A table may be off by a leeway, so the continuous power aims higher to stay under it.</summary>
     protected override double Target => curve.Limit * (table is null ? PhaseBand.Aim : 0.995);
@@ -29,10 +30,13 @@ internal sealed class PhaseOutage(
     public static double HopelessVariance(ErrorCurve curve) =>
         1 / curve.SureSinr / Math.Pow(Special.InverseQ(curve.SureOutage / 2), 2);
 
+    /// <summary>A table is for the mode's own SINR.</summary>
     public override double? TolerableStaleness(Radio radio, double? mostStaleness = null) => table switch
     {
+        not null when radio.Margin == 1 =>
+            table.Variance(radio, scatter) is { } variance ? Ending(variance, mostStaleness) : null,
+        not null => untabulated!.TolerableStaleness(radio, mostStaleness),
         null => base.TolerableStaleness(radio, mostStaleness),
-        _ => table.Variance(radio, scatter) is { } variance ? Ending(variance, mostStaleness) : null,
     };
 
     /// <summary>
@@ -63,16 +67,16 @@ internal sealed class PhaseOutage(
         PhaseBand.Ending(odds, mostStaleness, leeway);
 
     protected override double Chance(Radio radio, double odds) =>
-        Chance(PhaseNoise.Of(radio, scatter.OddsAt(variance: odds)), variance: odds);
+        Chance(PhaseNoise.Of(radio, scatter.OddsAt(variance: odds)), variance: odds, radio.Margin);
 
     protected override double? FailingOdds(Radio radio) => HopelessVariance(curve);
 
     protected override double FailingNoise(Radio radio, double odds) => radio.Gain / curve.SureSinr;
 
-    private double Chance(PhaseNoise noise, double variance)
+    private double Chance(PhaseNoise noise, double variance, double margin = 1)
     {
         var mostSinr = (1 - SinrMargin) / (noise.Thermal + distortion.Share);
-        return curve.Mean(new Outage(noise, variance, distortion), mostSinr);
+        return curve.Raised(margin).Mean(new Outage(noise, variance, distortion), mostSinr);
     }
 
     /// <summary>(2/π) ∫ exp(−r²/(n + 2σ² cos² φ)) dφ, over φ from 0 to π/2.</summary>

@@ -13,7 +13,8 @@ internal sealed class FadingBler(Mode mode, ErrorCurve curve, Distortion distort
     protected override double Chance(Radio radio, double odds)
     {
         var reception = radio.At(odds / (1 + odds));
-        return curve.Mean(new Outage(reception, distortion), mostSinr: 1 / (1 / reception.Signal + distortion.Share));
+        var mostSinr = 1 / (1 / reception.Signal + distortion.Share);
+        return curve.Raised(radio.Margin).Mean(new Outage(reception, distortion), mostSinr);
     }
 
     /// <summary>With no noise the outage is exp(−‖h‖²/(T × odds)).</summary>

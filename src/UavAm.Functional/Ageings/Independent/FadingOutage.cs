@@ -24,12 +24,14 @@ internal sealed class FadingOutage(Mode mode, double minSinr, double outage, Dis
         return spare > 0 ? Math.Exp(-spare / reception.Smear) : 1;
     }
 
-    public override double Bound(Radio radio, double staleness) => At(radio.At(staleness), minSinr, distortion);
+    public override double Bound(Radio radio, double staleness) =>
+        At(radio.At(staleness), minSinr * radio.Margin, distortion);
 
     /// <summary>The noise adds γ/b to the outage's logarithm, where b/γ is at its greatest with no noise.</summary>
     public override Radio Useful(Radio radio, double staleness)
     {
-        var known = radio.Gain * (overSinr - distortion.At(distortion.Reach(overSinr, weight: 1)));
+        var room = overSinr / radio.Margin;
+        var known = radio.Gain * (room - distortion.At(distortion.Reach(room, weight: 1)));
         var usefulSnr = (known + lambda * (1 - radio.EstimationError)) / (known * LeastWorth);
         return known > 0 && radio.Snr > usefulSnr ? radio with { Snr = usefulSnr } : radio;
     }
@@ -48,9 +50,9 @@ internal sealed class FadingOutage(Mode mode, double minSinr, double outage, Dis
     public override double? TolerableStaleness(Radio radio, double? mostStaleness = null)
     {
         // At the threshold, 1/a = (1 − ε)/(γ‖h‖²) + r²/(γΛ), which leaves an equation in r alone.
-        var room = overSinr - (1 - radio.EstimationError) / (radio.Snr * radio.Gain);
+        var room = overSinr / radio.Margin - (1 - radio.EstimationError) / (radio.Snr * radio.Gain);
         var reach = distortion.Share > 0 ? distortion.Reach(room, weight: 1 + 1 / (radio.Snr * lambda)) : 0;
-        var known = radio.Gain * (overSinr - distortion.At(reach));
+        var known = radio.Gain * (overSinr / radio.Margin - distortion.At(reach));
         var spare = known - lambda * radio.EstimationError - 1 / radio.Snr;
         var perStaleness = known + lambda * (1 - radio.EstimationError);
         return spare > 0 ? Math.Min((1 - StalenessMargin) * spare / perStaleness, mostStaleness ?? 1) : null;
@@ -62,6 +64,6 @@ internal sealed class FadingOutage(Mode mode, double minSinr, double outage, Dis
         var known = radio.Gain * (1 - staleness);
         var unknown = lambda * radio.UnknownShare(staleness);
         var distorted = distortion.Share * Math.Pow(Math.Sqrt(known) + Math.Sqrt(unknown), 2);
-        return known * overSinr - distorted - unknown;
+        return known * overSinr / radio.Margin - distorted - unknown;
     }
 }

@@ -6,23 +6,30 @@ namespace UavAm.Functional;
 /// <param name="Faded">L_p, the share that has faded at an age of one interval.</param>
 /// <param name="Turn">σ_p², the variance of the motion's phase over one.</param>
 /// <param name="Walk">W = 2πB × interval, that of the oscillators'.</param>
-internal sealed record Bursts(int Symbols, Scatter Scatter, double Faded, double Turn, double Walk)
+internal readonly record struct Bursts(int Symbols, Scatter Scatter, double Faded, double Turn, double Walk)
 {
     /// <summary>σ² = −ln C².</summary>
     public static double VarianceOf(double staleness) => Correlation.FromLoss(staleness).Variance;
 
-    /// <summary>At the odds L/C² of the frame's estimate, with which 1/C² = 1 + odds.</summary>
+    /// <summary>The same for a drone that is known to turn the phase by at least some radians in an interval.</summary>
+    public Bursts AtLeast(double turn) =>
+        turn * turn > Turn ? this with { Faded = Scatter.FadedAt(turn * turn), Turn = turn * turn } : this;
+
+    /// <summary>
+    /// At the odds L/C² of the frame's estimate, with which 1/C² = 1 + odds. Every variance but V counts only by its
+    /// product with a mode's SINR, so a margin on that SINR multiplies them.
+    /// </summary>
     public Errors At(Radio radio, double odds)
     {
-        var perKnown = (1 + odds) / radio.Gain; // 1/(‖h‖²C²)
+        var perKnown = radio.Margin * (1 + odds) / radio.Gain; // 1/(‖h‖²C²)
         var noise = perKnown / radio.Snr;
         return new(
             Noise: noise,
             Pilot: noise / Symbols,
             Recent: Faded * perKnown,
             Fade: (odds + radio.EstimationError) / radio.Gain,
-            Turn: Turn + 2 * odds * Faded,
-            Walk);
+            Turn: radio.Margin * (Turn + 2 * odds * Faded),
+            Walk: radio.Margin * Walk);
     }
 
     /// <summary>The variances that disturb a symbol, over the power of the mean combined gain.</summary>

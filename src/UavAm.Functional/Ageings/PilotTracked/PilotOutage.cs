@@ -19,8 +19,8 @@ internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : 
 
     private const int MostAngles = 16;
 
-    private static readonly (Lanes Back, Lanes Weight)[] FineRule = RuleOf(order: 48);
-    private static readonly (Lanes Back, Lanes Weight)[] RoughRule = RuleOf(order: 16);
+    private static readonly (Lanes Back, Lanes Weight)[] FineRule = RuleOf(order: 47);
+    private static readonly (Lanes Back, Lanes Weight)[] RoughRule = RuleOf(order: 15);
     private static readonly double[][] Cosines2 = [.. Enumerable.Range(0, MostAngles + 1).Select(Quadrature.Cosines2)];
 
     private readonly bool isOverZAlone = curve.IsStep && bursts.Walk == 0;
@@ -39,16 +39,23 @@ internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : 
     public static double HopelessFade(double outage) =>
         2 / Math.Pow(Special.InverseQ(Math.Min(outage, 0.5) * (1 - Margin / 2)), 2);
 
+    /// <summary>Whether the mode keeps its limit. That takes fewer terms than the chance itself.</summary>
+    public bool Holds(in Bursts.Errors errors) =>
+        !PlainlyFails(errors) && curve.Mean(new Outage(this, errors), mostSinr: 1 / errors.Noise, Target) <= Target;
+
     protected override double Chance(in Bursts.Errors errors) =>
         curve.Mean(new Outage(this, errors), mostSinr: 1 / errors.Noise);
 
     protected override bool PlainlyFails(in Bursts.Errors errors) =>
         curve.LostAt(1 / errors.Noise) > curve.Limit || base.PlainlyFails(errors);
 
-    /// <summary>Gauss–Legendre in the cube root of the way back from the last z, where the chance leaps to 1.</summary>
+    /// <summary>
+    /// Gauss–Legendre in the cube root of the way back from the last z, where the chance leaps to 1. The last lane is
+    /// the first z itself, and has no weight.
+    /// </summary>
     private static (Lanes Back, Lanes Weight)[] RuleOf(int order) =>
     [
-        .. from nodes in Quadrature.GaussLegendre(order).Chunk(Lanes.Count)
+        .. from nodes in Quadrature.GaussLegendre(order).Append((Place: 1, Weight: 0)).Chunk(Lanes.Count)
            let root = Vector512.Create(Array.ConvertAll(nodes, node => node.Place))
            let weight = Vector512.Create(Array.ConvertAll(nodes, node => node.Weight))
            select (root * root * root, 3 * root * root * weight),
@@ -65,34 +72,39 @@ internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : 
         var safeGain = spareOfGain > 0 ? Math.Sqrt((noise + mostExponent * (pilot + recent)) / spareOfGain) : 1;
         var firstZ = Math.Clamp((1 - safeGain) / deviation, 0, lastZ);
 
-        // The more of the error the oscillators are, the more angles the mean over φ needs.
-        var walkShare = 2 * walk / (pilot + recent + 2 * turn);
-        var cosines2 = Cosines2[(int)Math.Min(Math.Ceiling(1 + 4 * Math.Sqrt(walkShare)), MostAngles)];
-
+        var cosines2 = Cosines2[AnglesFor(walkShare: 2 * walk / (pilot + recent + 2 * turn))];
         var between = Lanes.Zero;
+        var weighted = Lanes.Zero;
         foreach (var (back, weight) in isOverZAlone ? FineRule : RoughRule)
         {
             var z = Vector512.Create(lastZ) - back * (lastZ - firstZ);
-            between += weight * ChanceAt(z, logDensity: -0.5 * z * z);
-        }
-
-        var before = ChanceAt(Vector512.Create(firstZ), logDensity: Lanes.Zero)[0] * (1 - Special.Q(firstZ));
-        return before + Vector512.Sum(between) * (lastZ - firstZ) * Constants.InvSqrt2Pi + Special.Q(lastZ);
-
-        Lanes ChanceAt(Lanes z, Lanes logDensity)
-        {
             var gain = Lanes.One - deviation * z;
             var power = gain * gain;
             var spare = Vector512.MaxNative(power * (1 / sinr) - Vector512.Create(noise), Lanes.Zero);
-            var sum = Lanes.Zero;
+            weighted = Lanes.Zero;
             foreach (var cosine2 in cosines2)
             {
                 var spread = Vector512.Create(pilot + recent) + 2 * (turn + walk * cosine2) * power;
-                sum += Special.Exp(logDensity - spare / spread);
+                weighted += Special.Exp(-0.5 * z * z - spare / spread);
             }
 
-            return sum * (1.0 / cosines2.Length);
+            between += weight * weighted;
         }
+
+        var upToFirst = weighted[Lanes.Count - 1] * Math.Exp(firstZ * firstZ / 2) * (1 - Special.Q(firstZ));
+        var upToLast = Vector512.Sum(between) * (lastZ - firstZ) * Constants.InvSqrt2Pi;
+        return (upToFirst + upToLast) / cosines2.Length + Special.Q(lastZ);
+    }
+
+    /// <summary>
+    /// The cells that the mean over φ needs for three digits. It has a dip at π/2, which narrows as the oscillators
+    /// outweigh the rest, and a peak at 0, which narrows as the limit falls.
+    /// </summary>
+    private int AnglesFor(double walkShare)
+    {
+        var ofDip = 1 + 1.5 * Math.Sqrt(walkShare);
+        var ofPeak = Math.Sqrt(mostExponent / (1 + 1 / walkShare));
+        return (int)Math.Min(Math.Ceiling(Math.Max(ofDip, ofPeak)), MostAngles);
     }
 
     private readonly record struct Outage(PilotOutage Solver, Bursts.Errors Errors) : ErrorCurve.IOutage

@@ -7,12 +7,14 @@ namespace UavAm.Functional;
 /// </summary>
 internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
 {
+    private Bursts? found;
+
     public override double Accuracy => Scenario.IsCoded ? 0.05 : 1e-6;
 
-    private double IntervalS => Settings.IntervalUs / 1e6;
+    public double IntervalS => Settings.IntervalUs / 1e6;
 
     /// <summary>All modes share the one search.</summary>
-    private Bursts Bursts => field ??= FindBursts();
+    public Bursts Bursts => found ??= FindBursts();
 
     public bool Equals(PilotTracked? other) => Scenario == other?.Scenario;
 

@@ -1,6 +1,10 @@
 namespace UavAm.Functional;
 
-/// <summary>Stage 5: problem (15), the least power that keeps the frame's rates under the threshold.</summary>
+/// <summary>
+/// Stage 5: problem (15), the least power that keeps the frame's rates under the threshold. Lemma 1's Newton step gives
+/// the continuous power, in <see cref="LeastPower"/>. The steps come from <see cref="Staircase"/>, which finds the age
+/// at which each level gives out.
+/// </summary>
 public sealed record PowerPolicy
 {
     private PowerPolicy(FrameLength frame, ValueList<PlanStep> steps)

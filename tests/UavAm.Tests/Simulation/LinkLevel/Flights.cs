@@ -48,7 +48,7 @@ internal static class Flights
     public static Rule Fixed(int mode, int fromSlot, int toSlot, double powerDbm = 30) =>
         new("fixed", (_, _) => [new(fromSlot * SlotS, toSlot * SlotS, Rate: 2, powerDbm, mode)]);
 
-    public static List<FlownFrame> All(this WholeFlight flight, Rule rule) => flight.Frames(rule).Gather().Right();
+    public static List<FlownFrame> All(this WholeFlight flight, LinkRule rule) => flight.Frames(rule).Gather().Right();
 
     /// <summary>A count of independent events, within four deviations of its mean.</summary>
     public static void Binomial(double chance, long count, long trials) =>

@@ -115,9 +115,13 @@ public class WholeFlightTests
         var scenario = Scenario.Create(link).Right();
         var flight = Of(link, Swaying(6), new() { ModemLossDb = 3 });
         Assert.InRange(flight.Fly(Rule.OpenLoop(scenario).Right()).Right().LostShare, 0.3, 1);
+        Assert.All([RunningRule.Plan(scenario, 5, target), RunningRule.Standard(scenario, 5, target)], rule =>
+            Close(target, flight.Fly(rule.Right()).Right().LostShare, 0.15));
+
+        // The losses of a frame past its tenth do not move the offset, so frames settle higher.
         Assert.All([Rule.Plan(scenario, target).Right(), Rule.Standard(scenario, target).Right()], rule =>
         {
-            Close(target, flight.Fly(rule).Right().LostShare, 0.15);
+            Assert.InRange(flight.Fly(rule).Right().LostShare, target, 2 * target);
             Assert.All(flight.All(rule), frame => Assert.InRange(frame.OffsetDb, rule.Loop.LeastDb, 20));
         });
     }
