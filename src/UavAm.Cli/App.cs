@@ -25,7 +25,7 @@ internal static class App
             terminal.Out.Flush();
             return code;
         }
-        catch (IOException error) when (error.HResult == DescriptorStream.BrokenPipe)
+        catch (IOException error) when (DescriptorStream.IsBrokenPipe(error))
         {
             return (int)terminal.Code();
         }

@@ -4,8 +4,8 @@ using UavAm.Cli;
 
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var input = DescriptorStream.Open(0, "standard input", Console.OpenStandardInput);
-var lines = new WholeLineStream(DescriptorStream.Open(1, "standard output", Console.OpenStandardOutput));
-var messages = DescriptorStream.Open(2, "standard error", Console.OpenStandardError);
+var lines = new WholeLineStream(DescriptorStream.Open(1, "standard output", WindowsStreams.Output));
+var messages = DescriptorStream.Open(2, "standard error", WindowsStreams.Error);
 var output = new StreamWriter(lines, utf8, bufferSize: 1 << 16) { NewLine = "\n" };
 var error = new StreamWriter(messages, utf8) { AutoFlush = true, NewLine = "\n" };
 var inputPath = OperatingSystem.IsLinux() ? "/proc/self/fd/0" : null;

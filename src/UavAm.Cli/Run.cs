@@ -11,13 +11,11 @@ internal sealed class Run(Operation operation, Dictionary<string, JsonElement> r
     public ExitCode ToEnd()
     {
         var arguments = new Arguments(request, terminal.Context.Inputs);
-        var ended =
-            from work in operation.Prepare(arguments)
-            from ready in Destination()
-            from result in work(terminal.Context)
-            from delivered in Deliver(result, arguments.Format ?? Format.Json)
-            from written in result.Files.Select(file => Write(file.Name, file.Content)).Gather()
-            select terminal.Code();
+        var ended = operation.Prepare(arguments)
+            .Bind(work => Destination().Bind(_ => work(terminal.Context)))
+            .Bind(result => Deliver(result, arguments.Format ?? Format.Json).Map(_ => result.Files))
+            .Bind(files => files.Select(file => Write(file.Name, file.Content)).Gather())
+            .Map(_ => terminal.Code());
         return ended.IfLeft(error =>
             terminal.Fail(error is NoPlan ? ExitCode.NoPlan : ExitCode.BadInput, error.Message.Split('\n')));
     }
@@ -51,7 +49,7 @@ internal sealed class Run(Operation operation, Dictionary<string, JsonElement> r
         {
             Print();
         }
-        catch (IOException error) when (error.HResult == DescriptorStream.BrokenPipe && plotPath is not null)
+        catch (IOException error) when (DescriptorStream.IsBrokenPipe(error) && plotPath is not null)
         {
             // Nobody reads the rows any more, but the picture is still wanted.
         }

@@ -1,13 +1,17 @@
-"""Prints what the native examples must print, from the managed planner: python3 expected.py PLAN.json MESSAGE"""
-from __future__ import annotations
+"""Prints what an example in docs/examples/native must print for a plan: `plan PLAN MESSAGE`, or `drone PLAN`."""
 
 import json
 import sys
 from pathlib import Path
-from typing import Any
 
-plan: dict[str, Any] = json.loads(Path(sys.argv[1]).read_text(encoding="utf-8"))
-print(f"{plan['average_rate']:.9f} bit/symbol")
-for step in plan["steps"]:
-    print(f"{step['start_s']:.9f} {step['end_s']:.9f} {step['rate']} {step['power_dbm']:.2f}")
-print(Path(sys.argv[2]).read_bytes().hex())
+plan = json.loads(Path(sys.argv[2]).read_text())
+if sys.argv[1] == "plan":
+    print(f"{plan['average_rate']:.9f} bit/symbol")
+    for step in plan["steps"]:
+        print(f"{step['start_s']:.9f} {step['end_s']:.9f} {step['rate']} {step['power_dbm']:.2f}")
+    print(Path(sys.argv[3]).read_bytes().hex())
+else:
+    print("start_s,end_s,rate,power_dbm,mode")
+    for step in plan["steps"]:
+        ages = f"{step['start_s']:.17g},{step['end_s']:.17g}"
+        print(f"{ages},{step['rate']},{step['power_dbm']:.17g},{step.get('mode', -1)}")

@@ -73,6 +73,33 @@ with multiprocessing.get_context("fork").Pool(2) as pool:
     assert run(script) == "True"
 
 
+def test_forks_work_under_a_limit_on_addresses():
+    script = """
+import multiprocessing, uavam
+def work(_):
+    return uavam.plan().average_rate
+parents = work(0)
+with multiprocessing.get_context("fork").Pool(2) as pool:
+    print(pool.map(work, range(2)) == [parents] * 2)
+"""
+    words = ["/bin/sh", "-c", 'ulimit -v 8000000; exec "$0" -c "$1"', sys.executable, script]
+    assert subprocess.run(words, capture_output=True, text=True, timeout=60).stdout == "True\n"
+
+
+def test_a_daemon_that_has_closed_its_descriptors_works():
+    script = """
+import os, signal
+for generation in range(3):
+    if os.fork():
+        os._exit(os.waitstatus_to_exitcode(os.wait()[1]))
+    signal.alarm(30)
+    os.closerange(3, 1000)
+    rate = uavam.plan().average_rate
+print(round(rate, 5))
+"""
+    assert run(script) == "5.56121"
+
+
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="Other processors have one build.")
 def test_the_build_is_for_this_processor_and_a_narrower_one_is_told_what_to_do():
     flags = Path("/proc/cpuinfo").read_text().split()

@@ -8,8 +8,7 @@ namespace UavAm.Cli;
 /// </summary>
 internal sealed partial class DescriptorStream(int descriptor, string name) : ForwardStream(FileAccess.ReadWrite)
 {
-    public const int BrokenPipe = 32;
-
+    private const int BrokenPipe = 32;
     private const int Interrupted = 4;
     private const int GetDescriptorFlags = 1;
     private const int CloseOnExec = 1;
@@ -24,6 +23,9 @@ internal sealed partial class DescriptorStream(int descriptor, string name) : Fo
     /// <summary>Standard input, output or error, by its number.</summary>
     public static Stream Open(int descriptor, string name, Func<Stream> onWindows) =>
         OperatingSystem.IsWindows() ? onWindows() : new DescriptorStream(descriptor, name);
+
+    public static bool IsBrokenPipe(IOException error) =>
+        OperatingSystem.IsWindows() ? WindowsStreams.IsBrokenPipe(error) : error.HResult == BrokenPipe;
 
     public override int Read(Span<byte> buffer)
     {

@@ -5,7 +5,7 @@ internal static class OutputFile
 {
     public static void Write(string path, byte[] content)
     {
-        if (File.Exists(path))
+        if (File.Exists(path) || IsWindowsDevice(Path.GetFullPath(path)))
         {
             using var existing = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, 0);
             if (NamesDescriptor(path) || !IsRegular(existing))
@@ -33,9 +33,12 @@ internal static class OutputFile
         return target is null ? here : RealPath(Path.Combine(folder, target), linksLeft - 1);
     }
 
-    public static bool IsDevice(string fullPath) =>
-        fullPath.StartsWith("/dev/", StringComparison.Ordinal)
-        && !fullPath.StartsWith("/dev/shm/", StringComparison.Ordinal);
+    public static bool IsDevice(string fullPath) => IsWindowsDevice(fullPath)
+        || (fullPath.StartsWith("/dev/", StringComparison.Ordinal)
+            && !fullPath.StartsWith("/dev/shm/", StringComparison.Ordinal));
+
+    /// <summary>Such as NUL, which is in no folder.</summary>
+    public static bool IsWindowsDevice(string fullPath) => fullPath.StartsWith(@"\\.\", StringComparison.Ordinal);
 
     /// <summary>Such as /dev/stdout. Even if a file is behind it, someone has that file open.</summary>
     private static bool NamesDescriptor(string path) =>

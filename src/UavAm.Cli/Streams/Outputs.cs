@@ -28,7 +28,7 @@ internal sealed class Outputs(InputFiles inputs, string? standardInputPath)
             return InputFiles.Fault(path, "an input of this command", Allowed);
         }
 
-        return Directory.Exists(Path.GetDirectoryName(target))
+        return OutputFile.IsWindowsDevice(target) || Directory.Exists(Path.GetDirectoryName(target))
             ? path
             : InputFiles.Fault(path, "in a folder that does not exist", "in one that does");
     }
