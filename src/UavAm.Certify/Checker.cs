@@ -77,10 +77,11 @@ public static class Checker
         {
             ValueList<string> notChecked = [.. ThresholdClaims.Keys(plan), .. plan.OtherKeys];
             var trivial = new BestPlan(settings.Rates.Max(), FloorNj: null, IsNarrow: false);
-            return new(plan.Scenario, [OpaqueAcf, .. broken, .. falseFigures], notChecked, frame, trivial);
+            return new(plan.Scenario, [OpaqueAcf, .. broken, .. falseFigures], notChecked, frame, trivial, () => []);
         }
 
-        var unsafeSteps = Few(Safety.Doubts(plan, EvidenceOn(terms)));
+        var safety = new Safety(plan, EvidenceOn(terms));
+        var unsafeSteps = Few(safety.Doubts());
         var falseThresholds = Few(new ThresholdClaims(clock, EvidenceOn(terms)).Doubts(plan));
         ValueList<Finding> findings = [.. unsafeSteps, .. broken, .. falseFigures, .. falseThresholds];
 
@@ -88,7 +89,7 @@ public static class Checker
         var isSafe = unsafeSteps.Count + broken.Count == 0;
         var searchTerms = terms + (isSafe ? terms / Budget.StepsPerBudget * plan.Steps.Count : 0);
         var best = BestPlan.Of(clock, EvidenceOn(searchTerms), reached: isSafe ? frame : null);
-        return new(plan.Scenario, findings, plan.OtherKeys, frame, best);
+        return new(plan.Scenario, findings, plan.OtherKeys, frame, best, safety.Bounds);
 
         Evidence EvidenceOn(long budget) => new(settings, alphabet, model, new Budget(budget, cancellation));
     }

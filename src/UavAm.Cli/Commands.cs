@@ -26,6 +26,9 @@ internal static class Commands
             + "With --scenario or any scenario flag, say whether its steps still hold on that link. "
             + "A key that no flag gives is then the plan's own, or that of --scenario.",
             "check plan.json --extra-loss-db 0.5"),
+        ["theorem"] = (
+            "Write a plan for the paper's model as a theorem, which coqc accepts only if the plan is safe.",
+            "theorem plan.json --out Safe.v"),
         ["ber"] = (
             "The bit error rate at one point: bounded, exact and simulated.",
             "ber --modulation qam --bits 6 --snr-db 20 --simulate 1e8"),
@@ -39,8 +42,8 @@ internal static class Commands
             "Hold a plan against a flight log. Exits with 1 if any step's bound passes the threshold.",
             "replay plan.json --log hover.ulg --from-s 312 --to-s 327.5"),
         ["fly"] = (
-            "Send frames back to back through a flight log, and say what each rule delivers.",
-            "fly nr-drone.json --log hover.ulg --rule plan,standard --plot flight.svg"),
+            "Send blocks through a flight log, and say what each rule delivers.",
+            "fly nr-drone.json --log hover.ulg --rule plan,standard,ideal --plot flight.svg"),
         ["sweep"] = (
             "Plan a grid of scenarios.",
             "sweep --vary snr_db=0:2:40 --vary modulation=psk,qam --plot rates.svg"),
@@ -75,6 +78,7 @@ internal static class Commands
     private static Parameter[] OutputOf(Operation operation) => operation.Name switch
     {
         "encode" => [new("out", "FILE", "Where to write the message, or - for standard output") { IsRequired = true }],
+        "theorem" => [new("out", "FILE", "Where to write the theorem, or - for standard output") { IsRequired = true }],
         "paper" => [new("out", "DIR", "The folder for index.html, the plots and the CSV files") { IsRequired = true }],
         _ => [],
     };

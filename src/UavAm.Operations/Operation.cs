@@ -16,6 +16,7 @@ internal sealed record Operation(string Name, Func<Arguments, Func<Context, Eith
         Of("encode", FeedbackOperations.PlanIn, FeedbackOperations.Encode),
         Of("decode", FeedbackOperations.MessageIn, FeedbackOperations.Decode),
         Of("check", CheckOperation.Request.Of, CheckOperation.Run),
+        Of("theorem", given => given.Plan(), TheoremOperation.Run),
         Of("ber", BerOperation.Request.Of, BerOperation.Run),
         Of("simulate", SimulateOperation.Request.Of, SimulateOperation.Run),
         Of("fit", FitOperation.Request.Of, FitOperation.Run),

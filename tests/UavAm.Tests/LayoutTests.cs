@@ -9,7 +9,14 @@ public class LayoutTests
     [InlineData("Model", "LanguageExt.Core")]
     [InlineData("Functional", "MathNet.Numerics", "UavAm.Model")]
     [InlineData("Certify", "UavAm.Model")]
-    [InlineData("IO", "CsvHelper", "ExcelDataReader", "MathNet.Numerics", "PureHDF", "UavAm.Model")]
+    [InlineData(
+        "IO",
+        "BouncyCastle.Cryptography",
+        "CsvHelper",
+        "ExcelDataReader",
+        "MathNet.Numerics",
+        "PureHDF",
+        "UavAm.Model")]
     [InlineData("Simulation", "UavAm.Functional")]
     [InlineData("Testing", "FsCheck", "UavAm.Functional")]
     [InlineData("Operations", "CsvHelper", "OxyPlot.Core", "UavAm.Certify", "UavAm.IO", "UavAm.Simulation")]

@@ -1,4 +1,5 @@
 import copy
+import hashlib
 import json
 import logging
 import pickle
@@ -187,3 +188,11 @@ def test_notes_are_warnings_at_the_callers_line_and_files_are_logged(caplog, cap
     assert "read tests/inputs/numpy.npy" in caplog.text
     assert "<svg" in Path("frame.svg").read_text()
     assert capfd.readouterr() == ("", "")
+
+
+def test_a_report_has_its_evidence_and_a_plan_its_theorem():
+    plan = uavam.plan(rates=[2])
+    report = uavam.check(plan)
+    assert report.sha256 == hashlib.sha256(plan.to_json().encode()).hexdigest()
+    assert report.steps.bound_low.max() == pytest.approx(report.limit, rel=1e-6)
+    assert "Theorem plan_is_safe" in uavam.theorem(plan)

@@ -106,8 +106,9 @@ internal abstract class LostBlocks(ScenarioSettings settings, Alphabet alphabet,
         {
             var width = (inside.High - inside.Low) / inside.High;
             var isUnder = inside.High + outside.High < limit * (1 - 1e-9);
-            var isOver = inside.Low > limit * (1 + 1e-9) && (!mustShow || width <= NarrowForShow);
-            return isUnder || isOver || width <= narrowest;
+            var isOver = inside.Low > limit * (1 + 1e-9);
+            var isShown = !mustShow || width <= NarrowForShow || inside.High < NarrowForShow * limit;
+            return ((isUnder || isOver) && isShown) || width <= narrowest;
         }
     }
 }

@@ -4,51 +4,69 @@ namespace UavAm.Certify;
 /// The bound rises with the staleness, and the worst staleness so far never falls.
 /// So a step is safe at every age if it is safe at its end.
 /// </summary>
-internal static class Safety
+internal sealed class Safety(PlanDocument plan, Evidence evidence)
 {
-    public static IEnumerable<Finding> Doubts(PlanDocument plan, Evidence evidence)
-    {
-        // Any other step breaks a rule, and has no bound.
-        var byAge =
-            from each in plan.Steps.Index()
-            let mode = Alphabet.ModeOf(each.Item)
-            where evidence.Alphabet.Has(mode) && each.Item.EndS >= 0
-            orderby each.Item.EndS
-            select (each.Index, each.Item, mode);
+    // Any other step breaks a rule, and has no bound.
+    private readonly List<Ending> endings =
+    [
+        .. from each in WorstAtEachEnd(plan, evidence.Envelope, evidence.Budget)
+           let mode = Alphabet.ModeOf(each.Step)
+           where evidence.Alphabet.Has(mode) && each.Step.EndS >= 0
+           let high = evidence.Bound.At(mode, each.Step.PowerDbm, each.Worst.Staleness.High).High
+           select new Ending(each.Index, each.Step, each.Worst, high),
+    ];
 
-        var worst = evidence.Envelope.AtBirth;
+    /// <summary>The steps in the order of their ends. Each has a budget of its own.</summary>
+    public static IEnumerable<(int Index, PlanStep Step, Envelope.Worst Worst)> WorstAtEachEnd(
+        PlanDocument plan, Envelope envelope, Budget budget)
+    {
+        var worst = envelope.AtBirth;
         var reachedS = 0.0;
-        foreach (var (index, step, mode) in byAge)
+        foreach (var (index, step) in plan.Steps.Index().OrderBy(each => each.Item.EndS))
         {
-            evidence.Budget.Renew();
-            worst = evidence.Envelope.Extend(worst, reachedS, step.EndS);
-            reachedS = step.EndS;
-            if (Doubt(index, step, mode, worst, evidence.Bound) is { } finding)
-            {
-                yield return finding;
-            }
+            budget.Renew();
+            worst = envelope.Extend(worst, reachedS, Math.Max(step.EndS, 0));
+            reachedS = Math.Max(step.EndS, 0);
+            yield return (index, step, worst);
         }
     }
 
-    private static Finding? Doubt(int index, PlanStep step, int mode, Envelope.Worst worst, Criterion bound)
-    {
-        var high = bound.At(mode, step.PowerDbm, worst.Staleness.High).High;
-        if (high <= bound.Threshold)
-        {
-            return null;
-        }
+    public IEnumerable<Finding> Doubts() => endings.Where(end => !(end.High <= evidence.Bound.Threshold)).Select(Doubt);
 
-        var low = bound.At(mode, step.PowerDbm, worst.Staleness.Low).Low;
+    /// <summary>No verdict needs the low ends of the steps that hold, so they are found only for this.</summary>
+    public ValueList<StepBound> Bounds() =>
+    [
+        .. from end in endings
+           orderby end.Index
+           let row = evidence.Alphabet.RowOf(Alphabet.ModeOf(end.Step))
+           let minSinrDb = evidence.Alphabet.IsCoded ? row.MinSinrDb + evidence.Settings.MarginDb : default(double?)
+           select new StepBound(end.Index, LowOf(end), end.High, minSinrDb),
+    ];
+
+    private double LowOf(Ending end)
+    {
+        evidence.Budget.Renew();
+        return evidence.Bound.At(Alphabet.ModeOf(end.Step), end.Step.PowerDbm, end.Worst.Staleness.Low).Low;
+    }
+
+    private Finding Doubt(Ending end)
+    {
+        var (index, step, worst, high) = end;
+        var low = LowOf(end);
+        var threshold = evidence.Bound.Threshold;
         var ageS = Math.Min(Math.Max(worst.Seen.AgeS, step.StartS), step.EndS);
         var where = Invariant($"at an age of {ageS} s, with the worst correlation so far,");
         var found = Invariant($"{where} the bound is in [{low:g}, {high:g}]");
-        if (low > bound.Threshold)
+        if (low > threshold)
         {
-            var refutation = Invariant($"steps[{index}] is unsafe: {found}, above {bound.Threshold:g}.");
+            var refutation = Invariant($"steps[{index}] is unsafe: {found}, above {threshold:g}.");
             return new(FindingKind.Unsafe, index, refutation, new Witness(ageS, low, high));
         }
 
-        var doubt = Invariant($"steps[{index}] is undecided: {found}, which contains {bound.Threshold:g}.");
+        var doubt = Invariant($"steps[{index}] is undecided: {found}, which contains {threshold:g}.");
         return new(FindingKind.Undecided, index, doubt, null);
     }
+
+    /// <summary>A step's end, the worst correlation up to it, and the high end of its bound there.</summary>
+    private sealed record Ending(int Index, PlanStep Step, Envelope.Worst Worst, double High);
 }

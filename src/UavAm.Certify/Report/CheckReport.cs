@@ -6,9 +6,17 @@ namespace UavAm.Certify;
 /// </summary>
 public sealed class CheckReport
 {
+    private readonly Lazy<ValueList<StepBound>> steps;
+
     internal CheckReport(
-        Scenario scenario, ValueList<Finding> findings, ValueList<string> notChecked, FrameFigures frame, BestPlan best)
+        Scenario scenario,
+        ValueList<Finding> findings,
+        ValueList<string> notChecked,
+        FrameFigures frame,
+        BestPlan best,
+        Func<ValueList<StepBound>> bounds)
     {
+        steps = new(bounds);
         Ageing = scenario.Settings.Ageing;
         IsCoded = scenario.IsCoded;
         LimitKey = scenario.LimitKey;
@@ -30,6 +38,9 @@ public sealed class CheckReport
         }
     }
 
+    /// <summary>The version of UavAm that checks.</summary>
+    public static string Version { get; } = typeof(CheckReport).Assembly.GetName().Version!.ToString(fieldCount: 3);
+
     /// <summary>Proved only if there are no findings.</summary>
     public Verdict Verdict { get; }
 
@@ -50,6 +61,12 @@ public sealed class CheckReport
 
     /// <summary>The least K that it then assumes; null for no scatter at all.</summary>
     public double? MinRicianKDb { get; }
+
+    /// <summary>
+    /// The bound of each step that has one. The first use takes about as long as the steps' proof, and heeds the
+    /// check's cancellation.
+    /// </summary>
+    public ValueList<StepBound> Steps => steps.Value;
 
     /// <summary>Every reason why the plan is not proved, up to 50 of each kind.</summary>
     public ValueList<Finding> Findings { get; }

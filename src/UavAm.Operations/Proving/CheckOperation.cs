@@ -20,7 +20,8 @@ internal static class CheckOperation
     public static Either<PlanError, Result> Run(Request request, Context context) =>
         from bytes in context.Inputs.ReadBytes(request.Plan, Limits.JsonLength)
         from report in Check(request, bytes, context)
-        select new Result(new VerdictReport(report)) { Outcome = () => OutcomeOf(report.Verdict) };
+        let verdict = new VerdictReport(report, Fingerprint.Sha256(bytes))
+        select new Result(verdict) { Outcome = () => OutcomeOf(report.Verdict) };
 
     private static Either<PlanError, CheckReport> Check(Request request, byte[] bytes, Context run) => request switch
     {

@@ -3,7 +3,9 @@ using UavAm.Certify;
 namespace UavAm.Operations;
 
 /// <summary>The checker's answer, in each format.</summary>
-internal sealed record VerdictReport(CheckReport Answer) : Report
+/// <param name="Answer">The answer.</param>
+/// <param name="Sha256">That of the document's bytes.</param>
+internal sealed record VerdictReport(CheckReport Answer, string Sha256) : Report
 {
     private const string Floor = "energy_floor_nj_per_bit";
 
@@ -11,6 +13,7 @@ internal sealed record VerdictReport(CheckReport Answer) : Report
         "Safe and unsafe are judged at the worst correlation so far: no recovery after a dip counts.";
 
     private static readonly Column[] Summary = ["verdict", "average_rate", "rate_ceiling", "gap"];
+    private static readonly Column[] Bounds = ["step", "bound_low", "bound_high"];
     private static readonly Column[] Findings = ["kind", "step", "witness_age_s", "bound_low", "bound_high", "message"];
 
     private string Assumes => $"{Channel} {WorstSoFar}";
@@ -32,6 +35,16 @@ internal sealed record VerdictReport(CheckReport Answer) : Report
         json.Member("limit", Answer.Limit);
         json.Member("limit_key", Answer.LimitKey);
         json.Member("assumes", Assumes);
+        json.Member("version", CheckReport.Version);
+        json.Member("sha256", Sha256);
+        json.List("steps", Answer.Steps, step => json.Object(() =>
+        {
+            json.Members(Bounds, [step.Step, step.BoundLow, step.BoundHigh]);
+            if (step.MinSinrDb is { } minSinrDb)
+            {
+                json.Member("min_sinr_db", minSinrDb);
+            }
+        }));
         json.List("not_checked", Answer.NotChecked, key => json.Value(key));
         json.Rows("findings", new Rows(Findings, Answer.Findings.Select(RowOf)));
     }
@@ -55,6 +68,13 @@ internal sealed record VerdictReport(CheckReport Answer) : Report
         foreach (var finding in Answer.Findings)
         {
             output.WriteLine($"  {finding.Message}");
+        }
+
+        if (Answer.Steps.Count > 0)
+        {
+            var (step, low, high, _) = Answer.Steps.MaxBy(each => each.BoundHigh);
+            var bound = $"from {low:0.#########e0} to {high:0.#########e0}";
+            output.WriteLine($"steps[{step}] has the least room: its bound is {bound}.");
         }
 
         output.WriteLine(Channel);

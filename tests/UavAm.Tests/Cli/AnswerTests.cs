@@ -98,7 +98,7 @@ public sealed class AnswerTests : IDisposable
         Assert.InRange(Checker.Check(plan.Document).Right().Gap!.Value, 0, 0.05);
 
         var text = new StringWriter();
-        new VerdictReport(starved).Write(Format.Table, text);
+        new VerdictReport(starved, Sha256: string.Empty).Write(Format.Table, text);
         Assert.Contains("Its gap is unknown", text.ToString());
     }
 

@@ -34,7 +34,7 @@ public class PlumbingTests
         using var uavam = new Sandbox();
         var listed = uavam.Run("--help").Out.Split("Commands:")[1].Split('\n');
         string[] names = [.. listed.Where(line => line is [' ', ' ', not ' ', ..]).Select(line => line.Split(' ')[2])];
-        Assert.Equal(15, names.Length);
+        Assert.Equal(16, names.Length);
         Assert.All(names, name => Assert.Matches($@"Usage:\s+\S+ {name} ", uavam.Run($"{name} --help").Succeeds().Out));
     }
 }

@@ -29,8 +29,8 @@ internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, B
         var side = limit ?? Threshold;
         return Mean(mode, powerDbm, staleness, cap: 1).Until(mean =>
         {
-            var isShown = limit is not null || IsWithin(NarrowForShow, mean);
-            return mean.High <= side || (mean.Low > side && isShown) || IsWithin(Narrowest, mean);
+            var isShown = limit is not null || IsWithin(NarrowForShow, mean) || mean.High < NarrowForShow * side;
+            return ((mean.High <= side || mean.Low > side) && isShown) || IsWithin(Narrowest, mean);
         });
     }
 
