@@ -70,7 +70,7 @@ def publish(arch: str | None, level: str | None, folder: Path) -> None:
     }
     runtime = f"--runtime=linux-{arch}" if triple(arch) else "--use-current-runtime"
     command = ["dotnet", "publish", "-c", "Release", runtime, "--disable-build-servers", "-v", "quiet"]
-    where = ["--artifacts-path", str(WORK), "-o", str(own / "publish")]
+    where = ["--artifacts-path", str(WORK / f"{arch}-il" if triple(arch) else WORK), "-o", str(own / "publish")]
     settings = [f"-p:{name}={value}" for name, value in properties.items()]
     if subprocess.run([*command, *where, *settings], cwd=PROJECT).returncode != 0:
         sys.exit("libuavam cannot be built: dotnet publish failed, as it says above.")

@@ -10,6 +10,9 @@ public class PlanningBenchmarks
 {
     private const int Calls = 1024;
 
+    // The estimates for a planner that takes tens of microseconds or more.
+    private const int Few = 512;
+
     // The arguments that the bound meets at the usual thresholds.
     private readonly double[] arguments = Generate.LinearSpaced(Calls, 0.5, 6);
     private readonly Scenario paper = Scenario.Paper;
@@ -22,8 +25,6 @@ public class PlanningBenchmarks
     private readonly PlanDocument strongPlan;
     private readonly PlanDocument pilotNrPlan;
     private readonly PreparedPlanner prepared;
-    private readonly PreparedPlanner preparedTurning;
-    private readonly PreparedPlanner preparedWithError;
     private readonly PreparedPlanner preparedNr = Prepared(Nr(new()));
     private readonly PreparedPlanner preparedThrifty = Prepared(Thrifty);
     private readonly PreparedPlanner preparedThriftyNr = Prepared(Nr(Thrifty));
@@ -39,14 +40,21 @@ public class PlanningBenchmarks
         pilotNrPlan = PilotNrPlan().Document;
         turningPlan = CommonPhasePlan().Document;
         prepared = Prepare();
-        preparedTurning = Prepared(turning.Settings);
-        preparedWithError = Prepared(turning.Settings with { EstimationError = 0.002 });
     }
+
+    // These two take seconds, so they are made once, and only if they are asked for.
+    private static PreparedPlanner PreparedTurning => field ??= Prepared(new() { Ageing = Ageing.CommonPhase });
+
+    private static PreparedPlanner PreparedWithError =>
+        field ??= Prepared(new() { Ageing = Ageing.CommonPhase, EstimationError = 0.002 });
 
     private static ScenarioSettings Thrifty =>
         new() { Objective = Objective.BitsPerJoule, CircuitPowerW = 2, AmplifierEfficiency = 0.2 };
 
     private static ScenarioSettings Pilots => new() { Ageing = Ageing.PilotTracked };
+
+    [GlobalSetup(Targets = [nameof(PreparedCommonPhasePlan), nameof(PreparedCommonPhasePlanWithEstimationError)])]
+    public void PrepareSlowly() => _ = PlanAll(PreparedTurning) + PlanAll(PreparedWithError);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Calls)]
     public double Erfc()
@@ -84,20 +92,20 @@ public class PlanningBenchmarks
     [Benchmark]
     public CheckReport CheckCommonPhasePlan() => (CheckReport)Checker.Check(turningPlan);
 
-    [Benchmark(OperationsPerInvoke = Estimates.Count)]
-    public double PreparedCommonPhasePlan() => PlanAll(preparedTurning);
+    [Benchmark(OperationsPerInvoke = Few)]
+    public double PreparedCommonPhasePlan() => PlanAll(PreparedTurning, Few);
 
-    [Benchmark(OperationsPerInvoke = Estimates.Count)]
-    public double PreparedCommonPhasePlanWithEstimationError() => PlanAll(preparedWithError);
+    [Benchmark(OperationsPerInvoke = Few)]
+    public double PreparedCommonPhasePlanWithEstimationError() => PlanAll(PreparedWithError, Few);
 
-    [Benchmark(OperationsPerInvoke = Estimates.Count)]
-    public double PreparedNrPlan() => PlanAll(preparedNr);
+    [Benchmark(OperationsPerInvoke = Few)]
+    public double PreparedNrPlan() => PlanAll(preparedNr, Few);
 
-    [Benchmark(OperationsPerInvoke = Estimates.Count)]
-    public double PreparedBitsPerJoulePlan() => PlanAll(preparedThrifty);
+    [Benchmark(OperationsPerInvoke = Few)]
+    public double PreparedBitsPerJoulePlan() => PlanAll(preparedThrifty, Few);
 
-    [Benchmark(OperationsPerInvoke = Estimates.Count)]
-    public double PreparedBitsPerJouleNrPlan() => PlanAll(preparedThriftyNr);
+    [Benchmark(OperationsPerInvoke = Few)]
+    public double PreparedBitsPerJouleNrPlan() => PlanAll(preparedThriftyNr, Few);
 
     [Benchmark]
     public Plan PilotPlan() => (Plan)Planner.Plan(piloted);
@@ -108,11 +116,11 @@ public class PlanningBenchmarks
     [Benchmark]
     public CheckReport CheckPilotNrPlan() => (CheckReport)Checker.Check(pilotNrPlan);
 
-    [Benchmark(OperationsPerInvoke = Estimates.Count)]
-    public double PreparedPilotPlan() => PlanAll(preparedPilots);
+    [Benchmark(OperationsPerInvoke = Few)]
+    public double PreparedPilotPlan() => PlanAll(preparedPilots, Few);
 
-    [Benchmark(OperationsPerInvoke = Estimates.Count)]
-    public double PreparedPilotNrPlan() => PlanAll(preparedPilotsNr);
+    [Benchmark(OperationsPerInvoke = Few)]
+    public double PreparedPilotNrPlan() => PlanAll(preparedPilotsNr, Few);
 
     private static ScenarioSettings Nr(ScenarioSettings link) =>
         link with { NrTable = NrTable.NrQam256, Ageing = Ageing.Independent };
@@ -120,10 +128,10 @@ public class PlanningBenchmarks
     private static PreparedPlanner Prepared(ScenarioSettings link) =>
         (PreparedPlanner)Scenario.Create(link).Bind(PreparedPlanner.Prepare);
 
-    private double PlanAll(PreparedPlanner planner)
+    private double PlanAll(PreparedPlanner planner, int count = Estimates.Count)
     {
         var sum = 0.0;
-        foreach (var estimate in estimates)
+        foreach (var estimate in estimates.AsSpan(..count))
         {
             sum += planner.PlanInto(estimate, steps).AverageRate;
         }

@@ -5,8 +5,8 @@ trap 'rm -rf "$work"' EXIT
 
 quietly() { "$@" >"$work/log" 2>&1 || { cat "$work/log"; exit 1; }; }
 
-# The managed command for this machine, which `dotnet test` has usually built already.
-build_command() { quietly dotnet build "$root/src/UavAm.Cli"; }
+# The managed command for this machine, which `dotnet test` has usually built already. CI says so.
+build_command() { [ -n "${UAVAM_IS_BUILT:-}" ] || quietly dotnet build "$root/src/UavAm.Cli"; }
 uavam() { dotnet "$root/src/UavAm.Cli/bin/Debug/net10.0/uavam.dll" "$@"; }
 
 # The command with its own runtime, for another platform, into a folder.

@@ -5,6 +5,8 @@ namespace UavAm.Operations;
 /// <summary>Proves or refutes a plan; or says whether its steps hold on another link.</summary>
 internal static class CheckOperation
 {
+    private const string LeastK = "min_rician_k_db";
+
     private static readonly UnusedKeys[] Unused =
     [
         new(
@@ -49,11 +51,17 @@ internal static class CheckOperation
         return
             from merged in link.Merged(name => PlanFile.ScenarioIn(context.Inputs, name))
             let basis = link.Scenarios is [] ? ScenarioDraft.Of(own) : merged.WithinBandwidth()
-            from scenario in link.KeysOver(basis, files).Validate()
+            from scenario in WithScatter(link.KeysOver(basis, files), link, basis.Settings).Validate()
             let use = new KeyUse(link, scenario.Settings, Unused) { Basis = own.Settings }
             from used in use.Checked(context, files.UnusedOptions())
             select scenario;
     }
+
+    /// <summary>An older plan for a common phase had no scatter. That says nothing for another receiver.</summary>
+    private static ScenarioDraft WithScatter(ScenarioDraft draft, LinkRequest link, ScenarioSettings basis) =>
+        draft.Settings.Ageing != basis.Ageing && basis.MinRicianKDb is null && !link.Keys.ContainsKey(LeastK)
+            ? draft.With(LeastK, "0")
+            : draft;
 
     private static Outcome OutcomeOf(Verdict verdict) => verdict switch
     {

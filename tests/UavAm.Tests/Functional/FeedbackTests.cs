@@ -4,6 +4,20 @@ namespace UavAm.Tests;
 
 public class FeedbackTests
 {
+    [Fact]
+    public void Reading_into_a_buffer_allocates_nothing_also_for_a_damaged_message()
+    {
+        var plan = PlanOf("""{"slot_us": 125}""");
+        byte[] bytes = [.. FeedbackMessage.Encode(plan.Document).Right()];
+        var steps = new PlanStep[plan.Steps.Count];
+        AllocatesNothing(() =>
+        {
+            MessageDecoder.Read(bytes.AsSpan(..^1), steps, step => step);
+            MessageDecoder.Read(bytes, steps, step => step);
+        });
+        Assert.Equal(plan.Steps, steps);
+    }
+
     private static readonly byte[] PaperMessage = Encode(PlanOf("{}").Document);
 
     [Theory]

@@ -24,6 +24,11 @@ internal sealed class RunningFlight(Air air, RunningLink link, RunningRule rule)
                 yield break;
             }
         }
+
+        if (flight.frames == 0)
+        {
+            yield return InvalidInput.Of(air.TooShort("an estimate and one more slot"));
+        }
     }
 
     /// <summary>

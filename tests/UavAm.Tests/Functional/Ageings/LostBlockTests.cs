@@ -118,6 +118,16 @@ public class LostBlockTests
     }
 
     [Fact]
+    public void An_older_plan_for_a_common_phase_meets_scatter_under_another_receiver()
+    {
+        const string Check = "check tests/fixtures/v3/turning.plan.json --ageing";
+        using var uavam = new Sandbox();
+        Assert.Contains("K is 0 dB", uavam.Run($"{Check} pilot-tracked").Out);
+        Assert.Contains("no ray is scattered", uavam.Run($"{Check} pilot-tracked --min-rician-k-db null").Out);
+        uavam.Run($"{Check} independent").Succeeds();
+    }
+
+    [Fact]
     public void A_table_of_error_curves_gives_each_mode_its_slope()
     {
         var rows =

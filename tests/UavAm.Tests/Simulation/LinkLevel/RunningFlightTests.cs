@@ -129,6 +129,8 @@ public class RunningFlightTests
         Assert.Equal(
             "rule mine: steps[0].end_s is 0.008; it must be at most 0.007, where the next decision's steps start.",
             Of(Piloted, Steady(1)).Fly(greedy).Left().Message);
+        var brief = Of(Piloted with { FeedbackDelayMs = 0 }, Steady(0.0025));
+        Assert.Contains("an estimate and one more slot", brief.Fly(greedy).Left().Message);
         Assert.Equal(["ageing"], Of(Flights.Link, Steady(1)).Fly(greedy).BadFields());
     }
 }
