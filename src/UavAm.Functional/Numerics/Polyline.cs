@@ -13,6 +13,7 @@ internal sealed class Polyline(double[] xs, double[] ys)
     /// Halves each line until its middle would meet the function if x and y moved by a share. That middle is kept too,
     /// which on a smooth function leaves a quarter of the error.
     /// The first lines end at the half, and then at a quarter of that, as often as <paramref name="cuts"/> says.
+    /// A line with an infinite end is left whole, as no halving would bring it closer.
     /// </summary>
     public static Polyline Fit(Func<double, double> f, double from, double to, double share, int cuts = 1)
     {
@@ -28,7 +29,7 @@ internal sealed class Polyline(double[] xs, double[] ys)
             var width = end.X - start.X;
             var isShort = width <= Math.Max(Shortest * x, ShortestAtZero * to);
             var allowed = share * (y + x * Math.Abs(end.Y - start.Y) / width);
-            if (isShort || Math.Abs(y - (start.Y + end.Y) / 2) <= allowed)
+            if (isShort || !double.IsFinite(allowed) || Math.Abs(y - (start.Y + end.Y) / 2) <= allowed)
             {
                 done.Add((x, y));
                 done.Add(ahead.Pop());

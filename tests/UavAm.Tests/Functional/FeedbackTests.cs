@@ -4,6 +4,8 @@ namespace UavAm.Tests;
 
 public class FeedbackTests
 {
+    private static readonly byte[] PaperMessage = Encode(PlanOf("{}").Document);
+
     [Fact]
     public void Reading_into_a_buffer_allocates_nothing_also_for_a_damaged_message()
     {
@@ -17,8 +19,6 @@ public class FeedbackTests
         });
         Assert.Equal(plan.Steps, steps);
     }
-
-    private static readonly byte[] PaperMessage = Encode(PlanOf("{}").Document);
 
     [Theory]
     [MemberData(nameof(Cases.Paper), MemberType = typeof(Cases))]
