@@ -10,12 +10,28 @@ internal sealed class Polyline(double[] xs, double[] ys)
     public IEnumerable<(double X, double Y)> Points => xs.Zip(ys, (x, y) => (x, y));
 
     /// <summary>
-    /// Halves each line until its middle would meet the function if x and y moved by a share. That middle is kept too,
-    /// which on a smooth function leaves a quarter of the error.
-    /// The first lines end at the half, and then at a quarter of that, as often as <paramref name="cuts"/> says.
-    /// A line with an infinite end is left whole, as no halving would bring it closer.
+    /// Halves each line until its middle would meet the function if x and y moved by a share. A line with an infinite
+    /// end is left whole, as no halving would bring it closer.
     /// </summary>
     public static Polyline Fit(Func<double, double> f, double from, double to, double share, int cuts = 1)
+    {
+        return Fit(f, from, to, IsClose, cuts);
+
+        bool IsClose(Line line, double y)
+        {
+            var middle = line.At(0.5);
+            var allowed = share * (y + middle.X * Math.Abs(line.Slope));
+            return !double.IsFinite(allowed) || Math.Abs(y - middle.Y) <= allowed;
+        }
+    }
+
+    /// <summary>
+    /// Halves each line until it is close, by a test that also gets the function's value at its middle. That middle is
+    /// kept too, which on a smooth function leaves a quarter of the error.
+    /// The first lines end at the half, and then at a quarter of that, as often as <paramref name="cuts"/> says.
+    /// </summary>
+    public static Polyline Fit(
+        Func<double, double> f, double from, double to, Func<Line, double, bool> isClose, int cuts = 1)
     {
         List<(double X, double Y)> done = [(from, f(from))];
         var inner = Enumerable.Range(0, cuts).Select(cut => double.Lerp(from, to, Math.Pow(0.25, cut) / 2));
@@ -26,10 +42,8 @@ internal sealed class Polyline(double[] xs, double[] ys)
             var start = done[^1];
             var x = (start.X + end.X) / 2;
             var y = f(x);
-            var width = end.X - start.X;
-            var isShort = width <= Math.Max(Shortest * x, ShortestAtZero * to);
-            var allowed = share * (y + x * Math.Abs(end.Y - start.Y) / width);
-            if (isShort || !double.IsFinite(allowed) || Math.Abs(y - (start.Y + end.Y) / 2) <= allowed)
+            var isShort = end.X - start.X <= Math.Max(Shortest * x, ShortestAtZero * to);
+            if (isShort || isClose(new(start, end), y))
             {
                 done.Add((x, y));
                 done.Add(ahead.Pop());
@@ -69,6 +83,29 @@ internal sealed class Polyline(double[] xs, double[] ys)
         return double.Lerp(ys[line], ys[line + 1], share);
     }
 
+    /// <summary>
+    /// How far a line from a point rises until it meets a function that falls to 0; none if it starts over that.
+    /// </summary>
+    public double? Crossing(double x, double y, double slope)
+    {
+        if (!(x < xs[^1] && y < At(x)))
+        {
+            return null;
+        }
+
+        // The last point that is over the line. The one after it is not.
+        var last = 0;
+        for (var left = xs.Length - 1; left > 1; left -= left / 2)
+        {
+            var next = last + left / 2;
+            last = ys[next] > y + slope * (xs[next] - x) ? next : last;
+        }
+
+        var fall = (ys[last] - ys[last + 1]) / (xs[last + 1] - xs[last]);
+        var gap = ys[last + 1] + fall * (xs[last + 1] - x) - y;
+        return Math.Max(gap, 0) * slope / (slope + fall);
+    }
+
     /// <summary>The greatest x at which the function reaches a value; the first x if it never does.</summary>
     public double LastAtLeast(double y)
     {
@@ -79,5 +116,13 @@ internal sealed class Polyline(double[] xs, double[] ys)
         }
 
         return double.Lerp(xs[last], xs[last + 1], (ys[last] - y) / (ys[last] - ys[last + 1]));
+    }
+
+    internal readonly record struct Line((double X, double Y) Start, (double X, double Y) End)
+    {
+        public double Slope => (End.Y - Start.Y) / (End.X - Start.X);
+
+        public (double X, double Y) At(double share) =>
+            (double.Lerp(Start.X, End.X, share), double.Lerp(Start.Y, End.Y, share));
     }
 }

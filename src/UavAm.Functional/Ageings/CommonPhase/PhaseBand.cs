@@ -6,8 +6,8 @@ internal static class PhaseBand
     /// <summary>The middle of the band. The checker needs room on both sides to enclose its integral.</summary>
     public const double Aim = 0.974;
 
-    // What a straight line may be off by before it is halved a last time, as a share of the bound.
-    private const double LineTolerance = 0.012;
+    /// <summary>What a straight line may be off by before it is halved a last time, as a share of the bound.</summary>
+    public const double LineTolerance = 0.012;
 
     /// <summary>The share of the noise and of σ² that moves a bound by no more than that.</summary>
     public static double Leeway(double limit) => LineTolerance / (1 - Math.Log(limit));

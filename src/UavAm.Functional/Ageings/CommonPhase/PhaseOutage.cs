@@ -30,13 +30,11 @@ internal sealed class PhaseOutage(
     public static double HopelessVariance(ErrorCurve curve) =>
         1 / curve.SureSinr / Math.Pow(Special.InverseQ(curve.SureOutage / 2), 2);
 
-    /// <summary>A table is for the mode's own SINR.</summary>
-    public override double? TolerableStaleness(Radio radio, double? mostStaleness = null) => table switch
+    public override double? TolerableStaleness(Radio radio, double? mostStaleness = null) => untabulated switch
     {
-        not null when radio.Margin == 1 =>
-            table.Variance(radio, scatter) is { } variance ? Ending(variance, mostStaleness) : null,
-        not null => untabulated!.TolerableStaleness(radio, mostStaleness),
         null => base.TolerableStaleness(radio, mostStaleness),
+        _ when LookedUp(radio) is { } variance => Ending(variance, mostStaleness),
+        _ => untabulated.TolerableStaleness(radio, mostStaleness),
     };
 
     /// <summary>
@@ -72,6 +70,17 @@ internal sealed class PhaseOutage(
     protected override double? FailingOdds(Radio radio) => HopelessVariance(curve);
 
     protected override double FailingNoise(Radio radio, double odds) => radio.Gain / curve.SureSinr;
+
+    /// <summary>
+    /// The table's σ², if its BLER is within the band. It may not be under a steep curve or much distortion, and the
+    /// table is for the mode's own SINR.
+    /// </summary>
+    private double? LookedUp(Radio radio) =>
+        radio.Margin == 1
+        && table?.Variance(radio, scatter) is { } variance
+        && Math.Abs(Chance(radio, variance) / curve.Limit - PhaseBand.Aim) <= PhaseBand.LineTolerance
+            ? variance
+            : null;
 
     private double Chance(PhaseNoise noise, double variance, double margin = 1)
     {
