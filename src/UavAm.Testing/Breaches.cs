@@ -25,8 +25,10 @@ internal static class Breaches
         foreach (var (lower, higher) in Enumerable.Zip(byDemand, byDemand.Skip(1)))
         {
             // A user's own constellations need not get harder with size. Several modes may outlast all fading.
+            // Error curves of different slopes cross, so neither mode is the harder one at every limit.
             var isHarder = isCoded
                 ? SinrDb(higher) - SinrDb(lower) >= DistinctDb && lower.Correlation.Loss < 1
+                    && SlopeDb(higher) == SlopeDb(lower)
                 : judge.Settings.Modulation != Modulation.Custom && higher.Correlation.Loss < 1;
             var rises = (isCoded || lower.Rate < higher.Rate) && lower.Correlation.Loss > higher.Correlation.Loss;
             if (isHarder && !(rises && higher.AgeS <= lower.AgeS))
@@ -36,6 +38,9 @@ internal static class Breaches
         }
 
         double SinrDb(RateThreshold threshold) => judge.RowOf(threshold.Mode).MinSinrDb;
+
+        double SlopeDb(RateThreshold threshold) =>
+            judge.Settings.Outage is null ? judge.RowOf(threshold.Mode).SlopeDb ?? judge.Settings.BlerSlopeDb : 0;
     }
 
     public static IEnumerable<FormattableString> OfModes(Judge judge, PlannedFrame frame)

@@ -36,7 +36,7 @@ public sealed record Laws
         return new(planner);
     }
 
-    /// <summary>C_n rises with a built-in rate or a mode's SINR, and t_n never does.</summary>
+    /// <summary>C_n rises with a built-in rate, or with the SINR of modes of one slope, and t_n never does.</summary>
     public Property ThresholdsRise() => Law(Breaches.OfRisingThresholds);
 
     /// <summary>Each step has an allowed rate and level, and keeps to the order, delay, slots and frame.</summary>

@@ -414,7 +414,8 @@ Module Enclosure.
     intros. unfold pair_tail, pair_error. set (i := I.sqrt _ _). set (x := sqrt _).
     assert (inside : has i x) by (unfold i, x; enclose). assert (at_cut : has (whole cut) (IZR cut)) by enclose.
     destruct is_le eqn:far; [| apply tail_covers; [easy | apply sqrt_pos]].
-    destruct (tail_covers series_terms _ _ at_cut) as (y & there & above); [now apply IZR_le |]. exists y. split; [unfold far_tail; exact there |].
+    destruct (tail_covers series_terms _ _ at_cut) as (y & there & above); [now apply IZR_le |].
+    exists y. split; [unfold far_tail; exact there |].
     apply Rle_trans with (2 := above), Q_falls, (is_le_true _ _ _ _ at_cut inside far).
   Qed.
 
@@ -472,13 +473,16 @@ Ltac on_slot k := first [left; compute_real | right; exists k; apply Rabs_le; sp
 Ltac ordered first last :=
   split; [| split; [split | split; [on_slot first | split; [on_slot last |]]]]; compute_real.
 
-(* The hints: the terms of I0 to take, a staleness 1 - C^2 that the step never passes, a and b there, and a limit. *)
+(* The hints: the terms of I0 to take, a staleness 1 - C^2 that the step never passes, a and b there, and a limit.
+   The grouping is chosen by its name, since unifying the two would compute every pair outside the virtual machine. *)
 Ltac bounded groups_are terms staleness a b limit :=
   apply (step_holds _ terms (Enclosure.value staleness) (Enclosure.value a) (Enclosure.value b));
   [ compute_real | compute_real
   | spell; intros t within; interval with (i_prec 120, i_autodiff t, i_bisect t, i_depth 60)
   | compute_real | compute_real | compute_real
   | apply Rle_trans with (Enclosure.value limit); [| compute_real];
-    first [apply (Enclosure.psk_within _ a b limit _ groups_are)
-      | apply (Enclosure.qam_within _ _ a b limit _ groups_are); [compute_real .. |]];
+    lazymatch type of groups_are with
+    | psk_groups ?n = ?groups => apply (Enclosure.psk_within n a b limit groups groups_are)
+    | qam_groups ?n ?far = ?groups => apply (Enclosure.qam_within n far a b limit groups groups_are); [compute_real .. |]
+    end;
     vm_compute; first [reflexivity | fail 1 "the bound passes the threshold in this step"] ].

@@ -131,6 +131,19 @@ public class LawTests
         Assert.Contains("no thresholds", Failure(Broken(plan => new([], plan.Steps)).ThresholdsRise()));
     }
 
+    /// <summary>At a BLER of 1e-4 the steep curve needs 9 + 0.1 × 2.44 dB, and the gentle one 7 + 2 × 2.44.</summary>
+    [Fact]
+    public void A_mode_with_a_higher_SINR_and_a_steeper_curve_may_last_longer()
+    {
+        CodedMode[] modes = [new(2, 0.5, 7) { SlopeDb = 2 }, new(4, 0.5, 9) { SlopeDb = 0.1 }];
+        var noisy = new ScenarioSettings { Modes = [.. modes], Bler = 1e-4, Channel = [50], SnrDb = -21 };
+        var link = Scenario.Create(noisy with { Ageing = Ageing.Independent }).Right();
+        var thresholds = Planner.Plan(link).Right().Thresholds;
+        Assert.Equal(4, thresholds.MaxBy(threshold => threshold.AgeS).Rate);
+        var laws = Reference with { Scenarios = Arb.From(Gen.Constant(link)) };
+        Check.One(Config.QuickThrowOnFailure.WithMaxTest(1), laws.ThresholdsRise());
+    }
+
     [Fact]
     public void A_planner_cannot_pass_by_giving_no_answer()
     {
