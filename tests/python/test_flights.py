@@ -61,7 +61,7 @@ def test_a_flight_has_the_commands_totals_and_frames(command):
     frames = list(csv.DictReader(io.StringIO(command(f"fly {flags} --format csv").stdout)))
 
     # The standard rule has no limit that could hold.
-    expected = [tuple(np.nan if value is None else value for value in rule.values()) for rule in totals]
+    expected = [tuple(np.nan if rule.get(key) is None else rule[key] for key in totals[0]) for rule in totals]
     assert flight.rules.tolist() == [pytest.approx(rule, nan_ok=True) for rule in expected]
     assert flight.frames.dtype.names == tuple(frames[0])
     assert flight.frames.losses.tolist() == [int(frame["losses"]) for frame in frames]

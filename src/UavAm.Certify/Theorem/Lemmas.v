@@ -24,7 +24,8 @@ Definition bell u := exp (- u ^ 2 / 2).
 
 Lemma area_derive x : is_derive (fun x => RInt bell 0 x) x (bell x).
 Proof.
-  assert (smooth : forall u, continuous bell u) by (intros; apply (ex_derive_continuous bell); unfold bell; now auto_derive).
+  assert (smooth : forall u, continuous bell u)
+    by (intros; apply (ex_derive_continuous bell); unfold bell; now auto_derive).
   apply (is_derive_RInt bell _ 0); [| apply smooth].
   apply filter_forall. intros b. apply (RInt_correct bell), (ex_RInt_continuous bell). intros; apply smooth.
 Qed.
@@ -161,7 +162,8 @@ Lemma C_le_1 t : 0 <= t -> C t <= 1.
 Proof.
   intros later. destruct wobble_is_valid as (_ & _ & scale).
   pose (half := omega * t / 2).
-  generalize (variance_is_positive (cos half) (sin half) t later) (variance_is_positive (sin half) (- cos half) t later).
+  generalize (variance_is_positive (cos half) (sin half) t later)
+    (variance_is_positive (sin half) (- cos half) t later).
   replace (omega * t) with (2 * half) by (unfold half; field). rewrite cos_2a, sin_2a.
   assert (circle : sin half * sin half = 1 - cos half * cos half) by apply sin2.
   intros plus minus. ring_simplify [circle] in plus. ring_simplify [circle] in minus.
@@ -483,6 +485,7 @@ Ltac bounded groups_are terms staleness a b limit :=
   | apply Rle_trans with (Enclosure.value limit); [| compute_real];
     lazymatch type of groups_are with
     | psk_groups ?n = ?groups => apply (Enclosure.psk_within n a b limit groups groups_are)
-    | qam_groups ?n ?far = ?groups => apply (Enclosure.qam_within n far a b limit groups groups_are); [compute_real .. |]
+    | qam_groups ?n ?far = ?groups =>
+        apply (Enclosure.qam_within n far a b limit groups groups_are); [compute_real .. |]
     end;
     vm_compute; first [reflexivity | fail 1 "the bound passes the threshold in this step"] ].
