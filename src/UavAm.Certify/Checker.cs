@@ -77,7 +77,7 @@ public static class Checker
         {
             ValueList<string> notChecked = [.. ThresholdClaims.Keys(plan), .. plan.OtherKeys];
             var trivial = new BestPlan(settings.Rates.Max(), FloorNj: null, IsNarrow: false);
-            return new(plan.Scenario, [OpaqueAcf, .. broken, .. falseFigures], notChecked, frame, trivial, () => []);
+            return new(plan.Scenario, [OpaqueAcf, .. broken, .. falseFigures], notChecked, frame, trivial, null);
         }
 
         var safety = new Safety(plan, EvidenceOn(terms));
@@ -89,7 +89,7 @@ public static class Checker
         var isSafe = unsafeSteps.Count + broken.Count == 0;
         var searchTerms = terms + (isSafe ? terms / Budget.StepsPerBudget * plan.Steps.Count : 0);
         var best = BestPlan.Of(clock, EvidenceOn(searchTerms), reached: isSafe ? frame : null);
-        return new(plan.Scenario, findings, plan.OtherKeys, frame, best, safety.Bounds);
+        return new(plan.Scenario, findings, plan.OtherKeys, frame, best, safety);
 
         Evidence EvidenceOn(long budget) => new(settings, alphabet, model, new Budget(budget, cancellation));
     }

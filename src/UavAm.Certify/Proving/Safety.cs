@@ -34,14 +34,17 @@ internal sealed class Safety(PlanDocument plan, Evidence evidence)
     public IEnumerable<Finding> Doubts() => endings.Where(end => !(end.High <= evidence.Bound.Threshold)).Select(Doubt);
 
     /// <summary>No verdict needs the low ends of the steps that hold, so they are found only for this.</summary>
-    public ValueList<StepBound> Bounds() =>
-    [
-        .. from end in endings
-           orderby end.Index
-           let row = evidence.Alphabet.RowOf(Alphabet.ModeOf(end.Step))
-           let minSinrDb = evidence.Alphabet.IsCoded ? row.MinSinrDb + evidence.Settings.MarginDb : default(double?)
-           select new StepBound(end.Index, LowOf(end), end.High, minSinrDb),
-    ];
+    public ValueList<StepBound> Bounds() => [.. endings.OrderBy(end => end.Index).Select(BoundOf)];
+
+    public StepBound? LeastRoom() =>
+        endings.OrderBy(end => end.Index).MaxBy(end => end.High) is { } highest ? BoundOf(highest) : null;
+
+    private StepBound BoundOf(Ending end)
+    {
+        var row = evidence.Alphabet.RowOf(Alphabet.ModeOf(end.Step));
+        double? minSinrDb = evidence.Alphabet.IsCoded ? row.MinSinrDb + evidence.Settings.MarginDb : null;
+        return new(end.Index, LowOf(end), end.High, minSinrDb);
+    }
 
     private double LowOf(Ending end)
     {

@@ -14,9 +14,10 @@ public sealed class CheckReport
         ValueList<string> notChecked,
         FrameFigures frame,
         BestPlan best,
-        Func<ValueList<StepBound>> bounds)
+        Safety? safety)
     {
-        steps = new(bounds);
+        steps = new(() => safety?.Bounds() ?? []);
+        LeastRoom = safety?.LeastRoom();
         Ageing = scenario.Settings.Ageing;
         IsCoded = scenario.IsCoded;
         LimitKey = scenario.LimitKey;
@@ -67,6 +68,9 @@ public sealed class CheckReport
     /// check's cancellation.
     /// </summary>
     public ValueList<StepBound> Steps => steps.Value;
+
+    /// <summary>The step whose bound is the highest; null if none has one.</summary>
+    public StepBound? LeastRoom { get; }
 
     /// <summary>Every reason why the plan is not proved, up to 50 of each kind.</summary>
     public ValueList<Finding> Findings { get; }

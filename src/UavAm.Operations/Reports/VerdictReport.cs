@@ -70,9 +70,8 @@ internal sealed record VerdictReport(CheckReport Answer, string Sha256) : Report
             output.WriteLine($"  {finding.Message}");
         }
 
-        if (Answer.Steps.Count > 0)
+        if (Answer.LeastRoom is var (step, low, high, _))
         {
-            var (step, low, high, _) = Answer.Steps.MaxBy(each => each.BoundHigh);
             var bound = $"from {low:0.#########e0} to {high:0.#########e0}";
             output.WriteLine($"steps[{step}] has the least room: its bound is {bound}.");
         }
