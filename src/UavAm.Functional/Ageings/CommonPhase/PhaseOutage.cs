@@ -56,9 +56,7 @@ internal sealed class PhaseOutage(
         double Boundary(double u) =>
             1 / Root(total => Chance(new PhaseNoise(total * (1 - u), total * u), variance: 0), 2 / curve.SureSinr);
 
-        double Root(Func<double, double> chance, double over) => chance(0) < Target
-            ? Bracket.Secant(x => Bracket.Excess(chance(x), Target), safe: 0, over, leeway / 100)
-            : 0;
+        double Root(Func<double, double> chance, double over) => Bracket.MostWithin(chance, Target, over, leeway / 100);
     }
 
     protected override double Ending(double odds, double? mostStaleness) =>

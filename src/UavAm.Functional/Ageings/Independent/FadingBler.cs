@@ -52,8 +52,7 @@ internal sealed class FadingBler(Mode mode, ErrorCurve curve, Distortion distort
         double SpreadAt(double thermal) =>
             thermal < mostThermal ? Root(spread => Chance(thermal, spread), HopelessSpread) : 0;
 
-        double Root(Func<double, double> chance, double over) =>
-            chance(0) < aim ? Bracket.Secant(x => Bracket.Excess(chance(x), aim), safe: 0, over, Tolerance) : 0;
+        double Root(Func<double, double> chance, double over) => Bracket.MostWithin(chance, aim, over, Tolerance);
 
         bool IsClose(Polyline.Line line, double middle) => Enumerable.Range(0, Probes)
             .Select(probe => line.At((probe + 0.5) / Probes))
