@@ -91,6 +91,16 @@ int main(void) {
     EXPECT(uavam_check(turning, h, 1, NULL, own, (size_t)turned.step_count, &report) == UAVAM_OK && report.gap < 0.03);
     uavam_free(turning);
 
+    /* An outage has a closed form, so its plan's gap is narrower than a BLER's. */
+    uavam_planner *exact;
+    uavam_step thrifty[128];
+    EXPECT(uavam_create("{\"modes\": \"nr-qam64\", \"ageing\": \"independent\", \"outage\": 0.01,"
+                        " \"objective\": \"bits-per-joule\", \"circuit_power_w\": 2}", &exact) == UAVAM_OK);
+    EXPECT(uavam_plan(exact, h, 1, NULL, thrifty, 128, &turned) == UAVAM_OK);
+    EXPECT(uavam_check(exact, h, 1, NULL, thrifty, (size_t)turned.step_count, &report) == UAVAM_OK);
+    EXPECT(report.gap < 1e-4);
+    uavam_free(exact);
+
     /* The same calls serve a coded link, and steps of one kind are refused for a link of the other. */
     uavam_planner *nr;
     uavam_step coded[128];
