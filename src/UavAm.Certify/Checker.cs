@@ -8,6 +8,10 @@ public static class Checker
 {
     private const int MostOfOneKind = 50;
 
+    private const string PlanAgain =
+        "This plan is of a format before uavam-plan/5, whose bound left out that a long move fades all antennas at "
+        + "once. Plan it again.";
+
     private static readonly Finding OpaqueAcf =
         Finding.Undecided("A custom ACF is a function that the checker cannot enclose; give it as a table.");
 
@@ -82,17 +86,24 @@ public static class Checker
 
         var safety = new Safety(plan, EvidenceOn(terms));
         var unsafeSteps = Few(safety.Doubts());
-        var falseThresholds = Few(new ThresholdClaims(clock, EvidenceOn(terms)).Doubts(plan));
-        ValueList<Finding> findings = [.. unsafeSteps, .. broken, .. falseFigures, .. falseThresholds];
+        var claims = new ThresholdClaims(clock, EvidenceOn(terms));
+        var falseThresholds = plan.IsForMeanFading ? [] : Few(claims.Doubts(plan));
+        var outdated = plan.IsForMeanFading ? Outdated(unsafeSteps) : [];
+        ValueList<string> otherKeys = [.. plan.IsForMeanFading ? ThresholdClaims.Keys(plan) : [], .. plan.OtherKeys];
+        ValueList<Finding> findings = [.. outdated, .. unsafeSteps, .. broken, .. falseFigures, .. falseThresholds];
 
         // Only a safe plan has a gap, so only its steps earn the search more time.
         var isSafe = unsafeSteps.Count + broken.Count == 0;
         var searchTerms = terms + (isSafe ? terms / Budget.StepsPerBudget * plan.Steps.Count : 0);
         var best = BestPlan.Of(clock, EvidenceOn(searchTerms), reached: isSafe ? frame : null);
-        return new(plan.Scenario, findings, plan.OtherKeys, frame, best, safety);
+        return new(plan.Scenario, findings, otherKeys, frame, best, safety);
 
         Evidence EvidenceOn(long budget) => new(settings, alphabet, model, new Budget(budget, cancellation));
     }
+
+    /// <summary>Why an older plan has become unsafe, if it has, with the witness of its first such step.</summary>
+    private static IEnumerable<Finding> Outdated(List<Finding> doubts) =>
+        doubts.Where(each => each.Kind == FindingKind.Unsafe).Take(1).Select(each => each with { Message = PlanAgain });
 
     /// <summary>The first refutations, and the first doubts that come before the last of them.</summary>
     private static List<Finding> Few(IEnumerable<Finding> findings)

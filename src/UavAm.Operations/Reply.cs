@@ -20,7 +20,9 @@ internal sealed record Reply(Either<PlanError, Outcome> Ending, ArraySegment<byt
         var context = new Context(inputs, notes.Add) { Abandoned = abandoned, Rules = rules };
         var output = new MemoryStream();
         string? svg = null;
-        var read = JsonText.Read<JsonElement>("the request", request, json => json.Clone());
+
+        // Writing it again reads every text, and so finds half a surrogate pair at once.
+        var read = JsonText.Read<JsonElement>("the request", request, json => Rewritten(json));
         var ending = BadFileException.Catch("an input", () => read.Bind(Run));
 
         var listed = new StringWriter();
@@ -31,20 +33,21 @@ internal sealed record Reply(Either<PlanError, Outcome> Ending, ArraySegment<byt
         Either<PlanError, Outcome> Run(JsonElement json)
         {
             var members = json.ValueKind == JsonValueKind.Object ? MembersOf(json) : [];
-            var isPlotted = members.TryGetValue("plot", out var plot) && plot.ValueKind != JsonValueKind.Null;
             var arguments = new Arguments(members, inputs) { Format = Format.Json };
             var result = Named(members.Remove("operation", out var name) ? $"{name}" : string.Empty)
                 .Bind(operation => operation.Prepare(arguments))
                 .Bind(work => work(context))
                 .Do(done => Write(done, arguments.Format ?? Format.Json, output))
                 .Bind(done => done.Afterwards?.Invoke() ?? done)
-                .Do(done => svg = isPlotted ? ChartSvg.Of(done.Picture!(), isDocument: true) : null);
+                .Do(done => svg = arguments.IsPlotted ? ChartSvg.Of(done.Picture!(), isDocument: true) : null);
             return result.Map(done => done.Outcome());
         }
     }
 
     /// <summary>A message with its arguments named as a request names them.</summary>
     public static string Plain(string message) => Parameter.Respelt(message, name => name);
+
+    private static JsonElement Rewritten(JsonElement json) => JsonElement.Parse(JsonText.Write(json.WriteTo));
 
     /// <summary>Of a name that is there twice, the last counts.</summary>
     private static Dictionary<string, JsonElement> MembersOf(JsonElement request) =>

@@ -70,7 +70,8 @@ internal sealed class Draw(Random random)
     {
         var modes =
             from mode in Enumerable.Range(0, random.Next(1, 9))
-            select new CodedMode(random.Next(1, 13), random.Next(1, 9) / 8.0, Math.Round(Between(-30, 35)));
+            let row = new CodedMode(random.Next(1, 13), random.Next(1, 9) / 8.0, MinSinrDb: 0)
+            select row with { MinSinrDb = Math.Ceiling(row.CapacitySinrDb + Between(0, 12)) };
         var firstNumber = Chance(0.5) ? random.Next(8, CodedMode.MostInTable) : (int?)null;
         modes = modes.Select((mode, place) => mode with
         {

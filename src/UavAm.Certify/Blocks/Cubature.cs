@@ -1,15 +1,14 @@
 namespace UavAm.Certify;
 
 /// <summary>
-/// Encloses the mean of exp(−h) over three independent variables, where h = max(spare, 0)/spread. The box that leaves
-/// the most in doubt is halved. docs/proof.md derives the enclosure of a box.
+/// Encloses a weighted sum of means of exp(−h) over three independent variables, where h = max(spare, 0)/spread. The
+/// box that leaves the most in doubt is halved. docs/proof.md derives the enclosure of a box.
 /// </summary>
-/// <param name="block">The spare and the spread, from the functions of the three variables.</param>
 /// <param name="budget">The work that is left.</param>
-internal sealed class Cubature(Cubature.Block block, Budget budget)
+internal sealed class Cubature(Budget budget)
 {
     // These decide how narrow an answer is, never whether it is true.
-    private const int MostBoxes = 150_000;
+    private const int MostBoxes = 400_000;
     private const double UsualExponent = 5;
 
     private readonly PriorityQueue<Box, double> widestFirst = new();
@@ -17,21 +16,22 @@ internal sealed class Cubature(Cubature.Block block, Budget budget)
     // The boxes that cannot be halved.
     private Interval settled;
 
+    /// <summary>The spare and the spread, from the functions of the three variables.</summary>
     public delegate (Jet Spare, Jet Spread) Block(Jet first, Jet second, Jet third);
 
     /// <summary>Narrows the mean over some boxes until it is enough, or the budget is spent.</summary>
-    public Interval Until(IEnumerable<Piece[]> boxes, Func<Interval, bool> isEnough)
+    public Interval Until(IEnumerable<(Term Term, Piece[] Pieces)> boxes, Func<Interval, bool> isEnough)
     {
-        var roughly = Interval.Sum(boxes, Add);
+        var roughly = Interval.Sum(boxes, box => Add(box.Term, box.Pieces));
         while (!isEnough(roughly) && widestFirst.Count is > 0 and < MostBoxes && budget.Allows(4 * Budget.Term))
         {
-            var (pieces, part, axis) = widestFirst.Dequeue();
+            var (term, pieces, part, axis) = widestFirst.Dequeue();
             roughly = new(roughly.Low - part.Low, roughly.High - part.High);
             foreach (var half in pieces[axis].Halves)
             {
                 Piece[] smaller = [.. pieces];
                 smaller[axis] = half;
-                roughly += Add(smaller);
+                roughly += Add(term, smaller);
             }
 
             // The running sum keeps the rounding of wide boxes long gone, so it is added afresh now and then.
@@ -66,52 +66,11 @@ internal sealed class Cubature(Cubature.Block block, Budget budget)
         static Interval Ramp(Interval x) => 1 + x * (0.5 + x * (4 + x * new Interval(0.8, 1.25)) / 24);
     }
 
-    private Interval Total() => settled + Interval.Sum(widestFirst.UnorderedItems, box => box.Element.Part);
-
-    private Interval Add(Piece[] pieces)
-    {
-        var (spare, spread) = block(
-            new(pieces[0].Over.Value, pieces[0].Over.Slope, 0, 0),
-            new(pieces[1].Over.Value, 0, pieces[1].Over.Slope, 0),
-            new(pieces[2].Over.Value, 0, 0, pieces[2].Over.Slope));
-        var part = Tail(spare.Value, spread.Value) * pieces[0].Chance * pieces[1].Chance * pieces[2].Chance;
-
-        // Where h is steep, each axis is in doubt by how much h changes along it.
-        Span<double> doubts = stackalloc double[pieces.Length];
-        for (var axis = 0; axis < pieces.Length; axis++)
-        {
-            doubts[axis] = pieces[axis].HalfWidth * (spare[axis].Size + UsualExponent * spread[axis].Size);
-        }
-
-        if (spread.Value.Low > 0 && FromMiddle(pieces, spare.AtLeastZero() * spread.Reciprocal(), doubts) is { } near)
-        {
-            part = new(Math.Max(part.Low, near.Low), Math.Min(part.High, near.High));
-        }
-
-        var widest = 0;
-        for (var axis = 0; axis < pieces.Length; axis++)
-        {
-            var isWider = doubts[axis] > doubts[widest] || !pieces[widest].IsDivisible;
-            widest = pieces[axis].IsDivisible && isWider ? axis : widest;
-        }
-
-        if (pieces[widest].IsDivisible)
-        {
-            widestFirst.Enqueue(new(pieces, part, widest), part.Low - part.High);
-        }
-        else
-        {
-            settled += part;
-        }
-
-        return part;
-    }
-
     /// <summary>
     /// The integrand at the middle, times a factor for each axis from the range of its logarithm's slope. Then each
     /// axis is in doubt by that range's width. There is none if a slope is too steep.
     /// </summary>
-    private Interval? FromMiddle(Piece[] pieces, Jet exponent, Span<double> doubts)
+    private static Interval? FromMiddle(Block block, Piece[] pieces, Jet exponent, Span<double> doubts)
     {
         Span<Interval> slopes = stackalloc Interval[pieces.Length];
         for (var axis = 0; axis < pieces.Length; axis++)
@@ -137,6 +96,52 @@ internal sealed class Cubature(Cubature.Block block, Budget budget)
         return part;
     }
 
+    private Interval Total() => settled + Interval.Sum(widestFirst.UnorderedItems, box => box.Element.Part);
+
+    private Interval Add(Term term, Piece[] pieces)
+    {
+        var (spare, spread) = term.Block(
+            new(pieces[0].Over.Value, pieces[0].Over.Slope, 0, 0),
+            new(pieces[1].Over.Value, 0, pieces[1].Over.Slope, 0),
+            new(pieces[2].Over.Value, 0, 0, pieces[2].Over.Slope));
+        var part = Tail(spare.Value, spread.Value) * pieces[0].Chance * pieces[1].Chance * pieces[2].Chance;
+
+        // Where h is steep, each axis is in doubt by how much h changes along it.
+        Span<double> doubts = stackalloc double[pieces.Length];
+        for (var axis = 0; axis < pieces.Length; axis++)
+        {
+            doubts[axis] = pieces[axis].HalfWidth * (spare[axis].Size + UsualExponent * spread[axis].Size);
+        }
+
+        if (spread.Value.Low > 0
+            && FromMiddle(term.Block, pieces, spare.AtLeastZero() * spread.Reciprocal(), doubts) is { } near)
+        {
+            part = new(Math.Max(part.Low, near.Low), Math.Min(part.High, near.High));
+        }
+
+        part *= term.Weight;
+        var widest = 0;
+        for (var axis = 0; axis < pieces.Length; axis++)
+        {
+            var isWider = doubts[axis] > doubts[widest] || !pieces[widest].IsDivisible;
+            widest = pieces[axis].IsDivisible && isWider ? axis : widest;
+        }
+
+        if (pieces[widest].IsDivisible)
+        {
+            widestFirst.Enqueue(new(term, pieces, part, widest), part.Low - part.High);
+        }
+        else
+        {
+            settled += part;
+        }
+
+        return part;
+    }
+
+    /// <summary>One mean of the sum.</summary>
+    public sealed record Term(Interval Weight, Block Block);
+
     /// <summary>A piece of each variable, its part of the mean, and the axis along which to halve it.</summary>
-    private readonly record struct Box(Piece[] Pieces, Interval Part, int Axis);
+    private readonly record struct Box(Term Term, Piece[] Pieces, Interval Part, int Axis);
 }

@@ -24,6 +24,9 @@ internal readonly record struct Jet(Interval Value, Interval Along0, Interval Al
 
     public Jet Square() => Through(Value.Square(), 2 * Value);
 
+    /// <summary>Of a function that is not negative. At 0 its slope has no limit.</summary>
+    public Jet Sqrt() => Through(Value.Sqrt().AtLeast(0), Value.Low > 0 ? 0.5 / Value.Sqrt() : Interval.Everything);
+
     public Jet Reciprocal() => Through(1 / Value, -1 / Value.Square());
 
     /// <summary>The greater of it and 0. Across that bend, any slope between the two serves.</summary>

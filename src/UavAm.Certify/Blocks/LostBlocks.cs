@@ -15,8 +15,8 @@ internal abstract class LostBlocks(ScenarioSettings settings, Alphabet alphabet,
     // Q⁻¹(0.1).
     private static readonly Interval AtThreshold = Interval.Around(1.28155156554460046697);
 
-    // What lies past the ends of Z and of z.
-    private static readonly Interval Outside = new(0, (3 * Gaussian.Q(Piece.Far)).High);
+    // What lies past the two ends of Z, and past that of a z with up to four times its density.
+    private static readonly Interval Outside = new(0, (6 * Gaussian.Q(Piece.Far)).High);
 
     private readonly Dictionary<double, Piece[]> curves = [];
 
@@ -37,14 +37,17 @@ internal abstract class LostBlocks(ScenarioSettings settings, Alphabet alphabet,
     /// <summary>The values of cos² φ, where the model has an angle.</summary>
     protected virtual Piece Angles { get; } = Piece.Atom(0);
 
+    /// <summary>The chance of a move that no case covers, which counts as a failure.</summary>
+    protected virtual Interval Beyond => 0;
+
     public override Interval At(int mode, double powerDbm, double staleness, double? limit = null) =>
         Mean(mode, powerDbm, staleness, limit ?? Threshold, mustShow: limit is null, Narrowest);
 
     public override bool FailsUpTo(int mode, double powerDbm, double staleness) =>
         Mean(mode, powerDbm, staleness, Threshold, mustShow: false, NarrowForCeiling).Low > Threshold;
 
-    /// <summary>The spare and the spread, from √T, max(z, 0) and cos² φ; none where no signal is left.</summary>
-    protected abstract Cubature.Block? BlockAt(double powerDbm, double staleness);
+    /// <summary>The cases of the fading, but for <see cref="Beyond"/>; none where no signal is left.</summary>
+    protected abstract Case[]? CasesAt(double powerDbm, double staleness);
 
     /// <summary>
     /// r², where r² + e²(1 + r)² fills some room. It rises with the room, with the slope r/(r + e²(1 + r)). Where the
@@ -87,7 +90,7 @@ internal abstract class LostBlocks(ScenarioSettings settings, Alphabet alphabet,
     /// <summary>It is narrowed until it is plain on which side of a limit it lies, or until it is narrow.</summary>
     private Interval Mean(int mode, double powerDbm, double staleness, double limit, bool mustShow, double narrowest)
     {
-        if (BlockAt(powerDbm, staleness) is not { } block)
+        if (CasesAt(powerDbm, staleness) is not { } cases)
         {
             return 1;
         }
@@ -96,19 +99,28 @@ internal abstract class LostBlocks(ScenarioSettings settings, Alphabet alphabet,
         var slopeDb = Settings.Outage is null ? row.SlopeDb ?? Settings.BlerSlopeDb : 0;
         var curve = curves.TryGetValue(slopeDb, out var known) ? known : curves[slopeDb] = CurveOf(slopeDb);
         var rootOfSinr = Elementary.FromDecibels((Interval.Exact(row.MinSinrDb) + Settings.MarginDb) / 2);
-        var boxes = curve.SelectMany(_ => Fades, (threshold, fade) => new[] { threshold, fade, Angles });
-        var outside = curve.Length + Fades.Length > 2 ? Outside : 0;
-
-        var cubature = new Cubature((share, fade, cosine2) => block(share * rootOfSinr, fade, cosine2), budget);
+        var boxes =
+            from each in cases
+            let term = new Cubature.Term(each.Chance, (share, z, angle) => each.Block(share * rootOfSinr, z, angle))
+            from threshold in curve
+            from fade in Fades
+            select (term, new[] { threshold, fade, Angles });
+        var outside = Beyond + (curve.Length + Fades.Length > 2 ? Outside : 0);
+        var cubature = new Cubature(budget);
         return budget.Allows(Budget.Term) ? (cubature.Until(boxes, IsEnough) + outside).Clip(0, 1) : new(0, 1);
 
         bool IsEnough(Interval inside)
         {
-            var width = (inside.High - inside.Low) / inside.High;
-            var isUnder = inside.High + outside.High < limit * (1 - 1e-9);
-            var isOver = inside.Low > limit * (1 + 1e-9);
-            var isShown = !mustShow || width <= NarrowForShow || inside.High < NarrowForShow * limit;
+            var low = inside.Low + outside.Low;
+            var high = inside.High + outside.High;
+            var width = (inside.High - inside.Low) / high;
+            var isUnder = high < limit * (1 - 1e-9);
+            var isOver = low > limit * (1 + 1e-9);
+            var isShown = !mustShow || width <= NarrowForShow || high < NarrowForShow * limit;
             return ((isUnder || isOver) && isShown) || width <= narrowest;
         }
     }
+
+    /// <summary>A fading that has some chance, with its spare and spread from √T, max(z, 0) and cos² φ.</summary>
+    protected sealed record Case(Interval Chance, Cubature.Block Block);
 }

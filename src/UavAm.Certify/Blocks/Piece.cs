@@ -44,12 +44,16 @@ internal sealed class Piece
 
     public Piece[] Halves => field ??= [part!(start, start + HalfWidth), part(start + HalfWidth, end)];
 
-    /// <summary>One value, which has some chance.</summary>
-    public static Piece Atom(Interval value, double chance = 1) =>
+    /// <summary>One value, which is certain.</summary>
+    public static Piece Atom(Interval value) => Atom(value, chance: 1);
+
+    /// <summary>A value that lies in a range, and has some chance.</summary>
+    public static Piece Atom(Interval value, Interval chance) =>
         new(0, 0, part: null) { Over = (value, 0), AtMiddle = value, Chance = chance, RoughChance = chance };
 
-    /// <summary>Of x ~ N(0, 1), between two ends that are not on both sides of 0.</summary>
-    public static Piece Normal(double start, double end, Func<Interval, (Interval Value, Interval Slope)> function)
+    /// <summary>Of x ~ N(0, 1), between two ends on one side of 0. A weight multiplies its density.</summary>
+    public static Piece Normal(
+        double start, double end, Func<Interval, (Interval Value, Interval Slope)> function, double weight = 1)
     {
         var middle = Interval.Exact((start + end) / 2);
         var sizes = new Interval(start, end).Abs();
@@ -57,12 +61,12 @@ internal sealed class Piece
 
         // A difference of two tails has few digits on a narrow piece, where the density's range has many.
         var chance = width > 1e-4 ? Gaussian.Q(sizes.Low) - Gaussian.Q(sizes.High) : width * DensityAt(sizes);
-        return new(start, end, (from, to) => Normal(from, to, function))
+        return new(start, end, (from, to) => Normal(from, to, function, weight))
         {
             Over = function(new(start, end)),
             AtMiddle = function(middle).Value,
-            Chance = chance.AtLeast(0),
-            RoughChance = width * DensityAt(middle),
+            Chance = (weight * chance).AtLeast(0),
+            RoughChance = weight * (width * DensityAt(middle)),
             Decay = new(start, end),
         };
 

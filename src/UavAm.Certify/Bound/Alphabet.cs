@@ -10,6 +10,7 @@ internal sealed class Alphabet(ScenarioSettings settings)
 {
     private readonly ConcurrentDictionary<int, Lazy<Pairs>[]> own = [];
     private readonly ConcurrentDictionary<int, TurnedPairs> ownTurned = [];
+    private readonly ConcurrentDictionary<int, bool> pastCapacity = [];
     private readonly Dictionary<int, CodedMode> table = settings.ModeTable.Numbered().ToDictionary();
 
     public bool IsCoded => table.Count > 0;
@@ -41,6 +42,13 @@ internal sealed class Alphabet(ScenarioSettings settings)
     /// <summary>The data bits in a symbol. A coded mode that is not in the table has none.</summary>
     public Interval RateOf(int mode) =>
         IsCoded ? BitsOf(mode) * Interval.Exact(RowOf(mode).CodeRate) : mode;
+
+    /// <summary>Whether a coded mode's rate is surely above log₂(1 + SINR), at the SINR that it claims.</summary>
+    public bool IsPastCapacity(int mode) => IsCoded && pastCapacity.GetOrAdd(mode, _ =>
+    {
+        var capacity = Elementary.Log(1 + Elementary.FromDecibels(RowOf(mode).MinSinrDb)) / Elementary.Log(2);
+        return RateOf(mode).Low > capacity.High;
+    });
 
     /// <summary>Whether a claimed code rate, if any, is a mode's own but for rounding.</summary>
     public bool HasCodeRate(int mode, double? claimed) =>

@@ -33,14 +33,6 @@ internal static class Link
         return idealDb + settings.AntennaGainDb - settings.NoiseFigureDb - settings.ExtraLossDb - airLossDb;
     }
 
-    /// <summary>4p(1 − p), the share of an antenna's power that can fade, where p = 1/(K + 1) is scattered.</summary>
-    public static Interval MostFaded(ScenarioSettings settings) => settings.MinRicianKDb switch
-    {
-        null => 0,
-        0 => 1,
-        { } kDb => (4 * FromDecibels(kDb) / (FromDecibels(kDb) + 1).Square()).Clip(0, 1),
-    };
-
     /// <summary>With pilots, the time from one burst to the next.</summary>
     public static Interval IntervalUs(ScenarioSettings settings) =>
         Interval.Exact(settings.SlotUs.GetValueOrDefault()) / settings.BurstsPerSlot;

@@ -22,7 +22,8 @@ internal sealed class Evidence(ScenarioSettings settings, Alphabet alphabet, Age
     /// <summary>No safe step of a mode, at a power or any lower one, ends after this age.</summary>
     public double LatestEndS(int mode, double powerDbm, Clock clock)
     {
-        var failingS = alphabet.IsCoded && clock.SlotUs is { } slotUs
+        var isCostly = alphabet.IsCoded || settings is { Ageing: Ageing.PilotTracked, HasScatter: true };
+        var failingS = isCostly && clock.SlotUs is { } slotUs
             ? FailingSlotS(mode, powerDbm, slotUs / 1e6, clock.LatestS)
             : Envelope.SurelyReachedS(Bound.SurelyFailingStaleness(mode, powerDbm), clock.LatestS);
 

@@ -47,6 +47,11 @@ internal static class StepValidation
             return $"has a rate or a code rate that is not that of {alphabet.NameOf(mode)}";
         }
 
+        if (alphabet.IsPastCapacity(mode))
+        {
+            return $"has {alphabet.NameOf(mode)}, whose min_sinr_db is less than any code needs for its rate";
+        }
+
         return null;
     }
 

@@ -3,6 +3,8 @@ namespace UavAm.Certify;
 /// <summary>The proof of each step, which only calls the tactics of Lemmas.v with hints.</summary>
 internal static class CoqProof
 {
+    private const string Accepted = "Coq has proved plan_is_safe: the plan is safe.";
+
     // Each hint lies this share on the safe side, so that Coq can prove it. That raises a bound by under 1e-9 of it.
     private const double Slack = 1e-11;
     private const double LeastStaleness = 1e-24;
@@ -15,6 +17,7 @@ internal static class CoqProof
         var link = plan.Scenario.Settings;
         var hints = Hints(plan);
         yield return "(** * This plan *)\n";
+        yield return "Lemma steps_in_turn : in_turn 0 steps.\nProof. one_after_another. Qed.\n";
         foreach (var ofRate in hints.GroupBy(hint => hint.Step.Rate))
         {
             var groups = link.Modulation == Modulation.Psk
@@ -36,15 +39,27 @@ internal static class CoqProof
             yield return "Qed.\n";
         }
 
-        yield return "Theorem plan_is_safe : safe.\nProof.";
+        yield return "Theorem plan_is_safe : safe.\nProof.\n  split; [exact steps_in_turn |].";
         foreach (var index in Enumerable.Range(0, hints.Length))
         {
             yield return Invariant($"  apply List.Forall_cons; [exact step_{index} |].");
         }
 
         yield return "  apply List.Forall_nil.\nQed.\n\nPrint Assumptions plan_is_safe.\n";
+        yield return $"Goal safe. pose proof plan_is_safe as proved. idtac \"{Accepted}\". exact proved. Qed.\n";
 
         string SlotOf(double ageS) => Invariant($"({Whole(ageS * 1e6 / link.SlotUs ?? 0)})%Z");
+    }
+
+    /// <summary>Enough for I₀(W) to 13 digits. |W| is at most Kt²/2, and at most (1 + |z|/ω) K/|z|².</summary>
+    public static double BesselTerms(ScenarioSettings link, double ageS)
+    {
+        var mu = link.WobbleDecayPerS;
+        var omega = Math.Tau * link.WobbleHz;
+        var size2 = mu * mu + omega * omega; // |z|²
+        var drift = Link.WaveNumber(link).High * link.WobbleDriftMm / 1e3;
+        var mostW = drift * drift / (2 * mu) * Math.Min(size2 * ageS * ageS / 2, 1 + Math.Sqrt(size2) / omega);
+        return Math.Ceiling(mostW / 2 + 4 * Math.Sqrt(mostW)) + 4;
     }
 
     private static Hint[] Hints(PlanDocument plan)
@@ -64,17 +79,6 @@ internal static class CoqProof
         }
 
         return hints;
-    }
-
-    /// <summary>Enough for I₀(W) to 13 digits. |W| is at most Kt²/2, and at most (1 + |z|/ω) K/|z|².</summary>
-    private static double BesselTerms(ScenarioSettings link, double ageS)
-    {
-        var mu = link.WobbleDecayPerS;
-        var omega = Math.Tau * link.WobbleHz;
-        var size2 = mu * mu + omega * omega; // |z|²
-        var drift = Link.WaveNumber(link).High * link.WobbleDriftMm / 1e3;
-        var mostW = drift * drift / (2 * mu) * Math.Min(size2 * ageS * ageS / 2, 1 + Math.Sqrt(size2) / omega);
-        return Math.Ceiling(mostW / 2 + 4 * Math.Sqrt(mostW)) + 4;
     }
 
     private static BigInteger Whole(double value) => double.IsFinite(value) ? (BigInteger)Math.Round(value) : 0;

@@ -6,6 +6,10 @@ namespace UavAm.Certify;
 /// </summary>
 public static class CoqTheorem
 {
+    // At either limit a step takes Coq a minute or two.
+    private const int MostCycles = 100;
+    private const int MostBesselTerms = 40;
+
     private const string Covered = "as a theorem covers only the paper's model, with the wobble and uncoded PSK or QAM";
 
     private const string LinkBudget = """
@@ -52,7 +56,28 @@ public static class CoqTheorem
         FieldError[] modes = plan.Scenario.IsCoded ? [new("modes", "given", $"null, {Covered}")] : [];
         var rates = plan.Steps.Index().SelectMany(each =>
             FieldError.Outside(Invariant($"steps[{each.Index}].rate"), each.Item.Rate, 1, Limits.Rate));
-        return [.. keys, .. modes, .. rates.Take(1)];
+        FieldError[] faults = [.. keys, .. modes, .. rates.Take(1)];
+        return faults.Length > 0 ? faults : TooSlow(plan).Take(1);
+    }
+
+    /// <summary>Coq follows the autocorrelation through every cycle of a step, with every term of I₀.</summary>
+    private static IEnumerable<FieldError> TooSlow(PlanDocument plan)
+    {
+        const string Cure = "or Coq would take too long: shorten the frame with max_frame_ms, or use 'uavam check'";
+        var link = plan.Scenario.Settings;
+        var cycles = link.WobbleHz * plan.Steps.Sum(step => Math.Max(step.EndS - step.StartS, 0));
+        if (cycles > MostCycles)
+        {
+            var given = Invariant($"{cycles:g4} cycles of wobble_hz");
+            yield return new("the steps' length", given, Invariant($"at most {MostCycles}, {Cure}"));
+        }
+
+        var terms = plan.Steps.Max(step => CoqProof.BesselTerms(link, step.EndS));
+        if (terms > MostBesselTerms)
+        {
+            var given = Invariant($"so deep by the last step that I₀ needs {terms:g4} terms");
+            yield return new("the wobble", given, Invariant($"within {MostBesselTerms} terms, {Cure}"));
+        }
     }
 
     private static string Text(PlanDocument plan)
@@ -76,6 +101,7 @@ public static class CoqTheorem
             ("wobble_hz", link.WobbleHz), ("wobble_decay_per_s", link.WobbleDecayPerS),
             ("wobble_drift_mm", link.WobbleDriftMm), ("estimation_error", link.EstimationError),
             ("feedback_delay_ms", link.FeedbackDelayMs), ("slot_us", link.SlotUs ?? 0),
+            ("estimation_ms", link.EstimationMs), ("max_frame_ms", link.MaxFrameMs),
         ];
         (string Key, double Value)[] ofBudget =
         [

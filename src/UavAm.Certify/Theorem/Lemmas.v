@@ -471,6 +471,9 @@ End Enclosure.
 Ltac spell := cbv - [Rplus Rminus Rmult Rdiv Rinv Ropp Rabs Rle Rlt IZR Q2R pow Rpower exp ln sin cos sqrt PI].
 Ltac compute_real := spell; first [lra | unfold Rpower; interval with (i_prec 100)].
 
+Ltac one_after_another :=
+  cbv [in_turn steps start_s end_s]; repeat split;
+  first [spell; lra | fail 1 "the steps overlap, are out of order or pass the horizon"].
 Ltac on_slot k := first [left; compute_real | right; exists k; apply Rabs_le; split; compute_real].
 Ltac ordered first last :=
   split; [| split; [split | split; [on_slot first | split; [on_slot last |]]]]; compute_real.

@@ -59,8 +59,13 @@ Definition on_slots t := slot_us = 0 \/ exists k, Rabs (t * 1e6 - IZR k * slot_u
 Definition in_order s := feedback_delay_ms / 1e3 <= start_s s + 1e-12 * (1 + slot_us) /\ 0 <= start_s s <= end_s s
   /\ on_slots (start_s s) /\ on_slots (end_s s) /\ power_dbm s <= max_power_dbm + 1e-9.
 
+(* No step starts before the one before it has ended, and the last ends by the horizon, but for rounding. *)
+Definition horizon_s := (max_frame_ms - estimation_ms) / 1e3 + 1e-12 * (max_frame_ms + slot_us).
+Fixpoint in_turn (from_s : R) (rest : list step) : Prop :=
+  match rest with [] => from_s <= horizon_s | s :: later => from_s <= start_s s /\ in_turn (end_s s) later end.
+
 (* The claim: at every real age of every step, the bound is at most the threshold. *)
 Definition holds s := forall t, start_s s <= t <= end_s s -> UUB (rate s) (gamma (power_dbm s)) (C t) <= bep_threshold.
-Definition safe := List.Forall (fun s => in_order s /\ holds s) steps.
+Definition safe := in_turn 0 steps /\ List.Forall (fun s => in_order s /\ holds s) steps.
 
 (* End of the statement. *)

@@ -21,11 +21,6 @@ internal sealed record FlownPlan(PlanDocument Document, LinkBudget Link, Autocor
     /// <summary>When the modem loses a block of a coded step.</summary>
     public ErrorCurve CurveOf(PlanStep step) => ErrorCurve.Of(ModeOf(step).Code!.Value, Document.Scenario.Settings);
 
-    /// <summary>L at an age, beside a common phase. The paper's plan is flown through the turn alone.</summary>
-    public double FadedAt(double ageS) => Document.Scenario.Settings is { HasRicianK: true } settings
-        ? Math.Min(Scatter.Of(settings).FadedAt(Acf.WorstAt(ageS).Variance), 1 - 1e-12)
-        : 0;
-
     /// <summary>What a step relies on at its end: the bound on the chance that its limit is on.</summary>
     public double BoundOf(PlanStep step) => (double)Link.BoundAt(step, Acf.WorstAt(step.EndS));
 

@@ -10,7 +10,14 @@ internal sealed class StepReplay(FlownPlan plan, PlanStep step, Turns turns, dou
     // The bound with fading is computed at turns that lie this far apart, in nepers.
     private const double GridStep = 0.02;
 
+    // A table of turns that ends at its own move's length needs few cells.
+    private const int FadedCells = 256;
+
+    // Fading under this share of the noise moves no chance by much.
+    private const double LostInNoise = 1e-5;
+
     private readonly Dictionary<int, double> logFadedBounds = [];
+    private FadedTurns? faded;
 
     private double Limit => plan.Document.Scenario.Limit;
 
@@ -18,25 +25,39 @@ internal sealed class StepReplay(FlownPlan plan, PlanStep step, Turns turns, dou
 
     public ReplayedStep Result()
     {
-        var chance = ChanceUpTo(turns.Most, factor: 1);
+        var chance = ChanceUpTo(turns.Most);
         var direction = turns.Worst(chance, factor: 1);
-        var bound = Math.Max(turns.Mean(chance, direction), WithFading(factor: 1));
+        var bound = Bound(chance, direction, factor: 1);
         return new(step, bound, bound <= Limit, direction, Headroom(direction, holds: bound <= Limit));
     }
 
-    /// <summary>The step's chance of failing against the turn θ, to which the oscillators add.</summary>
-    private Func<double, double> ChanceUpTo(double mostTheta, double factor)
+    /// <summary>Under a common phase each move has its own fading, as the chance is convex in that.</summary>
+    private Turns.Chance ChanceUpTo(double mostTheta)
+    {
+        if (Model is CommonPhase)
+        {
+            var noise = PhaseNoise.Of(plan.RadioOf(step));
+            var leastLength = Math.Sqrt(LostInNoise * (noise.Thermal + noise.Own) / noise.PerGain);
+            return (faded ??= new((length, most) => TableAt(OddsAfter(length), most, FadedCells), leastLength)).At;
+        }
+
+        var table = TableAt(odds: 0, mostTheta, TurnTable.UsualCells);
+        return (theta, _) => table(theta);
+
+        double OddsAfter(double length) => 1 / (1 - rays.FadedAfter(length)) - 1;
+    }
+
+    /// <summary>The step's chance of failing at some L/C², against the turn θ, to which the oscillators add.</summary>
+    private Func<double, double> TableAt(double odds, double mostTheta, int cells)
     {
         var settings = plan.Document.Scenario.Settings;
         var mode = plan.ModeOf(step);
         var (heldS, radio, distortion) = Model.Holding(step.EndS, plan.RadioOf(step));
-        var noise = PhaseNoise.Of(radio, Model is CommonPhase ? turnsOverAge.Average(OddsAfter) : 0);
+        var noise = PhaseNoise.Of(radio).FadedBy(odds);
         var jitter = Math.Sqrt(Constants.Pi2 * settings.LinewidthHz * heldS);
         return mode.Code is { } code
-            ? TurnTable.OfLostBlocks(new(ErrorCurve.Of(code, settings), noise, distortion), jitter, mostTheta)
-            : TurnTable.OfBitErrors(TurnedUnion.For(mode.Points), noise, jitter, mostTheta);
-
-        double OddsAfter(double turn) => 1 / (1 - rays.FadedAfter(factor * turn)) - 1;
+            ? TurnTable.OfLostBlocks(new(ErrorCurve.Of(code, settings), noise, distortion), jitter, mostTheta, cells)
+            : TurnTable.OfBitErrors(TurnedUnion.For(mode.Points), noise, jitter, mostTheta, cells);
     }
 
     /// <summary>With pilots, the mean of the plan's own bound at the fading that each move causes.</summary>
@@ -64,33 +85,26 @@ internal sealed class StepReplay(FlownPlan plan, PlanStep step, Turns turns, dou
     /// <summary>The worst direction changes as the moves grow, so it is found again at the first answer.</summary>
     private double Headroom(Vector3D start, bool holds)
     {
-        if (Math.Max(ChanceUpTo(mostTheta: 0, factor: 0)(0), WithFading(factor: 0)) > Limit)
+        if (Math.Max(ChanceUpTo(mostTheta: 0)(theta: 0, length: 0), WithFading(factor: 0)) > Limit)
         {
             return 0;
         }
 
         var least = holds ? 1 : LeastHeadroom;
-        var unfaded = Grown(holds ? MostHeadroom : 1, fadedBy: 1);
-        var first = Search(least, holds ? MostHeadroom : Math.BitDecrement(1), factor => Bound(unfaded, start, factor));
-        var direction = turns.Worst(unfaded, first);
-        var second = Search(least, first, factor => Bound(unfaded, direction, factor));
-
-        // Under a common phase the chance itself changes with the moves' fading, which draws the answer towards 1.
-        return Model is CommonPhase
-            ? Search(Math.Min(second, 1), Math.Max(second, Math.BitDecrement(1)), Faded)
-            : second;
-
-        double Faded(double factor) => Bound(Grown(factor, fadedBy: factor), direction, factor);
+        var grown = Grown(holds ? MostHeadroom : 1);
+        var first = Search(least, holds ? MostHeadroom : Math.BitDecrement(1), factor => Bound(grown, start, factor));
+        var direction = turns.Worst(grown, first);
+        return Search(least, first, factor => Bound(grown, direction, factor));
     }
 
-    private double Bound(Func<double, double> chance, Vector3D direction, double factor) =>
-        Math.Max(turns.Mean(chance, factor * direction), WithFading(factor));
+    private double Bound(Turns.Chance chance, Vector3D direction, double factor) =>
+        Math.Max(turns.Mean(chance, direction, factor), WithFading(factor));
 
     /// <summary>A move that has grown past half a turn has been through the worst, so the chance never falls.</summary>
-    private Func<double, double> Grown(double mostFactor, double fadedBy)
+    private Turns.Chance Grown(double mostFactor)
     {
-        var chance = ChanceUpTo(mostFactor * turns.Most, fadedBy);
-        return theta => chance(Math.Min(Math.Abs(theta), Math.PI));
+        var chance = ChanceUpTo(mostFactor * turns.Most);
+        return (theta, length) => chance(Math.Min(Math.Abs(theta), Math.PI), length);
     }
 
     /// <summary>The greatest factor in a range at which a bound holds.</summary>

@@ -9,6 +9,9 @@ internal sealed class Turns(Moves all, double waveNumber, Vector3D? lineOfSight)
 
     private readonly (Vector3D Move, double Count)[] few = Thinned(all);
 
+    /// <summary>A chance of failing after a move, from its turn and from its whole length in radians.</summary>
+    public delegate double Chance(double theta, double length);
+
     public double Most { get; } = waveNumber * all.Max(move => move.Length);
 
     /// <summary>The longest moves, and an even sample of the rest, each with the number that it stands for.</summary>
@@ -29,10 +32,13 @@ internal sealed class Turns(Moves all, double waveNumber, Vector3D? lineOfSight)
         ];
     }
 
-    /// <summary>The mean chance along a direction, whose length multiplies every move.</summary>
-    public double Mean(Func<double, double> chance, Vector3D direction) =>
-        all.Average(move => chance(waveNumber * move.Dot(direction)));
+    /// <summary>The mean chance along a direction, once every move has grown by a factor.</summary>
+    public double Mean(Chance chance, Vector3D unit, double factor) =>
+        all.Average(move => After(move, chance, unit, factor));
 
-    public Vector3D Worst(Func<double, double> chance, double factor) => Directions.Worst(
-        lineOfSight, all, unit => few.Sum(each => each.Count * chance(factor * waveNumber * each.Move.Dot(unit))));
+    public Vector3D Worst(Chance chance, double factor) => Directions.Worst(
+        lineOfSight, all, unit => few.Sum(each => each.Count * After(each.Move, chance, unit, factor)));
+
+    private double After(Vector3D move, Chance chance, Vector3D unit, double factor) =>
+        chance(theta: factor * waveNumber * move.Dot(unit), length: factor * waveNumber * move.Length);
 }

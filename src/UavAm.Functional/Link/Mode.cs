@@ -34,6 +34,16 @@ internal sealed record Mode(Constellation Points, int? Number = null, CodedMode?
         return scenario.IsCoded ? coded : uncoded;
     }
 
+    /// <summary>An error for each allowed mode that needs less SINR than any code can.</summary>
+    public static IEnumerable<FieldError> PastCapacity(Scenario scenario) =>
+        from mode in scenario.ModeTable.Numbered()
+        where scenario.Settings.Rates.Contains(mode.Row.Bits) && mode.Row.MinSinrDb < mode.Row.CapacitySinrDb
+        let leastDb = Math.Ceiling(100 * mode.Row.CapacitySinrDb) / 100
+        select FieldError.Of(
+            Invariant($"mode {mode.Number}: min_sinr_db"),
+            mode.Row.MinSinrDb,
+            Invariant($"at least {leastDb}, as no code carries {mode.Row.Rate:0.###} bits a symbol with less"));
+
     /// <summary>What a step sends, whether or not the scenario allows it.</summary>
     public static Either<PlanError, Mode> Of(PlanStep step, Scenario scenario)
     {

@@ -123,9 +123,9 @@ internal sealed class GrantPlanner
         {
             var (ageS, ofScenario) = Planner.slots[slot];
             var turn = RadiansPerS * ageS;
-            var odds = Bursts.Scatter.OddsAt(variance: Math.Max(ofScenario, turn * turn));
+            var staleness = Special.OneMinusExp(Math.Max(ofScenario, turn * turn));
             var radio = Planner.distortion.AsNoise(Radio.Scaled(Planner.levels.Ratio(level)));
-            return Planner.modes[mode].Holds(Bursts.At(radio, odds));
+            return Planner.modes[mode].Holds(Bursts, radio, staleness);
         }
     }
 }

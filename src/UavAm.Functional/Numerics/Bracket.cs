@@ -58,8 +58,11 @@ internal static class Bracket
     }
 
     /// <summary>The greatest x at which a rising chance is within a target; 0 if it never is.</summary>
-    public static double MostWithin(Func<double, double> chance, double target, double over, double tolerance) =>
-        chance(0) < target ? Secant(x => Excess(chance(x), target), safe: 0, over, tolerance) : 0;
+    public static double MostWithin(Func<double, double> chance, double target, double over, double tolerance)
+    {
+        var least = chance(0);
+        return least < target ? Secant(x => Excess(x > 0 ? chance(x) : least, target), safe: 0, over, tolerance) : 0;
+    }
 
     public static double Secant(Func<double, double> excess, double safe, double over, double tolerance) =>
         Secant(new Function(excess), safe, over, tolerance);

@@ -4,9 +4,9 @@ namespace UavAm.Functional;
 internal static class GaussianTail
 {
     // Q(√u) is close to e^(−u/2), but has no series at u = 0.
-    private const int Least = 6;
+    private const int Least = 2;
     private const int Most = 140;
-    private const int CellsPerUnit = 16;
+    private const int CellsPerUnit = 32;
 
     private static readonly Cubic[] Cells =
     [
@@ -14,6 +14,7 @@ internal static class GaussianTail
            select Cubic.Through(t => Special.Q(Math.Sqrt((cell + t) / CellsPerUnit))),
     ];
 
+    [MethodImpl(HotPath.Inline)]
     public static double OfSquare(double x2)
     {
         if (x2 is not (>= Least and < Most))

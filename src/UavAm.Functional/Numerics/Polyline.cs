@@ -13,9 +13,9 @@ internal sealed class Polyline(double[] xs, double[] ys)
     /// Halves each line until its middle would meet the function if x and y moved by a share. A line with an infinite
     /// end is left whole, as no halving would bring it closer.
     /// </summary>
-    public static Polyline Fit(Func<double, double> f, double from, double to, double share, int cuts = 1)
+    public static Polyline Fit(Func<double, double> f, double from, double to, double share)
     {
-        return Fit(f, from, to, IsClose, cuts);
+        return Fit(f, [from, (from + to) / 2, to], IsClose);
 
         bool IsClose(Line line, double y)
         {
@@ -26,23 +26,20 @@ internal sealed class Polyline(double[] xs, double[] ys)
     }
 
     /// <summary>
-    /// Halves each line until it is close, by a test that also gets the function's value at its middle. That middle is
-    /// kept too, which on a smooth function leaves a quarter of the error.
-    /// The first lines end at the half, and then at a quarter of that, as often as <paramref name="cuts"/> says.
+    /// Halves each line between some knots until it is close, by a test that also gets the value at its middle. That
+    /// middle is kept too, which on a smooth function leaves a quarter of the error.
     /// </summary>
-    public static Polyline Fit(
-        Func<double, double> f, double from, double to, Func<Line, double, bool> isClose, int cuts = 1)
+    public static Polyline Fit(Func<double, double> f, double[] knots, Func<Line, double, bool> isClose)
     {
-        List<(double X, double Y)> done = [(from, f(from))];
-        var inner = Enumerable.Range(0, cuts).Select(cut => double.Lerp(from, to, Math.Pow(0.25, cut) / 2));
-        double[] ends = to > from ? [to, .. inner] : [];
+        List<(double X, double Y)> done = [(knots[0], f(knots[0]))];
+        var ends = knots.Where(x => x > knots[0]).OrderDescending();
         Stack<(double X, double Y)> ahead = new(ends.Select(x => (x, f(x))));
         while (ahead.TryPeek(out var end))
         {
             var start = done[^1];
             var x = (start.X + end.X) / 2;
             var y = f(x);
-            var isShort = end.X - start.X <= Math.Max(Shortest * x, ShortestAtZero * to);
+            var isShort = end.X - start.X <= Math.Max(Shortest * x, ShortestAtZero * knots[^1]);
             if (isShort || isClose(new(start, end), y))
             {
                 done.Add((x, y));

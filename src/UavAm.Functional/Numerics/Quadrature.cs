@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using MathNet.Numerics.Integration;
 
 namespace UavAm.Functional;
@@ -73,6 +74,19 @@ internal static class Quadrature
         var rule = new MathNet.Numerics.Integration.GaussLegendreRule(0, 1, order);
         return [.. rule.Abscissas.Zip(rule.Weights, (place, weight) => (place, weight)).Order()];
     }
+
+    /// <summary>
+    /// Gauss–Legendre in a root of the way back from the end of [0, 1], in lanes. An order that is one short of whole
+    /// vectors gets the start itself as its last lane, with no weight.
+    /// </summary>
+    public static (Vector512<double> Back, Vector512<double> Weight)[] CrowdedAtEnd(int order, int root) =>
+    [
+        .. from nodes in GaussLegendre(order).Append((Place: 1, Weight: 0)).Chunk(Vector512<double>.Count)
+           where nodes.Length > 1
+           let back = Array.ConvertAll(nodes, node => Math.Pow(node.Place, root))
+           let weight = Array.ConvertAll(nodes, node => root * Math.Pow(node.Place, root - 1) * node.Weight)
+           select (Vector512.Create(back), Vector512.Create(weight)),
+    ];
 
     /// <summary>cos² φ at the middles of equal cells from 0 to π/2. That rule suits a smooth function of it.</summary>
     public static double[] Cosines2(int cells) =>

@@ -20,6 +20,19 @@ internal static class Special
     public static Vector512<double> Exp(Vector512<double> x) =>
         Vector512.Exp(Vector512.MaxNative(x, Vector512.Create(-600.0)));
 
+    /// <summary>sin x of eight values from 0 to π/2, to 6e-8 of itself, by its series.</summary>
+    [MethodImpl(HotPath.Inline)]
+    public static Vector512<double> Sine(Vector512<double> x)
+    {
+        // x (1 − x²/(2·3) (1 − x²/(4·5) (1 − …)))
+        var square = x * x;
+        var sum = Vector512<double>.One - square * (1.0 / (10 * 11));
+        sum = Vector512<double>.One - square * (1.0 / (8 * 9)) * sum;
+        sum = Vector512<double>.One - square * (1.0 / (6 * 7)) * sum;
+        sum = Vector512<double>.One - square * (1.0 / (4 * 5)) * sum;
+        return x - x * square * (1.0 / (2 * 3)) * sum;
+    }
+
     /// <summary>E(x) = eˣ − 1 − x, by its series where the subtraction would cancel.</summary>
     public static Complex ExpRemainder(Complex x)
     {

@@ -37,7 +37,7 @@ public sealed class PreparedPlanner
         return Scenario.Create(scenario.Settings with { Channel = [Math.Sqrt(reach)] })
             .Bind(Autocorrelation.Of)
             .BindLeft(_ => Autocorrelation.Of(scenario))
-            .Map(scanned => new PreparedPlanner(link.Problem, scanned));
+            .Bind(acf => InvalidInput.Or(Mode.PastCapacity(scenario), () => new PreparedPlanner(link.Problem, acf)));
     });
 
     /// <summary>Plans a frame into the caller's buffer, without allocating.</summary>

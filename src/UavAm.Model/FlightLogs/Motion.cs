@@ -66,9 +66,9 @@ public sealed class Motion
 
     /// <summary>
     /// This motion without the times at which the drone stands on the ground. It is an error if it hardly does
-    /// anything else, or if the velocities are rounded so coarsely that a hover is lost in them.
+    /// anything else, if its estimator has diverged, or if the velocities are rounded so coarsely that a hover is lost.
     /// </summary>
-    public Either<PlanError, Motion> InFlight() => InvalidInput.Or(ResolutionFaults(), () => this).Bind(_ =>
+    public Either<PlanError, Motion> InFlight() => InvalidInput.Or(VelocityFaults(), () => this).Bind(_ =>
     {
         ValueList<MotionSample>[] flown = [.. Stretches.SelectMany(Standstill.RunsWithout)];
         var count = flown.Sum(run => run.Count);
@@ -79,6 +79,17 @@ public sealed class Motion
 
         return count == Count ? this : Create(flown);
     });
+
+    private IEnumerable<FieldError> VelocityFaults() => [.. SpeedFaults(), .. ResolutionFaults()];
+
+    private IEnumerable<FieldError> SpeedFaults() =>
+        from sample in Stretches.SelectMany(stretch => stretch).Where(IsTooFast).Take(1)
+        let most = Stretches.SelectMany(stretch => stretch).Max(each => each.Velocity.Length)
+        let cure = "its estimator has diverged, or the unit is wrong; take another stretch, or state the unit"
+        select new FieldError(
+            Invariant($"the speed at {sample.TimeS:0.0##} s"),
+            Invariant($"{sample.Velocity.Length:g6} m/s, and the highest is {most:g6}"),
+            Invariant($"at most {Limits.SpeedMps} m/s, which no drone passes: {cure}"));
 
     private IEnumerable<FieldError> ResolutionFaults()
     {
@@ -92,12 +103,18 @@ public sealed class Motion
         var steps = velocities.Zip(velocities.Skip(1), (before, after) => after - before)
             .SelectMany(change => new[] { change.X, change.Y, change.Z })
             .Where(step => step != 0);
-        var smallest = steps.Min(step => (double?)Math.Abs(step)) is { } least
-            ? Invariant($", and the smallest step is {least:g4} m/s")
-            : string.Empty;
-        var what = Invariant($"too coarse: {zeros} of {Count} samples are 0 on all axes{smallest}");
+        if (steps.Min(step => (double?)Math.Abs(step)) is not { } least)
+        {
+            const string Allowed = "that of a flight: check the columns, that the estimator ran, and their resolution";
+            return [new("the log of velocities", Invariant($"nothing but zeros, in all {Count} samples"), Allowed)];
+        }
+
+        var smallest = Invariant($"the smallest step is {least:g4} m/s");
+        var what = Invariant($"too coarse: {zeros} of {Count} samples are 0 on all axes, and {smallest}");
         return [new("the velocities' resolution", what, "fine enough to show a hover, about 0.01 m/s")];
     }
+
+    private static bool IsTooFast(MotionSample sample) => sample.Velocity.Length > Limits.SpeedMps;
 
     private static IEnumerable<FieldError> Faults(IEnumerable<MotionSample> samples)
     {

@@ -1,9 +1,9 @@
 namespace UavAm.Model;
 
-/// <summary>The plan document. It is written as <c>uavam-plan/4</c>, and read in every format.</summary>
+/// <summary>The plan document. It is written as <c>uavam-plan/5</c>, and read in every format.</summary>
 public static class PlanJson
 {
-    internal const string Format = "uavam-plan/4";
+    internal const string Format = "uavam-plan/5";
 
     /// <summary>The document's scenario, steps and claimed figures, or the places that are malformed.</summary>
     public static Either<PlanError, PlanDocument> Read(string json) => JsonText.Read("the plan", json, PlanReader.Read);

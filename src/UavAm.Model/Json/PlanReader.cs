@@ -30,7 +30,8 @@ internal sealed class PlanReader
             return new InvalidInput([.. errors]);
         }
 
-        var scenario = Scenario(root.Take("scenario"), FormatOf(root.Take("format")));
+        var format = FormatOf(root.Take("format"));
+        var scenario = Scenario(root.Take("scenario"), format);
         isCoded = scenario is { IsCoded: true };
         var steps = Steps(root.Take("steps"));
         var thresholds = unclaimed.Contains("thresholds") ? null : Thresholds(root.TakeOptional("thresholds"));
@@ -50,6 +51,7 @@ internal sealed class PlanReader
             Figures = [.. figures.OrderBy(figure => FigureKeys.IndexOf(figure.Key))],
             Thresholds = thresholds,
             OtherKeys = [.. otherKeys.Keys],
+            IsForMeanFading = format < StoredScenario.MendedFadingFormat && scenario.Settings.HasScatter,
         };
     }
 
@@ -60,7 +62,7 @@ internal sealed class PlanReader
         var number = Enumerable.Range(1, StoredScenario.TodaysFormat).FirstOrDefault(n => name == $"uavam-plan/{n}");
         if (number == 0)
         {
-            errors.Add(JsonText.Fault("format", format.GetValueOrDefault(), "uavam-plan/1, /2, /3 or /4"));
+            errors.Add(JsonText.Fault("format", format.GetValueOrDefault(), "uavam-plan/1, /2, /3, /4 or /5"));
         }
 
         return number;

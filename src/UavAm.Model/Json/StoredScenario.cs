@@ -5,11 +5,14 @@ namespace UavAm.Model;
 /// <param name="Unclaimed">The document's keys whose claims cannot be held against that.</param>
 internal sealed record StoredScenario(ScenarioDraft Draft, string[] Unclaimed)
 {
-    public const int TodaysFormat = 4;
+    public const int TodaysFormat = 5;
+
+    // Before this format, fading did not follow the move.
+    public const int MendedFadingFormat = 5;
 
     public static Either<PlanError, StoredScenario> Of(JsonElement json, int format) =>
         MissingIn(format).WithObject(json).Map(draft =>
-            format < TodaysFormat ? Migrated(draft, json, format) : new(draft.With(Named), Unclaimed: []));
+            format < 4 ? Migrated(draft, json, format) : new(draft.With(Named), Unclaimed: []));
 
     /// <summary>What a key that is left out stood for.</summary>
     private static ScenarioDraft MissingIn(int format) => format switch

@@ -24,6 +24,12 @@ public sealed record PlanDocument(
     /// <summary>The paths of its other keys, whose values are not kept.</summary>
     internal ValueList<string> OtherKeys { get; init; }
 
+    /// <summary>
+    /// Whether it has scatter and is of a format up to 4, whose bound had the mean fading in place of each move's. Its
+    /// thresholds were found with that bound.
+    /// </summary>
+    internal bool IsForMeanFading { get; init; }
+
     /// <summary>The document if it has a scenario, some steps and finite numbers; or else what is malformed.</summary>
     public static Either<PlanError, PlanDocument> WellFormed(PlanDocument document)
     {

@@ -260,7 +260,14 @@ public sealed record ScenarioSettings
     /// <summary>Whether its fading follows from a move and from K. A measured C has its line of sight in it.</summary>
     internal bool HasRicianK => Ageing != Ageing.Independent && Acf is AcfKind.Wobble or AcfKind.Drift;
 
+    /// <summary>Whether a move fades its antennas.</summary>
+    internal bool HasScatter => HasRicianK && MinRicianKDb is not null;
+
     internal AirLoss Air { get; init; } = new(CarrierGhz: 28, GivenDbPerKm: null);
+
+    /// <summary>The same link for another receiver. That it had no scatter says nothing for that one.</summary>
+    internal ScenarioSettings Under(Ageing other) =>
+        other == Ageing ? this : this with { Ageing = other, MinRicianKDb = MinRicianKDb ?? 0 };
 
     /// <summary>The same settings as an earlier source, whose choice of model later data may replace.</summary>
     internal ScenarioSettings Settled() => this with { Choice = Choice.Settled(), Limit = Limit.Settled() };

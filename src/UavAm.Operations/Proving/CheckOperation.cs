@@ -57,11 +57,11 @@ internal static class CheckOperation
             select scenario;
     }
 
-    /// <summary>An older plan for a common phase had no scatter. That says nothing for another receiver.</summary>
+    /// <summary>Unless a key gives K, it is what the basis has under the ageing that the keys have chosen.</summary>
     private static ScenarioDraft WithScatter(ScenarioDraft draft, LinkRequest link, ScenarioSettings basis) =>
-        draft.Settings.Ageing != basis.Ageing && basis.MinRicianKDb is null && !link.Keys.ContainsKey(LeastK)
-            ? draft.With(LeastK, "0")
-            : draft;
+        link.Keys.ContainsKey(LeastK)
+            ? draft
+            : draft.With(chosen => chosen with { MinRicianKDb = basis.Under(chosen.Ageing).MinRicianKDb });
 
     private static Outcome OutcomeOf(Verdict verdict) => verdict switch
     {

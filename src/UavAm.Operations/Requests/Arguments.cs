@@ -18,6 +18,9 @@ internal sealed class Arguments(Dictionary<string, JsonElement> given, InputFile
     /// <summary>The format that is asked for. A front end may set the one that counts if none is.</summary>
     public Format? Format { get; set; }
 
+    /// <summary>Whether a picture is asked for, once the request has been read.</summary>
+    public bool IsPlotted { get; private set; }
+
     public static double? NumberIn(string text) =>
         new Literal(text).Number is { } number && double.IsFinite(number) ? number : null;
 
@@ -110,7 +113,17 @@ internal sealed class Arguments(Dictionary<string, JsonElement> given, InputFile
     }
 
     /// <summary>Says that the result has a picture, and whether it is wanted. The front end draws it.</summary>
-    public bool Plot(string what) => Text("plot", "FILE", $"Draw {what} in a .svg or .png file") is not null;
+    public bool Plot(string what)
+    {
+        var parameter = new Parameter("plot", "FILE", $"Draw {what} in a .svg or .png file");
+        IsPlotted = Text(parameter) is not null;
+        if (!IsPlotted && given.TryGetValue(parameter.Name, out var list) && list.ValueKind == JsonValueKind.Array)
+        {
+            Refuse(parameter.Name, "[]", "true or a name, or null for no picture");
+        }
+
+        return IsPlotted;
+    }
 
     public void Refuse(string name, string text, string allowed) =>
         faults.Add(FieldError.OfText($"`{name}`", text, allowed));

@@ -22,8 +22,8 @@ internal class PlainKernels
 
     public virtual Kernel Importance(OperatingPoint point, NoiseFloors floors) => new ImportanceKernel(point, floors);
 
-    public virtual Kernel Untracked<TPhase>(TPhase phase, StepTrials[] steps)
-        where TPhase : struct, IPhaseProcess => new UntrackedKernel<TPhase>(phase, steps);
+    public virtual Kernel Untracked<TPhase>(TPhase phase, StepTrials[] steps, OpposedRays rays)
+        where TPhase : struct, IPhaseProcess => new UntrackedKernel<TPhase>(phase, steps, rays);
 
     public virtual Kernel Tracked<TPhase>(TPhase phase, Tracker tracker)
         where TPhase : struct, IPhaseProcess => new TrackedKernel<TPhase>(phase, tracker);

@@ -5,6 +5,9 @@ internal interface IPhaseProcess
 {
     double Phase { get; }
 
+    /// <summary>The part of the phase that the drone's move gives, and the oscillators do not.</summary>
+    double Move { get; }
+
     /// <summary>About how many steps it takes to cover a time.</summary>
     double StepsIn(double seconds);
 

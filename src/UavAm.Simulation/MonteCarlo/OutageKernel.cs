@@ -6,10 +6,11 @@ namespace UavAm.Simulation;
 /// </summary>
 /// <param name="plan">A coded plan.</param>
 /// <param name="phase">The phase that the antennas have in common.</param>
-/// <param name="fadingAt">1 − C² of (3) against age, for what they do not have in common.</param>
+/// <param name="rays">The rays through which that phase's move takes them.</param>
+/// <param name="fadingAt">1 − C² of (3) against age, for fading that no move causes.</param>
 /// <param name="receiver">Says at what size it expects the channel.</param>
 internal sealed class OutageKernel<TPhase>(
-    FlownPlan plan, TPhase phase, Func<double, double> fadingAt, ChannelModel receiver)
+    FlownPlan plan, TPhase phase, OpposedRays rays, Func<double, double> fadingAt, ChannelModel receiver)
     : Kernel(
         BlockFor(32 * (2 * plan.Document.Steps.Count + phase.StepsIn(plan.Document.Steps[^1].EndS))),
         [.. plan.Document.Steps.Select(_ => (Symbols: 1L, Rate: 1))])
@@ -40,19 +41,23 @@ internal sealed class OutageKernel<TPhase>(
             for (var i = 0; i < blocks.Length; i++)
             {
                 process.AdvanceTo(blocks[i].AgeS, ref stream);
-                tallies[i] += Tally.Of(blocks[i].IsLost(process.Phase, distortion, ref stream) ? 1 : 0);
+                var moved = rays.WhollyTurned(process.Move, blocks[i].DrawGain(ref stream), stream.Gaussian());
+                var turned = moved * Complex.FromPolarCoordinates(1, process.Phase - process.Move);
+                tallies[i] += Tally.Of(blocks[i].IsLost(turned, distortion, ref stream) ? 1 : 0);
             }
         }
     }
 
     private sealed record Block(double AgeS, Radio Radio, double Odds, double Expected, ErrorCurve Curve)
     {
-        /// <summary>Over its expected size, the channel is (‖h‖ + its error) e^(jθ), plus fading of L/C².</summary>
-        public bool IsLost(double theta, double distortion, ref RandomStream stream)
+        /// <summary>The true gain at the estimate: ‖h‖ plus its error.</summary>
+        public Complex DrawGain(ref RandomStream stream) =>
+            Math.Sqrt(Radio.Gain) + Math.Sqrt(Radio.EstimationError) * stream.Gaussian();
+
+        /// <summary>Over its expected size, the channel is that gain after the turn, plus fading of L/C².</summary>
+        public bool IsLost(Complex turned, double distortion, ref RandomStream stream)
         {
             var expected = Expected * Math.Sqrt(Radio.Gain);
-            var before = Math.Sqrt(Radio.Gain) + Math.Sqrt(Radio.EstimationError) * stream.Gaussian();
-            var turned = before * Complex.FromPolarCoordinates(1, theta);
             var channel = Expected * (turned + Math.Sqrt(Odds) * stream.Gaussian());
             var disturbance = (channel - expected).Norm() + distortion * channel.Norm() + 1 / Radio.Snr;
             return stream.Loses(Curve, sinr: expected * expected / disturbance);

@@ -19,6 +19,8 @@ internal static class FloatRange
     private const double LeastVariance = 1e-12;
     private const double MostVariance = 1e4;
 
+    private const double MostFading = 100;
+
     // A float resolves this many radians to a thousandth of one.
     private const double MostRadians = 1e4;
 
@@ -44,6 +46,9 @@ internal static class FloatRange
 
     /// <summary>Whether a phase of some deviation fits, out to ten of them.</summary>
     public static bool Turns(double deviation) => 10 * deviation < MostRadians;
+
+    /// <summary>Whether a sine's rounding is lost beside a gain of 1, when fading of some size multiplies it.</summary>
+    public static bool Fades(double size) => size < MostFading;
 
     /// <summary>The energy that reaches a boundary goes with the square of its distance.</summary>
     private static bool Resolves(Constellation constellation, double energy)

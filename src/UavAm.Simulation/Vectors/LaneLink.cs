@@ -9,23 +9,26 @@ internal sealed class LaneLink<TF, TW>
     where TF : unmanaged, IFloats<TF, TW>
     where TW : unmanaged, IWords<TW>
 {
-    private const uint AngleMask = 0xFFFF_F000;
+    public const uint AngleMask = 0xFFFF_F000;
 
     // Floats under this come near the subnormal ones, which are slow.
     private const double Negligible = 1e-30;
 
-    private readonly float thermal;
-    private readonly float smear;
-
     public LaneLink(OperatingPoint point, LaneShape<TF, TW> shape)
     {
         var perEnergy = point.CombinedVariance(1) - point.CombinedVariance(0);
-        thermal = (float)Math.Max(point.CombinedVariance(0) / (shape.Unit * shape.Unit), Negligible);
-        smear = perEnergy > Negligible ? (float)perEnergy : 0;
+        Thermal = (float)Math.Max(point.CombinedVariance(0) / (shape.Unit * shape.Unit), Negligible);
+        Smear = perEnergy > Negligible ? (float)perEnergy : 0;
         Shape = shape;
     }
 
     public LaneShape<TF, TW> Shape { get; }
+
+    /// <summary>The noise's variance about a symbol of no energy, in the shape's units.</summary>
+    public float Thermal { get; }
+
+    /// <summary>What each unit of a symbol's energy adds to that.</summary>
+    public float Smear { get; }
 
     /// <summary>Each step's link with C = 1. Steps of one rate share their shape.</summary>
     public static LaneLink<TF, TW>[] Fresh(IEnumerable<StepTrials> steps)
@@ -50,8 +53,8 @@ internal sealed class LaneLink<TF, TW>
     public void Spread(LanePoints<TF> symbols, Span<TF> energies)
     {
         var (re, im) = symbols;
-        TF constant = thermal;
-        TF perEnergy = smear;
+        TF constant = Thermal;
+        TF perEnergy = Smear;
         energies = energies[..re.Length];
         for (var i = 0; i < re.Length; i++)
         {
@@ -66,8 +69,8 @@ internal sealed class LaneLink<TF, TW>
         var (re, im) = symbols;
 
         // With no smear all symbols have one variance, which spares a pass.
-        TF variance = thermal;
-        if (smear > 0)
+        TF variance = Thermal;
+        if (Smear > 0)
         {
             Spread(symbols, energies);
             variance = 1f;

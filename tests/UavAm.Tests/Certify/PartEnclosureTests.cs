@@ -10,6 +10,9 @@ public class PartEnclosureTests
     private static readonly Complex[] Irregular =
         [new(3, 1), new(-1, 0.2), new(0.1, -2), new(0.4, 0.3), new(2.9, 1.1), new(-3, -1), new(0, 1), new(1, -1)];
 
+    // It makes four times a margin the argument of Q.
+    private static readonly TurnedSum.Noise Eighth = new(Thermal: 0.125, Own: 0, PerGain: 1, Scatter: null);
+
     [Theory]
     [InlineData(0.1, 0.9)]
     [InlineData(1, 2)]
@@ -26,6 +29,28 @@ public class PartEnclosureTests
         {
             Assert.InRange(values.Min() - range.Low, -1e-15, 1e-8);
             Assert.InRange(range.High - values.Max(), -1e-15, 1e-8);
+        }
+    }
+
+    [Theory]
+    [InlineData(0, 0.01, 0.3)]
+    [InlineData(0, 1.2, 1.56)]
+    [InlineData(6, 1, 2)]
+    [InlineData(20, 2, 9)]
+    public void The_fading_and_its_slope_are_enclosed_over_a_range_of_moves(double kDb, double from, double to)
+    {
+        var scattered = 1 / (Math.Pow(10, kDb / 10) + 1);
+        var (odds, slope) = new Certify.Scatter(kDb).WithSlope(new(from, to));
+        Close(Odds(from), odds.Low, 1e-10);
+        Close(Odds(to), odds.High, 1e-10);
+        Assert.All(MathNet.Numerics.Generate.LinearSpaced(50, from, to - 1e-5), x =>
+            Assert.InRange((Odds(x + 1e-5) - Odds(x)) / 1e-5, slope.Low - 1e-9, slope.High + 1e-9));
+
+        // 1/C² − 1 of two opposed rays.
+        double Odds(double x)
+        {
+            var turn = Complex.FromPolarCoordinates(1, Math.Min(x, Math.PI / 2));
+            return 1 / Math.Pow(((1 - scattered) * turn + scattered / turn).Magnitude, 2) - 1;
         }
     }
 
@@ -80,8 +105,8 @@ public class PartEnclosureTests
     [InlineData(1, 1)]
     public void A_term_at_its_cap_is_settled(double cap, int open)
     {
-        var sum = new TurnedSum(TurnedPairs.OnCircle(4), rate: 2, _ => (4, 4), cap, negligible: 0, new(Budget.Usual));
-        var past = new TurnedSum.Term(Half: -0.1, Along: 0, Across: 0, Before: 1, Past: 1, Bits: 1);
+        var sum = new TurnedSum(TurnedPairs.OnCircle(4), rate: 2, Eighth, cap, negligible: 0, new(Budget.Usual));
+        var past = new TurnedSum.Term(Half: -0.1, Along: 0, Across: 0, Energy: 0, Unfaded: 1, Bits: 1);
         var whole = new TurnedSum.Cell(Angle.Zero, Angle.Zero, 0, [past], 0);
         Assert.Equal(open, sum.Within(whole, Angle.Zero, Angle.Zero).Open.Length);
     }
@@ -108,7 +133,7 @@ public class PartEnclosureTests
     public void A_cell_encloses_the_union_bound_at_each_of_its_angles(double cap, double negligible)
     {
         var pairs = TurnedPairs.InPlane(Irregular, scale2: 1);
-        var sum = new TurnedSum(pairs, rate: 3, _ => (4, 4), cap, negligible, new(Budget.Usual));
+        var sum = new TurnedSum(pairs, rate: 3, Eighth, cap, negligible, new(Budget.Usual));
         Close(Math.Sqrt(0.02 / 10) / 2, sum.FirstAngle, 1e-14);
         Assert.All([0, 0.1, 0.4, 0.7], theta =>
         {
@@ -134,7 +159,7 @@ public class PartEnclosureTests
     [InlineData(0.9)]
     public void The_turn_since_a_burst_keeps_its_digits(double lost)
     {
-        var turn = new Certify.Bursts(new(), lost, intervalS: 1e-4).At(snr: 10, staleness: 0)!.Turn;
+        var turn = new Certify.Bursts(new(), lost, intervalS: 1e-4).At(snr: 10, staleness: 0)![0].Errors.Turn;
         Close(-MathNet.Numerics.SpecialFunctions.Log1p(-lost), turn.Low, 1e-13);
         Close(-MathNet.Numerics.SpecialFunctions.Log1p(-lost), turn.High, 1e-13);
     }
@@ -142,14 +167,15 @@ public class PartEnclosureTests
     [Fact]
     public void With_no_signal_left_every_symbol_is_a_guess()
     {
-        var link = ScenarioOf(Piloted.Paper).Settings;
+        var link = ScenarioOf(Piloted.Paper).Settings with { DopplerHz = 5 };
         var bursts = new Certify.Bursts(link, moved: 1, intervalS: 1e-4);
         var bound = new Certify.PilotUnion(link, new(link), bursts, new(Budget.Usual));
 
         Assert.Null(bursts.At(snr: 10, staleness: 1));
         Assert.Null(bursts.At(snr: 1e-101, staleness: 0));
-        Assert.Equal(double.PositiveInfinity, bursts.At(snr: 10, staleness: 0)!.Turn.High);
-        Assert.Equal(new(0.24 * 16, 4), bound.At(4, 35, staleness: 1));
+        Assert.Equal(double.PositiveInfinity, bursts.At(snr: 10, staleness: 0)![0].Errors.Turn.High);
+        Assert.Equal(new(0.48, 0.5), bound.At(1, 35, staleness: 1));
+        Assert.Equal(1, bound.At(4, 35, staleness: 1));
     }
 
     [Fact]

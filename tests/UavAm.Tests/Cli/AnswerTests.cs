@@ -110,7 +110,7 @@ public sealed class AnswerTests : IDisposable
     {
         var link = new ScenarioSettings
         {
-            Modes = [new(2, 0.01, minSinrDb)],
+            Modes = [new(2, 5e-4, minSinrDb)],
             Outage = outage,
             MinRicianKDb = null,
             DriftTable = [new(0, 0), new(900, 900)],

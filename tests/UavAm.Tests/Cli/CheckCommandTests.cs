@@ -128,8 +128,8 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData($$"""{"scenario": null, "steps": [{{Step}}]}""", "the scenario is \"null\"")]
     [InlineData($$"""{"scenario": {"height_m": -1}, "steps": [{{Step}}]}""", "in scenario, height_m is -1")]
     [InlineData(
-        $$"""{"format": "uavam-plan/5", "scenario": {}, "steps": [{{Step}}]}""",
-        "format is \"uavam-plan/5\"")]
+        $$"""{"format": "uavam-plan/6", "scenario": {}, "steps": [{{Step}}]}""",
+        "format is \"uavam-plan/6\"")]
     [InlineData($$"""{"scenario": {}, "steps": [{{Step}}, 7]}""", "steps[1] is \"7\"")]
     [InlineData($$"""{"scenario": {}, "steps": [{{Step}}], "steps": []}""", "duplicate key is \"steps\"")]
     [InlineData($$"""{"scenario": {}, "steps": [{{Step}}], "average_rate": "high"}""", "average_rate is \"high\"")]

@@ -6,6 +6,12 @@ namespace UavAm.Tests;
 /// <summary>Files as a release wrote them. They are never regenerated: a new format gets a new folder.</summary>
 public class StoredFileTests
 {
+    // The plans whose steps pass their limit once fading follows the move.
+    private static readonly string[] Outdated =
+    [
+        "v3/pilots.", "v3/coded-pilots.", "v3/linewidth.", "v4/pilots.", "v4/turning.", "v4/coded-turning.", "v4/far.",
+    ];
+
     public static TheoryData<string> Prefixes =>
     [
         "v1/", "v1/plans/paper.", "v1/plans/table.", "v1/plans/clarke.", "v1/plans/custom.", "v1/plans/slots.",
@@ -24,6 +30,12 @@ public class StoredFileTests
         "v3/oxygen.",
     ];
 
+    public static TheoryData<string> Version4 =>
+    [
+        "v4/paper.", "v4/coded.", "v4/measured.", "v4/no-scatter.", "v4/brief.", "v4/pilots.", "v4/turning.",
+        "v4/coded-turning.", "v4/far.",
+    ];
+
     public static TheoryData<string> Messages =>
         ["paper", "table", "clarke", "custom", "slots", "silent-tail", "fast-wobble"];
 
@@ -31,6 +43,7 @@ public class StoredFileTests
     [MemberData(nameof(Prefixes))]
     [MemberData(nameof(Version2))]
     [MemberData(nameof(Version3))]
+    [MemberData(nameof(Version4))]
     public void A_stored_scenario_opens_whole(string prefix)
     {
         var draft = ScenarioDraft.Defaults.WithJson(Text(prefix + "scenario.json"));
@@ -39,7 +52,8 @@ public class StoredFileTests
         Assert.All(Json(prefix + "scenario.json").EnumerateObject(), stated =>
         {
             var now = opened.GetProperty(stated.Name);
-            var then = resolved.TryGetProperty(stated.Name, out var value) ? value : stated.Value;
+            var isListed = stated.Name == "modes" && stated.Value.ValueKind == JsonValueKind.String;
+            var then = !isListed && resolved.TryGetProperty(stated.Name, out var value) ? value : stated.Value;
             Assert.True(JsonElement.DeepEquals(then, now), $"{stated.Name} is {now}");
         });
     }
@@ -100,7 +114,8 @@ public class StoredFileTests
     [MemberData(nameof(Prefixes))]
     [MemberData(nameof(Version2))]
     [MemberData(nameof(Version3))]
-    public void A_stored_plan_opens_bit_for_bit_and_is_proved(string prefix)
+    [MemberData(nameof(Version4))]
+    public void A_stored_plan_opens_bit_for_bit_and_is_proved_unless_its_fading_was_the_mean(string prefix)
     {
         var json = Json(prefix + "plan.json");
         var plan = PlanJson.Read(Text(prefix + "plan.json")).Right();
@@ -111,7 +126,16 @@ public class StoredFileTests
         Assert.Equal(json.Number("average_rate"), plan.Claim("average_rate"));
         Assert.Equal(json.Number("frame_s"), plan.Claim("frame_s"));
         Assert.Equal(json.GetProperty("power").Number("stepped_mean_dbm"), plan.Claim("power.stepped_mean_dbm"));
-        Assert.Equal(Verdict.Proved, Checker.Check(plan).Right().Verdict);
+
+        var report = Checker.Check(plan).Right();
+        Assert.Equal(Outdated.Contains(prefix) ? Verdict.Refuted : Verdict.Proved, report.Verdict);
+        Assert.All(report.Findings, finding => Assert.Equal(FindingKind.Unsafe, finding.Kind));
+        Assert.All(report.Findings.Take(1), why => Assert.Matches("long move fades.*Plan it again", why.Message));
+        if (prefix.StartsWith("v4", StringComparison.Ordinal))
+        {
+            Assert.Equal(json.Rows("thresholds").Count(), plan.Thresholds!.Value.Count);
+            Assert.Equal(plan.Scenario.Settings.HasScatter, report.NotChecked.Contains("thresholds"));
+        }
     }
 
     [Theory]
@@ -156,6 +180,7 @@ public class StoredFileTests
     [InlineData("v2/nr.")]
     [InlineData("v2/own-modes.")]
     [InlineData("v2/modes.")]
+    [InlineData("v4/far.")]
     public void A_stored_coded_message_decodes_to_its_plan(string prefix)
     {
         var json = Json(prefix + "plan.json");

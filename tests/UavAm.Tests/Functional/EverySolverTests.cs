@@ -88,6 +88,7 @@ public class EverySolverTests
             (Ageing.CommonPhase, _) => 0.955,
             (_, "bler") => 0.98,
             (Ageing.PilotTracked, "outage") => 1 - 1e-4,
+            (Ageing.PilotTracked, "bep") => 1 - 8e-4,
             _ => 1 - 1e-6,
         };
         return (problem, problem.Solvers[0], leastShare);

@@ -34,8 +34,8 @@ public class BroughtTests
         using var uavam = new Sandbox();
         uavam.Write("plan.json", uavam.Run("plan --format json").Out);
 
-        uavam.Run($"fit {Folder}/coarse.csv --margin 1").Fails(2, "resolution is too coarse");
-        uavam.Run($"replay @plan.json --log {Folder}/coarse.csv").Fails(2, "resolution is too coarse");
+        uavam.Run($"fit {Folder}/coarse.csv --margin 1").Fails(2, "nothing but zeros", "resolution");
+        uavam.Run($"replay @plan.json --log {Folder}/coarse.csv").Fails(2, "nothing but zeros", "resolution");
         uavam.Run($"replay @plan.json --log {Folder}/plotjuggler-topics.csv --direction 1,0,0")
             .Fails(2, "--direction", "axes turn");
     }

@@ -76,7 +76,7 @@ public sealed class DefaultTests : IDisposable
         uavam.Write("radio.json", "{\"snr_db\": 20, \"rates\": [2], \"power_step_db\": 5}");
         var plan = uavam.Run("plan @drone.json @radio.json --rates 4 --format json").Succeeds();
         var link = plan.Json.GetProperty("scenario");
-        Assert.Equal("uavam-plan/4", plan.Json.Text("format"));
+        Assert.Equal("uavam-plan/5", plan.Json.Text("format"));
         string[] keys = ["ageing", "acf", "snr_db", "rates"];
         Assert.Equal(["common-phase", "drift", "20", "[4]"], keys.Select(key => link.Text(key)));
         uavam.Run("feedback encode - --out @plan.bin", plan.Out).Succeeds();

@@ -81,6 +81,35 @@ public sealed class ReplyTests : IDisposable
         Assert.Equal("interrupted", JsonElement.Parse(reply.Output).GetProperty("simulated").Text("stopped_by"));
     }
 
+    [Theory]
+    [InlineData(""" "plot": [] """, "plot")]
+    [InlineData(""" "rates": "\ud800" """, "Unicode")]
+    [InlineData(""" "\udc00": 1 """, "Unicode")]
+    [InlineData(""" "scenario": [{"acf": ["\ud800"]}] """, "Unicode")]
+    public void An_odd_request_is_bad_input(string members, string mention) =>
+        Assert.Contains(mention, Assert.IsType<InvalidInput>(To("plan", members).Ending.Left()).Message);
+
+    [Fact]
+    public void No_odd_value_of_any_argument_throws() => Assert.All(Operation.All, operation =>
+    {
+        var needed = operation.Name switch
+        {
+            "check" or "show" or "encode" or "theorem" => Stored,
+            "simulate" => $"{Stored}, \"symbols\": 10",
+            "fit" => Stretch,
+            "constellation" => "\"bits\": 2",
+            "modes" => "\"modes\": \"nr-qam64\"",
+            "batch" => "\"rayleigh\": 1, \"rates\": 2",
+            "sweep" => "\"vary\": \"rates=2\"",
+            _ => "\"format\": null",
+        };
+        var replies =
+            from parameter in operation.Parameters
+            from value in (string[])["[]", "{}", "[[]]", "[null]", "\"\"", "\"\\u0000\""]
+            select To(operation.Name, $"{needed}, \"{parameter.Name}\": {value}");
+        Assert.All(replies, reply => Assert.False(reply.Ending.IsBottom));
+    });
+
     private static Reply To(string operation, string members, CancellationToken abandoned = default)
     {
         var request = $"{{\"operation\": \"{operation}\", {members}}}";

@@ -63,9 +63,9 @@ public class LaneKernelTests
     public void Untracked(string keys)
     {
         var (drift, wobble, steps) = FlightOf(keys);
-        Compare(
-            kernels => drift is { } own ? kernels.Untracked(own, steps) : kernels.Untracked(wobble, steps),
-            trials: 30_000);
+        Assert.All<OpposedRays>([new(0), new(0.1), new(0.5)], rays => Compare(
+            kernels => drift is { } own ? kernels.Untracked(own, steps, rays) : kernels.Untracked(wobble, steps, rays),
+            trials: 30_000));
     }
 
     [Theory]
@@ -92,7 +92,8 @@ public class LaneKernelTests
         Assert.IsType<LikelihoodKernel>(Portable.Likelihood(faint, Detector.MaximumLikelihood));
 
         var wild = new WobbleProcess(new(Mu: 30, Omega: 60, TurnVariance: 1e20));
-        Assert.IsType<UntrackedKernel<WobbleProcess>>(Portable.Untracked(wild, FlightOf(""" "rates": [2] """).Trials));
+        var steps = FlightOf(""" "rates": [2] """).Trials;
+        Assert.IsType<UntrackedKernel<WobbleProcess>>(Portable.Untracked(wild, steps, rays: default));
     }
 
     private static void Compare(Func<PlainKernels, Kernel> kernelOf, int trials)

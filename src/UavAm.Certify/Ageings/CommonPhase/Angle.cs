@@ -9,10 +9,11 @@ internal sealed record Angle(double Theta, Interval Sine, Interval Versine, Inte
 {
     public static Angle Zero { get; } = new(0, 0, 0, 1);
 
-    public static Angle At(double theta, Interval overSigma)
+    /// <summary>With scatter the phase is taken from its longer half, which doubles each chance.</summary>
+    public static Angle At(double theta, Interval overSigma, bool isLongerHalf = false)
     {
         var versine = 2 * Elementary.Sin(Interval.Exact(theta) / 2).Square();
-        var beyond = 2 * Gaussian.Q((theta * overSigma).AtLeast(0));
+        var beyond = (isLongerHalf ? 4 : 2) * Gaussian.Q((theta * overSigma).AtLeast(0));
         return new(theta, Elementary.Sin(theta), versine, beyond.Clip(0, 1));
     }
 

@@ -15,22 +15,6 @@ internal sealed class CommonPhase(ScenarioSettings settings) : AgeingModel
     /// <summary>σ², for a staleness under 1.</summary>
     public static Interval VarianceOf(double staleness) => (staleness / (1 - Interval.Exact(staleness))).AtLeast(0);
 
-    /// <summary>L/C², where L = 4p(1 − p)(1 − exp(−σ²)).</summary>
-    public static Interval FadingOdds(ScenarioSettings settings, double staleness)
-    {
-        if (settings.MinRicianKDb is null)
-        {
-            return 0;
-        }
-
-        var most = Link.MostFaded(settings);
-        var variance = staleness < 1 ? VarianceOf(staleness) : new(1e15, double.PositiveInfinity);
-        var faded = most * IndependentFading.StalenessOfVariance(variance);
-        var left = (1 - most).AtLeast(0) + most * Elementary.Exp(-variance); // C²
-        var high = left.Low > 0 ? (faded / left).High : double.PositiveInfinity;
-        return new Interval((faded / Interval.Exact(left.High)).Low, high).AtLeast(0);
-    }
-
     public override ICurve Curve(Budget budget)
     {
         ICurve motion = settings.Acf switch

@@ -15,6 +15,8 @@ internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, B
     // With no turn, the bound is the paper's for a fresh estimate, or 1 if that is less.
     private readonly UnionBound fresh = new(settings, alphabet, budget);
 
+    private readonly Scatter? scatter = Scatter.Of(settings);
+
     public override double Band => 0.05;
 
     protected override double StalenessTolerance => 2e-3;
@@ -55,17 +57,8 @@ internal sealed class PhaseBound(ScenarioSettings settings, Alphabet alphabet, B
     private PhaseMean Mean(int rate, double powerDbm, double staleness, double cap)
     {
         var thermal = 1 / (DistortedSnrAt(powerDbm) * Gain);
-        var own = Settings.EstimationError / Gain;
-        var faded = CommonPhase.FadingOdds(Settings, staleness) / Gain;
-        var pairs = alphabet.TurnedPairsOf(rate);
-        var sum = new TurnedSum(pairs, rate, PerMargin, cap, Negligible * Threshold, budget);
-        return new(sum, CommonPhase.OverSigma(staleness), budget);
-
-        // √(2γ‖h‖²/(γε|s|² + 1)). The fading adds to ε only while a symbol is on its own side of the border.
-        (Interval Before, Interval Past) PerMargin(Interval energy)
-        {
-            var unfaded = thermal + own * energy;
-            return ((2 / (unfaded + faded * energy)).Sqrt(), (2 / unfaded).Sqrt());
-        }
+        var noise = new TurnedSum.Noise(thermal, Own: Settings.EstimationError / Gain, PerGain: 1 / Gain, scatter);
+        var sum = new TurnedSum(alphabet.TurnedPairsOf(rate), rate, noise, cap, Negligible * Threshold, budget);
+        return new(sum, CommonPhase.OverSigma(staleness), isLongerHalf: scatter is not null, budget);
     }
 }

@@ -6,7 +6,7 @@ namespace UavAm.Certify;
 /// Encloses E[F(|θ|)], where F is the greatest U so far and at most 1. On a cell, F lies between the greatest low end
 /// and the greatest high end of U on the cells up to it. Cells are halved where that leaves the most in doubt.
 /// </summary>
-internal sealed class PhaseMean(TurnedSum sum, Interval overSigma, Budget budget)
+internal sealed class PhaseMean(TurnedSum sum, Interval overSigma, bool isLongerHalf, Budget budget)
 {
     // These decide how narrow an answer is, never whether it is true.
     private const double Growth = 1.5;
@@ -19,7 +19,7 @@ internal sealed class PhaseMean(TurnedSum sum, Interval overSigma, Budget budget
     /// <summary>Narrows the enclosure until it is enough, cannot be narrowed, or the budget is spent.</summary>
     public Interval Until(Func<Interval, bool> isEnough)
     {
-        cells = [sum.Over(Angle.Zero, Angle.At(sum.FirstAngle, overSigma))];
+        cells = [sum.Over(Angle.Zero, AngleAt(sum.FirstAngle))];
         while (true)
         {
             var (mean, doubts) = Enclose();
@@ -29,6 +29,8 @@ internal sealed class PhaseMean(TurnedSum sum, Interval overSigma, Budget budget
             }
         }
     }
+
+    private Angle AngleAt(double theta) => Angle.At(theta, overSigma, isLongerHalf);
 
     /// <summary>The mean; and the doubt that each cell causes, and last that of the angles past them.</summary>
     private (Interval Mean, double[] Doubts) Enclose()
@@ -69,7 +71,7 @@ internal sealed class PhaseMean(TurnedSum sum, Interval overSigma, Budget budget
             var isDivisible = cell.End.Theta - theta > 1e-12 * sum.FirstAngle && theta > cell.Start.Theta;
             if (doubts[index] > enough && isDivisible)
             {
-                var middle = Angle.At(theta, overSigma);
+                var middle = AngleAt(theta);
                 finer.Add(sum.Within(cell, cell.Start, middle));
                 finer.Add(sum.Within(cell, middle, cell.End));
             }
@@ -81,7 +83,7 @@ internal sealed class PhaseMean(TurnedSum sum, Interval overSigma, Budget budget
 
         if (doubts[^1] > enough)
         {
-            finer.Add(sum.Over(Top, Angle.At(Math.Min(Growth * Top.Theta, Elementary.Pi.High), overSigma)));
+            finer.Add(sum.Over(Top, AngleAt(Math.Min(Growth * Top.Theta, Elementary.Pi.High))));
         }
 
         var hasGrown = finer.Count > cells.Count;

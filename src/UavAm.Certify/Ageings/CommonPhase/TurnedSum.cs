@@ -3,16 +3,14 @@ namespace UavAm.Certify;
 /// <summary>Encloses U(θ), the union bound of turned symbols, over cells of angles.</summary>
 /// <param name="pairs">The constellation's pairs.</param>
 /// <param name="rate">Its bits.</param>
-/// <param name="perMargin">
-/// From a symbol's energy, the factors that make a margin, over and under 0, the argument of Q.
-/// </param>
+/// <param name="noise">What a margin is measured against.</param>
 /// <param name="cap">The most that a term may count for: 1, or ½ for a floor at all lower powers.</param>
 /// <param name="negligible">What the terms that are not followed may add to the mean. Only width depends on it.</param>
 /// <param name="budget">The work that is left.</param>
 internal sealed class TurnedSum(
     TurnedPairs pairs,
     int rate,
-    Func<Interval, (Interval Before, Interval Past)> perMargin,
+    TurnedSum.Noise noise,
     double cap,
     double negligible,
     Budget budget)
@@ -38,7 +36,7 @@ internal sealed class TurnedSum(
     public Cell Over(Angle start, Angle end)
     {
         var cell = new Cell(start, end, Settled: 0, [], Value: 0);
-        var leastPerMargin = perMargin(Interval.Exact(pairs.MostRadius).Square()).Before.Low;
+        var leastPerMargin = noise.PerMargin(Interval.Exact(pairs.MostRadius).Square(), noise.Faded(start, end)).Low;
         var bitsLeft = 2 * allBits;
         for (var band = 0; band < pairs.Bands.Length; band++)
         {
@@ -66,13 +64,19 @@ internal sealed class TurnedSum(
     {
         budget.Allows(Budget.Sample + terms.Length / Budget.RoughTermsInTerm);
         var (sine, versine) = start.UpTo(end);
+        var faded = noise.Faded(start, end);
         List<Term> open = [];
         Interval openBits = 0;
         Interval settledBits = 0;
         foreach (var term in terms)
         {
             var margin = term.Half - term.Along * versine - term.Across * sine;
-            var argument = new Interval(term.Argument(margin.Low).Low, term.Argument(margin.High).High);
+            var before = noise.Scatter is null ? term.Unfaded : noise.PerMargin(term.Energy, faded);
+
+            // The fading adds to the noise only while a symbol is on its own side of the border.
+            var least = margin.Low * (margin.Low > 0 ? before : term.Unfaded);
+            var most = margin.High * (margin.High > 0 ? before : term.Unfaded);
+            var argument = new Interval(least.Low, most.High);
             var error = Gaussian.RoughQ(argument).Clip(0, cap);
             if (IsNegligible(error.High, start) || error.Low >= NearlyAll * cap)
             {
@@ -98,21 +102,29 @@ internal sealed class TurnedSum(
         {
             var terms =
                 from pair in pairs.Bands[band].Pairs.Value
-                let factor = perMargin(pair.Energy)
+                let unfaded = noise.PerMargin(pair.Energy, faded: 0)
                 from across in new[] { pair.Across, -pair.Across }
-                select new Term(pair.Half, pair.Along, across, factor.Before, factor.Past, pair.Bits);
+                select new Term(pair.Half, pair.Along, across, pair.Energy, unfaded, pair.Bits);
             bands.Add([.. terms]);
         }
 
         return bands[band];
     }
 
-    /// <summary>A pair turned one way, with the two factors for its margin.</summary>
-    public sealed record Term(Interval Half, Interval Along, Interval Across, Interval Before, Interval Past, long Bits)
+    /// <summary>The noise on a symbol: 1/(γ‖h‖²), and for each unit of its energy ε/‖h‖² and L/(C²‖h‖²).</summary>
+    public sealed record Noise(Interval Thermal, Interval Own, Interval PerGain, Scatter? Scatter)
     {
-        /// <summary>It rises with the margin.</summary>
-        public Interval Argument(double margin) => margin * (margin > 0 ? Before : Past);
+        /// <summary>The last of those, after any move between two angles.</summary>
+        public Interval Faded(Angle start, Angle end) =>
+            Scatter is null ? 0 : (Scatter.OddsAfter(new(start.Theta, end.Theta)) * PerGain).AtLeast(0);
+
+        /// <summary>The factor that makes a margin the argument of Q.</summary>
+        public Interval PerMargin(Interval energy, Interval faded) => (2 / (Thermal + (Own + faded) * energy)).Sqrt();
     }
+
+    /// <summary>A pair turned one way, with |s|² and the factor for its margin where nothing has faded.</summary>
+    public sealed record Term(
+        Interval Half, Interval Along, Interval Across, Interval Energy, Interval Unfaded, long Bits);
 
     /// <summary>U at every angle between two.</summary>
     /// <param name="Start">The first.</param>

@@ -9,12 +9,14 @@ internal sealed class FadingOutage(ScenarioSettings settings, Alphabet alphabet,
 
     protected override double StalenessTolerance => Settings.Outage is null ? 1e-4 : 1e-9;
 
-    protected override Cubature.Block? BlockAt(double powerDbm, double staleness)
+    protected override Case[]? CasesAt(double powerDbm, double staleness)
     {
         var correlation2 = 1 - Interval.Exact(staleness);
         var known = Gain * correlation2;
         var noise = 1 / (SnrAt(powerDbm) * known); // 1/a
         var smear = (staleness + correlation2 * Settings.EstimationError) / known; // b/a
-        return staleness < 1 ? (root, _, _) => (Reach2(root.Square().Reciprocal() - noise), smear) : null;
+        return staleness < 1
+            ? [new(Chance: 1, (root, _, _) => (Reach2(root.Square().Reciprocal() - noise), smear))]
+            : null;
     }
 }

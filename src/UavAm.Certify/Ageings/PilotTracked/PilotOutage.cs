@@ -11,13 +11,16 @@ internal sealed class PilotOutage(ScenarioSettings settings, Alphabet alphabet, 
 
     protected override Piece Angles { get; } = settings.LinewidthHz > 0 ? Piece.Cosine2(0, 1) : Piece.Atom(0);
 
-    protected override Cubature.Block? BlockAt(double powerDbm, double staleness)
-    {
-        if (bursts.At(DistortedSnrAt(powerDbm), staleness) is not var (noise, pilot, recent, fade, turn, walk))
-        {
-            return null;
-        }
+    protected override Interval Beyond => bursts.Beyond;
 
+    protected override Case[]? CasesAt(double powerDbm, double staleness) => bursts
+        .At(DistortedSnrAt(powerDbm), staleness)?
+        .Select(each => new Case(each.Chance, Of(each.Errors)))
+        .ToArray();
+
+    private static Cubature.Block Of(Bursts.Errors errors)
+    {
+        var (noise, pilot, recent, fade, turn, walk) = errors;
         var ofFade = (fade / 2).Sqrt();
         var ofRecent = (recent / 2).Sqrt();
         var steady = pilot + recent;
@@ -25,8 +28,15 @@ internal sealed class PilotOutage(ScenarioSettings settings, Alphabet alphabet, 
         {
             var deviation = root * ofRecent + ofFade; // D
             var gain = (Interval.Exact(1) - deviation * z).AtLeastZero(); // y
-            var spare = (gain * root.Reciprocal()).Square() - noise;
-            return (spare, gain.Square() * (cosine2 * (2 * walk) + 2 * turn) + steady);
+            var ofTurn = cosine2 * (2 * walk) + 2 * turn;
+            if (!(gain.Value.Low > 1e-50))
+            {
+                return ((gain * root.Reciprocal()).Square() - noise, gain.Square() * ofTurn + steady);
+            }
+
+            // Divided by y², both worsen as y falls. Otherwise their ranges would not cancel where the turn rules.
+            var perPower = gain.Square().Reciprocal();
+            return (root.Square().Reciprocal() - perPower * noise, ofTurn + perPower * steady);
         };
     }
 }

@@ -4,7 +4,7 @@ namespace UavAm.Functional;
 
 /// <summary>
 /// All antennas turn by one phase θ ~ N(0, σ²), which the receiver does not track, and each fades on its own
-/// (docs/mathematics.md §10). The fading adds L/C² to ε.
+/// (docs/mathematics.md §10). The fading that θ brings adds L/C² to ε.
 /// </summary>
 internal sealed record CommonPhase(Scenario Scenario) : AgeingModel(Scenario)
 {

@@ -3,17 +3,19 @@ namespace UavAm.Functional;
 /// <summary>The noise on a symbol once the antennas are combined and the estimate is divided out.</summary>
 /// <param name="Thermal">1/(γ‖h‖²).</param>
 /// <param name="Own">ε/‖h‖², which grows with the symbol's own energy.</param>
-/// <param name="Faded">L/(C²‖h‖²), which does too.</param>
-internal readonly record struct PhaseNoise(double Thermal, double Own, double Faded = 0)
+/// <param name="PerGain">1/‖h‖².</param>
+/// <param name="Faded">L/(C²‖h‖²), which grows with the symbol's energy too.</param>
+internal readonly record struct PhaseNoise(double Thermal, double Own, double PerGain = 0, double Faded = 0)
 {
     // Under that of any valid link, and above 0.
     private const double LeastThermal = 1e-60;
 
-    public double Total => Thermal + Own + Faded;
+    /// <summary>That of a fresh estimate.</summary>
+    public static PhaseNoise Of(Radio radio) =>
+        new(1 / (radio.Snr * radio.Gain), radio.EstimationError / radio.Gain, 1 / radio.Gain);
 
-    /// <summary>At the odds L/C² of the fading.</summary>
-    public static PhaseNoise Of(Radio radio, double odds = 0) =>
-        new(1 / (radio.Snr * radio.Gain), radio.EstimationError / radio.Gain, odds / radio.Gain);
+    /// <summary>The same at the odds L/C² of some fading.</summary>
+    public PhaseNoise FadedBy(double odds) => this with { Faded = odds * PerGain };
 
     /// <summary>Along one direction, for a symbol of energy |s|².</summary>
     public double Variance(double energy) => (Thermal + (Own + Faded) * energy + LeastThermal) / 2;

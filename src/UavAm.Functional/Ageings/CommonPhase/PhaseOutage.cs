@@ -1,11 +1,9 @@
-using System.Runtime.Intrinsics;
-
 namespace UavAm.Functional;
 
 /// <summary>
 /// A coded mode under a common phase. Its SINR is under T if the channel's error passes r, where
-/// r² + e²(1 + r)² = 1/T − 1/(γ‖h‖²). That error is Gaussian, with the variance σ² + n/2 across the symbol and n/2
-/// along it, where n = (ε + L/C²)/‖h‖². The odds of its staleness are σ².
+/// r² + e²(1 + r)² = 1/T − 1/(γ‖h‖²). That error is the turn θ, plus a circular one of the variance
+/// n = (ε + L/C²)/‖h‖². Its wear is σ².
 /// </summary>
 internal sealed class PhaseOutage(
     Mode mode, ErrorCurve curve, Distortion distortion, Scatter scatter, PhaseTable? table = null)
@@ -14,9 +12,8 @@ internal sealed class PhaseOutage(
     // It leaves the checker room for its rounding where a fresh estimate only just holds.
     private const double SinrMargin = 1e-11;
 
-    // The integrand is smooth and periodic, so the midpoint rule is good to four digits with these.
-    private static readonly Vector512<double>[] Cosines2 =
-        [.. Quadrature.Cosines2(cells: 32).Chunk(Vector512<double>.Count).Select(some => Vector512.Create(some))];
+    // Moves past this many deviations count as failures, which adds next to nothing.
+    private readonly double mostZ = Special.InverseQ(1e-5 * curve.Limit);
 
     private readonly double leeway = PhaseBand.Leeway(curve.Limit);
     private readonly PhaseOutage? untabulated = table is null ? null : new(mode, curve, distortion, scatter);
@@ -48,7 +45,9 @@ internal sealed class PhaseOutage(
             return this;
         }
 
-        var found = PhaseTable.Of(Boundary, VarianceAt, leeway, hasOwnNoise: estimationError > 0 || scatter.Most > 0);
+        // Each answer is tested, so with scatter the table may be coarser, and is quicker to make.
+        var allowed = scatter.Most > 0 ? 2 * leeway : leeway;
+        var found = PhaseTable.Of(Boundary, VarianceAt, allowed, estimationError, scatter);
         return new PhaseOutage(Mode, curve, distortion, scatter, found);
 
         double VarianceAt(PhaseNoise noise) => Root(variance => Chance(noise, variance), HopelessVariance(curve));
@@ -56,18 +55,18 @@ internal sealed class PhaseOutage(
         double Boundary(double u) =>
             1 / Root(total => Chance(new PhaseNoise(total * (1 - u), total * u), variance: 0), 2 / curve.SureSinr);
 
-        double Root(Func<double, double> chance, double over) => Bracket.MostWithin(chance, Target, over, leeway / 100);
+        double Root(Func<double, double> chance, double over) => Bracket.MostWithin(chance, Target, over, leeway / 20);
     }
 
-    protected override double Ending(double odds, double? mostStaleness) =>
-        PhaseBand.Ending(odds, mostStaleness, leeway);
+    protected override double Ending(double wear, double? mostStaleness) =>
+        PhaseBand.Ending(wear, mostStaleness, leeway);
 
-    protected override double Chance(Radio radio, double odds) =>
-        Chance(PhaseNoise.Of(radio, scatter.OddsAt(variance: odds)), variance: odds, radio.Margin);
+    protected override double Chance(Radio radio, double wear) =>
+        Chance(PhaseNoise.Of(radio), variance: wear, radio.Margin);
 
-    protected override double? FailingOdds(Radio radio) => HopelessVariance(curve);
+    protected override double? FailingWear(Radio radio) => HopelessVariance(curve);
 
-    protected override double FailingNoise(Radio radio, double odds) => radio.Gain / curve.SureSinr;
+    protected override double FailingNoise(Radio radio, double wear) => radio.Gain / curve.SureSinr;
 
     /// <summary>
     /// The table's σ², if its BLER is within the band. It may not be under a steep curve or much distortion, and the
@@ -75,7 +74,7 @@ internal sealed class PhaseOutage(
     /// </summary>
     private double? LookedUp(Radio radio) =>
         radio.Margin == 1
-        && table?.Variance(radio, scatter) is { } variance
+        && table?.Variance(PhaseNoise.Of(radio)) is { } variance
         && Math.Abs(Chance(radio, variance) / curve.Limit - PhaseBand.Aim) <= PhaseBand.LineTolerance
             ? variance
             : null;
@@ -83,23 +82,9 @@ internal sealed class PhaseOutage(
     private double Chance(PhaseNoise noise, double variance, double margin = 1)
     {
         var mostSinr = (1 - SinrMargin) / (noise.Thermal + distortion.Share);
-        return curve.Raised(margin).Mean(new Outage(noise, variance, distortion), mostSinr);
-    }
-
-    /// <summary>(2/π) ∫ exp(−r²/(n + 2σ² cos² φ)) dφ, over φ from 0 to π/2.</summary>
-    private readonly record struct Outage(PhaseNoise Noise, double Variance, Distortion Distortion) : ErrorCurve.IOutage
-    {
-        public double At(double sinr)
-        {
-            var spare = Distortion.Reach2(1 / sinr - Noise.Thermal); // r²
-            var sum = Vector512<double>.Zero;
-            foreach (var cosine2 in Cosines2)
-            {
-                var spread = Vector512.Create(Noise.Own + Noise.Faded) + 2 * Variance * cosine2;
-                sum += Special.Exp(Vector512.Create(-spare) / spread);
-            }
-
-            return spare > 0 ? Vector512.Sum(sum) / (Cosines2.Length * Vector512<double>.Count) : 1;
-        }
+        var raised = curve.Raised(margin);
+        return scatter.Most > 0
+            ? raised.Mean(new TurnAndFade(noise, Math.Sqrt(variance), distortion, scatter, mostZ), mostSinr)
+            : raised.Mean(new TurnAlone(noise, variance, distortion), mostSinr);
     }
 }

@@ -1,8 +1,8 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// F(θ), the greatest U so far, for one noise; and its mean over a Gaussian θ by Simpson's rule
-/// (docs/mathematics.md §11). U is costly, so its samples are kept, and serve every σ².
+/// F(θ), the greatest U so far, with the fading that each θ brings; and its mean over the phase's size by Simpson's
+/// rule (docs/mathematics.md §11). U is costly, so its samples are kept, and serve every σ².
 /// </summary>
 internal sealed class PhaseProfile
 {
@@ -25,22 +25,29 @@ internal sealed class PhaseProfile
 
     private readonly TurnedUnion union;
     private readonly PhaseNoise noise;
+    private readonly Scatter scatter;
+    private readonly PhaseSize size;
     private readonly double target;
-    private readonly double cut;
+    private readonly double firstAngle;
 
     private List<Sample> samples = [];
 
-    // F at each sample.
+    // θ and F at each sample.
+    private double[] angles = [];
     private double[] worst = [];
 
-    public PhaseProfile(TurnedUnion union, PhaseNoise noise, double target)
+    public PhaseProfile(TurnedUnion union, PhaseNoise noise, double target, Scatter scatter = default)
     {
         this.union = union;
         this.noise = noise;
+        this.scatter = scatter;
         this.target = target;
-        cut = union.CutFor(Floor * Tolerance * target);
-        samples.Add(SampleAt(0));
-        Refine(splits: [], extendsTo: union.FirstAngle);
+        size = PhaseSize.Under(scatter);
+
+        // The fading of a move takes a symbol as far as a turn that is about so many times as large.
+        firstAngle = union.FirstAngle / (1 + 2 * Math.Sqrt(scatter.Most * noise.PerGain));
+        samples.Add(SampleAt(0, before: 0));
+        Refine(splits: [], extendsTo: firstAngle);
     }
 
     private int Panels => samples.Count / CellsInPanel;
@@ -50,7 +57,7 @@ internal sealed class PhaseProfile
     /// <summary>The most that F can be past the last sample. U is even and periodic, so F stops at π.</summary>
     private double WorstPastTop => TopAngle < Math.PI ? 1 : worst[^1];
 
-    /// <summary>E[F(|θ|)] for θ ~ N(0, σ²).</summary>
+    /// <summary>E[F(|θ|)] for a phase of the variance σ².</summary>
     public double MeanAt(double variance)
     {
         var isRough = true;
@@ -79,10 +86,7 @@ internal sealed class PhaseProfile
         return variance;
     }
 
-    /// <summary>The chance that |θ| passes an angle.</summary>
-    private static double Beyond(double theta, double sigma) => 2 * Special.Q(theta / sigma);
-
-    /// <summary>F(0), plus the mean of what F has risen by.</summary>
+    /// <summary>F at the least size, plus the mean of what it has risen by since.</summary>
     private double Mean(double variance)
     {
         if (variance == 0)
@@ -91,17 +95,18 @@ internal sealed class PhaseProfile
         }
 
         var sigma = Math.Sqrt(variance);
-        var mean = worst[0] + (WorstPastTop - worst[0]) * Beyond(TopAngle, sigma);
+        var least = WorstAt(size.Least * sigma);
+        var mean = least + (WorstPastTop - least) * size.Beyond(TopAngle / sigma);
         for (var panel = 0; panel < Panels; panel++)
         {
-            mean += Simpson(panel, sigma).Fine;
+            mean += Simpson(panel, sigma, least).Fine;
         }
 
         return mean;
     }
 
     /// <summary>The rule on all five samples of a panel, and on three of them.</summary>
-    private (double Fine, double Coarse) Simpson(int panel, double sigma)
+    private (double Fine, double Coarse) Simpson(int panel, double sigma, double least)
     {
         var first = panel * CellsInPanel;
         var width = samples[first + CellsInPanel].Theta - samples[first].Theta;
@@ -110,7 +115,15 @@ internal sealed class PhaseProfile
         var quarters = Integrand(first + 1) + Integrand(first + 3);
         return (width * (ends + 2 * middle + 4 * quarters) / 12, width * (ends + 4 * middle) / 6);
 
-        double Integrand(int i) => (worst[i] - worst[0]) * 2 * Special.NormalDensity(samples[i].Theta / sigma) / sigma;
+        double Integrand(int i) =>
+            Math.Max(worst[i] - least, 0) * size.Weight * 2 * Special.NormalDensity(samples[i].Theta / sigma) / sigma;
+    }
+
+    /// <summary>F, on a straight line between its samples.</summary>
+    private double WorstAt(double theta)
+    {
+        var (cell, share) = Polyline.Locate(angles, theta);
+        return double.Lerp(worst[cell], worst[cell + 1], share);
     }
 
     /// <summary>Adds samples where the mean at this σ² is in doubt, and says whether it did.</summary>
@@ -122,9 +135,10 @@ internal sealed class PhaseProfile
         }
 
         var sigma = Math.Sqrt(variance);
+        var least = WorstAt(size.Least * sigma);
         var scale = Math.Max(Mean(variance), Floor * target);
-        double[] beyond = [.. samples.Select(sample => Beyond(sample.Theta, sigma))];
-        double[] errors = [.. Enumerable.Range(0, Panels).Select(panel => RuleError(panel, sigma))];
+        double[] beyond = [.. samples.Select(sample => size.Beyond(sample.Theta / sigma))];
+        double[] errors = [.. Enumerable.Range(0, Panels).Select(panel => RuleError(panel, sigma, least))];
         var coarse = Enumerable.Range(0, samples.Count - 1)
             .Where(i => (worst[i + 1] - worst[i]) * (beyond[i] - beyond[i + 1]) > MostInCell * scale)
             .Select(i => i / CellsInPanel);
@@ -141,9 +155,9 @@ internal sealed class PhaseProfile
         ? Enumerable.Range(0, errors.Length).Where(panel => errors[panel] > allowed / errors.Length)
         : [];
 
-    private double RuleError(int panel, double sigma)
+    private double RuleError(int panel, double sigma, double least)
     {
-        var (fine, coarse) = Simpson(panel, sigma);
+        var (fine, coarse) = Simpson(panel, sigma, least);
         return Math.Abs(fine - coarse);
     }
 
@@ -173,7 +187,7 @@ internal sealed class PhaseProfile
     }
 
     private bool IsDivisible(int panel) =>
-        samples[panel * CellsInPanel + 1].Theta - samples[panel * CellsInPanel].Theta > 1e-12 * union.FirstAngle;
+        samples[panel * CellsInPanel + 1].Theta - samples[panel * CellsInPanel].Theta > 1e-12 * firstAngle;
 
     /// <summary>Halves some panels, and may add one at the end.</summary>
     private void Refine(System.Collections.Generic.HashSet<int> splits, double? extendsTo)
@@ -183,7 +197,7 @@ internal sealed class PhaseProfile
         {
             if (splits.Contains((i - 1) / CellsInPanel))
             {
-                finer.Add(SampleAt((samples[i - 1].Theta + samples[i].Theta) / 2));
+                finer.Add(SampleAt((samples[i - 1].Theta + samples[i].Theta) / 2, before: worst[i - 1]));
             }
 
             finer.Add(samples[i]);
@@ -191,10 +205,11 @@ internal sealed class PhaseProfile
 
         for (var cell = 1; extendsTo is { } end && cell <= CellsInPanel; cell++)
         {
-            finer.Add(SampleAt(double.Lerp(TopAngle, end, (double)cell / CellsInPanel)));
+            finer.Add(SampleAt(double.Lerp(TopAngle, end, (double)cell / CellsInPanel), finer[^1].Value));
         }
 
         samples = finer;
+        angles = [.. samples.Select(sample => sample.Theta)];
         worst = new double[samples.Count];
         for (var i = 0; i < worst.Length; i++)
         {
@@ -202,9 +217,11 @@ internal sealed class PhaseProfile
         }
     }
 
-    private Sample SampleAt(double theta)
+    /// <summary>The terms that are cut need only be small beside what F was before.</summary>
+    private Sample SampleAt(double theta, double before)
     {
-        var (value, fall) = union.At(noise, theta, cut);
+        var cut = union.CutFor(Tolerance * Math.Max(before, Floor * target));
+        var (value, fall) = union.At(noise.FadedBy(scatter.OddsAfter(theta)), theta, cut);
         return new(theta, value, fall);
     }
 

@@ -4,20 +4,19 @@ namespace UavAm.Functional;
 internal sealed class PhaseSolver(Mode mode, double threshold, Scatter scatter = default, PhaseTable? table = null)
     : ModeSolver(mode)
 {
-    private const double Tolerance = 3e-5;
-
     // At σ = 0 the bound is the paper's for a fresh estimate.
     private readonly UnionSolver fresh = new(mode, PhaseBand.Aim * threshold);
     private readonly double leeway = PhaseBand.Leeway(threshold);
 
-    public override double Bound(Radio radio, double staleness) => MeanAt(radio, PhaseBand.VarianceOf(staleness));
+    public override double Bound(Radio radio, double staleness) =>
+        ProfileAt(PhaseNoise.Of(radio)).MeanAt(PhaseBand.VarianceOf(staleness));
 
     public override double? TolerableStaleness(Radio radio, double? mostStaleness = null)
     {
         var variance = table switch
         {
             null => fresh.FreshBound(radio) is null ? null : TolerableVariance(radio),
-            _ => table.Variance(radio, scatter),
+            _ => table.Variance(PhaseNoise.Of(radio)),
         };
         return variance is { } tolerated ? PhaseBand.Ending(tolerated, mostStaleness, leeway) : null;
     }
@@ -40,33 +39,15 @@ internal sealed class PhaseSolver(Mode mode, double threshold, Scatter scatter =
     /// <summary>Should the table not converge, the new solver goes without one.</summary>
     public override ModeSolver Tabulated(double estimationError, AgeTable ages)
     {
-        var hasOwnNoise = estimationError > 0 || scatter.Most > 0;
-        var found = PhaseTable.Of(u => BoundaryFit.Boundary(fresh, u), VarianceAt, leeway, hasOwnNoise);
+        var found = PhaseTable.Of(Boundary, VarianceAt, leeway, estimationError, scatter);
         return new PhaseSolver(Mode, threshold, scatter, found);
 
-        // The table knows only the sum of ε and the fading. The answer says how that divides, which hardly moves it.
-        double VarianceAt(PhaseNoise noise)
-        {
-            var variance = Divided(fadedShare: scatter.Most > 0 ? 1 : 0);
-            var odds = scatter.OddsAt(variance);
-            return estimationError > 0 && scatter.Most > 0 ? Divided(odds / (odds + estimationError)) : variance;
+        double Boundary(double u) => BoundaryFit.Boundary(fresh, u);
 
-            double Divided(double fadedShare) =>
-                ProfileAt(new(noise.Thermal, noise.Own * (1 - fadedShare), noise.Own * fadedShare)).TolerableVariance();
-        }
+        double VarianceAt(PhaseNoise noise) => ProfileAt(noise).TolerableVariance();
     }
 
-    /// <summary>The fading grows with σ², so each σ² that is tried has a profile of its own.</summary>
-    private double TolerableVariance(Radio radio)
-    {
-        var unfaded = ProfileAt(PhaseNoise.Of(radio)).TolerableVariance();
-        return scatter.Most > 0 && unfaded > 0 ? Bracket.Secant(Excess, safe: 0, over: unfaded, Tolerance) : unfaded;
+    private double TolerableVariance(Radio radio) => ProfileAt(PhaseNoise.Of(radio)).TolerableVariance();
 
-        double Excess(double variance) => Bracket.Excess(MeanAt(radio, variance), fresh.Target);
-    }
-
-    private double MeanAt(Radio radio, double variance) =>
-        ProfileAt(PhaseNoise.Of(radio, scatter.OddsAt(variance))).MeanAt(variance);
-
-    private PhaseProfile ProfileAt(PhaseNoise noise) => new(TurnedUnion.For(Mode.Points), noise, fresh.Target);
+    private PhaseProfile ProfileAt(PhaseNoise noise) => new(TurnedUnion.For(Mode.Points), noise, fresh.Target, scatter);
 }

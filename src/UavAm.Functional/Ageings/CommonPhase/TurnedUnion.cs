@@ -71,6 +71,7 @@ internal sealed class TurnedUnion
     }
 
     /// <summary>(11), from what is left of a symbol's margin.</summary>
+    [MethodImpl(HotPath.Inline)]
     private static double Error(double margin, (double Before, double Past) variances, double cut)
     {
         var variance = margin > 0 ? variances.Before : variances.Past;
@@ -79,6 +80,7 @@ internal sealed class TurnedUnion
             return margin > 0 ? 0 : 1;
         }
 
-        return Special.Q(margin / Math.Sqrt(variance));
+        var tail = GaussianTail.OfSquare(margin * margin / variance);
+        return margin > 0 ? tail : 1 - tail;
     }
 }

@@ -39,7 +39,7 @@ internal sealed class FadingBler(Mode mode, ErrorCurve curve, Distortion distort
         var thermal = 1 / (radio.Snr * radio.Gain);
         var spread = radio.EstimationError / radio.Gain;
         return table.Crossing(thermal, spread, slope: radio.Snr) is { } crossing
-            ? Ending(Math.Min(crossing * radio.Gain, MostOdds), mostStaleness)
+            ? Ending(Math.Min(crossing * radio.Gain, MostWear), mostStaleness)
             : null;
     }
 
@@ -47,7 +47,8 @@ internal sealed class FadingBler(Mode mode, ErrorCurve curve, Distortion distort
     {
         var aim = Target * (1 - LineTolerance / 2);
         var mostThermal = Root(thermal => Chance(thermal, spread: 0), over: 2 / curve.SureSinr);
-        return new FadingBler(Mode, curve, distortion, Polyline.Fit(SpreadAt, 0, mostThermal, IsClose));
+        var line = Polyline.Fit(SpreadAt, [0, mostThermal / 2, mostThermal], IsClose);
+        return new FadingBler(Mode, curve, distortion, line);
 
         double SpreadAt(double thermal) =>
             thermal < mostThermal ? Root(spread => Chance(thermal, spread), HopelessSpread) : 0;
@@ -64,7 +65,7 @@ internal sealed class FadingBler(Mode mode, ErrorCurve curve, Distortion distort
 
     protected override double Chance(Radio radio, double odds) => Chance(radio.At(odds / (1 + odds)), radio.Margin);
 
-    protected override double? FailingOdds(Radio radio) => radio.Gain * HopelessSpread;
+    protected override double? FailingWear(Radio radio) => radio.Gain * HopelessSpread;
 
     protected override double FailingNoise(Radio radio, double odds) => radio.Gain / (1 + odds) / curve.SureSinr;
 

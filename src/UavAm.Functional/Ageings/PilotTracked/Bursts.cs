@@ -2,33 +2,37 @@ namespace UavAm.Functional;
 
 /// <summary>The bursts of pilots, and what happens to the channel from one to the next.</summary>
 /// <param name="Symbols">n, the known symbols in one.</param>
-/// <param name="Scatter">How much of the power a move fades.</param>
-/// <param name="Faded">L_p, the share that has faded at an age of one interval.</param>
+/// <param name="Fading">What has faded at an age.</param>
+/// <param name="Wear">Its wear at an age of one interval.</param>
 /// <param name="Turn">σ_p², the variance of the motion's phase over one.</param>
 /// <param name="Walk">W = 2πB × interval, that of the oscillators'.</param>
-internal readonly record struct Bursts(int Symbols, Scatter Scatter, double Faded, double Turn, double Walk)
+internal readonly record struct Bursts(int Symbols, Fading Fading, double Wear, double Turn, double Walk)
 {
     /// <summary>σ² = −ln C².</summary>
     public static double VarianceOf(double staleness) => Correlation.FromLoss(staleness).Variance;
 
     /// <summary>The same for a drone that is known to turn the phase by at least some radians in an interval.</summary>
-    public Bursts AtLeast(double turn) =>
-        turn * turn > Turn ? this with { Faded = Scatter.FadedAt(turn * turn), Turn = turn * turn } : this;
+    public Bursts AtLeast(double turn) => turn * turn > Turn
+        ? this with { Wear = Fading.WearOf(Special.OneMinusExp(turn * turn)), Turn = turn * turn }
+        : this;
 
     /// <summary>
-    /// At the odds L/C² of the frame's estimate, with which 1/C² = 1 + odds. Every variance but V counts only by its
-    /// product with a mode's SINR, so a margin on that SINR multiplies them.
+    /// In one case of the fading, at a wear of the frame's estimate. Every variance but V counts only by its product
+    /// with a mode's SINR, so a margin on that SINR multiplies them.
     /// </summary>
-    public Errors At(Radio radio, double odds)
+    public Errors At(Radio radio, int index, double wear)
     {
+        var odds = Fading.Odds(index, wear); // L/C²
+        var recentOdds = Fading.Odds(index, Wear);
+        var recent = recentOdds / (1 + recentOdds); // L_p
         var perKnown = radio.Margin * (1 + odds) / radio.Gain; // 1/(‖h‖²C²)
         var noise = perKnown / radio.Snr;
         return new(
             Noise: noise,
             Pilot: noise / Symbols,
-            Recent: Faded * perKnown,
+            Recent: recent * perKnown,
             Fade: (odds + radio.EstimationError) / radio.Gain,
-            Turn: radio.Margin * (Turn + 2 * odds * Faded),
+            Turn: radio.Margin * (Turn + 2 * odds * recent),
             Walk: radio.Margin * Walk);
     }
 

@@ -3,11 +3,7 @@ using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace UavAm.Functional;
 
-/// <summary>
-/// A coded mode with pilots. The combined gain is y = 1 − max(0, z)(√V + √(TF))/√2, with z ~ N(0, 1). The SINR is then
-/// under T with the chance exp(−(y²/T − N)/(P + F + 2y²(τ + W cos² φ))), and surely where y ≤ √(NT). φ is even from 0
-/// to π/2. Eight values of z are taken at a time.
-/// </summary>
+/// <summary>A coded mode with pilots. Its outage is <see cref="PlainOutage"/>, for eight z at a time.</summary>
 internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : PilotSolver(mode, bursts)
 {
     // A step ends on a slot, so any share of the limit that is left unused may cost a whole one. For an integral over z
@@ -19,8 +15,8 @@ internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : 
 
     private const int MostAngles = 16;
 
-    private static readonly (Lanes Back, Lanes Weight)[] FineRule = RuleOf(order: 47);
-    private static readonly (Lanes Back, Lanes Weight)[] RoughRule = RuleOf(order: 15);
+    private static readonly (Lanes Back, Lanes Weight)[] FineRule = Quadrature.CrowdedAtEnd(order: 47, root: 3);
+    private static readonly (Lanes Back, Lanes Weight)[] RoughRule = Quadrature.CrowdedAtEnd(order: 15, root: 3);
     private static readonly double[][] Cosines2 = [.. Enumerable.Range(0, MostAngles + 1).Select(Quadrature.Cosines2)];
 
     private readonly bool isOverZAlone = curve.IsStep && bursts.Walk == 0;
@@ -39,29 +35,8 @@ internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : 
     public static double HopelessFade(double outage) =>
         2 / Math.Pow(Special.InverseQ(Math.Min(outage, 0.5) * (1 - Margin / 2)), 2);
 
-    /// <summary>Whether the mode keeps its limit. That takes fewer terms than the chance itself.</summary>
-    public bool Holds(in Bursts.Errors errors) =>
-        !PlainlyFails(errors) && curve.Mean(new Outage(this, errors), mostSinr: 1 / errors.Noise, Target) <= Target;
-
-    protected override double Chance(in Bursts.Errors errors) =>
-        curve.Mean(new Outage(this, errors), mostSinr: 1 / errors.Noise);
-
-    protected override bool PlainlyFails(in Bursts.Errors errors) =>
-        curve.LostAt(1 / errors.Noise) > curve.Limit || base.PlainlyFails(errors);
-
-    /// <summary>
-    /// Gauss–Legendre in the cube root of the way back from the last z, where the chance leaps to 1. The last lane is
-    /// the first z itself, and has no weight.
-    /// </summary>
-    private static (Lanes Back, Lanes Weight)[] RuleOf(int order) =>
-    [
-        .. from nodes in Quadrature.GaussLegendre(order).Append((Place: 1, Weight: 0)).Chunk(Lanes.Count)
-           let root = Vector512.Create(Array.ConvertAll(nodes, node => node.Place))
-           let weight = Vector512.Create(Array.ConvertAll(nodes, node => node.Weight))
-           select (root * root * root, 3 * root * root * weight),
-    ];
-
-    private double OutageAt(in Bursts.Errors errors, double sinr)
+    /// <summary>The rules crowd at the last z, where the chance leaps to 1. Their last lane is the first z.</summary>
+    public double OutageAt(in Bursts.Errors errors, double sinr)
     {
         var (noise, pilot, recent, fade, turn, walk) = errors;
         var deviation = Math.Max(Math.Sqrt(fade / 2) + Math.Sqrt(sinr * recent / 2), 1e-150);
@@ -95,6 +70,12 @@ internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : 
         var upToLast = Vector512.Sum(between) * (lastZ - firstZ) * Constants.InvSqrt2Pi;
         return (upToFirst + upToLast) / cosines2.Length + Special.Q(lastZ);
     }
+
+    protected override double Chance(in Bursts.Errors errors, int index, bool isShown) =>
+        curve.Mean(new Outage(this, errors), mostSinr: 1 / errors.Noise);
+
+    protected override bool PlainlyFails(in Bursts.Errors errors) =>
+        curve.LostAt(1 / errors.Noise) > curve.Limit || base.PlainlyFails(errors);
 
     /// <summary>
     /// The cells that the mean over φ needs for three digits. It has a dip at π/2, which narrows as the oscillators

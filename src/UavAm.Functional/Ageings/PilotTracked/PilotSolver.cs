@@ -1,44 +1,65 @@
 namespace UavAm.Functional;
 
-/// <summary>A bound with pilots against its limit. Its odds are L/C², of the share that has faded.</summary>
+/// <summary>A bound with pilots against its limit. It is a mean over the cases of the <see cref="Fading"/>.</summary>
 internal abstract class PilotSolver(Mode mode, Bursts bursts) : SearchingSolver(mode)
 {
     /// <summary>The mode fails wherever N/Noise + V/Fade is 1 or more, whatever else disturbs it.</summary>
     public abstract (double Noise, double Fade) Failing { get; }
 
-    protected Bursts Bursts => bursts;
+    protected override double Floor => Fading.Beyond;
+
+    protected Fading Fading => bursts.Fading;
+
+    public override double Bound(Radio radio, double staleness) =>
+        Mean(bursts, radio, WearOf(staleness), isShown: true);
+
+    /// <summary>Whether the mode keeps its limit between other bursts.</summary>
+    public bool Holds(Bursts other, Radio radio, double staleness) =>
+        !PlainlyFails(other.At(radio, index: 0, WearOf(staleness)))
+        && Mean(other, radio, WearOf(staleness), isShown: false) <= Target;
 
     /// <summary>With a strong line of sight, a mode may outlast all the fading that there is.</summary>
-    protected override double Ending(double odds, double? mostStaleness) => odds >= OddsOf(1)
-        ? 1
-        : Math.Min(base.Ending(odds, mostStaleness) / bursts.Scatter.Most, 1);
+    protected override double Ending(double wear, double? mostStaleness) =>
+        wear >= Fading.MostWear ? 1 : (1 - StalenessMargin) * Fading.StalenessOf(wear);
 
-    protected override double OddsOf(double staleness) => base.OddsOf(bursts.Scatter.Most * staleness);
+    protected override double WearOf(double staleness) => Fading.WearOf(staleness);
 
-    protected override double Chance(Radio radio, double odds) => Chance(bursts.At(radio, odds));
+    protected override double Chance(Radio radio, double wear) => Mean(bursts, radio, wear, isShown: false);
 
-    protected abstract double Chance(in Bursts.Errors errors);
+    /// <summary>The bound in one case of the fading. One that is not shown needs only a search's digits.</summary>
+    protected abstract double Chance(in Bursts.Errors errors, int index, bool isShown);
 
-    /// <summary>N and V are both straight lines in the odds.</summary>
-    protected override double? FailingOdds(Radio radio)
+    /// <summary>N and V are straight lines in L/C². What fails in the least faded case fails in all.</summary>
+    protected override double? FailingWear(Radio radio)
     {
-        var fresh = bursts.At(radio, odds: 0);
+        var fresh = bursts.At(radio, index: 0, wear: 0);
         if (PlainlyFails(fresh))
         {
             return null;
         }
 
         var room = 1 - fresh.Noise / Failing.Noise - fresh.Fade / Failing.Fade;
-        return Math.Min(room / (fresh.Noise / Failing.Noise + 1 / (radio.Gain * Failing.Fade)), OddsOf(1));
+        return Fading.WearUntil(odds: room / (fresh.Noise / Failing.Noise + 1 / (radio.Gain * Failing.Fade)));
     }
 
     /// <summary>N is proportional to 1/γ.</summary>
-    protected override double FailingNoise(Radio radio, double odds)
+    protected override double FailingNoise(Radio radio, double wear)
     {
-        var unit = bursts.At(radio with { Snr = 1 }, odds);
+        var unit = bursts.At(radio with { Snr = 1 }, index: 0, wear);
         return (1 - unit.Fade / Failing.Fade) * Failing.Noise / unit.Noise;
     }
 
     protected virtual bool PlainlyFails(in Bursts.Errors errors) =>
         errors.Noise / Failing.Noise + errors.Fade / Failing.Fade >= 1;
+
+    private double Mean(in Bursts between, Radio radio, double wear, bool isShown)
+    {
+        var mean = Fading.Beyond;
+        for (var index = 0; index < Fading.Chances.Length; index++)
+        {
+            mean += Fading.Chances[index] * Math.Min(Chance(between.At(radio, index, wear), index, isShown), 1);
+        }
+
+        return mean;
+    }
 }

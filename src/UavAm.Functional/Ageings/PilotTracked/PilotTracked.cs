@@ -9,7 +9,7 @@ internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
 {
     private Bursts? found;
 
-    public override double Accuracy => Scenario.IsCoded ? 0.05 : 1e-6;
+    public override double Accuracy => Scenario.IsCoded ? 0.05 : Bursts.Fading.Accuracy;
 
     public double IntervalS => Settings.IntervalUs / 1e6;
 
@@ -32,7 +32,8 @@ internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
     /// <summary>The bound for a fading that is known, at the step's age and over one interval, and that turn.</summary>
     public double BoundWith(Mode mode, Radio radio, double faded, double fadedInInterval, double turn)
     {
-        var bursts = Bursts with { Scatter = new(Most: 1), Faded = fadedInInterval, Turn = turn * turn };
+        var wear = Fading.Known.WearOf(fadedInInterval);
+        var bursts = Bursts with { Fading = Fading.Known, Wear = wear, Turn = turn * turn };
         ModeSolver solver = mode.Code is { } code
             ? new PilotOutage(mode, ErrorCurve.Of(code, Settings), bursts)
             : new PilotUnion(mode, Settings.BepThreshold, bursts);
@@ -61,16 +62,20 @@ internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
     protected override double HopelessStaleness(ErrorCurve curve) => StalenessAt(PilotOutage.HopelessFade(curve.Limit));
 
     /// <summary>Where V, which is at least L/(‖h‖²C²), has reached a value.</summary>
-    private double StalenessAt(double fade) =>
-        Math.Min(1 / (1 + 1 / (fade * Scenario.ChannelGain)) / Scatter.Of(Settings).Most, 1);
+    private double StalenessAt(double fade)
+    {
+        var fading = Fading.Of(Scenario);
+        var wear = fading.WearUntil(odds: fade * Scenario.ChannelGain);
+        return wear < fading.MostWear ? fading.StalenessOf(wear) : 1;
+    }
 
     /// <summary>If the dips within one interval are too many to search, nothing is left of a burst.</summary>
     private Bursts FindBursts()
     {
         var staleness =
             Envelope.Scan(Curve(), IntervalS, hopelessStaleness: Math.BitDecrement(1))?.WorstStalenesses[^1] ?? 1;
-        var scatter = Scatter.Of(Settings);
+        var fading = Fading.Of(Scenario);
         var walk = Constants.Pi2 * Settings.LinewidthHz * IntervalS;
-        return new(Settings.PilotSymbols, scatter, scatter.Most * staleness, Bursts.VarianceOf(staleness), walk);
+        return new(Settings.PilotSymbols, fading, fading.WearOf(staleness), Bursts.VarianceOf(staleness), walk);
     }
 }

@@ -9,11 +9,10 @@ internal sealed class PilotUnion : PilotSolver
     /// <summary>From this V on, every Q(x) is above 0.1, the loosest threshold. The weights sum to M/2.</summary>
     public const double HopelessFade = 1.25;
 
-    // The planner aims this far below the threshold, which leaves the checker room for its rounding.
-    private const double Margin = 3e-8;
+    // The planner aims this share of its accuracy below the threshold, which leaves the checker room.
+    private const double Margin = 0.03;
 
-    // What the far terms may add together, as a share of the threshold: in a search, and when the bound is shown.
-    private const double SearchTail = 3e-7;
+    // What the far terms may add together when the bound is shown, as a share of the threshold.
     private const double ShownTail = 1e-30;
 
     // A search need not know by how much more the bound fails.
@@ -23,27 +22,27 @@ internal sealed class PilotUnion : PilotSolver
     private const int AlwaysMergedBits = 8;
 
     private readonly double threshold;
-    private readonly Cut searchCut;
+    private readonly Cut[] searchCuts;
     private readonly Lazy<(UnionBound Pairs, (double Noise, double Fade) Failing)> merged;
 
     public PilotUnion(Mode mode, double threshold, Bursts bursts)
         : base(mode, bursts)
     {
         this.threshold = threshold;
-        searchCut = CutFor(SearchTail);
+
+        // In a search the far terms may take 0.3 of the accuracy, in equal parts for the cases.
+        var ofEachCase = 0.3 * Fading.Accuracy / Fading.Chances.Length;
+        searchCuts = Array.ConvertAll(Fading.Chances, chance => CutFor(ofEachCase / chance));
         merged = new(() => (UnionBound.For(mode.Points), FailingOf(UnionBound.For(mode.Points))));
     }
 
     public override (double Noise, double Fade) Failing => merged.Value.Failing;
 
-    protected override double Target => threshold * (1 - Margin);
+    protected override double Target => threshold * (1 - Margin * Fading.Accuracy);
 
-    protected override double Tolerance => 1e-8;
+    protected override double Tolerance => Fading.Accuracy / 100;
 
-    protected override double PowerTolerance => 1e-12;
-
-    public override double Bound(Radio radio, double staleness) =>
-        Sum(Bursts.At(radio, OddsOf(staleness)), CutFor(ShownTail), enough: double.PositiveInfinity);
+    protected override double PowerTolerance => Math.Pow(Fading.Accuracy, 2);
 
     /// <summary>Merging the pairs is all that there is to prepare.</summary>
     public override ModeSolver Tabulated(double estimationError, AgeTable ages)
@@ -52,7 +51,9 @@ internal sealed class PilotUnion : PilotSolver
         return this;
     }
 
-    protected override double Chance(in Bursts.Errors errors) => Sum(errors, searchCut, MostFailing * threshold);
+    protected override double Chance(in Bursts.Errors errors, int index, bool isShown) => isShown
+        ? Sum(errors, CutFor(ShownTail), enough: 1)
+        : Sum(errors, searchCuts[index], enough: Math.Min(MostFailing * threshold / Fading.Chances[index], 1));
 
     /// <summary>Without its terms in m, x is that of (11). That spares merging a rate far out of reach.</summary>
     protected override bool PlainlyFails(in Bursts.Errors errors)

@@ -31,6 +31,11 @@ public sealed record CorrelationThresholds
             return InvalidInput.Missing(nameof(link));
         }
 
+        if (Mode.PastCapacity(problem.Scenario).ToArray() is [_, ..] impossible)
+        {
+            return new InvalidInput([.. impossible]);
+        }
+
         var all = problem.Solvers.Select((_, mode) => Of(problem.Solvers, mode, problem.Radio));
         ValueList<ModeStaleness> holding = [.. all.OfType<ModeStaleness>()];
         return holding.Count == 0 ? WhyNoModeHolds(problem) : new CorrelationThresholds(problem, holding);

@@ -29,14 +29,14 @@ internal sealed record Attitude(Exporter.BodyAxes? Axes, int? Frame, int[] Orien
         return new(axes, frame, parts.Length == 4 && !isUnknown && !isUnset ? parts : []);
     }
 
-    /// <summary>A frame may be given by its name. With no column for it, PX4's is the world's.</summary>
-    public bool IsInBodyAxes(Cell[] cells) => (Axes, cells.ElementAtOrDefault(Frame ?? cells.Length)) switch
-    {
-        (null, _) => false,
-        ({ BodyFrames: null }, _) => true,
-        (_, { Kind: CellKind.Text } name) => !name.Text.Contains("LOCAL", StringComparison.OrdinalIgnoreCase),
-        ({ BodyFrames: { } frames }, var number) => frames.Contains(number.Value.Real),
-    };
+    /// <summary>With no column for the frame, PX4's is the world's.</summary>
+    public bool IsInBodyAxes(Cell[] cells) => Axes is not null && (Axes.Frames?.IsOfBody(FrameIn(cells)) ?? true);
+
+    /// <summary>The error for a frame that the exporter does not have.</summary>
+    public FieldError? Fault(SheetRow row, Cell[] cells) =>
+        Axes?.Frames is { } all && all.IsOfBody(FrameIn(cells)) is null
+            ? FieldError.OfText($"{row.Place}: the frame", FrameIn(cells).Text, all.Allowed)
+            : null;
 
     /// <summary>A sample whose orientation is missing becomes NaN, and so is invalid.</summary>
     public Vector3D InWorldAxes(Vector3D velocity, Cell[] cells)
@@ -53,4 +53,6 @@ internal sealed record Attitude(Exporter.BodyAxes? Axes, int? Frame, int[] Orien
 
         static float Part(Cell cell) => cell.IsNumber ? (float)cell.Value.Real : float.NaN;
     }
+
+    private Cell FrameIn(Cell[] cells) => cells.ElementAtOrDefault(Frame ?? cells.Length);
 }

@@ -40,7 +40,7 @@ internal sealed record Exporter(string Velocity, Unit Speed, Unit Stamp)
         {
             Topic = "(mavlink)?odometry(t)?",
             Marks = ["childframeid"],
-            Axes = new(Column: "childframeid", BodyFrames: [8, 9, 12, 13]),
+            Axes = new(Column: "childframeid", Frames.Mavlink),
         },
         new("v#", Unit.MetresPerSecond, Unit.Seconds)
         {
@@ -54,7 +54,7 @@ internal sealed record Exporter(string Velocity, Unit Speed, Unit Stamp)
         {
             Topic = $"{Px4}(visual|mocap)?odometry{Instance}",
             Marks = ["velocityframe"],
-            Axes = new(Column: "velocityframe", BodyFrames: [3]),
+            Axes = new(Column: "velocityframe", Frames.Px4),
         },
         new("v#", Unit.MetresPerSecond, Unit.Microseconds) { Topic = $"{Px4}localposition{Instance}" },
 
@@ -124,8 +124,8 @@ internal sealed record Exporter(string Velocity, Unit Speed, Unit Stamp)
 
     /// <summary>When an exporter's velocities are in axes that turn with the drone.</summary>
     /// <param name="Column">The column that numbers each row's frame. Without one, they always are.</param>
-    /// <param name="BodyFrames">The numbers of the body's frames, in MAV_FRAME or in PX4's VehicleOdometry.</param>
-    public sealed record BodyAxes(string? Column = null, double[]? BodyFrames = null);
+    /// <param name="Frames">What that column may have.</param>
+    public sealed record BodyAxes(string? Column = null, Frames? Frames = null);
 
     /// <summary>An exporter's velocities in a table.</summary>
     /// <param name="Exporter">The exporter.</param>

@@ -151,7 +151,8 @@ internal sealed class TableFlight
             where cells.ElementAtOrDefault(speed.Index).Kind is not (CellKind.Empty or CellKind.NotFinite)
             select row.QuantityFault(cells, speed.Index, Measure.Velocity);
         return row.Surplus(cells, 0, Math.Max(width, sheet.Header.Length) - 1)
-            ?? ofTime.Concat(ofVelocities).FirstOrDefault(fault => fault is not null);
+            ?? ofTime.Concat(ofVelocities).FirstOrDefault(fault => fault is not null)
+            ?? attitude.Fault(row, cells);
     }
 
     private LogRecord RecordOf(SheetRow row, Cell[] cells)

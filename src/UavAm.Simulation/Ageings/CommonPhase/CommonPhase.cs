@@ -1,8 +1,8 @@
 namespace UavAm.Simulation;
 
 /// <summary>
-/// One phase turns all antennas together (erratum 10), and each fades on its own. The phase runs through the frame, so
-/// a trial is a whole frame. The tracker meets the turn alone.
+/// One phase turns all antennas together (erratum 10), and the same move fades each. The phase runs through the
+/// frame, so a trial is a whole frame. The tracker meets the turn alone.
 /// </summary>
 internal sealed class CommonPhase : ChannelModel, Beam.IReceiver
 {
@@ -65,17 +65,18 @@ internal sealed class CommonPhase : ChannelModel, Beam.IReceiver
         FlownPlan plan, TPhase phase, long? frames, RunOptions options)
         where TPhase : struct, IPhaseProcess
     {
+        var rays = OpposedRays.Of(plan.Document.Scenario.Settings);
         if (plan.Document.Scenario.IsCoded)
         {
             return frames is null
-                ? new OutageKernel<TPhase>(plan, phase, plan.FadedAt, new CommonPhase()).Fly(options)
+                ? new OutageKernel<TPhase>(plan, phase, rays, fadingAt: _ => 0, new CommonPhase()).Fly(options)
                 : InvalidInput.Of(new("the plan", "coded", "uncoded for a phase tracker"));
         }
 
-        var steps = StepTrials.AllOf(plan, fades: frames is null);
+        var steps = StepTrials.AllOf(plan);
         var symbolsPerS = plan.Document.Scenario.Settings.BandwidthMhz * 1e6;
         var kernel = frames is null
-            ? Simulator.Kernels.Untracked(phase, steps)
+            ? Simulator.Kernels.Untracked(phase, steps, rays)
             : Simulator.Kernels.Tracked(phase, new(steps, symbolsPerS));
         var estimates = Runner.Run(kernel, frames ?? options.MaxSymbols, options);
         return ValueList.Create<FlownStep>([.. steps.Select((trials, index) => trials.Flown(estimates[index]))]);

@@ -10,6 +10,8 @@ internal struct DriftProcess(DriftCurve curve) : IPhaseProcess
 
     public double Phase { get; private set; }
 
+    public readonly double Move => Phase;
+
     public readonly double StepsIn(double seconds) => 0;
 
     public void Start(ref RandomStream stream) => deviations = stream.Normal();

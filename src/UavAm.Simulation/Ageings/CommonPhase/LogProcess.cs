@@ -29,6 +29,8 @@ internal struct LogProcess : IPhaseProcess
 
     public double Phase { get; private set; }
 
+    public readonly double Move => Phase;
+
     public readonly double StepsIn(double seconds) => 0;
 
     public void Start(ref RandomStream stream)

@@ -10,6 +10,8 @@ internal struct OscillatorProcess<TPhase>(TPhase motion, double linewidthHz) : I
 
     public double Phase => motion.Phase + walked;
 
+    public double Move => motion.Phase;
+
     public double StepsIn(double seconds) => motion.StepsIn(seconds);
 
     public void Start(ref RandomStream stream) => motion.Start(ref stream);

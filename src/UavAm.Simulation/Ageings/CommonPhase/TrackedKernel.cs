@@ -30,7 +30,7 @@ internal sealed class TrackedKernel<TPhase>(TPhase phase, Tracker tracker) : Ker
             for (var n = 0; n < count; n++)
             {
                 var phase = double.Lerp(phaseBefore, process.Phase, (n + 1.0) / count);
-                var (sent, received) = trials.Send(phase - trackedPhase, ref stream);
+                var (sent, received) = trials.Send(Complex.FromPolarCoordinates(1, phase - trackedPhase), ref stream);
                 var decided = trials.Slice(received);
                 var phaseError = (received * Complex.Conjugate(trials.Fresh.Constellation.Points[decided])).Imaginary;
                 trackedPhase += Tracker.LoopGain * phaseError;

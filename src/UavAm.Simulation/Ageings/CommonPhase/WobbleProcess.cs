@@ -18,6 +18,8 @@ internal struct WobbleProcess(Wobble wobble) : IPhaseProcess
 
     public double Phase { get; private set; }
 
+    public readonly double Move => Phase;
+
     private readonly double Speed => envelope * Math.Cos(wobble.Omega * ageS + startingPhase);
 
     public readonly double StepsIn(double seconds) =>

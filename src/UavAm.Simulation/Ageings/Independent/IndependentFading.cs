@@ -16,12 +16,15 @@ internal sealed class IndependentFading : ChannelModel
     }
 
     public override Either<PlanError, ValueList<FlownStep>> LostBlocks(FlownPlan plan, RunOptions options) =>
-        new OutageKernel<NoPhase>(plan, default, fadingAt: ageS => plan.Acf.WorstAt(ageS).Loss, this).Fly(options);
+        new OutageKernel<NoPhase>(plan, phase: default, rays: default, ageS => plan.Acf.WorstAt(ageS).Loss, this)
+            .Fly(options);
 
     /// <summary>The receiver of (3) tracks what the antennas' phases have in common.</summary>
     private readonly struct NoPhase : IPhaseProcess
     {
         public double Phase => 0;
+
+        public double Move => 0;
 
         public void Start(ref RandomStream stream)
         {

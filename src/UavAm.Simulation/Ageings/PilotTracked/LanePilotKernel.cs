@@ -5,13 +5,10 @@ namespace UavAm.Simulation;
 /// so its distortion has the mean power for the gain at the end.
 /// </summary>
 internal sealed class LanePilotKernel<TF, TW>(PilotLink link, Constellation constellation)
-    : LaneKernel<TF, TW>(3 + (double)Slicer.Work(constellation) / Slicer.LeastWork, (1, constellation.Bits))
+    : LaneKernel<TF, TW>(4 + (double)Slicer.Work(constellation) / Slicer.LeastWork, (1, constellation.Bits))
     where TF : unmanaged, IFloats<TF, TW>
     where TW : unmanaged, IWords<TW>
 {
-    // As in LaneLink, 12 bits of a word are the symbol's place and 20 the angle of its noise.
-    private const uint AngleMask = 0xFFFF_F000;
-
     // Variances under this come near the subnormal floats, which are slow.
     private const float Negligible = 1e-30f;
 
@@ -23,16 +20,20 @@ internal sealed class LanePilotKernel<TF, TW>(PilotLink link, Constellation cons
         var decided = batch.Words();
         var energies = batch.Floats();
         var symbols = batch.Points();
-        var deviates = batch.Points();
+        var gains = batch.Points();
         var held = batch.Points();
-        noise.Gaussians(deviates);
+        var fresh = batch.Points();
+        noise.Gaussians(gains);
         noise.Gaussians(held);
-        noise.HalfNormals(energies);
-        Hold(deviates, held, turns: energies);
+        noise.Gaussians(fresh);
+        Move(moves: fresh.Re, divisions: gains, errors: held);
+        fresh.Im.CopyTo(energies);
+        noise.Gaussians(fresh);
+        Hold(held, fresh, turns: energies);
         noise.Words(sent);
         noise.Energies(energies);
         shape.Modulate(sent, symbols);
-        Receive(symbols, deviates, energies, sent);
+        Receive(symbols, gains, energies, sent);
         Divide(symbols, held);
         shape.Decide(symbols, decided);
         tallies[0] += shape.Count(sent, decided, batch.Trials);
@@ -54,24 +55,61 @@ internal sealed class LanePilotKernel<TF, TW>(PilotLink link, Constellation cons
         }
     }
 
-    /// <summary>Makes the held gain of CN(0, 1) values, the gain's deviates, and N(0, ½) values for the turn.</summary>
+    /// <summary>
+    /// <see cref="OpposedRays.After"/> is the gain before times cos x + j(1 − 2p) sin x, plus the fading times sin x.
+    /// </summary>
+    [MethodImpl(Compile.Inline)]
+    private static (TF Re, TF Im) After(TF move, TF lean, (TF Re, TF Im) before, (TF Re, TF Im) fading)
+    {
+        LaneMath<TF, TW>.Polar(1f, LaneMath<TF, TW>.TurnOf(move), out var cos, out var sin);
+        var re = before.Re * cos + (fading.Re - lean * before.Im) * sin;
+        var im = before.Im * cos + (fading.Im + lean * before.Re) * sin;
+        return (re, im);
+    }
+
+    /// <summary>
+    /// From N(0, ½) values for the move. Two sets of CN(0, 1) values become the gains at the end and at the burst.
+    /// </summary>
     [MethodImpl(Compile.AsLoop)]
-    private void Hold(LanePoints<TF> deviates, LanePoints<TF> held, ReadOnlySpan<TF> turns)
+    private void Move(ReadOnlySpan<TF> moves, LanePoints<TF> divisions, LanePoints<TF> errors)
+    {
+        var path = link.Path;
+        var (endRe, endIm) = divisions.Slice(0, moves.Length);
+        var (burstRe, burstIm) = errors.Slice(0, moves.Length);
+        TF constant = path.IsDrawn ? 0 : 1;
+        TF perHalfNormal = path.IsDrawn ? MathF.Sqrt(2) : 0;
+        TF atEnd = Rounded(path.AtEnd);
+        TF atBurst = Rounded(path.AtBurst);
+        TF size = Rounded(link.Size);
+        TF error = Rounded(link.Error);
+        TF spread = Rounded(path.Rays.Spread * link.Unit);
+        TF shared = Rounded(path.Shared);
+        TF lean = Rounded(path.Rays.Lean);
+        for (var i = 0; i < moves.Length; i++)
+        {
+            var deviations = constant + perHalfNormal * moves[i];
+            var before = (size + error * burstRe[i], error * burstIm[i]);
+            var fading = (Re: spread * endRe[i], Im: spread * endIm[i]);
+            var sharedFading = (shared * fading.Re, shared * fading.Im);
+            (endRe[i], endIm[i]) = After(deviations * atEnd, lean, before, fading);
+            (burstRe[i], burstIm[i]) = After(deviations * atBurst, lean, before, sharedFading);
+        }
+    }
+
+    /// <summary>Makes the burst's gain the held one, with CN(0, 1) noises and N(0, ½) values for the turn.</summary>
+    [MethodImpl(Compile.AsLoop)]
+    private void Hold(LanePoints<TF> held, LanePoints<TF> noises, ReadOnlySpan<TF> turns)
     {
         var (re, im) = held;
-        var (deviateRe, deviateIm) = deviates.Slice(0, re.Length);
-        TF mean = Rounded(link.BurstMean);
-        TF shared = Rounded(link.Shared);
+        var (noiseRe, noiseIm) = noises.Slice(0, re.Length);
         TF constant = (float)(link.Own + (link.Thermal + link.Distortion * link.Own) / link.Pilots) + Negligible;
         TF perPower = Rounded(link.Distortion / link.Pilots);
-        TF perHalfNormal = Rounded(Math.Sqrt(2) * link.Turn);
+        TF perHalfNormal = Rounded(Math.Sqrt(2) * link.Path.Turn);
         for (var i = 0; i < re.Length; i++)
         {
-            var knownRe = mean + shared * deviateRe[i];
-            var knownIm = shared * deviateIm[i];
-            var deviation = TF.Sqrt(constant + perPower * (knownRe * knownRe + knownIm * knownIm));
-            var estimatedRe = knownRe + deviation * re[i];
-            var estimatedIm = knownIm + deviation * im[i];
+            var deviation = TF.Sqrt(constant + perPower * (re[i] * re[i] + im[i] * im[i]));
+            var estimatedRe = re[i] + deviation * noiseRe[i];
+            var estimatedIm = im[i] + deviation * noiseIm[i];
             LaneMath<TF, TW>.Polar(1f, LaneMath<TF, TW>.TurnOf(perHalfNormal * turns[i]), out var cos, out var sin);
             re[i] = estimatedRe * cos - estimatedIm * sin;
             im[i] = estimatedRe * sin + estimatedIm * cos;
@@ -80,21 +118,19 @@ internal sealed class LanePilotKernel<TF, TW>(PilotLink link, Constellation cons
 
     /// <summary>Passes each symbol through its gain, and adds noise of a CN(0, 1) energy at a word's angle.</summary>
     [MethodImpl(Compile.AsLoop)]
-    private void Receive(LanePoints<TF> symbols, LanePoints<TF> deviates, Span<TF> energies, ReadOnlySpan<TW> angles)
+    private void Receive(LanePoints<TF> symbols, LanePoints<TF> gains, Span<TF> energies, ReadOnlySpan<TW> angles)
     {
         var (re, im) = symbols;
-        var (deviateRe, deviateIm) = deviates.Slice(0, re.Length);
-        TF mean = Rounded(link.Mean);
-        TF deviation = Rounded(link.Deviation);
+        var (gainsRe, gainsIm) = gains.Slice(0, re.Length);
         TF thermal = (float)(link.Thermal / (shape.Unit * shape.Unit)) + Negligible;
         TF perPower = Rounded(link.Distortion / (shape.Unit * shape.Unit));
         for (var i = 0; i < re.Length; i++)
         {
-            var gainRe = mean + deviation * deviateRe[i];
-            var gainIm = deviation * deviateIm[i];
+            var gainRe = gainsRe[i];
+            var gainIm = gainsIm[i];
             var variance = thermal + perPower * (gainRe * gainRe + gainIm * gainIm);
             var radius = TF.Sqrt(energies[i] * variance);
-            LaneMath<TF, TW>.Polar(radius, angles[i] & AngleMask, out var noiseRe, out var noiseIm);
+            LaneMath<TF, TW>.Polar(radius, angles[i] & LaneLink<TF, TW>.AngleMask, out var noiseRe, out var noiseIm);
             var receivedRe = gainRe * re[i] - gainIm * im[i] + noiseRe;
             im[i] = gainRe * im[i] + gainIm * re[i] + noiseIm;
             re[i] = receivedRe;

@@ -11,7 +11,9 @@ internal sealed class PilotKernel(PilotLink link, Constellation constellation)
     public Kernel? InLanes<TF, TW>()
         where TF : unmanaged, IFloats<TF, TW>
         where TW : unmanaged, IWords<TW> =>
-        FloatRange.Counts(constellation) && FloatRange.Turns(link.Turn)
+        FloatRange.Counts(constellation)
+        && FloatRange.Turns(link.Path.Turn + link.Path.AtEnd)
+        && FloatRange.Fades(link.Path.Rays.Spread * link.Unit)
             ? new LanePilotKernel<TF, TW>(link, constellation)
             : null;
 

@@ -25,14 +25,10 @@ internal sealed class PilotTracked : ChannelModel, Beam.IReceiver
     public override Either<PlanError, ValueList<FlownStep>> LostBlocks(FlownPlan plan, RunOptions options) =>
         Fly(plan, options, (link, step) => new BlockKernel(link, plan.CurveOf(step)));
 
-    /// <summary>A plan for another receiver is flown with the usual pilots, and never without scatter.</summary>
-    private static ScenarioSettings WithPilots(ScenarioSettings link) => link.Ageing == Ageing.PilotTracked
-        ? link
-        : link with { Ageing = Ageing.PilotTracked, MinRicianKDb = link.MinRicianKDb ?? 0 };
-
+    /// <summary>A plan for another receiver is flown with the usual pilots.</summary>
     private static Either<PlanError, ValueList<FlownStep>> Fly(
         FlownPlan plan, RunOptions options, Func<PilotLink, PlanStep, Kernel> kernelOf) =>
-        from scenario in Scenario.Create(WithPilots(plan.Document.Scenario.Settings))
+        from scenario in Scenario.Create(plan.Document.Scenario.Settings.Under(Ageing.PilotTracked))
         from acf in Autocorrelation.Of(scenario)
         select StepByStep.Fly(plan, options, (index, own) =>
         {

@@ -19,12 +19,13 @@ internal sealed class LaneKernels<TF, TW> : PlainKernels
             ? new LaneImportanceKernel<TF, TW>(point, floors)
             : base.Importance(point, floors);
 
-    public override Kernel Untracked<TPhase>(TPhase phase, StepTrials[] steps)
+    public override Kernel Untracked<TPhase>(TPhase phase, StepTrials[] steps, OpposedRays rays)
     {
         var endS = steps[^1].Step.EndS;
-        return FloatRange.Counts(steps) && phase.InLanes<TF, TW>(endS) is { } lanes
-            ? new LaneUntrackedKernel<TF, TW>(lanes, phase.StepsIn(endS), steps)
-            : base.Untracked(phase, steps);
+        var fits = FloatRange.Counts(steps) && FloatRange.Fades(rays.Spread * steps[0].PerGain);
+        return fits && phase.InLanes<TF, TW>(endS) is { } lanes
+            ? new LaneUntrackedKernel<TF, TW>(lanes, phase.StepsIn(endS), steps, rays)
+            : base.Untracked(phase, steps, rays);
     }
 
     public override Kernel Tracked<TPhase>(TPhase phase, Tracker tracker) =>

@@ -24,7 +24,7 @@ public class TableBandTests
     public void So_does_an_uncoded_step_that_turns_and_fades()
     {
         var random = new Random(SeededPropertyAttribute.Seed);
-        var shares = Enumerable.Range(0, SeededPropertyAttribute.CasesOr(8))
+        var shares = Enumerable.Range(0, SeededPropertyAttribute.CasesOr(20))
             .Select(_ => new ScenarioSettings
             {
                 Ageing = Ageing.CommonPhase,

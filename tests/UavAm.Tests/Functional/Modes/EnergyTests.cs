@@ -11,9 +11,7 @@ public class EnergyTests
     public static IEnumerable<object[]> OraclePlans(bool areCostly) =>
         from file in Oracles
         from plan in Turning.Json(file).Rows("plans").Index()
-        let stored = Stored(file, plan.Item)
-        where stored.Unclaimed.Length == 0
-        let link = stored.Draft.Validate().Right()
+        let link = Stored(file, plan.Item).Draft.Validate().Right()
         let isTurning = link is { Settings.Ageing: Ageing.CommonPhase, IsCoded: false }
         let isThrifty = link.Settings is { Ageing: Ageing.PilotTracked, Objective: Objective.BitsPerJoule }
         where areCostly == (isTurning || isThrifty)
@@ -36,11 +34,25 @@ public class EnergyTests
         var hasBand = oracle.TryGetProperty("at_95_percent", out var tighter);
         double[] ends = [oracle.Number(key), (hasBand ? tighter : oracle).Number(key)];
         var direct = Planner.Plan(scenario).Right();
-        var carried = Scenario.Create(scenario.Settings with { Rates = [.. Enumerable.Range(1, direct.MaxRate)] });
-        var prepared = carried.Bind(PreparedPlanner.Prepare).Right().Plan(scenario.Settings.Channel.Span);
-        Assert.All([direct, prepared.Right()], plan =>
+
+        // One rate more than is carried lets the prepared planner disagree upwards, and spares the costliest tables.
+        var rates = scenario.Settings.Rates.Where(rate => scenario.IsCoded || rate <= direct.MaxRate + 1);
+        var planner = Scenario.Create(scenario.Settings with { Rates = [.. rates] }).Bind(PreparedPlanner.Prepare);
+        var prepared = planner.Right().Plan(scenario.Settings.Channel.Span).Right();
+        Assert.Equal(direct.MaxRate, prepared.MaxRate);
+
+        // These oracles have the mean fading. MovingRayTests has the one for scatter, and here it is the direct plan.
+        if (scenario.Settings.HasScatter)
         {
-            var figure = isThrifty ? plan.Energy.EnergyNjPerBit : plan.AverageRate;
+            Close(FigureOf(direct), FigureOf(prepared), 0.01);
+            Assert.All([direct, prepared], plan =>
+                Assert.InRange(Checker.Prove(plan).Right().Report.Gap!.Value, 0, 0.05));
+            return;
+        }
+
+        Assert.All([direct, prepared], plan =>
+        {
+            var figure = FigureOf(plan);
             Assert.InRange(figure, ends.Min() * (1 - 1e-5), ends.Max() * (1 + 1e-5));
             var mostGap = scenario.Settings.SlotUs is null ? 0.02 : 0.05;
             Assert.InRange(Checker.Prove(plan).Right().Report.Gap!.Value, 0, hasBand ? mostGap : 1e-4);
@@ -51,6 +63,8 @@ public class EnergyTests
                 Assert.Equal(oracle.Rows("steps").Select(Sent), plan.Steps.Select(step => (step.Rate, step.PowerDbm)));
             }
         });
+
+        double FigureOf(Plan plan) => isThrifty ? plan.Energy.EnergyNjPerBit : plan.AverageRate;
 
         static (int Rate, double Dbm) Sent(System.Text.Json.JsonElement step) =>
             ((int)step.Number("rate"), step.Number("power_dbm"));
@@ -130,7 +144,7 @@ public class EnergyTests
     [Fact]
     public void A_frame_of_more_spans_than_the_stack_holds_is_still_whole()
     {
-        var modes = Enumerable.Range(0, 64).Select(i => new CodedMode(8, 0.5 + i * 1e-4, 10 + i * 0.0024));
+        var modes = Enumerable.Range(0, 64).Select(i => new CodedMode(8, 0.4 + i * 8e-5, 10 + i * 0.0024));
         var link = new ScenarioSettings
         {
             Modes = [.. modes],

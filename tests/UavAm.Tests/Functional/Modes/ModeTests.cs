@@ -152,9 +152,8 @@ public sealed class ModeTests : IDisposable
     [Slow]
     [InlineData(""", "ageing": "independent" """)]
     [InlineData(""", "ageing": "independent", "estimation_error": 0.002""")]
-    [InlineData(""", "ageing": "common-phase", "acf": "drift", "drift_table": [[0, 0], [10, 0.6]]""")]
-    [InlineData(
-        """, "ageing": "common-phase", "acf": "drift", "drift_table": [[0, 0], [10, 0.6]], "estimation_error": 0.02""")]
+    [InlineData(""", "min_rician_k_db": null, "drift_table": [[0, 0], [10, 0.6]]""")]
+    [InlineData(""", "min_rician_k_db": null, "drift_table": [[0, 0], [10, 0.6]], "estimation_error": 0.02""")]
     public void Simulated_outages_are_within_a_few_percent_of_the_formula(string more)
     {
         var plan = PlanOf(Own + more + """, "power_step_db": 9, "rates": [4]}""");

@@ -14,48 +14,37 @@ public class PhasePartTests
 
     /// <summary>QPSK bears the noise 1/Q⁻¹(β)², however it is shared, so the load is known in closed form.</summary>
     [Theory]
-    [InlineData(false, 0.01)]
-    [InlineData(true, 0.01)]
-    [InlineData(true, 0.002)]
-    public void A_table_meets_its_function_with_few_rows(bool hasOwnNoise, double leeway)
+    [InlineData(0, 0, 0.01)]
+    [InlineData(0.01, 0, 0.01)]
+    [InlineData(0.01, 0, 0.002)]
+    [InlineData(0, 0.5, 0.002)]
+    [InlineData(0.01, 1, 0.002)]
+    public void A_table_meets_its_function(double estimationError, double scatter, double leeway)
     {
         var fresh = Parts.BoundOf(Qpsk, 1e-3);
         var most = 1 / Math.Pow(Normal.InvCDF(0, 1, 1e-3), 2);
-        HashSet<double> rows = [];
-        var table = PhaseTable.Of(u => BoundaryFit.Boundary(fresh, u), Counted, leeway, hasOwnNoise)!;
+        var table = PhaseTable.Of(Boundary, Variance, leeway, estimationError, new(scatter))!;
 
-        Assert.InRange(rows.Count, 1, hasOwnNoise ? 3 / Math.Sqrt(leeway) : 1);
-        Assert.Null(table.Variance(new(Snr: 1 / (1.001 * most), Gain: 1, 0), default));
+        Assert.Null(table.Variance(new(Thermal: 1.001 * most, Own: 0)));
         for (var i = 0; i < 400; i++)
         {
             var load = 0.02 + 0.95 * (i % 20) / 19;
-            var share = hasOwnNoise ? 0.999 * (i / 20) / 19 : 0;
-            var radio = new Radio(Snr: 1 / (load * most * (1 - share)), Gain: 1, load * most * share);
-            var allowed = leeway * (1 + load / (1 - load));
-            Close(Variance(PhaseNoise.Of(radio)), table.Variance(radio, default)!.Value, allowed);
+            var share = 0.999 * (i / 20) / 19;
+            var perGain = estimationError > 0 ? load * most * share / estimationError : Math.Pow(10, 8 * share - 4);
+            var noise = new PhaseNoise(load * most - estimationError * perGain, estimationError * perGain, perGain);
+            Close(Variance(noise), table.Variance(noise)!.Value, 2 * leeway * (1 + load / (1 - load)));
         }
+
+        double Boundary(double u) => BoundaryFit.Boundary(fresh, u);
 
         double Variance(PhaseNoise noise) =>
-            (1 - noise.Total / most) * (1 + Math.Sin(3 * noise.Own / Math.Max(noise.Total, 1e-300)) / 2);
-
-        double Counted(PhaseNoise noise)
-        {
-            // No load has no share, so it is that of the row which is being filled.
-            var share = noise.Total > 0 ? Math.Round(noise.Own / noise.Total, 9) : 0;
-            rows.Add(share);
-            Assert.InRange(noise.Total, 0, most * 0.999999);
-            return Variance(noise);
-        }
+            (1 - (noise.Thermal + noise.Own) / most) * (1 + Math.Sin(3 * noise.Own / most) / 2)
+            / Math.Pow(1 + 2 * Math.Sqrt(scatter * noise.PerGain), 2);
     }
 
     [Fact]
-    public void A_table_whose_rows_never_agree_is_given_up()
-    {
-        var table = PhaseTable.Of(boundaryAt: _ => 10, Rough, leeway: 0.01, hasOwnNoise: true);
-        Assert.Null(table);
-
-        static double Rough(PhaseNoise noise) => noise.Total > 0 ? 2 + Math.Sin(3000 * noise.Own / noise.Total) : 2;
-    }
+    public void A_table_whose_rows_never_agree_is_given_up() => Assert.Null(
+        PhaseTable.Of(_ => 10, noise => 2 + Math.Sin(3e4 * noise.Own), leeway: 0.01, estimationError: 0.1, default));
 
     [Theory]
     [InlineData(0.3)]
@@ -144,12 +133,12 @@ public class PhasePartTests
     public void A_table_ends_where_a_fresh_estimate_fails(double share)
     {
         var fresh = Parts.BoundOf(Modulation.Qam, 4, 1e-3);
-        var table = PhaseTable.Of(u => BoundaryFit.Boundary(fresh, u), _ => 1, leeway: 0.004, hasOwnNoise: true)!;
+        var table = PhaseTable.Of(u => BoundaryFit.Boundary(fresh, u), _ => 1, 0.004, estimationError: 1e-3, default)!;
         var most = Bracket.Secant(total => fresh.Bound(RadioOf(total), staleness: 0) - 1e-3, 1e-3, 1, tolerance: 1e-12);
-        Assert.InRange(table.Variance(RadioOf(most * (1 - 3e-4)), default) ?? -1, 0, 0.5);
-        Assert.Null(table.Variance(RadioOf(most * (1 + 3e-4)), default));
+        Assert.InRange(table.Variance(PhaseNoise.Of(RadioOf(most * (1 - 3e-4)))) ?? -1, 0, 0.5);
+        Assert.Null(table.Variance(PhaseNoise.Of(RadioOf(most * (1 + 3e-4)))));
 
-        Radio RadioOf(double total) => new(Snr: 1 / (total * (1 - share)), Gain: 1, total * share);
+        Radio RadioOf(double total) => new(Snr: 1e3 * share / (1 - share), Gain: 1e-3 / (total * share), 1e-3);
     }
 
     [Fact]
@@ -157,7 +146,7 @@ public class PhasePartTests
     {
         var exact = new PhaseOutage(new(Qpsk), new(MinSinr: 2, SlopeDb: 0.5, Limit: 0.01), default, default);
         var table = exact.Tabulated(estimationError: 0.1, ages: null!);
-        Assert.All(Enumerable.Range(1, 50).Select(i => new Radio(1e6, Gain: 1, i / 1e3)), radio =>
+        Assert.All(Enumerable.Range(1, 50).Select(i => new Radio(1e6, Gain: 100.0 / i, 0.1)), radio =>
             Close(
                 exact.TolerableStaleness(radio)!.Value,
                 table.TolerableStaleness(radio)!.Value,
@@ -177,7 +166,7 @@ public class PhasePartTests
     [Fact]
     public void A_staleness_is_hopeless_where_the_sturdiest_mode_fails_with_no_noise()
     {
-        var scenario = ScenarioOf("""{"modes": [{"bits": 2, "code_rate": 0.5, "min_sinr_db": -7}], "outage": 0.1}""");
+        var scenario = ScenarioOf("""{"modes": [{"bits": 2, "code_rate": 0.1, "min_sinr_db": -7}], "outage": 0.1}""");
         var variance = PhaseBand.VarianceOf(AgeingModel.Of(scenario).HopelessStaleness());
         Close(0.1, 2 * Normal.CDF(0, Math.Sqrt(variance), -Math.Sqrt(Decibels.ToRatio(7))), 1e-9);
     }

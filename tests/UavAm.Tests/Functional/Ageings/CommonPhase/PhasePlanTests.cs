@@ -52,7 +52,8 @@ public class PhasePlanTests
                 var u = point % 3 == 0 ? 0 : 1 - Math.Pow(random.NextDouble(), point % 3 == 1 ? 1 : 8);
                 var load = Math.Pow(random.NextDouble(), point % 2 == 0 ? 0.5 : 6);
                 var noise = load / BoundaryFit.Boundary(fresh, u);
-                var radio = new Radio(Snr: 1 / (noise * (1 - u) + 1e-40), Gain: 1, EstimationError: noise * u);
+                var gain = 1 / (noise * u + 1e-40);
+                var radio = new Radio(Snr: 1 / (noise * (1 - u) + 1e-40) / gain, gain, EstimationError: 1);
                 Assert.All(
                     new[] { solver.TolerableStaleness(radio), solver.TolerableStaleness(radio, 1) }.OfType<double>(),
                     staleness => Assert.InRange(exact.Bound(radio, staleness) / threshold, 0.958, 0.988));
@@ -125,7 +126,7 @@ public class PhasePlanTests
     {
         var plan = PlanOf("""{"ageing": "common-phase", "rates": [2, 4], "slot_us": 20}""");
         var json = PlanJson.Write(plan).Right();
-        Assert.Contains("\"uavam-plan/4\"", json);
+        Assert.Contains("\"uavam-plan/5\"", json);
         Assert.Equal(plan.Scenario, PlanJson.Read(json).Right().Scenario);
         Assert.Matches("ageing\": \"independent\",\\s+\"acf\": \"wobble", PlanJson.Write(PlanOf("{}")).Right());
 
@@ -153,16 +154,19 @@ public class PhasePlanTests
         Assert.All(flown, step => Assert.InRange(step.UnionBound, 0.95 * 3e-3, 3e-3));
     }
 
-    [Fact]
-    public void With_a_drift_the_simulated_rate_is_near_the_bound()
+    /// <summary>With scatter the bound counts the longer half of the moves twice.</summary>
+    [Theory]
+    [InlineData("null", 0.8)]
+    [InlineData("0", 0.3)]
+    public void With_a_drift_the_simulated_rate_is_near_the_bound(string leastKDb, double leastShare)
     {
         var plan = PlanOf(
-            """
+            $$"""
             {"ageing": "common-phase", "acf": "drift", "drift_table": [[0, 0], [10, 0.6]], "bep_threshold": 1e-3,
-             "rates": [2, 4], "power_step_db": 8, "estimation_error": 0.002}
+             "rates": [2, 4], "power_step_db": 8, "estimation_error": 0.002, "min_rician_k_db": {{leastKDb}}}
             """);
         var flown = Flight.Under(plan.Document, Ageing.CommonPhase, new() { MaxSymbols = 2_000_000 }).Right();
-        Assert.All(flown, step => Assert.InRange(step.Simulated.Ber / step.UnionBound, 0.8, 1.04));
+        Assert.All(flown, step => Assert.InRange(step.Simulated.Ber / step.UnionBound, leastShare, 1.04));
     }
 
     private static InvalidInput Explained(Plan plan, PlanError error) =>

@@ -5,7 +5,7 @@ namespace UavAm.Tests;
 /// <summary>The planner's parts for pilots and distortion, against their definitions.</summary>
 public class PilotPartTests
 {
-    private static readonly Bursts Calm = new(Symbols: 64, new(Most: 1), Faded: 0, Turn: 0, Walk: 0);
+    private static readonly Bursts Calm = new(Symbols: 64, Fading.Known, Wear: 0, Turn: 0, Walk: 0);
     private static readonly Radio Weak = new(Snr: 2, Gain: 4, EstimationError: 0.2);
 
     /// <summary>The mode fails from N/0.5 + V/0.25 = 1 on, and a fresh estimate has N = 0.125 and V = 0.05.</summary>
@@ -79,7 +79,7 @@ public class PilotPartTests
     [InlineData(1e9, 0, 0.01)]
     public void A_large_constellation_out_of_reach_is_never_merged(double snr, double recentStaleness, double turn)
     {
-        var solver = new PilotUnion(new(Grid()), 1e-5, Calm with { Faded = recentStaleness, Turn = turn });
+        var solver = new PilotUnion(new(Grid()), 1e-5, Calm with { Wear = recentStaleness, Turn = turn });
         var before = GC.GetAllocatedBytesForCurrentThread();
         Assert.Null(solver.TolerableStaleness(new(snr, Gain: 1, 0)));
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20_000);
@@ -88,9 +88,26 @@ public class PilotPartTests
     [Fact]
     public void A_large_constellation_within_reach_is_planned()
     {
-        var solver = new PilotUnion(new(Grid()), 1e-5, Calm with { Faded = 1e-5, Turn = 1e-5 });
+        var solver = new PilotUnion(new(Grid()), 1e-5, Calm with { Wear = 1e-5, Turn = 1e-5 });
         var radio = new Radio(Snr: 3e4, Gain: 1, 0);
         Close(1e-5, solver.Bound(radio, solver.TolerableStaleness(radio)!.Value), 1e-6);
+    }
+
+    [Fact]
+    public void The_outage_in_lanes_is_its_plain_form()
+    {
+        var random = new Random(SeededPropertyAttribute.Seed);
+        Assert.All(Enumerable.Range(0, 200), i =>
+        {
+            var errors = new Bursts.Errors(Any(), Any() / 4, Any(), Any(), Any(), Walk: i % 2 * Any() / 100);
+            var sinr = Math.Pow(10, 2 * random.NextDouble() - 1);
+            var plain = PlainOutage.Of(errors, sinr);
+            var curve = new ErrorCurve(sinr, SlopeDb: 0, Limit: Math.Clamp(plain, 1e-9, 0.5));
+            var lanes = new PilotOutage(new(Grid()), curve, Calm with { Walk = errors.Walk }).OutageAt(errors, sinr);
+            Assert.Equal(plain, lanes, (errors.Walk > 0 ? 4e-3 : 1e-5) * Math.Max(plain, curve.Limit));
+        });
+
+        double Any() => Math.Pow(10, -1 - 4 * random.NextDouble());
     }
 
     /// <summary>With only V, a block is lost just where z √(V/2) passes 1.</summary>
@@ -99,7 +116,8 @@ public class PilotPartTests
         Normal.CDF(0, Math.Sqrt(PilotOutage.HopelessFade(0.01) / 2), -1) / 0.01, 1 - 2.9e-5, 1 - 1e-6);
 
     [Theory]
-    [InlineData(Piloted.Paper, 1e-6)]
+    [InlineData("""{"ageing": "pilot-tracked", "doppler_hz": 5}""", 1e-6)]
+    [InlineData(Piloted.Paper, 8e-4)]
     [InlineData("""{"ageing": "pilot-tracked", "modes": "nr-qam64"}""", 0.05)]
     public void The_accuracy_is_the_contracts(string json, double accuracy) =>
         Assert.Equal(accuracy, LinkBudget.Of(ScenarioOf(json)).Right().Accuracy);
@@ -130,11 +148,9 @@ public class PilotPartTests
 
         protected override double Tolerance => 1e-9;
 
-        public override double Bound(Radio radio, double staleness) => Chance(Bursts.At(radio, OddsOf(staleness)));
-
         public override ModeSolver Tabulated(double estimationError, AgeTable ages) => this;
 
-        protected override double Chance(in Bursts.Errors errors)
+        protected override double Chance(in Bursts.Errors errors, int index, bool isShown)
         {
             Asked.Add(errors);
             return 0.001;

@@ -7,18 +7,24 @@ namespace UavAm.Tests;
 /// <summary>Plans for a receiver with pilots, oscillators and distortion: planned, prepared, proved and sent.</summary>
 public class PilotPlanTests
 {
-    private const string Flawed = """ "ageing": "pilot-tracked", "linewidth_hz": 3, "evm_percent": 3, "slot_us": 50 """;
+    private const string Flawed = """ "ageing": "pilot-tracked", "evm_percent": 3, "slot_us": 50 """;
+    private const string Walk = """, "linewidth_hz": 3 """;
+    private const string Sturdy = """ "modes": [{"bits": 2, "code_rate": 0.04, "min_sinr_db": -12}] """;
+    private const string Dense = """ "modes": [{"bits": 8, "code_rate": 0.5, "min_sinr_db": 12}] """;
 
     public static TheoryData<string> Kinds =>
     [
-        """ "rates": [2, 4], "estimation_error": 0.01, "acf": "clarke", "doppler_hz": 30 """,
-        """ "modulation": "psk", "rates": [3], "bursts_per_slot": 5, "pilot_symbols": 4, "bep_threshold": 1e-12 """,
-        """ "modes": "nr-qam64", "rates": [4], "drift_table": [[0, 0], [1, 0.3], [40, 5]], "snr_db": 12 """,
-        """ "modes": [{"bits": 2, "code_rate": 0.1, "min_sinr_db": -12}], "outage": 0.3, "snr_db": -9 """,
-        """ "modes": [{"bits": 8, "code_rate": 0.9, "min_sinr_db": 12}], "outage": 1e-7, "estimation_error": 0.02 """,
+        """ "rates": [2, 4], "estimation_error": 0.01, "acf": "clarke", "doppler_hz": 30 """ + Walk,
+        """ "modulation": "psk", "rates": [3], "bursts_per_slot": 5, "pilot_symbols": 4, "bep_threshold": 1e-12 """
+            + Walk,
+        """ "modes": "nr-qam64", "rates": [4], "drift_table": [[0, 0], [1, 0.3], [40, 5]], "snr_db": 12 """ + Walk,
+        Sturdy + """, "outage": 0.3, "snr_db": -9 """,
+        Sturdy + """, "outage": 0.3, "snr_db": -9 """ + Walk,
+        Dense + """, "outage": 1e-7, "estimation_error": 0.02 """,
+        Dense + """, "outage": 1e-7, "estimation_error": 0.02 """ + Walk,
         """ "modes": "nr-qam64", "rates": [6], "bler": 2e-6, "bler_slope_db": 2, "margin_db": 1, "speed_mps": 0.4 """,
-        """ "modes": [{"bits": 4, "code_rate": 0.5, "min_sinr_db": 8, "slope_db": 0.05}], "bler": 0.5, "snr_db": 3 """,
-        """ "modes": [{"bits": 8, "code_rate": 0.9, "min_sinr_db": 19}], "min_rician_k_db": 4, "snr_db": 14 """,
+        Dense + """, "bler_slope_db": 0.05, "bler": 0.5, "snr_db": 7 """ + Walk,
+        Dense + """, "margin_db": 7, "min_rician_k_db": 4, "snr_db": 14 """ + Walk,
     ];
 
     [Fact]
@@ -27,7 +33,12 @@ public class PilotPlanTests
     {
         var report = Checker.Check(plan.Document).Right();
         Assert.True(report.Verdict == Verdict.Proved, $"{plan.Scenario}: {string.Join(' ', report.Findings.Take(2))}");
-        Assert.True(report.Gap < 0.01, $"{plan.Scenario}: a gap of {report.Gap}");
+
+        // A coded mode whose bound stays within the last 1 % of the limit is not sent. A limit 1 % higher sends it.
+        var link = plan.Scenario.Settings;
+        var looser = link with { Limit = link.Limit with { Chance = Math.Min(link.Limit.Chance / 0.988, 0.5) } };
+        var isClosed = report.Gap < 0.01 || TryPlan(looser).Right().AverageRate > 0.99 * report.RateCeiling;
+        Assert.True(isClosed, $"{plan.Scenario}: a gap of {report.Gap}");
     });
 
     [Theory]
@@ -42,15 +53,19 @@ public class PilotPlanTests
     [Slow]
     public void Any_step_that_is_a_little_unsafe_is_refuted() => Assert.All(Piloted.Plans(Piloted.Links(), 30), plan =>
     {
-        var link = plan.Scenario.Settings;
         var step = plan.Steps[^1];
-        var bound = Piloted.Bound(plan.Scenario, step);
-        Assert.InRange(bound, 0, plan.Scenario.Limit);
-        var tighter = plan.Scenario.IsCoded
-            ? link with { Limit = link.Limit with { Chance = bound * (1 - 1e-2) } }
-            : link with { BepThreshold = bound * (1 - 1e-6) };
-        Scenario.Create(tighter).IfRight(scenario => Assert.True(
-            Checker.Check(new PlanDocument(scenario, [step])).Right().Verdict == Verdict.Refuted, $"{scenario}"));
+        Assert.InRange(Piloted.Bound(plan.Scenario, step), 0, plan.Scenario.Limit);
+        var excess = plan.Scenario.LimitKey switch
+        {
+            "bler" => 1e-2,
+            "outage" => plan.Scenario.Settings.LinewidthHz > 0 ? 5e-3 : 1e-3,
+            _ => plan.Scenario.Settings.HasScatter ? 1e-5 : 1e-6,
+        };
+        if (Piloted.WithBoundAt(plan.Scenario, step, 1 + excess) is { } tighter)
+        {
+            Assert.InRange(Piloted.Bound(tighter, step), tighter.Limit, 1);
+            Assert.True(Checker.Check(new(tighter, [step])).Right().Verdict == Verdict.Refuted, $"{tighter}");
+        }
     });
 
     [SeededProperty(25)]
@@ -69,11 +84,17 @@ public class PilotPlanTests
     {
         var plan = PlanOf($"{{{Flawed}, {keys}}}");
         var ofInterval = Autocorrelation.Of(plan.Scenario).Right().WorstAt(plan.Scenario.Settings.IntervalUs / 1e6);
+        var least = plan.Scenario switch
+        {
+            { IsCoded: false } => 1 - LinkBudget.Of(plan.Scenario).Right().Accuracy,
+            { Settings: { Outage: not null, LinewidthHz: 0 } } => 1 - 1e-4,
+            _ => 0.988,
+        };
         Assert.All(plan.Thresholds, each =>
         {
             var step = new PlanStep(0, 1, each.Rate, PowerDbm: 35) { Mode = each.Mode };
             var bound = Piloted.Bound(plan.Scenario, plan.SnrDb, step, each.Correlation.Variance, ofInterval.Variance);
-            Assert.InRange(bound / plan.Scenario.Limit, plan.Scenario.IsCoded ? 0.988 : 1 - 1e-6, 1 - 1e-9);
+            Assert.InRange(bound / plan.Scenario.Limit, least, 1 - 1e-9);
         });
     }
 
@@ -83,20 +104,17 @@ public class PilotPlanTests
     {
         var plan = PlanOf($"{{{Flawed}, {keys}}}");
         var step = plan.Steps[^1];
-        var bound = Piloted.Bound(plan.Scenario, step);
-        var share = plan.Scenario.IsCoded ? 5e-3 : 1e-7;
-        Assert.Equal(Verdict.Proved, Against(bound * (1 + share)).Verdict);
-        var witness = Assert.Single(Against(bound * (1 - share)).Findings).Witness!.Value;
-        Assert.InRange(bound, witness.BoundLow * (1 - 1e-7), witness.BoundHigh * (1 + 1e-7));
-
-        CheckReport Against(double limit)
+        var share = plan.Scenario.LimitKey switch
         {
-            var link = plan.Scenario.Settings;
-            link = plan.Scenario.IsCoded
-                ? link with { Limit = link.Limit with { Chance = limit } }
-                : link with { BepThreshold = limit };
-            return Checker.Check(new PlanDocument(Scenario.Create(link).Right(), [step])).Right();
-        }
+            "bler" => 5e-3,
+            "outage" => 1e-4,
+            _ => plan.Scenario.Settings.HasScatter ? 1e-5 : 1e-7,
+        };
+        var looser = Piloted.WithBoundAt(plan.Scenario, step, 1 - share, Piloted.Bound)!;
+        var tighter = Piloted.WithBoundAt(plan.Scenario, step, 1 + share, Piloted.Bound)!;
+        Assert.Equal(Verdict.Proved, Checker.Check(new(looser, [step])).Right().Verdict);
+        var witness = Assert.Single(Checker.Check(new(tighter, [step])).Right().Findings).Witness!.Value;
+        Assert.InRange(Piloted.Bound(tighter, step), witness.BoundLow * (1 - 1e-7), witness.BoundHigh * (1 + 1e-7));
     }
 
     [Theory]
