@@ -34,7 +34,7 @@ public sealed class PaperCommandTests : IDisposable
             Near(row, "exact_sub_optimum"));
         Assert.All(tables["fig08-psk"].Concat(tables["fig09-qam"]), row => Near(row, "union_bound"));
         var greatest = tables["common-phase"].GroupBy(row => row["plan"], row => Number(row["bound"])).ToList();
-        Close(0.113364, greatest[0].Max(), 5e-3); // by tests/reference/blocks.py
+        Close(0.247894, greatest[0].Max(), 5e-3); // by a literal sum in NumPy over the longer half of the moves
         Assert.InRange(greatest[1].Max(), 0.95e-5, 1e-5);
         await Snapshots.Match("paper", string.Concat(tables.Select(table => Digest(table.Key, table.Value))));
 

@@ -6,6 +6,7 @@ namespace UavAm.Functional;
 /// </summary>
 internal sealed class PhaseTable
 {
+    private const int FirstRows = 16;
     private const int MostRows = 1000;
 
     // Under this share of the scatter, σ² is proportional to the gain.
@@ -78,13 +79,16 @@ internal sealed class PhaseTable
     /// <summary>Whether the mean of two rows meets each point of a third, within a leeway in σ² and load.</summary>
     private static bool LiesBetween(Row before, Row middle, Row after, double leeway)
     {
+        // The less load the estimate's error leaves, the more of a row a leeway in the load is worth.
+        var ofError = leeway * middle.LeastLoad / (1 - middle.LeastLoad);
+        var allowed = leeway + ofError / 4;
         return middle.Line.Points.All(point =>
         {
-            var slack = leeway * (point.X + middle.LeastLoad / (1 - middle.LeastLoad));
+            var slack = leeway * point.X + ofError;
             var lighter = Mean(point.X - slack);
             var heavier = Mean(point.X + slack);
-            var least = Math.Min(lighter, heavier) * (1 - leeway);
-            var most = Math.Max(lighter, heavier) * (1 + leeway);
+            var least = Math.Min(lighter, heavier) * (1 - allowed);
+            var most = Math.Max(lighter, heavier) * (1 + allowed);
             return least <= point.Y && point.Y <= most;
         });
 
@@ -120,7 +124,8 @@ internal sealed class PhaseTable
         var hasRows = scatter + leastGain > 0;
         var lastPlace = PlaceOf(1 / Math.Max(leastGain, FaintestGain * scatter));
         List<Row> done = [RowAt(0)];
-        Stack<Row> ahead = hasRows ? new([RowAt(lastPlace), RowAt(lastPlace / 2)]) : [];
+        var firstPlaces = Enumerable.Range(0, hasRows ? FirstRows : 0).Select(i => 1 - (double)i / FirstRows);
+        Stack<Row> ahead = new(firstPlaces.Select(share => RowAt(share * lastPlace)));
         while (ahead.Count > 0 && done.Count + ahead.Count < MostRows)
         {
             var middle = RowAt((done[^1].Place + ahead.Peek().Place) / 2);
@@ -163,7 +168,8 @@ internal sealed class PhaseTable
     private PhaseNoise Loaded(PhaseNoise noiseless, double share)
     {
         var over = 2 / thermalLoad + noiseless.Own;
-        return share > 0 ? With(Bracket.Secant(Excess, safe: 0, over, tolerance: 1e-7 * share * (1 - share))) : noiseless;
+        var tolerance = 1e-7 * share * (1 - share);
+        return share > 0 ? With(Bracket.Secant(Excess, safe: 0, over, tolerance)) : noiseless;
 
         PhaseNoise With(double thermal) => noiseless with { Thermal = thermal };
 
