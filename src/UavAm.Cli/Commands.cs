@@ -17,7 +17,9 @@ internal static class Commands
         ["constellation"] = (
             "Print a constellation's points in label order.",
             "constellation --modulation cross-qam --bits 5 --plot cross.svg"),
-        ["modes"] = ("Print each coded mode's rate and SINR.", "modes nr-qam64"),
+        ["modes"] = (
+            "Print each MCS's rate, transport block size and error curve.",
+            "modes nr-qam64 --resource-blocks 24 --plot curves.svg"),
         ["feedback"] = ("Write or read the message that carries a plan to the drone.", EncodeExample),
         ["encode"] = ("Write a plan's message.", EncodeExample),
         ["decode"] = ("Print a message's steps.", "feedback decode plan.bin --format json"),

@@ -9,6 +9,9 @@ public static class Limits
     /// <summary>Antennas in one channel estimate.</summary>
     public static int Antennas => 4096;
 
+    /// <summary>Resource blocks in one allocation.</summary>
+    public static int ResourceBlocks => 275;
+
     /// <summary>Rows of a measured autocorrelation.</summary>
     public static int AcfRows => 100_000;
 

@@ -40,7 +40,7 @@ internal static class Breaches
         double SinrDb(RateThreshold threshold) => judge.RowOf(threshold.Mode).MinSinrDb;
 
         double SlopeDb(RateThreshold threshold) =>
-            judge.Settings.Outage is null ? judge.RowOf(threshold.Mode).SlopeDb ?? judge.Settings.BlerSlopeDb : 0;
+            judge.Settings.Outage is null ? judge.Settings.SlopeOf(judge.RowOf(threshold.Mode)) : 0;
     }
 
     public static IEnumerable<FormattableString> OfModes(Judge judge, PlannedFrame frame)

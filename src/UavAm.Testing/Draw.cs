@@ -82,12 +82,16 @@ internal sealed class Draw(Random random)
         {
             Modulation = Modulation.Qam,
             Rates = [.. Enumerable.Range(1, Limits.Rate)],
-            CodingGapDb = Between(0, 5),
+            CodingGapDb = Chance(0.3) ? Between(0, 5) : null,
+            DataSymbols = Chance(0.3) ? random.Next(4, 15) : link.DataSymbols,
+            DecoderIterations = random.GetItems([6, 10, 20], length: 1)[0],
             BlerSlopeDb = Chance(0.5) ? Spread(0.05, 2) : link.BlerSlopeDb,
             MarginDb = Chance(0.3) ? Between(0, 5) : 0,
         };
         link = Chance(0.6) ? link with { Bler = Spread(1e-6, 0.5) } : link with { Outage = Spread(1e-9, 0.5) };
-        return Chance(0.5) ? link with { NrTable = (NrTable)random.Next(3) } : link with { Modes = [.. modes] };
+        link = Chance(0.5) ? link with { NrTable = (NrTable)random.Next(3) } : link with { Modes = [.. modes] };
+        var allocated = link with { ResourceBlocks = random.Next(1, Limits.ResourceBlocks + 1) };
+        return Chance(0.3) && Model.Scenario.Create(allocated).IsRight ? allocated : link;
     }
 
     public ValueList<Complex> Channel() => Rayleigh((int)Spread(1, 257));

@@ -67,8 +67,8 @@ public class LayoutTests
     {
         Type[] types =
         [
-            .. new[] { typeof(Planner), typeof(Simulation.Simulator), typeof(LayoutTests) }.SelectMany(type =>
-                type.Assembly.GetTypes()),
+            .. new[] { typeof(Scenario), typeof(Planner), typeof(Simulation.Simulator), typeof(LayoutTests) }
+                .SelectMany(type => type.Assembly.GetTypes()),
         ];
         var names = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/mathematics.md")), @"`([A-Z]\w+)\.(\w+)`");
         Assert.NotEmpty(names);

@@ -24,6 +24,17 @@ def test_a_plan_is_the_oracles_from_a_dict_or_from_keywords(oracle):
     assert plan == uavam.plan(**oracle["scenario"]) == uavam.plan(plan.scenario)
 
 
+def test_modes_have_the_measured_block_sizes_and_the_commands_curves(command):
+    modes = uavam.modes("nr-qam256", resource_blocks=66)
+    printed = json.loads(command("modes nr-qam256 --resource-blocks 66 --format json").stdout)["modes"]
+    assert (modes.tbs[0], modes.tbs[27]) == (2408, 75792)
+    assert modes.min_sinr_db.tolist() == [row["min_sinr_db"] for row in printed]
+    assert np.isnan(uavam.modes("nr-qam256", resource_blocks=2).min_sinr_db[27])
+    assert uavam.modes([{"bits": 2, "code_rate": 0.5, "min_sinr_db": 3}]).slope_db.tolist() == [0.5]
+    with pytest.raises(ValueError, match="resource_blocks is 276"):
+        uavam.modes("nr-qam64", resource_blocks=276)
+
+
 def test_a_plan_has_the_commands_document_and_first_lines(command):
     flags = "docs/examples/nr-drone.json --distance-m 500 --rates 4,6"
     plan = uavam.plan(Path("docs/examples/nr-drone.json"), {"distance_m": 9}, distance_m=500, rates=range(4, 7, 2))

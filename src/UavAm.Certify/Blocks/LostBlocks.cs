@@ -9,7 +9,6 @@ internal abstract class LostBlocks(ScenarioSettings settings, Alphabet alphabet,
 {
     // These decide how narrow an answer is, never whether it is true. Each is a share of the chance.
     private const double Narrowest = 1e-5;
-    private const double NarrowForCeiling = 4e-3;
     private const double NarrowForShow = 0.02;
 
     // Q⁻¹(0.1).
@@ -39,6 +38,9 @@ internal abstract class LostBlocks(ScenarioSettings settings, Alphabet alphabet,
 
     /// <summary>The chance of a move that no case covers, which counts as a failure.</summary>
     protected virtual Interval Beyond => 0;
+
+    /// <summary>An integral over the fade alone is cheap enough to be made much narrower.</summary>
+    private double NarrowForCeiling => Settings is { Outage: not null, LinewidthHz: 0 } ? 2e-4 : 4e-3;
 
     public override Interval At(int mode, double powerDbm, double staleness, double? limit = null) =>
         Mean(mode, powerDbm, staleness, limit ?? Threshold, mustShow: limit is null, Narrowest);
@@ -96,7 +98,7 @@ internal abstract class LostBlocks(ScenarioSettings settings, Alphabet alphabet,
         }
 
         var row = alphabet.RowOf(mode);
-        var slopeDb = Settings.Outage is null ? row.SlopeDb ?? Settings.BlerSlopeDb : 0;
+        var slopeDb = Settings.Outage is null ? Settings.SlopeOf(row) : 0;
         var curve = curves.TryGetValue(slopeDb, out var known) ? known : curves[slopeDb] = CurveOf(slopeDb);
         var rootOfSinr = Elementary.FromDecibels((Interval.Exact(row.MinSinrDb) + Settings.MarginDb) / 2);
         var boxes =

@@ -49,7 +49,7 @@ internal readonly record struct ErrorCurve(double MinSinr, double SlopeDb, doubl
     /// <summary>What counts as a failure of the modem itself, which has no margin.</summary>
     public static ErrorCurve Of(CodedMode mode, ScenarioSettings link) => new(
         Decibels.ToRatio(mode.MinSinrDb),
-        link.Outage is null ? mode.SlopeDb ?? link.BlerSlopeDb : 0,
+        link.Outage is null ? link.SlopeOf(mode) : 0,
         link.Limit.Chance);
 
     /// <summary>The same curve at a higher SINR.</summary>

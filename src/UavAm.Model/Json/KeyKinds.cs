@@ -30,6 +30,34 @@ internal static class KeyKinds
         };
     }
 
+    public static ScenarioKey OptionalWhole(string name, string meaning, (int Least, int Most) range)
+    {
+        var setting = new Setting<int?>(name);
+        var allowed = Invariant($"a whole number from {range.Least} to {range.Most}, or null");
+        return new(name, meaning, allowed)
+        {
+            Read = (link, value) => value.IsNull || (value.Number is { } number && (int)number == number)
+                ? setting.With(link, (int?)value.Number)
+                : null,
+            Write = link => setting.In(link) is { } number ? KeyValues.Text(number) : "null",
+            Faults = link => FieldError.Outside(name, setting.In(link) ?? range.Least, range.Least, range.Most)
+                .Select(fault => fault with { Allowed = allowed }),
+        };
+    }
+
+    public static ScenarioKey Among(string name, string meaning, int[] choices)
+    {
+        var setting = new Setting<int>(name);
+        var allowed = Invariant($"{string.Join(", ", choices[..^1])} or {choices[^1]}");
+        var whole = Whole(name, meaning, (choices.Min(), choices.Max()));
+        return new(name, meaning, allowed)
+        {
+            Read = whole.Read,
+            Write = whole.Write,
+            Faults = link => choices.Contains(setting.In(link)) ? [] : [FieldError.Of(name, setting.In(link), allowed)],
+        };
+    }
+
     public static ScenarioKey Optional(string name, string meaning, (double Least, double Most) range)
     {
         var setting = new Setting<double?>(name);

@@ -18,7 +18,8 @@ internal sealed record StoredScenario(ScenarioDraft Draft, string[] Unclaimed)
     private static ScenarioDraft MissingIn(int format) => format switch
     {
         1 or 2 => MissingIn(3).With("ageing", "independent").With("acf", "wobble"),
-        3 => ScenarioDraft.Defaults.With("air_loss_db_per_km", "0"),
+        3 => MissingIn(4).With("air_loss_db_per_km", "0"),
+        4 => ScenarioDraft.Defaults.With("coding_gap_db", "2"),
         _ => ScenarioDraft.Defaults,
     };
 
@@ -56,5 +57,7 @@ internal sealed record StoredScenario(ScenarioDraft Draft, string[] Unclaimed)
 
     /// <summary>A plan lists its modes. If they are still those of a table of NR, they get its name back.</summary>
     private static ScenarioSettings Named(ScenarioSettings link) =>
-        NrModes.NameOf(link.Modes, link.CodingGapDb) is { } table ? link with { Modes = [], NrTable = table } : link;
+        !ScenarioValidation.Faults(link).Any() && NrModes.NameOf(link) is { } table
+            ? link with { Modes = [], NrTable = table }
+            : link;
 }

@@ -17,7 +17,7 @@ internal static class Capacity
         while (highDb - lowDb > ResolutionDb)
         {
             var middleDb = (lowDb + highDb) / 2;
-            if (Bitwise(bits, middleDb) < bits * codeRate)
+            if (Bitwise(bits, middleDb).Mean < bits * codeRate)
             {
                 lowDb = middleDb;
             }
@@ -31,23 +31,26 @@ internal static class Capacity
     }
 
     /// <summary>The two axes are alike, and so are an axis's two halves.</summary>
-    public static double Bitwise(int bits, double sinrDb)
+    public static Information Bitwise(int bits, double sinrDb)
     {
         var levels = 1 << (bits / 2);
         var meanEnergy = 2 * (levels * levels - 1) / 3.0; // with the levels 2 apart
         var spacing = 2 / Math.Sqrt(meanEnergy / Decibels.ToRatio(sinrDb) / 2); // in deviations of the noise
         var lost = 0.0;
+        var lost2 = 0.0;
         for (var sent = 0; sent < levels / 2; sent++)
         {
             for (var i = -StepsEachSide; i <= StepsEachSide; i++)
             {
                 var noise = i * Step;
-                var chance = Step * Bell(noise) / Math.Sqrt(Math.Tau);
-                lost += chance * BitsLost(levels, spacing, sent, noise) / (levels / 2);
+                var chance = Step * Bell(noise) / Math.Sqrt(Math.Tau) / (levels / 2);
+                var here = BitsLost(levels, spacing, sent, noise);
+                lost += chance * here;
+                lost2 += chance * here * here;
             }
         }
 
-        return bits - 2 * lost;
+        return new(Mean: bits - 2 * lost, Variance: Math.Max(2 * (lost2 - lost * lost), 0));
     }
 
     /// <summary>For each bit: log₂ of the likelihood of all levels over that of those with the sent bit.</summary>
@@ -78,4 +81,7 @@ internal static class Capacity
     }
 
     private static double Bell(double x) => Math.Exp(-x * x / 2);
+
+    /// <summary>The bits that one symbol carries: I, the capacity, and V, the dispersion.</summary>
+    public readonly record struct Information(double Mean, double Variance);
 }

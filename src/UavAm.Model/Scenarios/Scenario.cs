@@ -8,7 +8,13 @@ public sealed record Scenario : IJsonOnDeserialized
     {
         Deserialized.Require(settings is null ? [new(nameof(settings), "missing", "given")] : []);
         var settled = settings!.Settled() with { Air = settings.Air.FollowingCarrier() };
-        Settings = settled with { Rates = [.. settings.Rates.Order()], SlotUs = settings.SlotUs };
+        Settings = settled with
+        {
+            Rates = [.. settings.Rates.Order()],
+            SlotUs = settings.SlotUs,
+            BandwidthMhz = settings.BandwidthMhz,
+            SymbolRateMhz = settings.SymbolRateMhz,
+        };
     }
 
     /// <summary>The paper's link.</summary>

@@ -27,8 +27,14 @@ public sealed record ScenarioSettings
         init => Air = Air with { CarrierGhz = value };
     }
 
-    /// <summary>The noise bandwidth.</summary>
-    public double BandwidthMhz { get; init; } = 100;
+    /// <summary>The noise bandwidth. With resource blocks it is theirs: NR spaces subcarriers by 15/slot.</summary>
+    public double BandwidthMhz
+    {
+        get => PerSlotUs(times: 15) ?? field;
+        init;
+    }
+
+    = 100;
 
     /// <summary>The drone's height.</summary>
     public double HeightM { get; init; } = 100;
@@ -181,8 +187,17 @@ public sealed record ScenarioSettings
         }
     }
 
-    /// <summary>How far above capacity a mode of <see cref="NrTable"/> needs its SINR.</summary>
-    public double CodingGapDb { get; init; } = 2;
+    /// <summary>How far above capacity a mode of NR needs its SINR. If null, that follows from its block.</summary>
+    public double? CodingGapDb { get; init; }
+
+    /// <summary>The resource blocks of a slot. If given, the bandwidth and the symbol rate follow from them.</summary>
+    public int? ResourceBlocks { get; init; }
+
+    /// <summary>The OFDM symbols of a slot that carry data.</summary>
+    public int DataSymbols { get; init; } = 13;
+
+    /// <summary>The most iterations of the LDPC decoder: 6, 10 or 20.</summary>
+    public int DecoderIterations { get; init; } = 6;
 
     /// <summary>With coded modes, the highest chance allowed that a block is lost. Null beside an outage.</summary>
     public double? Bler
@@ -198,8 +213,8 @@ public sealed record ScenarioSettings
         init => Limit = Limit.With(value, isOutage: true);
     }
 
-    /// <summary>s, the width of the error curve of a mode that has none of its own.</summary>
-    public double BlerSlopeDb { get; init; } = 0.5;
+    /// <summary>s, the width of the error curve of a mode that lists none. If null, NR's own or 0.5.</summary>
+    public double? BlerSlopeDb { get; init; }
 
     /// <summary>What planning and proving add to every mode's SINR.</summary>
     public double MarginDb { get; init; }
@@ -218,7 +233,11 @@ public sealed record ScenarioSettings
     }
 
     /// <summary>Data symbols a second, after the waveform's overheads. At most the bandwidth, its default.</summary>
-    public double? SymbolRateMhz { get; init; }
+    public double? SymbolRateMhz
+    {
+        get => PerSlotUs(times: DataSymbols) ?? field;
+        init;
+    }
 
     /// <summary>The share of the amplifier's power that is radiated.</summary>
     public double AmplifierEfficiency { get; init; } = 1;
@@ -251,7 +270,13 @@ public sealed record ScenarioSettings
     internal double DataRateMhz =>
         (SymbolRateMhz ?? BandwidthMhz) - (Ageing == Ageing.PilotTracked ? PilotSymbols / IntervalUs : 0);
 
-    internal ValueList<CodedMode> ModeTable => NrTable is { } table ? NrModes.Of(table, CodingGapDb) : Modes;
+    internal ValueList<CodedMode> ModeTable => NrTable is { } table ? NrModes.Of(table, this) : Modes;
+
+    /// <summary>Whether each mode's error curve follows from its block.</summary>
+    internal bool HasBlockCurves => NrTable is not null && CodingGapDb is null;
+
+    /// <summary>Whether its modes have transport blocks. The user's own may be for another waveform.</summary>
+    internal bool HasBlockSizes => NrTable is not null || ResourceBlocks is not null;
 
     internal ModelChoice Choice { get; init; }
 
@@ -265,10 +290,17 @@ public sealed record ScenarioSettings
 
     internal AirLoss Air { get; init; } = new(CarrierGhz: 28, GivenDbPerKm: null);
 
+    /// <summary>s of one of its modes.</summary>
+    public double SlopeOf(CodedMode mode) => mode.SlopeDb ?? BlerSlopeDb ?? 0.5;
+
     /// <summary>The same link for another receiver. That it had no scatter says nothing for that one.</summary>
     internal ScenarioSettings Under(Ageing other) =>
         other == Ageing ? this : this with { Ageing = other, MinRicianKDb = MinRicianKDb ?? 0 };
 
     /// <summary>The same settings as an earlier source, whose choice of model later data may replace.</summary>
     internal ScenarioSettings Settled() => this with { Choice = Choice.Settled(), Limit = Limit.Settled() };
+
+    /// <summary>Some times the subcarriers of the resource blocks, if those are given, over a slot.</summary>
+    private double? PerSlotUs(double times) =>
+        times * Allocation.Subcarriers * ResourceBlocks / (SlotUs ?? Allocation.UsualSlotUs);
 }

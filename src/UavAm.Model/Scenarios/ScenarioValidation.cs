@@ -11,7 +11,8 @@ internal static class ScenarioValidation
     public static IEnumerable<FieldError> Faults(ScenarioSettings settings)
     {
         FieldError[] alone = [.. ScenarioKey.All.SelectMany(key => key.Faults(settings))];
-        var ofValid = alone.Length > 0 ? [] : Coding(settings).Concat(ReceiverValidation.Faults(settings));
+        FieldError[] ofReceiver = alone.Length > 0 ? [] : [.. ReceiverValidation.Faults(settings)];
+        var ofValid = alone.Length + ofReceiver.Length > 0 ? ofReceiver : Coding(settings);
         var together = Ranges(settings).Concat(Choices(settings)).Concat(ofValid).Concat(Contradictions(settings));
         return [.. alone, .. together.Where(fault => alone.All(other => other.Field != fault.Field))];
     }
@@ -148,6 +149,12 @@ internal static class ScenarioValidation
         }
 
         var table = link.ModeTable;
+        if (table.Count == 0 && link.Choice.IsCoded)
+        {
+            var given = Invariant($"{Allocation.Of(link).Elements} resource elements");
+            yield return new("the allocation", given, "enough for some mode: raise resource_blocks or data_symbols");
+        }
+
         if (table.Count > 0 && link.Modulation != Modulation.Qam)
         {
             var given = JsonNamingPolicy.KebabCaseLower.ConvertName($"{link.Modulation}");

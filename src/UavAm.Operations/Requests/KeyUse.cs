@@ -25,7 +25,12 @@ internal sealed record KeyUse(LinkRequest Request, ScenarioSettings Link, params
     /// <summary>Those errors together with some others; or else the notes, which are then told.</summary>
     public Either<PlanError, List<string>> Checked(Context context, IEnumerable<FieldError> others)
     {
-        List<FieldError> faults = [.. others];
+        List<FieldError> faults =
+        [
+            .. others,
+            .. Overridden("bandwidth_mhz", Link.BandwidthMhz),
+            .. Overridden("symbol_rate_mhz", Link.SymbolRateMhz),
+        ];
         List<string> notes = [];
         foreach (var key in ScenarioKey.All)
         {
@@ -55,6 +60,15 @@ internal sealed record KeyUse(LinkRequest Request, ScenarioSettings Link, params
 
     private static FieldError Fault(string input, string reason) =>
         new(input, $"without effect, as {reason}", "left out");
+
+    /// <summary>Resource blocks set these two keys. Stored scenarios have them too, so only arguments count.</summary>
+    private IEnumerable<FieldError> Overridden(string key, double? derived)
+    {
+        var differs = Request.Keys.TryGetValue(key, out var text) && Arguments.NumberIn(text) is { } given
+            && Math.Abs(given / derived.GetValueOrDefault() - 1) > 1e-3;
+        var isSet = Points.All(link => link.ResourceBlocks is not null);
+        return Unused(key, isSet && (differs || Varied.Contains(key)), "resource_blocks sets it");
+    }
 
     private UnusedKeys? UnusedEverywhere(string key)
     {

@@ -17,15 +17,19 @@ internal sealed record LinkRequest(string[] Scenarios, Dictionary<string, string
         return Over(given.Files(new("scenario", "SCENARIO", Meaning) { IsOperand = true, IsList = true }), given);
     }
 
-    public static LinkRequest Over(string[] scenarios, Arguments given)
+    public static LinkRequest Over(string[] scenarios, Arguments given) =>
+        new(scenarios, KeysIn(given, _ => true), ReadingOf(given));
+
+    /// <summary>The text of each key that an operation takes, and that is given.</summary>
+    public static Dictionary<string, string> KeysIn(Arguments given, Func<ScenarioKey, bool> isTaken)
     {
         var keys =
             from subject in ScenarioKey.Subjects
-            from key in subject.Keys
+            from key in subject.Keys.Where(isTaken)
             let text = given.Raw(new(key.Name, "VALUE", Help(key)) { Subject = subject.Title })
             where text is not null
             select KeyValuePair.Create(key.Name, text);
-        return new(scenarios, keys.ToDictionary(), ReadingOf(given));
+        return keys.ToDictionary();
     }
 
     public static ChannelOptions ReadingOf(Arguments given)
@@ -84,6 +88,8 @@ internal sealed record LinkRequest(string[] Scenarios, Dictionary<string, string
         "estimation_power_dbm" => $"{key.Meaning}: at most max_power_dbm, which is its default",
         "air_loss_db_per_km" => $"{key.Meaning}: from 0 to 1000 (default the oxygen's, which is 15 at 60 GHz)",
         "bler" => $"{key.Meaning}: from 1e-6 to 0.5 (default 0.01)",
+        "resource_blocks" => $"{key.Meaning}, from 1 to 275. They set the bandwidth and the symbol rate (default as "
+            + "many as a slot's symbols fill)",
         "rates" => $"{key.Meaning}, such as 2,4,6,8 (default 1 to 12)",
         _ => $"{key.Meaning}: {key.Allowed} (default {key.JsonIn(Model.Scenario.Paper).Trim('"')})",
     };

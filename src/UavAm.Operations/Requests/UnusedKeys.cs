@@ -22,7 +22,9 @@ internal sealed record UnusedKeys(string[] Keys, Func<ScenarioSettings, bool> Ap
         new(["bler_slope_db", "margin_db"], link => !link.Choice.IsCoded, "it needs modes"),
         new(["bler_slope_db"], link => link.ModeTable.All(mode => mode.SlopeDb is not null), "each mode has its own"),
         SlopeUnderOutage,
-        new(["coding_gap_db"], link => link.NrTable is null, "it needs modes to be an NR table"),
+        new(["coding_gap_db", "decoder_iterations"], link => link.NrTable is null, "it needs modes to be an NR table"),
+        new(["decoder_iterations"], link => link.CodingGapDb is not null, "coding_gap_db replaces the decoder"),
+        new(["data_symbols"], link => !link.HasBlockSizes, "it needs an NR table or resource_blocks"),
         new(["constellations"], link => link.Modulation != Modulation.Custom, "it needs modulation to be custom"),
         new(
             [

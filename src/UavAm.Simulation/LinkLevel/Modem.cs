@@ -13,7 +13,7 @@ internal sealed class Modem(Air air)
     /// <summary>A mode as this modem has it: with its loss, with no margin, and never as a step.</summary>
     public ErrorCurve CurveOf(CodedMode mode) => new(
         Decibels.ToRatio(mode.MinSinrDb + air.Options.ModemLossDb),
-        mode.SlopeDb ?? Link.Settings.BlerSlopeDb,
+        Link.Settings.SlopeOf(mode),
         Link.Scenario.Limit);
 
     public double SnrAt(double powerDbm) => Decibels.ToRatio(Link.SnrDb + powerDbm - Link.Settings.MaxPowerDbm);
@@ -21,7 +21,9 @@ internal sealed class Modem(Air air)
     public Sending Of(PlanStep step)
     {
         var mode = Link.Modes.RowOf(step.Mode);
-        var bits = mode.Rate * Link.Settings.DataRateMhz * 1e6 * Link.SlotS;
+        var bits = Allocation.IsWholeSlot(Link.Settings)
+            ? TransportBlock.Of(mode.Bits, mode.CodeRate, Allocation.Of(Link.Settings)).Size
+            : mode.Rate * Link.Settings.DataRateMhz * 1e6 * Link.SlotS;
         return new(step, CurveOf(mode), Decibels.ToRatio(mode.MinSinrDb), SnrAt(step.PowerDbm), bits);
     }
 

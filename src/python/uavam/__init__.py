@@ -9,7 +9,7 @@ as the command `uavam` names them. Bad input raises ValueError, and a valid scen
 """
 
 from ._adapter import Adapter, Decision
-from ._commands import ber, check, decode, encode, fit, fly, plan, replay, theorem
+from ._commands import ber, check, decode, encode, fit, fly, modes, plan, replay, theorem
 from ._library import NoPlan
 from ._planner import Planner, Rows
 from ._results import Ber, Flight, Message, Plan, Record, Replay, Report
@@ -35,6 +35,7 @@ __all__ = [
     "encode",
     "fit",
     "fly",
+    "modes",
     "plan",
     "replay",
     "theorem",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import json
 import os
 from typing import Any
 
@@ -12,8 +13,8 @@ from numpy.typing import ArrayLike
 from ._adapter import Decision
 from ._call import Call, Path, Scenario
 from ._guard import guarded
-from ._results import Ber, Flight, Message, Plan, Replay, Report
-from ._values import numeric, packed, points
+from ._results import Ber, Flight, Message, Plan, Replay, Report, Table, as_table, read_only
+from ._values import numeric, packed, points, shallow
 
 Log = Path | bytes | tuple[ArrayLike, ArrayLike]
 StoredPlan = Plan | Decision | Scenario
@@ -28,6 +29,12 @@ def check(plan: StoredPlan | bytes, scenario: Scenario | list[Scenario] | None =
     """Proves or refutes a plan. With a scenario or keys, says whether its steps, or a message's, hold on that link."""
     listed = [] if scenario is None else scenario if isinstance(scenario, list) else [scenario]
     return Report(Call("check").file("plan", stored(plan)).link(map(stored, listed), keys).json())
+
+
+def modes(table: object, scenario: Scenario | None = None, **keys: Any) -> Table:
+    """Each MCS's `tbs`, `min_sinr_db` and `slope_db`. The table is NR's by its name, a file or a list of modes."""
+    call = Call("modes", modes=table if isinstance(table, str | os.PathLike) else json.dumps(shallow(table, "modes")))
+    return read_only(as_table(call.link([] if scenario is None else [scenario], keys).json()["modes"]))
 
 
 def theorem(plan: StoredPlan) -> str:

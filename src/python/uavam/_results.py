@@ -15,7 +15,10 @@ Table: TypeAlias = "np.recarray[Any, Any]"
 
 # The lists that become record arrays, and the columns in them that count something.
 TABLES = ("steps", "thresholds", "rules", "frames")
-WHOLE = ("step", "rate", "mode", "frames", "blocks", "losses", "outages", "tracked_symbols", "tracked_bit_errors")
+WHOLE = (
+    "step", "rate", "mode", "bits", "tbs", "frames", "blocks", "losses", "outages", "tracked_symbols",
+    "tracked_bit_errors",
+)
 
 
 class Record(Mapping[str, Any]):
@@ -159,15 +162,19 @@ class Message(Record):
 
 def frozen(value: Any, key: str = "") -> object:
     if key in TABLES and isinstance(value, list) and value:
-        value = table(value)
+        value = as_table(value)
     if isinstance(value, np.ndarray):
-        return np.frombuffer(value.tobytes(), value.dtype).view(np.recarray)
+        return read_only(value)
     if isinstance(value, dict):
         return Record(value)
     return tuple(frozen(each) for each in value) if isinstance(value, list) else value
 
 
-def table(rows: list[dict[str, Any]]) -> NDArray[Any]:
+def read_only(array: NDArray[Any]) -> Table:
+    return np.frombuffer(array.tobytes(), array.dtype).view(np.recarray)
+
+
+def as_table(rows: list[dict[str, Any]]) -> NDArray[Any]:
     """A replay's tracked counts become columns, as in CSV."""
     for row in rows:
         row.update({f"tracked_{name}": value for name, value in dict(row.pop("tracked", None) or {}).items()})
@@ -185,4 +192,5 @@ def column(name: str, values: list[Any]) -> NDArray[Any]:
         return np.array(["" if value is None else str(value) for value in values])
     if None in values:
         return np.array(values, float)
-    return np.array(values, bool if isinstance(values[0], bool) else int if name in WHOLE else float)
+    is_count = name in WHOLE and all(isinstance(value, int) for value in values)
+    return np.array(values, bool if isinstance(values[0], bool) else int if is_count else float)

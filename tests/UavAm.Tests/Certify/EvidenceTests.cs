@@ -34,7 +34,7 @@ public sealed class EvidenceTests : IDisposable
     public void The_verdict_names_its_version_its_document_and_the_step_with_the_least_room()
     {
         const string Plan = """
-            {"scenario": {"modes": "nr-qam64", "ageing": "independent"}, "steps": [
+            {"scenario": {"modes": "nr-qam64", "coding_gap_db": 2, "ageing": "independent"}, "steps": [
               {"start_s": 0, "end_s": 0.001, "rate": 2, "mode": 0, "power_dbm": 35},
               {"start_s": 0.001, "end_s": 0.009, "rate": 6, "mode": 28, "power_dbm": 35}]}
             """;

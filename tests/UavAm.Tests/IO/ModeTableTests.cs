@@ -78,12 +78,13 @@ public class ModeTableTests
     [Fact]
     public void The_table_of_low_efficiency_is_the_standards()
     {
-        var table = ScenarioOf("""{"modes": "nr-qam64-low-se"}""").ModeTable;
+        var table = ScenarioOf("""{"modes": "nr-qam64-low-se", "coding_gap_db": 2}""").ModeTable;
+        var usual = ScenarioOf("""{"modes": "nr-qam64", "coding_gap_db": 2}""").ModeTable;
 
         Assert.Equal(29, table.Count);
         Assert.Equal(
             [0.0586, 0.0781, 0.0977, 0.125, 0.1523, 0.1934], table.Take(6).Select(mode => Math.Round(mode.Rate, 4)));
-        Assert.Equal(ScenarioOf("""{"modes": "nr-qam64"}""").ModeTable.Intersect(table), table.Skip(6));
+        Assert.Equal(usual.Intersect(table), table.Skip(6));
 
         // So weak a QPSK carries all but Shannon's capacity.
         Assert.Equal(10 * Math.Log10(Math.Pow(2, table[0].Rate) - 1) + 2, table[0].MinSinrDb, 0.011);

@@ -104,7 +104,7 @@ public class LawTests
     [Fact]
     public void Coded_frames_are_held_to_every_law()
     {
-        var link = ScenarioOf("""{"modes": "nr-qam64"}""");
+        var link = ScenarioOf("""{"modes": "nr-qam64", "bler_slope_db": 0.5}""");
         var plan = Planner.Plan(link).Right();
         Assert.Contains("scenario's modes", Breach(Each(plan, step => step with { CodeRate = 1 })));
         Assert.Contains("and a frame that ends at", Breach([plan.Steps[0]]));

@@ -58,7 +58,7 @@ internal sealed record RayJudge(Scenario Link, bool AreOpposed, double RicianKDb
             var mode = Link.ModeTable.RowOf(step.Mode);
             var signal = (hasPilots ? gain : held).MagnitudeSquared();
             var sinrDb = 10 * Math.Log10(signal / (NoiseAt(gain) + (gain - held).MagnitudeSquared()));
-            return Normal.CDF(0, 1, -1.2815516 - (sinrDb - mode.MinSinrDb) / (mode.SlopeDb ?? link.BlerSlopeDb));
+            return Normal.CDF(0, 1, -1.2815516 - (sinrDb - mode.MinSinrDb) / link.SlopeOf(mode));
         }
 
         double WrongBits(Complex gain, Complex held)

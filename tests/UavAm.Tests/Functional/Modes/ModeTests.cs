@@ -21,15 +21,15 @@ public sealed class ModeTests : IDisposable
     [InlineData("nr-qam256")]
     public void The_NR_thresholds_are_the_oracles(string name) => Assert.Equal(
         Turning.Json("extended.json").GetProperty("min_sinr_db").Rows(name).Select(each => each.GetDouble()),
-        ScenarioOf($$"""{"modes": "{{name}}"}""").ModeTable.Select(mode => mode.MinSinrDb));
+        ScenarioOf($$"""{"modes": "{{name}}", "coding_gap_db": 2}""").ModeTable.Select(mode => mode.MinSinrDb));
 
     [Fact]
     public void The_capacity_has_its_known_values()
     {
         // QPSK is two binary channels, which carry half a bit each at Eb/N0 = 0.187 dB.
         Assert.Equal(0.187, Capacity.SinrDbFor(bits: 2, codeRate: 0.5), 1e-3);
-        Assert.Equal(8, Capacity.Bitwise(8, sinrDb: 45), 1e-9);
-        Assert.InRange(Capacity.Bitwise(6, sinrDb: 10), 3, Math.Log2(11));
+        Assert.Equal(8, Capacity.Bitwise(8, sinrDb: 45).Mean, 1e-9);
+        Assert.InRange(Capacity.Bitwise(6, sinrDb: 10).Mean, 3, Math.Log2(11));
     }
 
     // The SINR at 10 % block errors, from the tables of NVIDIA's Sionna 1.2.1 (Apache-2.0), for blocks of 500 bits.
@@ -39,8 +39,11 @@ public sealed class ModeTests : IDisposable
     [InlineData("nr-qam64", 27, 18.77)]
     [InlineData("nr-qam256", 14, 13.05)]
     [InlineData("nr-qam256", 24, 22.32)]
-    public void A_real_decoder_needs_a_little_less_than_the_built_in_threshold(string name, int mcs, double needsDb) =>
-        Assert.InRange(ScenarioOf($$"""{"modes": "{{name}}"}""").ModeTable[mcs].MinSinrDb, needsDb, needsDb + 1.1);
+    public void Sionnas_decoder_needs_a_little_less_than_a_gap_of_2_dB(string name, int mcs, double needsDb)
+    {
+        var table = ScenarioOf($$"""{"modes": "{{name}}", "coding_gap_db": 2}""").ModeTable;
+        Assert.InRange(table[mcs].MinSinrDb, needsDb, needsDb + 1.1);
+    }
 
     [Fact]
     public void A_mode_that_is_beaten_is_listed_but_never_sent()
@@ -223,5 +226,6 @@ public sealed class ModeTests : IDisposable
 
     [Fact]
     public Task The_table_of_a_coded_plan() => Snapshots.Match(
-        "plan-nr-qam64", uavam.Run("plan --modes nr-qam64 --ageing independent --slot-us 250").Succeeds().Out);
+        "plan-nr-qam64",
+        uavam.Run("plan --modes nr-qam64 --coding-gap-db 2 --ageing independent --slot-us 250").Succeeds().Out);
 }

@@ -111,7 +111,7 @@ public class WholeFlightTests
     [InlineData(0.05)]
     public void The_outer_loops_settle_at_their_target_where_the_open_loop_fails(double target)
     {
-        var link = NrDrone.Settings with { DistanceM = 1500 };
+        var link = NrDrone.Settings with { DistanceM = 1500, CodingGapDb = 2 };
         var scenario = Scenario.Create(link).Right();
         var flight = Of(link, Swaying(6), new() { ModemLossDb = 3 });
         Assert.InRange(flight.Fly(Rule.OpenLoop(scenario).Right()).Right().LostShare, 0.3, 1);

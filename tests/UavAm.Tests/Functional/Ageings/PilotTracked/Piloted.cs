@@ -90,7 +90,7 @@ internal static class Piloted
         double LostBlocks(CodedMode mode)
         {
             const int Cells = 250;
-            var slopeDb = mode.SlopeDb ?? link.BlerSlopeDb;
+            var slopeDb = mode.SlopeDb ?? link.BlerSlopeDb ?? 0.5;
             var middleDb = mode.MinSinrDb + link.MarginDb - slopeDb * 1.2815515655;
             var last = Math.Min((-10 * Math.Log10(n) - middleDb) / slopeDb, 8);
             return link.Outage is not null
