@@ -44,15 +44,18 @@ internal static class Commands
             "Hold a plan against a flight log. Exits with 1 if any step's bound passes the threshold.",
             "replay plan.json --log hover.ulg --from-s 312 --to-s 327.5"),
         ["fly"] = (
-            "Send blocks through a flight log, and say what each rule delivers.",
-            "fly nr-drone.json --log hover.ulg --rule plan,standard,ideal --plot flight.svg"),
+            "Send blocks through a flight log or a trace of SINRs, and give each rule's goodput, losses and delay. "
+            + "Exits with 1 if a rule of UavAm's breaks its limit, and with 3 if one sends nothing.",
+            "fly nr-drone.json --log hover.ulg --tdd DDDSU --harq 4 --rule adapter,standard --plot flight.svg"),
         ["sweep"] = (
             "Plan a grid of scenarios.",
             "sweep --vary snr_db=0:2:40 --vary modulation=psk,qam --plot rates.svg"),
         ["batch"] = (
             "Plan a frame for each of many channel estimates.",
             "batch --rayleigh 10000 --seed 1 --format csv"),
-        ["paper"] = ("Recompute the numerical results of arXiv:2204.06673.", "paper --out paper"),
+        ["paper"] = (
+            "Recompute the numerical results of arXiv:2204.06673, for its own link or a variation.",
+            "paper --out paper --figure 10 --wobble-drift-mm 2"),
     };
 
     /// <summary>Only a command that is named among the words gets its flags, as making all takes long.</summary>

@@ -36,25 +36,11 @@ internal sealed class Run(Operation operation, Dictionary<string, JsonElement> r
         _ => string.Empty,
     };
 
-    /// <summary>The picture comes first where it can, so that nothing is printed if it fails.</summary>
+    /// <summary>The picture comes first, so that nothing is printed if it fails.</summary>
     private Either<PlanError, Result> Deliver(Result result, Format format)
     {
-        terminal.Code = () => CodeOf(result.Outcome());
-        if (result.Afterwards is null)
-        {
-            return Drawn(result).Do(_ => Print());
-        }
-
-        try
-        {
-            Print();
-        }
-        catch (IOException error) when (DescriptorStream.IsBrokenPipe(error) && plotPath is not null)
-        {
-            // Nobody reads the rows any more, but the picture is still wanted.
-        }
-
-        return result.Afterwards().Bind(Drawn);
+        terminal.Code = () => result.Failure is null ? CodeOf(result.Outcome()) : ExitCode.NoPlan;
+        return Drawn(result).Do(_ => Print()).Bind<Result>(_ => result.Failure is { } failure ? failure : result);
 
         void Print()
         {
@@ -62,6 +48,8 @@ internal sealed class Run(Operation operation, Dictionary<string, JsonElement> r
             {
                 terminal.Print(report, format);
             }
+
+            result.Afterwards?.Invoke();
         }
     }
 

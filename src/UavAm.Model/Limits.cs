@@ -33,9 +33,6 @@ public static class Limits
     /// <summary>The greatest speed of a drone, in m/s.</summary>
     public static double SpeedMps => 100;
 
-    /// <summary>The most slots from one decision on a running link to the next.</summary>
-    public static int FeedbackSlots => 1000;
-
     /// <summary>The least ‖h‖².</summary>
     public static double LeastChannelGain => 1e-30;
 

@@ -1,7 +1,5 @@
-using System.Buffers;
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
-using System.Text;
 using static UavAm.Native.Header;
 using static UavAm.Native.Pointers;
 
@@ -12,10 +10,10 @@ namespace UavAm.Native;
 /// </summary>
 internal static unsafe class AdapterExports
 {
-    private static readonly ConcurrentDictionary<nint, GrantPlanner> Links = new();
+    private static readonly ConcurrentDictionary<nint, AdaptedLink> Links = new();
 
-    [UnmanagedCallersOnly(EntryPoint = "uavam_adapter_create")]
-    public static Status Create(nint scenarioJson, int feedbackSlots, double* target, Adapter* adapter)
+    [UnmanagedCallersOnly(EntryPoint = "uavam_adapter_create_v2")]
+    public static Status Create(nint scenarioJson, Adapter* adapter)
     {
         try
         {
@@ -25,156 +23,91 @@ internal static unsafe class AdapterExports
                 return Null("scenario_json and adapter");
             }
 
-            double? aim = target is null ? null : *target;
-            var made = ScenarioJson.Read(Marshal.PtrToStringUTF8(scenarioJson)!)
-                .Bind(scenario => LinkAdapter.Create(scenario, feedbackSlots, aim));
-            if (made.Case is not LinkAdapter { Planner: { } link } fresh)
+            var made = ScenarioJson.Read(Marshal.PtrToStringUTF8(scenarioJson)!).Bind(AdaptedLink.Of);
+            if (made.Case is not AdaptedLink link)
             {
                 return LastError.Set((PlanError)made);
             }
 
-            *adapter = Stored(NewHandle(), fresh);
+            adapter->Handle = NewHandle();
             Links[adapter->Handle] = link;
             return Status.Ok;
         }
         catch (Exception error)
         {
-            return LastError.Set(Status.Internal, error.Message);
+            return Failed(error);
         }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "uavam_adapter_free")]
     public static void Free(Adapter* adapter) => Links.TryRemove(adapter is null ? 0 : adapter->Handle, out _);
 
-    [UnmanagedCallersOnly(EntryPoint = "uavam_adapter_decide")]
-    public static Status Decide(
-        Adapter* adapter, Measured* report, double speedMps, Step* steps, nuint capacity, Decided* decision)
+    [UnmanagedCallersOnly(EntryPoint = "uavam_adapter_observe")]
+    public static Status Observe(Adapter* adapter, long slot, double sinrDb, double* powerDbm, int isEstimate)
     {
         try
         {
-            Clear(decision);
-            return adapter is null || report is null || steps is null || decision is null
-                ? Null("adapter, report, steps and decision")
-                : Find(adapter, out var own)
-                    ?? Decide(own, *report, speedMps, SpanOf(steps, capacity), ref *adapter, ref *decision);
-        }
-        catch (Exception error)
-        {
-            return LastError.Set(Status.Internal, error.Message);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "uavam_adapter_acknowledge")]
-    public static Status Acknowledge(Adapter* adapter, long blocks, long losses)
-    {
-        try
-        {
-            if (losses < 0 || losses > blocks)
+            if (LinkOf(adapter) is not { } link)
             {
-                var message = Invariant($"losses is {losses}; it must be from 0 to blocks, which is {blocks}.");
-                return LastError.Set(Status.BadInput, message);
+                return Unknown(adapter);
             }
 
-            if (adapter is null)
-            {
-                return Null("adapter and its counts");
-            }
-
-            if (Find(adapter, out var own) is { } refusal)
-            {
-                return refusal;
-            }
-
-            *adapter = Stored(adapter->Handle, own.Acknowledge(blocks, losses));
+            adapter->State.Observe(link, slot, sinrDb, powerDbm is null ? null : *powerDbm, isEstimate != 0);
             return Status.Ok;
         }
         catch (Exception error)
         {
-            return LastError.Set(Status.Internal, error.Message);
+            return Failed(error);
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "uavam_adapter_encode")]
-    public static Status Encode(
-        Adapter* adapter, Decided* decision, Step* steps, byte* message, nuint capacity, nuint* length) =>
-        Write(adapter, decision, steps, message, capacity, length, FeedbackMessage.Encode);
-
-    [UnmanagedCallersOnly(EntryPoint = "uavam_adapter_document")]
-    public static Status Document(
-        Adapter* adapter, Decided* decision, Step* steps, byte* json, nuint capacity, nuint* length) =>
-        Write(adapter, decision, steps, json, capacity, length, plan =>
-            PlanJson.WriteSteps(plan).Map(text => ValueList.Create<byte>(Encoding.UTF8.GetBytes(text + '\0'))));
-
-    private static Status Decide(
-        LinkAdapter own, Measured report, double speedMps, Span<Step> steps, ref Adapter adapter, ref Decided decided)
-    {
-        var room = Math.Min(steps.Length, own.FeedbackSlots);
-        var planned = ArrayPool<PlanStep>.Shared.Rent(room);
-        var measured = new ChannelReport(report.Gain, report.PowerDbm, report.IsEstimate != 0);
-        var decision = own.Decide(measured, speedMps, planned.AsSpan(0, room));
-        for (var i = 0; decision.Status == FrameStatus.Planned && i < decision.StepCount; i++)
-        {
-            steps[i] = Step.Of(planned[i]);
-        }
-
-        ArrayPool<PlanStep>.Shared.Return(planned);
-        adapter = Stored(adapter.Handle, decision.Next);
-        var isDue = decision.IsEstimateDue ? 1 : 0;
-        decided = new(decision.StepCount, isDue, decision.EstimateStartS, decision.EstimateEndS, decision.Seen);
-        return decision.Status switch
-        {
-            FrameStatus.Planned => Status.Ok,
-            FrameStatus.NoPlan => LastError.Set(Status.NoPlan, "No mode keeps the limit in these slots."),
-            FrameStatus.BufferTooSmall => TooShort(steps.Length, decision.StepCount),
-            _ => LastError.Set(Status.BadInput, $"{Given()}; all must be finite, and only power_dbm may be under 0."),
-        };
-
-        string Given() =>
-            Invariant($"gain is {report.Gain}, power_dbm is {report.PowerDbm} and speed_mps is {speedMps}");
-    }
-
-    private static Status Write(
-        Adapter* adapter,
-        Decided* decided,
-        Step* steps,
-        byte* into,
-        nuint capacity,
-        nuint* length,
-        Func<PlanDocument, Either<PlanError, ValueList<byte>>> bytesOf)
+    [UnmanagedCallersOnly(EntryPoint = "uavam_adapter_decide_v2")]
+    public static Status Decide(Adapter* adapter, long slot, int resourceBlocks, Decided* decision)
     {
         try
         {
-            Clear(length);
-            if (adapter is null || decided is null || steps is null || into is null || length is null)
+            Clear(decision);
+            if (decision is null || LinkOf(adapter) is not { } link)
             {
-                return Null("adapter, decision, steps, the buffer and length");
+                return decision is null ? Null("adapter and decision") : Unknown(adapter);
             }
 
-            var count = (nuint)decided->StepCount;
-            if ((Find(adapter, out var own) ?? TooMany("step_count", count, own.FeedbackSlots)) is { } refusal)
-            {
-                return refusal;
-            }
-
-            var status = count > 0 ? FrameStatus.Planned : FrameStatus.NoPlan;
-            var decision = new Decision(status, own, decided->StepCount) { Seen = decided->Basis };
-            var document = decision.ToDocument(StepsAt(steps, count).Span);
-            return Copy(document.Bind(bytesOf), SpanOf(into, capacity), ref *length);
+            *decision = Decided.Of(adapter->State.Decide(link, slot, resourceBlocks == 0 ? null : resourceBlocks));
+            adapter->BiasDb = adapter->State.BiasDb;
+            return Status.Ok;
         }
         catch (Exception error)
         {
-            return LastError.Set(Status.Internal, error.Message);
+            return Failed(error);
         }
     }
 
-    private static Adapter Stored(nint handle, LinkAdapter own) =>
-        new(handle, own.FeedbackSlots, own.OffsetDb, own.State);
-
-    private static Status? Find(Adapter* adapter, out LinkAdapter own)
+    [UnmanagedCallersOnly(EntryPoint = "uavam_adapter_acknowledge_v2")]
+    public static Status Acknowledge(Adapter* adapter, Decided* decision, int isDecoded)
     {
-        own = Links.TryGetValue(adapter->Handle, out var link) ? new(link, adapter->State) : default;
-        return link is null
-            ? LastError.Set(Status.BadHandle, "adapter is freed or unknown; it must come from uavam_adapter_create.")
-            : null;
+        try
+        {
+            if (decision is null || LinkOf(adapter) is null)
+            {
+                return decision is null ? Null("adapter and decision") : Unknown(adapter);
+            }
+
+            adapter->State.Acknowledge(decision->ToPick(), isDecoded != 0);
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Failed(error);
+        }
     }
+
+    private static AdaptedLink? LinkOf(Adapter* adapter) =>
+        adapter is not null && Links.TryGetValue(adapter->Handle, out var link) ? link : null;
+
+    private static Status Unknown(Adapter* adapter) => adapter is null
+        ? LastError.Set(Status.NullPointer, "A pointer is NULL; adapter must be given.")
+        : LastError.Set(Status.BadHandle, "adapter is freed or unknown; it must come from uavam_adapter_create.");
+
+    private static Status Failed(Exception error) =>
+        LastError.Set(error is ArgumentException ? Status.BadInput : Status.Internal, error.Message);
 }

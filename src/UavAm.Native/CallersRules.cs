@@ -12,7 +12,6 @@ internal sealed unsafe class CallersRules(OwnRule[] rules)
 {
     private readonly CancellationTokenSource abandon = new();
     private readonly Lock calling = new();
-    private Step[]? room;
 
     public CancellationToken Abandoned => abandon.Token;
 
@@ -30,25 +29,27 @@ internal sealed unsafe class CallersRules(OwnRule[] rules)
 
     private Grant Ask(OwnRule rule, Observation seen)
     {
-        var (timeS, (gain, powerDbm, isEstimate), speedMps, blocks, startS, endS, maxDbm) = seen;
-        var report = new Measured(gain, powerDbm, isEstimate ? 1 : 0);
-        var shown = new Seen(timeS, report, speedMps, blocks.Count, seen.Losses, startS, endS, maxDbm);
-        var decide = (delegate* unmanaged<nint, Seen*, Step*, nuint, Decided*, int>)rule.Decide;
-        var decided = default(Decided);
+        var decide = (delegate* unmanaged<nint, Seen*, Granted*, int>)rule.Decide;
+        var granted = new Granted(Mcs: -1, IsEstimateDue: 0, seen.MaxPowerDbm, Bler: double.NaN);
         lock (calling)
         {
             Abandoned.ThrowIfCancellationRequested();
-            fixed (Step* steps = room ??= new Step[Limits.FeedbackSlots])
+            fixed (Heard* feedback = seen.Feedback.Select(Heard.Of).ToArray())
             {
-                var code = decide(rule.Context, &shown, steps, (nuint)room.Length, &decided);
-                if (code != 0 || (uint)decided.StepCount > room.Length)
+                var sinrDb = seen.SinrDb ?? double.NaN;
+                var count = (nuint)seen.Feedback.Count;
+                var shown = new Seen(seen.Slot, seen.TimeS, sinrDb, seen.MaxPowerDbm, (nint)feedback, count);
+                if (decide(rule.Context, &shown, &granted) != 0)
                 {
                     abandon.Cancel();
                     Abandoned.ThrowIfCancellationRequested();
                 }
-
-                return new(Pointers.StepsAt(steps, (nuint)decided.StepCount), decided.IsEstimateDue != 0);
             }
         }
+
+        return new(granted.Mcs == -1 ? null : granted.Mcs, granted.PowerDbm, granted.IsEstimateDue != 0)
+        {
+            Bler = granted.Bler,
+        };
     }
 }

@@ -199,7 +199,7 @@ internal static unsafe class Exports
     public static Status Run(nint request, Input* inputs, nuint count, int* stop, Texts* result) =>
         RunWith(request, inputs, count, rules: null, ruleCount: 0, stop, result);
 
-    [UnmanagedCallersOnly(EntryPoint = "uavam_run_with_rules")]
+    [UnmanagedCallersOnly(EntryPoint = "uavam_run_with_rules_v2")]
     public static Status RunWithRules(
         nint request, Input* inputs, nuint count, OwnRule* rules, nuint ruleCount, int* stop, Texts* result) =>
         RunWith(request, inputs, count, rules, ruleCount, stop, result);

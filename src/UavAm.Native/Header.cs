@@ -47,26 +47,50 @@ internal static class Header
     /// <summary><c>uavam_result</c>.</summary>
     public readonly record struct Texts(nint Output, nuint OutputLength, nint Notes, nint Svg);
 
-    /// <summary><c>uavam_channel_report</c>.</summary>
-    public readonly record struct Measured(double Gain, double PowerDbm, int IsEstimate);
-
     /// <summary><c>uavam_adapter</c>, whose <c>state</c> has room for the last of these.</summary>
-    public readonly record struct Adapter(nint Handle, int FeedbackSlots, double OffsetDb, LinkAdapter.Memory State);
+    public struct Adapter
+    {
+        public nint Handle;
+        public double BiasDb;
+        public AdapterState State;
+    }
 
-    /// <summary><c>uavam_decision</c>.</summary>
+    /// <summary><c>uavam_decision</c>, whose <c>basis</c> has room for the last of these.</summary>
     public readonly record struct Decided(
-        int StepCount, int IsEstimateDue, double EstimateStartS, double EstimateEndS, Decision.Basis Basis);
+        long Slot, int Mcs, int Tbs, double Bler, double PowerDbm, int IsInRange, int IsEstimateDue, Forecast Basis)
+    {
+        public static Decided Of(in Pick pick) => new(
+            pick.Forecast.Slot,
+            pick.Mcs,
+            pick.Tbs,
+            pick.Bler,
+            pick.PowerDbm ?? double.NaN,
+            pick.Forecast.IsInRange ? 1 : 0,
+            pick.IsEstimateDue ? 1 : 0,
+            pick.Forecast);
+
+        public Pick ToPick() => new(Mcs, Tbs, Bler, PowerDbm: null, IsEstimateDue: false, Basis);
+    }
+
+    /// <summary><c>uavam_feedback</c>.</summary>
+    public readonly record struct Heard(
+        long Slot, double SinrDb, double PowerDbm, int IsEstimate, int Mcs, int IsDecoded)
+    {
+        public static Heard Of(Feedback each) => new(
+            each.Slot,
+            each.SinrDb ?? double.NaN,
+            each.PowerDbm ?? double.NaN,
+            each.IsEstimate ? 1 : 0,
+            each.Mcs ?? -1,
+            each.IsDecoded == true ? 1 : 0);
+    }
 
     /// <summary><c>uavam_observation</c>.</summary>
     public readonly record struct Seen(
-        double TimeS,
-        Measured Report,
-        double SpeedMps,
-        long Blocks,
-        long Losses,
-        double StartS,
-        double EndS,
-        double MaxPowerDbm);
+        long Slot, double TimeS, double SinrDb, double MaxPowerDbm, nint Feedback, nuint FeedbackCount);
+
+    /// <summary><c>uavam_grant</c>.</summary>
+    public readonly record struct Granted(int Mcs, int IsEstimateDue, double PowerDbm, double Bler);
 
     /// <summary><c>uavam_rule</c>.</summary>
     public readonly record struct OwnRule(nint Name, nint Decide, nint Context);

@@ -56,7 +56,7 @@ internal static unsafe class Requests
         result = new(Copy(reply.Output), (nuint)reply.Output.Count, Copy(Encoding.UTF8.GetBytes(reply.Notes)), picture);
         return reply.Ending.Match(Left: LastError.Set, Right: outcome => outcome switch
         {
-            Outcome.Refuted => LastError.Set(Status.Refuted, "The plan does not hold."),
+            Outcome.Refuted => LastError.Set(Status.Refuted, "The plan, or a rule's limit, does not hold."),
             Outcome.PartlyRead => LastError.Set(Status.BadInput, "Some rows could not be read."),
             Outcome.Undecided => LastError.Set(Status.Undecided, "The plan is neither proved nor refuted."),
             _ => Status.Ok,

@@ -12,7 +12,7 @@ extern "C" {
 
 enum {
     UAVAM_OK = 0,
-    UAVAM_REFUTED = 1,          /* the steps are unsafe, or against the scenario's rules */
+    UAVAM_REFUTED = 1,          /* the steps are unsafe or against the scenario's rules; or a flight broke its limit */
     UAVAM_BAD_INPUT = 2,        /* a value is out of range */
     UAVAM_NO_PLAN = 3,          /* the link carries nothing with this estimate */
     UAVAM_UNDECIDED = 4,        /* the steps are neither proved nor refuted */
@@ -41,6 +41,10 @@ typedef struct {
 #define uavam_check uavam_check_v2
 #define uavam_encode uavam_encode_v2
 #define uavam_run uavam_run_v2
+#define uavam_run_with_rules uavam_run_with_rules_v2
+#define uavam_adapter_create uavam_adapter_create_v2
+#define uavam_adapter_decide uavam_adapter_decide_v2
+#define uavam_adapter_acknowledge uavam_adapter_acknowledge_v2
 
 typedef struct {
     int32_t step_count;
@@ -91,47 +95,57 @@ typedef struct {
     char *svg;   /* the picture if the request has "plot": true, and otherwise NULL */
 } uavam_result;
 
-/* Link adaptation for a running link. It is a value: a copy goes on by itself from the same state, until either is
- * freed. One value must not be changed by two threads at once. */
+/* The link adapter of one drone. It is a value: a copy goes on by itself from the same state, until either is freed.
+ * One value must not be changed by two threads at once. */
 typedef struct {
     intptr_t handle;
-    int32_t feedback_slots; /* from one decision to the next; a decision has at most so many steps */
-    double offset_db;       /* what the outer loop now adds to the scenario's margin */
-    double state[12];       /* private */
+    double bias_db;    /* what the CRCs have shown the SINR to be above its reports */
+    double state[512]; /* private */
 } uavam_adapter;
 
-/* What the receiver measures at the end of a slot. */
 typedef struct {
-    double gain;         /* the size of the antennas' combined gain; or the norm of the estimate that has just ended */
-    double power_dbm;    /* at which the slot's pilots were sent */
-    int32_t is_estimate; /* whether the slot ends an estimate */
-} uavam_channel_report;
-
-typedef struct {
-    int32_t step_count;
-    int32_t is_estimate_due;
-    double estimate_start_s; /* the report's ages between which an estimate that is due replaces any step */
-    double estimate_end_s;
-    double basis[4]; /* private */
+    int64_t slot;
+    int32_t mcs;
+    int32_t tbs;             /* the data bits in the transport block */
+    double bler;             /* the forecast chance that this block is lost */
+    double power_dbm;        /* the least that the MCS needs; NaN unless the last report stated its own */
+    int32_t is_in_range;     /* 0 where even the sturdiest MCS would break the limit */
+    int32_t is_estimate_due; /* it stays set until a new channel estimate is reported */
+    double basis[7];         /* private */
 } uavam_decision;
 
-/* What a rule of your own sees in uavam_run_with_rules. */
+/* What the receiver found in an earlier slot of a flight: a report, a first transmission's CRC, or both. */
 typedef struct {
+    int64_t slot;
+    double sinr_db;   /* NaN if it has no report */
+    double power_dbm; /* the power that the report is for; NaN on a trace */
+    int32_t is_estimate;
+    int32_t mcs; /* -1 if it has no new block */
+    int32_t is_decoded;
+} uavam_feedback;
+
+/* What a rule of your own sees in uavam_run_with_rules, when it grants a slot. */
+typedef struct {
+    int64_t slot;
     double time_s;
-    uavam_channel_report report;
-    double speed_mps;
-    int64_t blocks; /* since the last decision */
-    int64_t losses;
-    double start_s; /* the report's ages between which the steps must lie */
-    double end_s;
+    double sinr_db; /* the newest report that has arrived; NaN before the first */
     double max_power_dbm;
+    const uavam_feedback *feedback; /* what has arrived since the rule was last asked, oldest first */
+    size_t feedback_count;
 } uavam_observation;
 
-/* decide writes its steps, and the decision's step_count and is_estimate_due. Anything but 0 from it ends the flight. */
+/* A rule is handed an empty slot at maximum power, and changes what it wants. */
+typedef struct {
+    int32_t mcs; /* -1 for no block */
+    int32_t is_estimate_due;
+    double power_dbm;
+    double bler; /* its forecast, which is only reported */
+} uavam_grant;
+
+/* Anything but 0 from decide ends the flight. */
 typedef struct {
     const char *name;
-    int32_t (*decide)(void *context, const uavam_observation *seen, uavam_step *steps, size_t capacity,
-                      uavam_decision *decision);
+    int32_t (*decide)(void *context, const uavam_observation *seen, uavam_grant *grant);
     void *context;
 } uavam_rule;
 
@@ -158,26 +172,20 @@ int32_t uavam_encode(const uavam_planner *planner, const uavam_step *steps, size
 int32_t uavam_decode(const uint8_t *message, size_t length, uavam_step *steps, size_t capacity, size_t *count,
                      double *end_s);
 
-/* Makes an adapter for a scenario with modes and pilots. feedback_slots is usually 5. target is the outer loop's share
- * of lost blocks; it may be NULL, for the scenario's bler. The first report should be an estimate's. */
-int32_t uavam_adapter_create(const char *scenario_json, int32_t feedback_slots, const double *target,
-                             uavam_adapter *adapter);
+/* Makes an adapter for a scenario, which needs only "modes". The next three allocate nothing, and after an error
+ * leave the adapter as it was. */
+int32_t uavam_adapter_create(const char *scenario_json, uavam_adapter *adapter);
 
-/* Plans the feedback_slots that follow the delay, with ages that count from the report, and moves the adapter on.
- * UAVAM_NO_PLAN is a decision too: it has no steps, and may call for an estimate. It allocates nothing. */
-int32_t uavam_adapter_decide(uavam_adapter *adapter, const uavam_channel_report *report, double speed_mps,
-                             uavam_step *steps, size_t capacity, uavam_decision *decision);
+/* Tells it a slot's SINR. Slots must not wrap, or come out of order. power_dbm may be NULL, if the power is steady.
+ * is_estimate says whether the report follows a new channel estimate. */
+int32_t uavam_adapter_observe(uavam_adapter *adapter, int64_t slot, double sinr_db, const double *power_dbm,
+                              int32_t is_estimate);
 
-/* Tells the adapter of some more blocks, and of how many of them were lost. It allocates nothing. */
-int32_t uavam_adapter_acknowledge(uavam_adapter *adapter, int64_t blocks, int64_t losses);
+/* The grant for a slot that is not before the last report. resource_blocks is 1 to 275, or 0 for the scenario's. */
+int32_t uavam_adapter_decide(uavam_adapter *adapter, int64_t slot, int32_t resource_blocks, uavam_decision *decision);
 
-/* Writes a decision's feedback message, and stores its length in bytes. */
-int32_t uavam_adapter_encode(const uavam_adapter *adapter, const uavam_decision *decision, const uavam_step *steps,
-                             uint8_t *message, size_t capacity, size_t *length);
-
-/* Writes a decision as a plan in JSON, which `uavam check` proves. The length counts the zero that ends it. */
-int32_t uavam_adapter_document(const uavam_adapter *adapter, const uavam_decision *decision, const uavam_step *steps,
-                               char *json, size_t capacity, size_t *length);
+/* Tells it the CRC of a decision's first transmission. CRCs may come in any order. */
+int32_t uavam_adapter_acknowledge(uavam_adapter *adapter, const uavam_decision *decision, int32_t is_decoded);
 
 /* Frees an adapter and all its copies. NULL, or an adapter that is already freed, is ignored. */
 void uavam_adapter_free(const uavam_adapter *adapter);

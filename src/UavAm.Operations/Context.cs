@@ -15,7 +15,7 @@ internal sealed class Context(InputFiles inputs, Action<Note> take)
     /// <summary>Called often during long work, with a way to say how far it is.</summary>
     public Action<Func<string>>? ShowProgress { get; init; }
 
-    /// <summary>The caller's own rules for a running link, by the names that a request gives them.</summary>
+    /// <summary>The caller's own rules for a flight, by the names that a request gives them.</summary>
     public Dictionary<string, Func<Observation, Grant>> Rules { get; init; } = [];
 
     public void Tell(NoteKind kind, params IEnumerable<string> texts)

@@ -38,9 +38,9 @@ internal sealed record Reply(Either<PlanError, Outcome> Ending, ArraySegment<byt
                 .Bind(operation => operation.Prepare(arguments))
                 .Bind(work => work(context))
                 .Do(done => Write(done, arguments.Format ?? Format.Json, output))
-                .Bind(done => done.Afterwards?.Invoke() ?? done)
+                .Do(done => done.Afterwards?.Invoke())
                 .Do(done => svg = arguments.IsPlotted ? ChartSvg.Of(done.Picture!(), isDocument: true) : null);
-            return result.Map(done => done.Outcome());
+            return result.Bind<Outcome>(done => done.Failure is { } failure ? failure : done.Outcome());
         }
     }
 

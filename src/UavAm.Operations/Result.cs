@@ -26,8 +26,11 @@ internal sealed record Result(Report? Report)
     /// <summary>Its picture, if it has one.</summary>
     public Func<Chart>? Picture { get; init; }
 
-    /// <summary>The end of work that is done as the report is written. The picture then has to wait for it.</summary>
-    public Func<Either<PlanError, Result>>? Afterwards { get; init; }
+    /// <summary>What is left to tell once rows that are made as they are written have all been.</summary>
+    public Action? Afterwards { get; init; }
+
+    /// <summary>Why it has failed, although its report is worth reading.</summary>
+    public PlanError? Failure { get; init; }
 
     /// <summary>Contents by their names in a folder. One with no name is the whole output.</summary>
     public IReadOnlyList<(string Name, byte[] Content)> Files { get; init; } = [];

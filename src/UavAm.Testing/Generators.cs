@@ -58,6 +58,42 @@ public static class Generators
         return Arb.From(plans, plan => Shrinkers.Of(plan.Scenario).Select(Planner.Plan).Rights());
     }
 
+    /// <summary>
+    /// Up to 400 reports that wander, leap and stand still, at any spacing, with grants of any width. They shrink to
+    /// fewer turns and modes, and to plainer turns.
+    /// </summary>
+    public static Arbitrary<AdapterRun> AdapterRuns()
+    {
+        var turn =
+            from later in Gen.Elements(0, 1, 5, 5, 5, 5, 40, 100_000)
+            from stepDb in Gen.Frequency((20, Hundredths(-50, 50)), (1, Hundredths(-3000, 3000)), (4, Hundredths(0, 0)))
+            from ahead in Gen.Elements(0, 5, 15, 15, 15, 1000)
+            from blocks in Gen.Choose(1, Limits.ResourceBlocks)
+            from isDecoded in Gen.Choose(0, 9).Select(digit => digit > 0)
+            select new AdapterRun.Turn(later, stepDb, ahead, blocks, isDecoded);
+        var mode =
+            from bits in Gen.Elements(2, 4, 6, 8)
+            from codeRate in Hundredths(10, 90)
+            from minSinrDb in Hundredths(-500, 2500)
+            select new CodedMode(bits, codeRate, minSinrDb);
+        var runs =
+            from bler in Gen.Elements(0.1, 1e-2, 1e-3, 1e-4, 1e-6)
+            from modes in Gen.Choose(1, 12).SelectMany(mode.ArrayOf)
+            from steps in Gen.Choose(1, 400).SelectMany(turn.ArrayOf)
+            from crcsAtOnce in Gen.Choose(1, 40)
+            let distinct = modes.DistinctBy(each => each.MinSinrDb)
+            select new AdapterRun(bler, [.. distinct], [.. Walk(steps)], crcsAtOnce);
+        return Arb.From(runs, Shrinkers.Of);
+
+        static Gen<double> Hundredths(int least, int most) => Gen.Choose(least, most).Select(each => each / 100.0);
+
+        static IEnumerable<AdapterRun.Turn> Walk(AdapterRun.Turn[] steps)
+        {
+            var sinrDb = 15.0;
+            return steps.Select(step => step with { SinrDb = sinrDb = Math.Clamp(sinrDb + step.SinrDb, -60, 60) });
+        }
+    }
+
     private static Arbitrary<Scenario> Within(
         int mostRate, Modulation[] modulations, Func<Draw, Modulation, Scenario> make)
     {

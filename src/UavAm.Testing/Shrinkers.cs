@@ -38,6 +38,20 @@ internal static class Shrinkers
     public static IEnumerable<Constellation> Of(Constellation constellation) =>
         Halves(constellation.Points).Select(Constellation.Create).Rights();
 
+    /// <summary>Fewer turns or modes; or one turn that is plainer.</summary>
+    public static IEnumerable<AdapterRun> Of(AdapterRun run)
+    {
+        var shorter = Halves(run.Turns).Concat(WithoutOne(run.Turns)).Where(turns => turns.Count > 0);
+        var plainer =
+            from turn in run.Turns.Index()
+            let plain = new AdapterRun.Turn(5, Math.Round(turn.Item.SinrDb), 15, 24, IsDecoded: true)
+            where plain != turn.Item
+            select run with { Turns = [.. run.Turns.Select((each, i) => i == turn.Index ? plain : each)] };
+        return shorter.Select(turns => run with { Turns = turns })
+            .Concat(WithoutOne(run.Modes).Where(modes => modes.Count > 0).Select(modes => run with { Modes = modes }))
+            .Concat(plainer);
+    }
+
     /// <summary>A change to one key must not let the data choose the ACF and the ageing anew.</summary>
     private static ScenarioSettings Restated(ScenarioSettings link) =>
         link with { Acf = link.Acf, Ageing = link.Ageing };

@@ -1,37 +1,20 @@
 using BenchmarkDotNet.Attributes;
 using MathNet.Numerics;
-using UavAm.Simulation;
+using MathNet.Numerics.Distributions;
 
 namespace UavAm.Benchmarks;
 
-/// <summary>One decision for docs/examples/nr-drone.json, over the reports of a flight, in calls of Erfc.</summary>
+/// <summary>The adapter's three calls together, over noisy reports of a fading channel, in calls of Erfc.</summary>
 [MemoryDiagnoser]
 public class AdapterBenchmarks
 {
     private const int Calls = 4096;
 
     private readonly double[] arguments = Generate.LinearSpaced(Calls, 0.5, 6);
-    private readonly List<Observation> seen = [];
-    private readonly PlanStep[] steps = new PlanStep[LinkAdapter.UsualFeedbackSlots];
-    private LinkAdapter fresh;
-
-    [Params(100, 2000)]
-    public double DistanceM { get; set; }
-
-    [GlobalSetup]
-    public void Record()
-    {
-        var scenario = Scenario.Create(FlightBenchmarks.NrDrone.Settings with { DistanceM = DistanceM }).Sure();
-        var rule = RunningRule.Plan(scenario).Sure();
-        var recording = RunningRule.Of("recording", each =>
-        {
-            seen.Add(each);
-            (var grant, rule) = rule.Decide(each);
-            return grant;
-        });
-        WholeFlight.Of(scenario, FlightBenchmarks.Sway).Sure().Fly(recording).Sure();
-        fresh = LinkAdapter.Create(scenario).Sure();
-    }
+    private readonly Scenario scenario = FlightBenchmarks.NrDrone;
+    private readonly LinkAdapter fresh = LinkAdapter.Create(FlightBenchmarks.NrDrone).Sure();
+    private readonly double[] reportsDb =
+        [.. Normal.Samples(new Random(1), 15, 0.3).Take(Calls).Select((db, i) => db + 5 * Math.Sin(i / 60.0))];
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Calls)]
     public double Erfc()
@@ -46,14 +29,21 @@ public class AdapterBenchmarks
     }
 
     [Benchmark(OperationsPerInvoke = Calls)]
-    public double Decision()
+    public double ObserveDecideAcknowledge()
     {
         var adapter = fresh;
         for (var i = 0; i < Calls; i++)
         {
-            adapter = adapter.Decide(seen[i].Report, seen[i].SpeedMps, steps).Next;
+            var decision = adapter.Observe(5 * i, reportsDb[i]).Decide(5 * i + 15);
+            adapter = decision.Next.Acknowledge(decision, decoded: true);
         }
 
-        return adapter.OffsetDb;
+        return adapter.BiasDb;
     }
+
+    [Benchmark]
+    public LinkAdapter Create() => LinkAdapter.Create(scenario).Sure();
+
+    [Benchmark]
+    public int McsTable() => Mcs.TableOf(scenario, resourceBlocks: 24).Sure().Count;
 }

@@ -8,9 +8,15 @@ public class FlightBenchmarks
 {
     private const int Seconds = 10;
 
-    private readonly WholeFlight flight = WholeFlight.Of(NrDrone, Sway).Sure();
-    private readonly RunningRule plan = RunningRule.Plan(NrDrone).Sure();
-    private readonly RunningRule standard = RunningRule.Standard(NrDrone).Sure();
+    private static readonly SinrTrace Fades =
+        SinrTrace.Create([.. Enumerable.Range(0, 160 * Seconds + 1).Select(i => (i / 160.0, FadeDb(i)))]).Sure();
+
+    private readonly LinkSimulation rays = LinkSimulation.Of(NrDrone, Sway).Sure();
+    private readonly LinkSimulation trace =
+        LinkSimulation.Of(NrDrone, Fades, new() { Tdd = "DDDSU", Harq = 4, SinrNoiseDb = 0.3 }).Sure();
+
+    private readonly Rule adapter = Rule.Adapter(NrDrone).Sure();
+    private readonly Rule standard = Rule.Standard(NrDrone).Sure();
     private readonly Rule frames = Rule.Plan(NrDrone).Sure();
 
     public static Scenario NrDrone
@@ -29,11 +35,16 @@ public class FlightBenchmarks
     ]).Sure();
 
     [Benchmark(OperationsPerInvoke = Seconds)]
-    public Delivery SecondOfPlan() => flight.Fly(plan).Sure();
+    public Delivery AdapterOnTrace() => trace.Fly(adapter).Sure();
 
     [Benchmark(OperationsPerInvoke = Seconds)]
-    public Delivery SecondOfStandard() => flight.Fly(standard).Sure();
+    public Delivery AdapterAmongRays() => rays.Fly(adapter).Sure();
 
     [Benchmark(OperationsPerInvoke = Seconds)]
-    public Delivery SecondOfPlannedFrames() => flight.Fly(frames).Sure();
+    public Delivery StandardAmongRays() => rays.Fly(standard).Sure();
+
+    [Benchmark(OperationsPerInvoke = Seconds)]
+    public Delivery PlanAmongRays() => rays.Fly(frames).Sure();
+
+    private static double FadeDb(int sample) => 15 + 5 * Math.Sin(sample / 6.0);
 }

@@ -210,7 +210,7 @@ public class DocExampleTests
         loop = loop.After(blocks, losses); // when a frame's acknowledgements are in
         FrameSummary next = planner.PlanInto(estimate, steps, offsetDb: loop.OffsetDb);
 
-        Assert.Equal(1, loop.OffsetDb);
+        Assert.Equal(3.4 - 66 * 0.1 / 99, loop.OffsetDb, 9);
         Assert.InRange(next.AverageRate, 1, planner.PlanInto(estimate, steps).AverageRate - 0.1);
     }
 
@@ -220,31 +220,13 @@ public class DocExampleTests
         var scenario = Flights.NrDrone;
         var motion = Flights.Swaying(1);
 
-        // MCS 20 at 23 dBm, from the end of the delay until the estimate is 10 ms old.
-        var mine = new Rule("mine", (estimate, offsetDb) => [new(0.5e-3, 10e-3, Rate: 8, PowerDbm: 23, Mode: 20)]);
+        // MCS 20 at maximum power, and a new estimate once the SINR has sunk under 23 dB.
+        var mine = Rule.Of("mine", seen => new(Mcs: 20, IsEstimateDue: seen.SinrDb < 23));
         var ratio =
-            from flight in WholeFlight.Of(scenario, motion, new() { Seed = 2 })
-            from planned in Rule.Plan(scenario).Bind(flight.Fly)
+            from flight in LinkSimulation.Of(scenario, motion, new() { Tdd = "DDDSU", Harq = 4 })
+            from adapted in Rule.Adapter(scenario).Bind(flight.Fly)
             from own in flight.Fly(mine)
-            select own.DeliveredMbps / planned.DeliveredMbps;
-
-        Assert.InRange(ratio.Right(), 0.7, 0.85);
-    }
-
-    [Fact]
-    public void A_running_rule_of_ones_own()
-    {
-        var scenario = Flights.NrDrone;
-        var motion = Flights.Swaying(1);
-
-        // MCS 20 at maximum power, and a new estimate once the gain has sunk under 2.
-        var mine = RunningRule.Of("mine", seen =>
-            new([new(seen.StartS, seen.EndS, Rate: 8, seen.MaxPowerDbm, Mode: 20)], seen.Report.Gain < 2));
-        var ratio =
-            from flight in WholeFlight.Of(scenario, motion, new() { Seed = 2 })
-            from planned in RunningRule.Plan(scenario).Bind(flight.Fly)
-            from own in flight.Fly(mine)
-            select own.DeliveredMbps / planned.DeliveredMbps;
+            select own.DeliveredMbps / adapted.DeliveredMbps;
 
         Assert.InRange(ratio.Right(), 0.7, 0.85);
     }
@@ -252,24 +234,25 @@ public class DocExampleTests
     [Fact]
     public void The_adapter_example()
     {
-        var scenario = Flights.NrDrone;
-        var blocks = 5;
-        var losses = 1;
-        var speedMps = 0.1;
+        var slot = 100;
 
-        var adapter = LinkAdapter.Create(scenario, feedbackSlots: 5).Sure(); // once
-        Span<PlanStep> steps = stackalloc PlanStep[adapter.FeedbackSlots];
+        var scenario = Scenario.Create(new() { NrTable = NrTable.NrQam256, Bler = 1e-3 });
+        var adapter = scenario.Bind(LinkAdapter.Create).Sure(); // once for each drone
 
-        adapter = adapter.Acknowledge(blocks, losses); // whenever blocks have been decoded
-        Decision decision = adapter.Decide(new ChannelReport(Gain: 2.8, PowerDbm: 23), speedMps, steps);
-        adapter = decision.Next;
+        adapter = adapter.Observe(slot, sinrDb: 18.5); // for each report
+        Decision grant = adapter.Decide(slot + 8, resourceBlocks: 24); // for each grant
+        adapter = grant.Next;
+        adapter = adapter.Acknowledge(grant, decoded: true); // for each first transmission's CRC
 
-        var message = decision.ToMessage(steps); // the bytes for the drone
-        var report = decision.ToDocument(steps).Bind(Checker.Check); // the proof, off the radio's path
+        Assert.True(grant.IsInRange);
+        Assert.InRange(grant.Mcs, 1, 16);
+    }
 
-        Assert.Equal(Verdict.Proved, report.Right().Verdict);
-        Assert.Equal(steps[0].Mode, FeedbackMessage.Decode(message.Right().Span).Right().Steps[0].Mode);
-        Assert.InRange(adapter.OffsetDb, 0.09, 0.1);
+    [Fact]
+    public void The_laws_for_a_users_adapter()
+    {
+        var laws = new AdapterLaws(run => run.Answers()); // your own goes here
+        Check.One(Config.QuickThrowOnFailure.WithReplay(1, 1).WithMaxTest(20), laws.OnlyDifferencesCount());
     }
 
     [Fact]

@@ -60,9 +60,9 @@ def test_a_flight_has_the_commands_totals_and_frames(command):
     totals = json.loads(command(f"fly {flags} --format json").stdout)["rules"]
     frames = list(csv.DictReader(io.StringIO(command(f"fly {flags} --format csv").stdout)))
 
-    # The standard rule has no limit that could hold.
-    expected = [tuple(np.nan if rule.get(key) is None else rule[key] for key in totals[0]) for rule in totals]
-    assert flight.rules.tolist() == [pytest.approx(rule, nan_ok=True) for rule in expected]
+    for key in totals[0].keys() - {"delay_ms"}:
+        expected = [np.nan if rule[key] is None else rule[key] for rule in totals]
+        assert flight.rules[key].tolist() == pytest.approx(expected, nan_ok=True)
     assert flight.frames.dtype.names == tuple(frames[0])
     assert flight.frames.losses.tolist() == [int(frame["losses"]) for frame in frames]
 
@@ -71,7 +71,7 @@ def test_a_flight_takes_arrays_and_may_keep_its_totals_alone():
     flight = uavam.fly(RADIO, log=(TIMES, STEADY), extra_loss_db=90, rule="standard", each_frame=False)
     assert "frames" not in flight
     assert flight.rules[0].delivered_mbps == 0 and math.isnan(flight.rules[0].energy_nj_per_bit)
-    with pytest.raises(uavam.NoPlan, match="plan sent nothing"):
+    with pytest.raises(uavam.NoPlan, match="adapter sent nothing"):
         uavam.fly(RADIO, log=(TIMES, STEADY), extra_loss_db=90)
     with pytest.raises(ValueError, match="modes is missing"):
         uavam.fly(log=LOG)

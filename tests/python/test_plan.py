@@ -35,6 +35,13 @@ def test_modes_have_the_measured_block_sizes_and_the_commands_curves(command):
         uavam.modes("nr-qam64", resource_blocks=276)
 
 
+def test_a_sweep_has_a_row_for_each_plan():
+    rows = uavam.sweep(vary={"snr_db": np.arange(10, 21, 10), "rates": [[2, 4], [1]]})
+    assert rows.snr_db.tolist() == [10, 10, 20, 20]
+    assert rows.average_rate[2] == pytest.approx(uavam.plan(snr_db=20, rates=[2, 4]).average_rate, rel=1e-12)
+    assert uavam.sweep(vary="snr_db=10:10:20", rates=1).average_rate.tolist() == rows.average_rate[1::2].tolist()
+
+
 def test_a_plan_has_the_commands_document_and_first_lines(command):
     flags = "docs/examples/nr-drone.json --distance-m 500 --rates 4,6"
     plan = uavam.plan(Path("docs/examples/nr-drone.json"), {"distance_m": 9}, distance_m=500, rates=range(4, 7, 2))

@@ -1,53 +1,66 @@
-/* Adapts a running link from reports and acknowledgements alone, and prints a decision as a plan to prove.
- * The "radio" here is a toy: its gain sinks as the estimate ages, and its modem needs 2 dB more than its table says. */
+/* A scheduler with two drones, which share 66 resource blocks in each uplink slot of DDDSU.
+ * It reads a trace from standard input: a header, and then rows of a slot number and an SINR in dB, joined by straight
+ * lines. The second drone is 8 dB weaker. The "modem" loses a block if its SINR is under a rough threshold. */
+#include <math.h>
 #include <stdio.h>
 
 #include "uavam.h"
 
-enum { SLOTS = 5, DECISIONS = 2000 };
+enum { DRONES = 2, RESOURCE_BLOCKS = 66, PERIOD = 5, AHEAD = 3 /* uplink slots from a grant to its block */ };
 
-static const char *scenario = "{\"modes\": \"nr-qam256\", \"ageing\": \"pilot-tracked\", \"snr_db\": 8,"
-                              " \"estimation_ms\": 0.125, \"feedback_delay_ms\": 0.5}";
+typedef struct {
+    uavam_adapter adapter;
+    uavam_decision granted[AHEAD];
+    int widths[AHEAD];
+    double bits;
+    long blocks, losses;
+} drone;
 
-static int fail(void) {
-    fprintf(stderr, "%s\n", uavam_last_error());
-    return 1;
+static drone drones[DRONES];
+
+static int is_decoded(int tbs, int resource_blocks, double sinr_db) {
+    double rate = tbs / (156.0 * resource_blocks);
+    return sinr_db > 10 * log10(pow(2, rate) - 1) + 2.3;
+}
+
+/* One uplink slot of one drone: its block arrives, and a later slot is granted. */
+static int32_t serve(drone *each, int64_t slot, double sinr_db, int resource_blocks) {
+    int turn = (int)(slot / PERIOD % AHEAD);
+    uavam_decision *grant = &each->granted[turn];
+    int32_t status = uavam_adapter_observe(&each->adapter, slot, sinr_db, /* power_dbm */ NULL, /* is_estimate */ 0);
+    if (status == UAVAM_OK && grant->is_in_range) {
+        int decoded = is_decoded(grant->tbs, each->widths[turn], sinr_db);
+        status = uavam_adapter_acknowledge(&each->adapter, grant, decoded);
+        each->bits += decoded * grant->tbs;
+        each->blocks++;
+        each->losses += !decoded;
+    }
+    each->widths[turn] = resource_blocks;
+    return status ? status : uavam_adapter_decide(&each->adapter, slot + AHEAD * PERIOD, resource_blocks, grant);
 }
 
 int main(void) {
-    uavam_adapter adapter;
-    uavam_step steps[SLOTS];
-    uavam_decision decision;
-    uavam_channel_report report = {.gain = 2.8, .power_dbm = 35, .is_estimate = 1};
-    static char plan[16384];
-    uint8_t message[64];
-    size_t length;
-    int estimates = 0, lost = 0;
+    double from, from_db, to, to_db;
+    int64_t slot = PERIOD - 1;
+    int32_t status = UAVAM_OK;
 
-    if (uavam_adapter_create(scenario, SLOTS, NULL, &adapter) != UAVAM_OK) return fail();
-    for (int i = 0; i < DECISIONS; i++) {
-        int32_t status = uavam_adapter_decide(&adapter, &report, /* speed_mps */ 0.05, steps, SLOTS, &decision);
-        if (status != UAVAM_OK && status != UAVAM_NO_PLAN) return fail();
+    for (int i = 0; i < DRONES && !status; i++)
+        status = uavam_adapter_create("{\"modes\": \"nr-qam256\", \"bler\": 0.01}", &drones[i].adapter);
+    if (scanf("%*[^\n] %lf,%lf", &from, &from_db) != 2) return fputs("The trace has no rows.\n", stderr), 2;
 
-        /* The message goes to the drone, and the blocks come back. */
-        if (decision.step_count > 0) {
-            int losses = adapter.offset_db < 2 ? SLOTS : 0;
-            if (uavam_adapter_encode(&adapter, &decision, steps, message, sizeof message, &length) != UAVAM_OK
-                || uavam_adapter_acknowledge(&adapter, SLOTS, losses) != UAVAM_OK) return fail();
-            lost += losses;
+    for (; !status && scanf("%lf,%lf", &to, &to_db) == 2; from = to, from_db = to_db)
+        for (; !status && slot < to; slot += PERIOD) {
+            double sinr_db = from_db + (to_db - from_db) * fmax(slot - from, 0) / (to - from);
+            int first_width = 8 + (int)(slot % 51); /* as the drones' buffers would have it */
+            status = serve(&drones[0], slot, sinr_db, first_width);
+            status = status ? status : serve(&drones[1], slot, sinr_db - 8, RESOURCE_BLOCKS - first_width);
         }
+    if (status) return fprintf(stderr, "%s\n", uavam_last_error()), 1;
 
-        /* With this delay, an estimate that is due ends at the next decision. */
-        estimates += decision.is_estimate_due;
-        report.is_estimate = decision.is_estimate_due;
-        report.gain = report.is_estimate ? 2.8 : 0.999 * report.gain;
-        report.power_dbm = decision.step_count > 0 ? steps[decision.step_count - 1].power_dbm : 35;
+    for (int i = 0; i < DRONES; i++) {
+        printf("drone %d: %.1f Mbit/s, and %ld of %ld blocks lost\n", i, drones[i].bits / (slot * 125.0),
+               drones[i].losses, drones[i].blocks);
+        uavam_adapter_free(&drones[i].adapter);
     }
-
-    if (uavam_adapter_document(&adapter, &decision, steps, plan, sizeof plan, &length) != UAVAM_OK) return fail();
-    fprintf(stderr, "MCS %d at %.0f dBm, after %d estimates and %d lost blocks, at an offset of %.1f dB\n",
-            steps[0].mode, steps[0].power_dbm, estimates, lost, adapter.offset_db);
-    puts(plan);
-    uavam_adapter_free(&adapter);
     return 0;
 }

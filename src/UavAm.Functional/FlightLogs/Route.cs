@@ -28,15 +28,6 @@ internal sealed class Route
         return Move(first: 0, sinceS, ref cell);
     }
 
-    /// <summary>Straight between the samples, and that of the nearer end outside them.</summary>
-    public Vector3D VelocityAt(double sinceS)
-    {
-        var cell = CellAt(sinceS);
-        var (cellS, velocity) = samples[cell];
-        var share = (sinceS - (cellS - StartS)) / (samples[cell + 1].TimeS - cellS);
-        return velocity + Math.Clamp(share, 0, 1) * (samples[cell + 1].Velocity - velocity);
-    }
-
     /// <summary>How many samples have an age still to come in the stretch. They are the first ones.</summary>
     public int Starts(double ageS)
     {

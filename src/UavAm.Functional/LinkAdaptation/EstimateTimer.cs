@@ -1,31 +1,43 @@
+using System.Runtime.InteropServices;
+
 namespace UavAm.Functional;
 
 /// <summary>
 /// Finds the end of a frame while it runs. By (14), the frame's average rate stops rising once the present rate is
-/// under it. The rate is taken as log₂(1 + SINR), which has no steps.
+/// under it. The rate is taken as log₂(1 + SINR) at maximum power, which has no steps.
 /// </summary>
-/// <param name="Slots">The slots since the last estimate ended.</param>
-/// <param name="Area">The sum of that rate over them.</param>
-/// <param name="IsWaiting">Whether the next estimate has been called for.</param>
-internal readonly record struct EstimateTimer(long Slots, double Area, bool IsWaiting)
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct EstimateTimer
 {
-    // A report is taken so many of its deviations higher, so that noise does not call for an estimate.
-    private const double Deviations = 2;
+    private long? estimated;
+    private long lastSlot;
 
-    /// <summary>The timer after a decision's report, and whether that decision calls for an estimate.</summary>
-    public (EstimateTimer Next, bool IsDue) After(RunningLink link, in ChannelReport report, double variance)
+    // The sum of that rate over the slots since the estimate.
+    private double area;
+
+    public bool IsDue { get; private set; }
+
+    /// <summary>It starts with the first report that follows an estimate.</summary>
+    public void Observe(AdaptedLink link, long slot, in Forecaster forecaster, double gainDb, bool isEstimate)
     {
-        var next = report.IsEstimate
-            ? default
-            : this with { Slots = Slots + link.Slots, Area = Area + link.Slots * RateOf(link, report.Gain) };
-        var hopefulRate = RateOf(link, report.Gain + Deviations * Math.Sqrt(variance / 2));
-        var hasStoppedRising = hopefulRate * (link.EstimationSlots + next.Slots) < next.Area;
+        if (isEstimate)
+        {
+            this = new() { estimated = slot, lastSlot = slot };
+        }
 
-        // The age at which the next estimate would start, if it were left to the next decision.
-        var laterS = (next.Slots + link.Slots + link.LeadSlots - link.EstimationSlots) * link.SlotS;
-        var isDue = !next.IsWaiting && (hasStoppedRising || laterS > link.Problem.Timing.HorizonS);
-        return (next with { IsWaiting = next.IsWaiting || isDue }, isDue);
+        if (IsDue || slot - estimated is not (> 0 and var age))
+        {
+            return;
+        }
+
+        // The present SINR is taken one deviation higher, so that noise does not call for an estimate.
+        var (sinrDb, _, variance) = forecaster.At(slot);
+        area += (slot - lastSlot) * RateOf(sinrDb + gainDb);
+        lastSlot = slot;
+        var frameSlots = link.EstimationSlots + age;
+        var hasStoppedRising = RateOf(sinrDb + gainDb + Math.Sqrt(variance)) * frameSlots < area;
+        IsDue = hasStoppedRising || frameSlots >= link.LongestFrameSlots;
     }
 
-    private static double RateOf(RunningLink link, double gain) => Math.Log2(1 + link.SinrOf(gain));
+    private static double RateOf(double sinrDb) => Math.Log2(1 + Decibels.ToRatio(sinrDb));
 }

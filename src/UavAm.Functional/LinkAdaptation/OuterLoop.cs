@@ -1,8 +1,8 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// Corrects the SINR that a radio takes its modes to need, from the blocks that it loses. It settles where the share
-/// lost is the target. It allocates nothing. The default has no range, so its offset stays 0.
+/// Outer-loop link adaptation (OLLA). Each NACK raises an offset on the SINR, and each ACK lowers it, so it settles
+/// where the BLER is the target. It allocates nothing. The default has no range, so its offset stays 0.
 /// </summary>
 public readonly record struct OuterLoop
 {
@@ -11,12 +11,6 @@ public readonly record struct OuterLoop
 
     private const double StepDb = 0.1;
     private const double WidestDb = 100;
-
-    // No update moves the offset further, and no burst of losses does so for long.
-    private const double LongestMoveDb = 1;
-
-    // What a good block takes off the rest of a burst's climb. A target of 1 % or more takes off as much anyway.
-    private const double RecoveryDb = 0.001;
 
     /// <summary>The share of the blocks that may be lost.</summary>
     public double Target { get; private init; }
@@ -29,12 +23,6 @@ public readonly record struct OuterLoop
 
     /// <summary>What to add to the SINR that every mode needs.</summary>
     public double OffsetDb { get; internal init; }
-
-    /// <summary>How far the offset has climbed since the last update that did not raise it.</summary>
-    private double BurstDb { get; init; }
-
-    /// <summary>The part of the offset that bursts have added past their first decibel.</summary>
-    private double PassingDb { get; init; }
 
     /// <summary>A loop at an offset of 0.</summary>
     public static Either<PlanError, OuterLoop> Create(
@@ -57,15 +45,8 @@ public readonly record struct OuterLoop
         ArgumentOutOfRangeException.ThrowIfGreaterThan(losses, blocks);
 
         var upDb = StepDb * losses;
-        var balancingDb = blocks == 0 ? StepDb : StepDb * Target / (1 - Target) * (blocks - losses);
-        var downDb = Math.Max(balancingDb, Math.Min(RecoveryDb * (blocks - losses), PassingDb));
-        var wantedDb = Math.Clamp(upDb - downDb, -LongestMoveDb, LongestMoveDb);
-        var offsetDb = Math.Clamp(OffsetDb + wantedDb, LeastDb, MostDb);
-
-        var movedDb = offsetDb - OffsetDb;
-        var burstDb = wantedDb > 0 ? BurstDb + movedDb : 0;
-        var passingDb = wantedDb > 0 ? Math.Clamp(burstDb - LongestMoveDb, 0, movedDb) : movedDb;
-        return this with { OffsetDb = offsetDb, BurstDb = burstDb, PassingDb = Math.Max(PassingDb + passingDb, 0) };
+        var downDb = blocks == 0 ? StepDb : StepDb * Target / (1 - Target) * (blocks - losses);
+        return this with { OffsetDb = Math.Clamp(OffsetDb + upDb - downDb, LeastDb, MostDb) };
     }
 
     /// <summary>The usual loop of a planner: at its own BLER, and never bolder than its proof.</summary>

@@ -105,7 +105,7 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
         return share;
     }
 
-    private static double InDecibels(Cell sinr, Unit? stated, string place)
+    public static double InDecibels(Cell sinr, Unit? stated, string place)
     {
         var value = sinr.Value.Real;
         if (ColumnUnit.OfCell(sinr, stated, Measure.Sinr, place) != Unit.Linear)

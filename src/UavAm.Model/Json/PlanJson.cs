@@ -12,15 +12,6 @@ public static class PlanJson
     public static Either<PlanError, string> Write(Plan plan) =>
         plan is null ? InvalidInput.Missing(nameof(plan)) : JsonText.Write(json => Write(json, plan));
 
-    /// <summary>A document's scenario and steps, which are all that a proof trusts.</summary>
-    public static Either<PlanError, string> WriteSteps(PlanDocument plan) =>
-        PlanDocument.WellFormed(plan).Map(document => JsonText.Write(json =>
-        {
-            WriteStart(json, document.Scenario);
-            WriteSteps(json, document.Steps);
-            json.WriteEndObject();
-        }));
-
     /// <summary>
     /// A well-formed document as plain JSON, for a reader that allows no comments. Its scenario states every key, so it
     /// describes the same link when it is taken out of a document of an earlier format.

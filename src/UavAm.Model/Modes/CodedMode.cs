@@ -20,11 +20,11 @@ public readonly record struct CodedMode(int Bits, double CodeRate, double MinSin
     /// <summary>Data bits per symbol.</summary>
     public double Rate => Bits * CodeRate;
 
-    internal static (double Least, double Most) SlopesDb => (0.05, 2);
-
     /// <summary>The SINR at which Shannon's capacity, log₂(1 + SINR), is its rate. No code needs less.</summary>
     [JsonIgnore]
     public double CapacitySinrDb => Decibels.FromRatio(Math.Pow(2, Rate) - 1);
+
+    internal static (double Least, double Most) SlopesDb => (0.05, 2);
 
     /// <summary>What is wrong with this mode, given its place in a table.</summary>
     public IEnumerable<FieldError> Faults(string place) =>

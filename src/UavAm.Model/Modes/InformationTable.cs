@@ -20,6 +20,14 @@ internal sealed class InformationTable
 
     public static InformationTable Of(int bits) => ByHalfBits[bits / 2].Value;
 
+    /// <summary>I, the bits that a symbol carries.</summary>
+    public double At(double sinrDb)
+    {
+        var place = Math.Clamp((sinrDb - LeastDb) / StepDb, 0, rows.Length - 1);
+        var under = Math.Min((int)place, rows.Length - 2);
+        return double.Lerp(rows[under].Mean, rows[under + 1].Mean, place - under);
+    }
+
     /// <summary>The SINR at which n symbols carry some bits with some deviations to spare.</summary>
     public double SinrDbFor(double symbols, double bits, double deviations)
     {

@@ -62,11 +62,10 @@ internal static class BatchOperation
             return row.Fields(number: summary.Rows);
         }
 
-        Either<PlanError, Result> Summed()
+        void Summed()
         {
             summary.Tell(context);
             estimates.TellWhatWasRead?.Invoke();
-            return result;
         }
     }
 

@@ -18,7 +18,7 @@ internal static class ReplayOperation
             return report;
         }
 
-        var flown = context.Interruptibly(interrupt => Flight.TrackedAlongLog(
+        var flown = context.Interruptibly(interrupt => MonteCarlo.TrackedAlongLog(
             report.Plan, motion, report.Worst.Direction, frames, request.Run with { Cancellation = interrupt }));
         return flown.Map(all => report with { Tracked = all });
     }

@@ -71,6 +71,9 @@ internal sealed class DataFiles(Context context, ChannelOptions options)
             context.Tell(NoteKind.Info, $"used {used}, {span}; left out {log.LeftOut}.");
         });
 
+    public Either<PlanError, SinrTrace> Trace(string path, double slotUs, LogOptions which) =>
+        Read(path, file => SinrFile.Read(file, slotUs, which));
+
     public void Tell(FileReport report)
     {
         Inputs.Protect(report.Paths);

@@ -4,7 +4,6 @@ namespace UavAm.Operations;
 internal static class CommonPhaseFigure
 {
     private const int Samples = 150;
-    private const double LeastBound = 1e-7;
 
     private static readonly Section Section = new(
         "One phase on all antennas",
@@ -13,32 +12,37 @@ internal static class CommonPhaseFigure
         + "by four orders of magnitude. A plan made for a common phase holds, and has a shorter frame. "
         + "This is not a figure of the paper.");
 
-    public static Figure Of()
+    public static Either<PlanError, Figure> Of(PaperLink link) =>
+        from papers in link.Policy(Modulation.Qam, channel: 1, wholePeriod: false)
+        from turning in Scenario.Create(link.Settings with { Ageing = Ageing.CommonPhase })
+        from turned in Planner.Policy(turning)
+        select Of(papers, turned, turning);
+
+    private static Figure Of(PowerPolicy papers, PowerPolicy turned, Scenario turning)
     {
-        var turning = Scenario.Create(new() { Ageing = Ageing.CommonPhase }).Sure();
+        var leastBound = turning.Settings.BepThreshold / 100;
         var link = LinkBudget.Of(turning).Sure();
         var acf = Autocorrelation.Of(turning).Sure();
         var ages = Chart.Linear("Age of the estimate (ms)", least: 0);
         var chart = new Chart("Both plans under a common phase, QAM, case 1", ages)
-            .Panel(Chart.Logarithmic("Bound on the bit error probability", LeastBound, 1));
+            .Panel(Chart.Logarithmic("Bound on the bit error probability", leastBound, 1));
         List<Field[]> rows = [];
-        Add("the paper's plan", Scenario.Paper, Chart.Orange);
-        Add("common-phase plan", turning, Chart.Blue);
+        Add("the paper's plan", papers, Chart.Orange);
+        Add("common-phase plan", turned, Chart.Blue);
 
         var threshold = turning.Settings.BepThreshold;
-        var endMs = Planner.Plan(Scenario.Paper).Sure().Steps[^1].EndS * 1e3;
+        var endMs = papers.Steps[^1].EndS * 1e3;
         chart.Line("threshold", Chart.Black, [(0, threshold), (endMs, threshold)], LineStyle.Dash);
         return new("common-phase", Section, chart, new(["plan", "age_s", "rate", "power_dbm", "bound"], rows));
 
-        void Add(string name, Scenario scenario, int colour)
+        void Add(string name, PowerPolicy policy, int colour)
         {
-            var policy = Planner.Policy(scenario).Sure();
             var plan = policy.ToPlan();
             List<(double X, double Y)> points = [];
             foreach (var (ageS, step) in new Timeline(policy, plan).Samples(Samples))
             {
                 var bound = link.BoundAt(step, acf.WorstAt(ageS)).Sure();
-                points.Add((ageS * 1e3, Math.Max(bound, LeastBound / 10)));
+                points.Add((ageS * 1e3, Math.Max(bound, leastBound / 10)));
                 rows.Add([name, ageS, step.Rate, step.PowerDbm, bound]);
             }
 

@@ -19,14 +19,15 @@ internal static class ContourFigure
 
     private static readonly Column[] Columns = ["snr_db", "bep_threshold", "average_rate"];
 
-    public static Figure Of(Modulation family)
+    public static Figure Of(PaperLink paper, Modulation family)
     {
+        var link = paper.Settings with { Modulation = family };
         var title = $"Fig. 11, {PaperFigures.Name(family)}: bit/symbol";
         var chart = new Chart(title, Chart.Linear("SNR for each antenna (dB)", LeastDb, MostDb))
             .Panel(Chart.Logarithmic("Bit error probability threshold", 1e-8, 1e-2));
         foreach (var level in Generate.LinearRange(1.5, 0.5, 9))
         {
-            Draw(chart, Contour(family, level), level);
+            Draw(chart, Contour(link, level), level);
         }
 
         var grid =
@@ -36,7 +37,7 @@ internal static class ContourFigure
         var rows = InOrder.Map(grid, pieceSize: 1, threads: null, each => Row(each.SnrDb, each.Threshold)).ToList();
         return new($"fig11-{Names.Key(family)}", Section, chart, new(Columns, rows));
 
-        Field[] Row(double snrDb, double threshold) => [snrDb, threshold, Rate(family, snrDb, threshold)];
+        Field[] Row(double snrDb, double threshold) => [snrDb, threshold, Rate(link, snrDb, threshold)];
     }
 
     /// <summary>Whole rates are solid and halves dashed, with their labels at different heights.</summary>
@@ -54,10 +55,10 @@ internal static class ContourFigure
     }
 
     /// <summary>The rate leaps where a modulation comes into reach, so a contour is solved for, not gridded.</summary>
-    private static List<(double X, double Y)> Contour(Modulation family, double level)
+    private static List<(double X, double Y)> Contour(ScenarioSettings link, double level)
     {
         var thresholds = Generate.LogSpaced(37, -8, -2);
-        var snrsDb = InOrder.Map(thresholds, pieceSize: 1, threads: null, y => LeastSnrDb(family, y, level)).ToList();
+        var snrsDb = InOrder.Map(thresholds, pieceSize: 1, threads: null, y => LeastSnrDb(link, y, level)).ToList();
         var contour = snrsDb.Zip(thresholds, (x, y) => (X: x ?? Chart.Gap, Y: y)).ToList();
 
         // Where a contour levels off, it leaves the plot between two of the thresholds.
@@ -65,17 +66,17 @@ internal static class ContourFigure
         if (first > 0 && snrsDb[first - 1] is null)
         {
             var between = Generate.LogSpaced(17, Math.Log10(thresholds[first - 1]), Math.Log10(thresholds[first]));
-            contour[first - 1] = (MostDb, between.FirstOrDefault(y => Rate(family, MostDb, y) >= level, between[^1]));
+            contour[first - 1] = (MostDb, between.FirstOrDefault(y => Rate(link, MostDb, y) >= level, between[^1]));
         }
 
         return contour;
     }
 
-    private static double? LeastSnrDb(Modulation family, double threshold, double level)
+    private static double? LeastSnrDb(ScenarioSettings link, double threshold, double level)
     {
         var low = LeastDb - BeyondDb;
         var high = MostDb + BeyondDb;
-        if (Rate(family, high, threshold) < level)
+        if (Rate(link, high, threshold) < level)
         {
             return null;
         }
@@ -83,7 +84,7 @@ internal static class ContourFigure
         while (high - low > AccuracyDb)
         {
             var middle = (low + high) / 2;
-            if (Rate(family, middle, threshold) >= level)
+            if (Rate(link, middle, threshold) >= level)
             {
                 high = middle;
             }
@@ -97,10 +98,10 @@ internal static class ContourFigure
     }
 
     // The power stage is not needed here.
-    private static double Rate(Modulation family, double snrDb, double threshold)
+    private static double Rate(ScenarioSettings link, double snrDb, double threshold)
     {
         var rate =
-            from scenario in Scenario.Create(new() { Modulation = family, SnrDb = snrDb, BepThreshold = threshold })
+            from scenario in Scenario.Create(link with { SnrDb = snrDb, BepThreshold = threshold })
             from acf in Autocorrelation.Of(scenario)
             from thresholds in LinkBudget.Of(scenario).Bind(CorrelationThresholds.Bisect)
             from frame in SwitchingAges.Invert(acf, thresholds).Bind(FrameLength.Optimise)

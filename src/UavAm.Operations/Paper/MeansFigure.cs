@@ -32,31 +32,34 @@ internal static class MeansFigure
         new("saved_in_watts_percent", "0.0"),
     ];
 
-    public static Figure Of()
+    public static Either<PlanError, Figure> Of(PaperLink link) =>
+        from policies in Frames.Select(frame => link.Policy(frame.Family, channel: 1, frame.WholePeriod)).Gather()
+        select Of(policies.ConvertAll(policy => policy.ToPlan().Power), link.Settings.MaxPowerDbm);
+
+    private static Figure Of(List<MeanPower> ours, double maxDbm)
     {
-        var ours = Array.ConvertAll(Frames, frame => frame.Recompute());
         var published = Frames.Select((each, i) => (i - Aside, each.Dbm));
         var ofDbm = ours.Select((each, i) => ((double)i, each.ContinuousOfDbm));
         var inWatts = ours.Select((each, i) => (i + Aside, each.ContinuousDbm));
+        var leastDbm = Math.Min(20, Math.Floor(ours.Min(each => each.ContinuousOfDbm)));
         var names = Chart.Named(string.Empty, Frames.Length, i => Frames[i].Name);
         var chart = new Chart("Mean power with power control", names, width: 940)
-            .Panel(Chart.Linear("Mean power (dBm)", 20, 35))
+            .Panel(Chart.Linear("Mean power (dBm)", leastDbm, Math.Max(35, maxDbm)))
             .Marks("published", Chart.Black, published, MarkerType.Square, size: 5)
             .Marks("our mean of dBm", Chart.Orange, ofDbm, MarkerType.Triangle, size: 6)
             .Marks("our mean in watts", Chart.Blue, inWatts, MarkerType.Circle, size: 5);
-        return new("mean-power", Section, chart, new(Columns, Enumerable.Zip(Frames, ours, Row)));
+        var rows = Frames.Zip(ours, (frame, own) => Row(frame, own, maxDbm));
+        return new("mean-power", Section, chart, new(Columns, rows));
     }
 
-    private static Field[] Row(Published frame, MeanPower ours)
+    private static Field[] Row(Published frame, MeanPower ours, double maxDbm)
     {
-        var savedPercent = 100 * (1 - Decibels.ToRatio(ours.ContinuousDbm - Scenario.Paper.Settings.MaxPowerDbm));
+        var savedPercent = 100 * (1 - Decibels.ToRatio(ours.ContinuousDbm - maxDbm));
         return [frame.Name, frame.Dbm, ours.ContinuousOfDbm, ours.ContinuousDbm, frame.SavedPercent, savedPercent];
     }
 
     private sealed record Published(Modulation Family, bool WholePeriod, double Dbm, double SavedPercent)
     {
         public string Name => $"{PaperFigures.Name(Family)}, {(WholePeriod ? "whole period" : "best frame")}";
-
-        public MeanPower Recompute() => PaperFigures.Policy(Family, channel: 1, WholePeriod).ToPlan().Power;
     }
 }

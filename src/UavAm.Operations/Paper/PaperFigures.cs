@@ -3,40 +3,28 @@ namespace UavAm.Operations;
 /// <summary>The paper's results in its own order. They use the libraries' public functions alone.</summary>
 internal static class PaperFigures
 {
-    // Longer than any rate holds on the paper's link.
-    private const double WholePeriodMs = 200;
-
     private static readonly Modulation[] Families = [Modulation.Psk, Modulation.Qam];
 
-    public static IReadOnlyList<Func<Figure>> All(long symbols) =>
+    /// <summary>Each with the paper's number for it, or a word.</summary>
+    public static List<(string Name, Func<Either<PlanError, Figure>> Make)> All(PaperLink link, long symbols) =>
     [
-        () => SnrFigures.Detectors(Modulation.Psk, bits: 3, symbols),
-        () => SnrFigures.Detectors(Modulation.Qam, bits: 4, symbols),
-        () => SnrFigures.Approximation("a", correlation: 1),
-        () => SnrFigures.Approximation("b", correlation: 0.98),
-        .. ForEachFamily(family => TimeFigures.Errors(family, channel: 1, symbols)),
-        .. ForEachFamily(family => TimeFigures.Errors(family, channel: 2, symbols)),
-        .. ForEachFamily(TimeFigures.Rates),
-        .. ForEachFamily(ContourFigure.Of),
-        .. ForEachFamily(TimeFigures.PowerControl),
-        MeansFigure.Of,
-        CommonPhaseFigure.Of,
+        ("3", () => SnrFigures.Detectors(link, Modulation.Psk, bits: 3, symbols)),
+        ("3", () => SnrFigures.Detectors(link, Modulation.Qam, bits: 4, symbols)),
+        ("7", () => SnrFigures.Approximation(link, "a", correlation: 1)),
+        ("7", () => SnrFigures.Approximation(link, "b", correlation: 0.98)),
+        .. ForEachFamily("8", family => TimeFigures.Errors(link, family, channel: 1, symbols)),
+        .. ForEachFamily("9", family => TimeFigures.Errors(link, family, channel: 2, symbols)),
+        .. ForEachFamily("10", family => TimeFigures.Rates(link, family)),
+        .. ForEachFamily("11", family => ContourFigure.Of(link, family)),
+        ("12", () => TimeFigures.PowerControl(link, Modulation.Psk)),
+        ("13", () => TimeFigures.PowerControl(link, Modulation.Qam)),
+        ("mean-power", () => MeansFigure.Of(link)),
+        ("common-phase", () => CommonPhaseFigure.Of(link)),
     ];
 
     public static string Name(Modulation family) => family.ToString().ToUpperInvariant();
 
-    /// <summary>The paper's link. Its whole period goes on until no rate holds.</summary>
-    public static PowerPolicy Policy(Modulation family, int channel, bool wholePeriod)
-    {
-        var settings = new ScenarioSettings
-        {
-            Modulation = family,
-            Channel = channel == 1 ? Channel.Case1 : Channel.Case2,
-            TransmitMs = wholePeriod ? WholePeriodMs : null,
-        };
-        return Scenario.Create(settings).Bind(Planner.Policy).Sure();
-    }
-
-    private static IEnumerable<Func<Figure>> ForEachFamily(Func<Modulation, Figure> make) =>
-        Families.Select(family => new Func<Figure>(() => make(family)));
+    private static IEnumerable<(string Name, Func<Either<PlanError, Figure>> Make)> ForEachFamily(
+        string name, Func<Modulation, Either<PlanError, Figure>> make) =>
+        Families.Select(family => (name, new Func<Either<PlanError, Figure>>(() => make(family))));
 }

@@ -35,17 +35,18 @@ internal static class SnrFigures
         (Detector.MaximumLikelihoodAsPrinted, "ml-printed", MarkerType.Cross),
     ];
 
-    public static Figure Detectors(Modulation family, int bits, long symbols)
+    public static Figure Detectors(PaperLink link, Modulation family, int bits, long symbols)
     {
         var chart = Blank($"Fig. 3, {Names.Of(family, bits)}", -5, 29);
         var kinds = family == Modulation.Psk ? Kinds[..2] : Kinds;
         List<Field[]> rows = [];
         foreach (var (colour, c) in Correlations.Index())
         {
-            chart.Line($"bound, C = {c}", colour, Sweep(-5, 0.25, 29, snrDb => At(family, bits, snrDb, c).UnionBound));
+            var at = (double snrDb) => At(link, family, bits, snrDb, c);
+            chart.Line($"bound, C = {c}", colour, Sweep(-5, 0.25, 29, snrDb => at(snrDb).UnionBound));
             foreach (var (detector, name, shape) in kinds)
             {
-                var runs = Simulate(snrDb => At(family, bits, snrDb, c), detector, symbols, firstSeed: rows.Count);
+                var runs = Simulate(at, detector, symbols, firstSeed: rows.Count);
                 chart.Estimates(colour, runs.Select(each => (each.SnrDb, each.Run)), shape);
                 foreach (var (snrDb, point, run) in runs)
                 {
@@ -63,7 +64,7 @@ internal static class SnrFigures
         return new($"fig03-{Names.Key(family)}", DetectorSection, chart, new(DetectorColumns, rows));
     }
 
-    public static Figure Approximation(string letter, double correlation)
+    public static Figure Approximation(PaperLink link, string letter, double correlation)
     {
         var chart = Blank($"Fig. 7, PSK at C = {correlation}", -13, 29);
         List<Field[]> rows = [];
@@ -77,7 +78,7 @@ internal static class SnrFigures
                 rows.Add([correlation, bits, snrDb, Psk(snrDb).UnionBound, approximation]);
             }
 
-            OperatingPoint Psk(double snrDb) => At(Modulation.Psk, bits, snrDb, correlation);
+            OperatingPoint Psk(double snrDb) => At(link, Modulation.Psk, bits, snrDb, correlation);
         }
 
         chart.Marks("approximation (16)", Chart.Black, []);
@@ -103,9 +104,9 @@ internal static class SnrFigures
     private static List<(double X, double Y)> Sweep(double from, double step, double to, Func<double, double> y) =>
         [.. Generate.LinearRange(from, step, to).Select(x => (X: x, Y: y(x))).Where(point => point.Y > Chart.OffAxis)];
 
-    private static OperatingPoint At(Modulation family, int bits, double snrDb, double correlation)
+    private static OperatingPoint At(PaperLink link, Modulation family, int bits, double snrDb, double correlation)
     {
         var points = Constellations.Of(family, bits).Sure();
-        return OperatingPoint.Create(points, Channel.Case1, snrDb, Correlation.FromValue(correlation)).Sure();
+        return OperatingPoint.Create(points, link.Settings.Channel, snrDb, Correlation.FromValue(correlation)).Sure();
     }
 }

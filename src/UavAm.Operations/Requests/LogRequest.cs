@@ -12,11 +12,12 @@ internal sealed record LogRequest(string Log, LogOptions Options, Vector3D? Dire
     private const double MostS = 1e12;
 
     /// <summary>A log that something is held against, along a line of sight.</summary>
-    public static LogRequest Of(Arguments given)
+    public static LogRequest Of(Arguments given, bool isRequired = true)
     {
-        var log = given.Text(new("log", "FILE", Kinds) { IsRequired = true }) ?? string.Empty;
+        const string Line = "The line of sight in the log's axes, away from the ground node (default: the worst one)";
+        var log = given.Text(new("log", "FILE", Kinds) { IsRequired = isRequired }) ?? string.Empty;
         var options = OptionsOf(given);
-        var text = given.Text("direction", "X,Y,Z", "The line of sight, in the log's axes (default: the worst one)");
+        var text = given.Text("direction", "X,Y,Z", Line);
         var parts = text?.Split(',').Select(Arguments.NumberIn).ToArray();
         Vector3D? line = parts is [{ } x, { } y, { } z] ? new(x, y, z) : null;
         if (text is not null && line is not { Length: > 0 })
@@ -36,7 +37,7 @@ internal sealed record LogRequest(string Log, LogOptions Options, Vector3D? Dire
     public static LogOptions OptionsOf(Arguments given)
     {
         const string SampleHz = "Take sample i to be at i over this rate, whatever its own time";
-        const string Columns = "A table's time and velocities by name or number, with units as in t:ms or 1:s+2:ns";
+        const string Columns = "A table's time and values by name or number, with units as in t:ms or 1:s+2:ns";
         return new()
         {
             FromS = given.Number("from_s", "The first time, on the log's clock", -MostS, MostS),

@@ -60,10 +60,10 @@ internal static class SimulateOperation
                 "it needs `model` common-phase and a plan without modes");
 
         public Either<PlanError, SimulationReport> Run(RunOptions options) =>
-            Flight.Under(Plan, Channel, options, Importance)
+            MonteCarlo.Under(Plan, Channel, options, Importance)
                 .Map(steps => new SimulationReport(Plan, Model, steps, Tracked: null))
                 .Bind(report => TracksPhase
-                    ? Flight.Tracked(Plan, Request.Frames, options).Map(tracked => report with { Tracked = tracked })
+                    ? MonteCarlo.Tracked(Plan, Request.Frames, options).Map(steps => report with { Tracked = steps })
                     : report);
     }
 }

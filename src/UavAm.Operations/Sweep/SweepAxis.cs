@@ -11,10 +11,14 @@ internal sealed record SweepAxis(
     private const string Allowed =
         "KEY=FROM:STEP:TO with a step that leads from FROM to TO, KEY=FROM:xFACTOR:TO likewise, or KEY=A,B,C";
 
+    private const string Antennas = "antennas";
     private const int MostProbes = 64;
     private const decimal MostValue = 1e12m;
 
     public int Last => (int)Count - 1;
+
+    /// <summary>The scenario's key that it sets.</summary>
+    public string ScenarioKeyName => Key == Antennas ? "channel" : Key;
 
     /// <summary>The values to try before the sweep starts: a short list's all, or else the ends.</summary>
     public IEnumerable<int> Probes => Count <= MostProbes ? Enumerable.Range(0, (int)Count) : [0, Last];
@@ -29,6 +33,12 @@ internal sealed record SweepAxis(
             return Bad(vary);
         }
 
+        if (Spelling.Same(name, Antennas))
+        {
+            var counts = values.Contains(':') ? Range(Antennas, values, vary) : Listed(Antennas, values);
+            return counts.Map(axis => axis with { Set = (draft, index) => WithAntennas(draft, axis.Text(index)) });
+        }
+
         return ScenarioKey.Find(name).Bind(key => values.Contains(':') && !DataFiles.TakesFile(key.Name)
             ? Range(key.Name, values, vary)
             : List(key.Name, values, files));
@@ -37,6 +47,23 @@ internal sealed record SweepAxis(
     public Field Value(int index) => Arguments.NumberIn(Text(index)) is { } number ? (Field)number : Text(index);
 
     private static PlanError Bad(string vary) => InvalidInput.Of(FieldError.OfText("`vary`", vary, Allowed));
+
+    private static SweepAxis Listed(string key, string values)
+    {
+        var texts = values.Split(',', StringSplitOptions.TrimEntries);
+        return new(key, texts.Length, index => texts[index], (draft, _) => draft);
+    }
+
+    /// <summary>So many average antennas, each with |h| = 1.</summary>
+    private static ScenarioDraft WithAntennas(ScenarioDraft draft, string text)
+    {
+        var allowed = $"a whole number from 1 to {Limits.Antennas}";
+        var number = Arguments.NumberIn(text) ?? 0;
+        Either<PlanError, int> count = double.IsInteger(number) && number >= 1 && number <= Limits.Antennas
+            ? (int)number
+            : InvalidInput.Of(FieldError.OfText(Antennas, text, allowed));
+        return draft.With(count, (link, some) => link with { Channel = [.. Enumerable.Repeat(Complex.One, some)] });
+    }
 
     // Commas part the values, so a set of rates is written 2+4+6.
     private static SweepAxis List(string key, string values, DataFiles files)

@@ -5,8 +5,9 @@ internal sealed record SweepGrid(ScenarioDraft Unvaried, IReadOnlyList<SweepAxis
 {
     private const int MostPoints = 10_000_000;
 
-    public IReadOnlyList<Column> Columns =>
-        [.. Axes.Select(axis => new Column(axis.Key, "g10")), .. SweepPoint.Columns];
+    public IEnumerable<Column> KeyColumns => Axes.Select(axis => new Column(axis.Key, "g10"));
+
+    public IReadOnlyList<Column> Columns => [.. KeyColumns, .. SweepPoint.Columns];
 
     /// <summary>The files and the flags, with no key varied.</summary>
     public ScenarioSettings Basis => Unvaried.Settings;
@@ -18,15 +19,15 @@ internal sealed record SweepGrid(ScenarioDraft Unvaried, IReadOnlyList<SweepAxis
             (drafts, axis) => drafts.SelectMany(draft => axis.Kinds.Select(value => axis.Set(draft, value))))
         .Select(draft => draft.Settings);
 
-    public static Either<PlanError, SweepGrid> Of(ScenarioDraft basis, List<SweepAxis> axes)
+    public static Either<PlanError, SweepGrid> Of(ScenarioDraft basis, List<SweepAxis> axes, int most = MostPoints)
     {
         var points = axes.Aggregate(1.0, (count, axis) => count * axis.Count);
-        if (points > MostPoints)
+        if (points > most)
         {
-            return InvalidInput.Of(new("the grid", $"{points:0} points", $"at most {MostPoints}"));
+            return InvalidInput.Of(new("the grid", $"{points:0} points", $"at most {most}"));
         }
 
-        if (axes.CountBy(axis => axis.Key).FirstOrDefault(key => key.Value > 1).Key is { } twice)
+        if (axes.CountBy(axis => axis.ScenarioKeyName).FirstOrDefault(key => key.Value > 1).Key is { } twice)
         {
             return InvalidInput.Of(new("`vary`", $"given twice for {twice}", "given once for a key"));
         }
@@ -39,7 +40,13 @@ internal sealed record SweepGrid(ScenarioDraft Unvaried, IReadOnlyList<SweepAxis
     public IEnumerable<SweepPoint> Run(long? threads) =>
         InOrder.Map(Enumerable.Range(0, Count), pieceSize: 1, threads, PointAt);
 
-    private SweepPoint PointAt(int number)
+    public Field[] KeysAt(int number) => [.. IndicesAt(number).Select((index, place) => Axes[place].Value(index))];
+
+    public Either<PlanError, Scenario> ScenarioAt(int number) => ScenarioAt(IndicesAt(number).ElementAt);
+
+    private SweepPoint PointAt(int number) => SweepPoint.Of(KeysAt(number), ScenarioAt(number));
+
+    private int[] IndicesAt(int number)
     {
         var indices = new int[Axes.Count];
         for (var place = Axes.Count - 1; place >= 0; place--)
@@ -48,8 +55,7 @@ internal sealed record SweepGrid(ScenarioDraft Unvaried, IReadOnlyList<SweepAxis
             number /= (int)Axes[place].Count;
         }
 
-        Field[] keys = [.. Axes.Select((axis, place) => axis.Value(indices[place]))];
-        return SweepPoint.Of(keys, ScenarioAt(place => indices[place]));
+        return indices;
     }
 
     private Either<PlanError, Scenario> ScenarioAt(Func<int, int> indexOnAxis)

@@ -77,6 +77,23 @@ internal static class SweepLines
         }
     }
 
+    /// <summary>Logarithmic if asked, or over three decades or more, so long as every value is above 0.</summary>
+    public static Axis Scale(string title, IEnumerable<double> values, bool isAskedLog, bool fromZero)
+    {
+        var finite = values.Where(double.IsFinite).DefaultIfEmpty(0).ToList();
+        var least = finite.Min();
+        var most = finite.Max();
+        var room = fromZero ? 1.1 : 1;
+        if (least > 0 && (isAskedLog || most >= 1000 * least))
+        {
+            var format = least >= 0.01 && most <= 1e5 ? "g4" : "0.#e0";
+            return Chart.Logarithmic(title, least / room, Math.Max(most * room, least * 2), format);
+        }
+
+        least = fromZero ? Math.Min(least * room, 0) : least;
+        return Chart.Linear(title, least, most > least ? most + (room - 1) * (most - least) : least + 1);
+    }
+
     /// <summary>The last key runs fastest. An average rate on its own has the best fixed one beside it.</summary>
     private static List<Series> SeriesOf(SweepGrid grid, List<SweepPoint> points, Quantity up)
     {
@@ -96,23 +113,6 @@ internal static class SweepLines
 
     private static string WithUnit(Field value, SweepAxis axis) =>
         $"{value.Rounded("g4")} {Caption.Of(axis.Key).Unit}".TrimEnd();
-
-    /// <summary>Logarithmic if asked, or over three decades or more, so long as every value is above 0.</summary>
-    private static Axis Scale(string title, IEnumerable<double> values, bool isAskedLog, bool fromZero)
-    {
-        var finite = values.Where(double.IsFinite).DefaultIfEmpty(0).ToList();
-        var least = finite.Min();
-        var most = finite.Max();
-        var room = fromZero ? 1.1 : 1;
-        if (least > 0 && (isAskedLog || most >= 1000 * least))
-        {
-            var format = least >= 0.01 && most <= 1e5 ? "g4" : "0.#e0";
-            return Chart.Logarithmic(title, least / room, Math.Max(most * room, least * 2), format);
-        }
-
-        least = fromZero ? Math.Min(least * room, 0) : least;
-        return Chart.Linear(title, least, most > least ? most + (room - 1) * (most - least) : least + 1);
-    }
 
     private sealed record Series(string Name, List<SweepPoint> Points, Func<SweepPoint, double?> Value);
 }

@@ -17,7 +17,7 @@ internal static class SweepOperation
 
     private static KeyUse UseOf(LinkRequest link, SweepGrid grid)
     {
-        string[] varied = [.. grid.Axes.Select(axis => axis.Key)];
+        string[] varied = [.. grid.Axes.Select(axis => axis.ScenarioKeyName)];
         var bandwidth = new UnusedKeys(
             ["bandwidth_mhz"],
             point => point is { SnrDb: not null, SymbolRateMhz: not null } && varied.Contains("bandwidth_mhz"),
@@ -48,7 +48,7 @@ internal static class SweepOperation
     {
         private const string VaryHelp =
             "A key and its values: KEY=FROM:STEP:TO, KEY=FROM:xFACTOR:TO or KEY=A,B,C. Repeat it for a grid. "
-            + "Write a set of rates as 2+4+6";
+            + "Write a set of rates as 2+4+6. The key antennas gives so many, each with |h| = 1";
 
         public static Request Of(Arguments given) => new(
             given.Texts(new("vary", "KEY=VALUES", VaryHelp) { IsRequired = true }),

@@ -9,16 +9,17 @@ as the command `uavam` names them. Bad input raises ValueError, and a valid scen
 """
 
 from ._adapter import Adapter, Decision
-from ._commands import ber, check, decode, encode, fit, fly, modes, plan, replay, theorem
+from ._commands import ber, check, decode, encode, fit, fly, modes, plan, replay, sweep, theorem
 from ._library import NoPlan
 from ._planner import Planner, Rows
 from ._results import Ber, Flight, Message, Plan, Record, Replay, Report
-from ._running import Observation
+from ._rules import Feedback, Observation
 
 __all__ = [
     "Adapter",
     "Ber",
     "Decision",
+    "Feedback",
     "Flight",
     "Message",
     "NoPlan",
@@ -38,5 +39,6 @@ __all__ = [
     "modes",
     "plan",
     "replay",
+    "sweep",
     "theorem",
 ]

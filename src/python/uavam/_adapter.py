@@ -1,138 +1,136 @@
-"""Link adaptation for a running link."""
+"""The link adapter."""
 
 from __future__ import annotations
 
 import ctypes
 import json
-import operator
+import math
 import os
 import weakref
-from ctypes import byref, c_double, c_int32, c_size_t, c_ssize_t
-from dataclasses import dataclass, field
-from typing import Any
+from ctypes import byref, c_double, c_int32, c_int64, c_ssize_t
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ._call import Call, Scenario
-from ._library import BUFFER_TOO_SMALL, NO_PLAN, library, require
-from ._results import Record, Table
-from ._running import STEP, Decided, Measured
-from ._values import as_json
+from ._library import library, require
+from ._results import Record
+from ._values import as_json, number, whole
 
 
 class State(ctypes.Structure):
     """`uavam_adapter`."""
 
-    _fields_ = (("handle", c_ssize_t), ("feedback_slots", c_int32), ("offset_db", c_double), ("state", c_double * 12))
+    _fields_ = (("handle", c_ssize_t), ("bias_db", c_double), ("state", c_double * 512))
+
+
+class Decided(ctypes.Structure):
+    """`uavam_decision`."""
+
+    _fields_ = (
+        ("slot", c_int64),
+        ("mcs", c_int32),
+        ("tbs", c_int32),
+        ("bler", c_double),
+        ("power_dbm", c_double),
+        ("is_in_range", c_int32),
+        ("is_estimate_due", c_int32),
+        ("basis", c_double * 7),
+    )
 
 
 class Link:
     """What all adapters from one start share. A fork or an unpickled copy makes its own handle."""
 
-    def __init__(self, scenario: Record, feedback_slots: int, target: float | None) -> None:
-        self.arguments = (scenario, feedback_slots, target)
+    def __init__(self, scenario: Record) -> None:
+        self.scenario = scenario
         self.starts: dict[int, State] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Link, self.arguments
+        return Link, (self.scenario,)
 
     def start(self) -> State:
-        if os.getpid() not in self.starts:
-            scenario, feedback_slots, target = self.arguments
-            aim = None if target is None else byref(c_double(target))
+        process = os.getpid()
+        if process not in self.starts:
             state = State()
-            require(library().uavam_adapter_create(as_json(scenario), feedback_slots, aim, byref(state)))
-            weakref.finalize(self, free, state, os.getpid())
-            self.starts[os.getpid()] = state
-        return self.starts[os.getpid()]
+            require(library().uavam_adapter_create_v2(as_json(self.scenario), byref(state)))
+            weakref.finalize(self, free, state, process)
+            self.starts[process] = state
+        return self.starts[process]
 
 
 class Adapter:
-    """Every few slots it turns the newest report into steps that keep the scenario's limit. It never changes: each
-    call gives the adapter to go on with.
+    """Link adaptation for one drone: SINR reports and CRCs go in, and an MCS for any later slot comes out.
+
+    It needs only `modes`. It never changes: each call gives the adapter to go on with.
     """
 
-    def __init__(
-        self, *scenarios: Scenario, feedback_slots: int = 5, target: float | None = None, **keys: Any
-    ) -> None:
-        scenario = Record(json.loads(Call("scenario").link(scenarios, keys).run()))
-        aim = None if target is None else number("target", target)
-        self._link = Link(scenario, whole("feedback_slots", feedback_slots, bits=32), aim)
-        self._state = bytes(self._link.start())
+    __slots__ = ("_link", "_state")
+
+    def __init__(self, *scenarios: Scenario, **keys: Any) -> None:
+        self._link = Link(Record(json.loads(Call("scenario").link(scenarios, keys).run())))
+        self._state = self._link.start()
 
     @property
     def scenario(self) -> Record:
-        """Every key with its value. Its own channel is not used."""
-        return self._link.arguments[0]
+        """Every key with its value."""
+        return self._link.scenario
 
     @property
-    def offset_db(self) -> float:
-        """What the outer loop now adds to the scenario's margin."""
-        return float(State.from_buffer_copy(self._state).offset_db)
+    def bias_db(self) -> float:
+        """What the CRCs have shown the SINR to be above its reports."""
+        return float(self._state.bias_db)
 
-    def decide(
-        self, gain: float, power_dbm: float | None = None, *, is_estimate: bool = False, speed_mps: float = 0
-    ) -> Decision:
-        """Plans the slots that follow the delay, from the size of the combined gain or of a new estimate.
+    def observe(self, slot: int, sinr_db: float, power_dbm: float | None = None, is_estimate: bool = False) -> Adapter:
+        """The adapter after a report. With `power_dbm`, decisions choose a power too."""
+        later = self._copy()
+        power = None if power_dbm is None else byref(c_double(number("power_dbm", power_dbm)))
+        report = (whole("slot", slot), number("sinr_db", sinr_db), power, truth("is_estimate", is_estimate))
+        require(library().uavam_adapter_observe(byref(later._state), *report))
+        return later
 
-        `power_dbm` is that of the pilots which measured it, and by default the maximum.
-        """
-        sent_dbm = self.scenario.max_power_dbm if power_dbm is None else number("power_dbm", power_dbm)
-        report = Measured(number("gain", gain), sent_dbm, bool(is_estimate))
-        state, decided = self._here(), Decided()
-        steps = np.zeros(state.feedback_slots, STEP)
-        given = (byref(state), byref(report), number("speed_mps", speed_mps))
-        status = library().uavam_adapter_decide(*given, steps.ctypes.data, len(steps), byref(decided))
-        if status != NO_PLAN:
-            require(status)
-        own = np.frombuffer(steps[: decided.step_count].tobytes(), STEP).view(np.recarray)
-        estimate = (bool(decided.is_estimate_due), decided.estimate_start_s, decided.estimate_end_s)
-        return Decision(own, *estimate, self._at(state), bytes(decided))
+    def decide(self, slot: int, resource_blocks: int | None = None) -> Decision:
+        """The grant for a slot that is not before the last report, by default on the scenario's resource blocks."""
+        blocks = 0 if resource_blocks is None else whole("resource_blocks", resource_blocks, bits=32)
+        if resource_blocks == 0:
+            raise ValueError("resource_blocks is 0; it must be a number from 1 to 275.")
+        later, made = self._copy(), Decided()
+        require(library().uavam_adapter_decide_v2(byref(later._state), whole("slot", slot), blocks, byref(made)))
+        power_dbm = None if math.isnan(made.power_dbm) else made.power_dbm
+        flags = (bool(made.is_in_range), bool(made.is_estimate_due))
+        return Decision(made.slot, made.mcs, made.tbs, made.bler, power_dbm, *flags, later, bytes(made))
 
-    def acknowledge(self, blocks: int, losses: int) -> Adapter:
-        """The adapter after some more blocks have been decoded or lost."""
-        state = self._here()
-        require(library().uavam_adapter_acknowledge(byref(state), whole("blocks", blocks), whole("losses", losses)))
-        return self._at(state)
+    def acknowledge(self, decision: Decision, decoded: bool) -> Adapter:
+        """The adapter after the CRC of a decision's first transmission. CRCs may come in any order."""
+        if not isinstance(decision, Decision) or len(decision.basis) != ctypes.sizeof(Decided):
+            raise ValueError(f"decision is {decision!r:.80}; it must be one that an adapter has made.")
+        later = self._copy()
+        require(library().uavam_adapter_acknowledge_v2(byref(later._state), decision.basis, truth("decoded", decoded)))
+        return later
 
-    def _here(self) -> State:
-        state = State.from_buffer_copy(self._state)
-        state.handle = self._link.start().handle
-        return state
-
-    def _at(self, state: State) -> Adapter:
+    def _copy(self) -> Adapter:
         later = object.__new__(Adapter)
         later._link = self._link
-        later._state = bytes(state)
+        later._state = State.from_buffer_copy(self._state)
+        later._state.handle = self._link.start().handle
         return later
 
 
-@dataclass(frozen=True, eq=False)
-class Decision:
-    """What an adapter makes of one report. Ages count from that report, and there may be no steps."""
+class Decision(NamedTuple):
+    """What an adapter grants for one slot. `bler` is the forecast chance that its block is lost."""
 
-    steps: Table
+    slot: int
+    mcs: int
+    tbs: int
+    bler: float
+    power_dbm: float | None
+    is_in_range: bool
     is_estimate_due: bool
-    estimate_start_s: float
-    estimate_end_s: float
-    next: Adapter = field(repr=False)
-    _decided: bytes = field(repr=False)
+    next: Adapter
+    basis: bytes
 
-    def to_message(self) -> bytes:
-        """The feedback message that carries its steps to the drone."""
-        return self._written(library().uavam_adapter_encode)
-
-    def to_json(self) -> str:
-        """Its steps as a plan for the link that was reported, as `uavam.check` proves it."""
-        return self._written(library().uavam_adapter_document)[:-1].decode()
-
-    def _written(self, write: Any, capacity: int = 16384) -> bytes:
-        room, length = ctypes.create_string_buffer(capacity), c_size_t()
-        status = write(byref(self.next._here()), self._decided, self.steps.tobytes(), room, capacity, byref(length))
-        if status == BUFFER_TOO_SMALL:
-            return self._written(write, length.value)
-        require(status)
-        return room.raw[: length.value]
+    def __repr__(self) -> str:
+        return f"Decision({', '.join(f'{name}={getattr(self, name)!r}' for name in self._fields[:-2])})"
 
 
 def free(state: State, process: int) -> None:
@@ -140,14 +138,7 @@ def free(state: State, process: int) -> None:
         library().uavam_adapter_free(byref(state))
 
 
-def number(name: str, value: Any) -> float:
-    if not isinstance(value, int | float | np.integer | np.floating):
-        raise ValueError(f"{name} is {value!r}; it must be a real number.")
-    return float(value)
-
-
-def whole(name: str, value: Any, bits: int = 64) -> int:
-    """ctypes would cut a number that is too large for C."""
-    if not (isinstance(value, int | np.integer) and abs(int(value)) < 2 ** (bits - 1)):
-        raise ValueError(f"{name} is {value!r}; it must be a whole number that fits {bits} bits.")
-    return operator.index(value)
+def truth(name: str, value: object) -> bool:
+    if not (isinstance(value, int | np.bool_ | np.integer) and value in (0, 1)):
+        raise ValueError(f"{name} is {value!r}; it must be True or False.")
+    return bool(value)

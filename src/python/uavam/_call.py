@@ -14,7 +14,7 @@ from typing import Any, Self
 
 from ._guard import guarded
 from ._library import Input, Result, library, require, stoppable
-from ._running import Callback, OwnRules
+from ._rules import Callback, OwnRules
 from ._values import as_json
 
 Path = str | os.PathLike[str]
@@ -87,7 +87,7 @@ def replied(
     result = Result()
     try:
         given = (request, files, len(files), own, len(own))
-        status = library().uavam_run_with_rules(*given, ctypes.byref(stop), ctypes.byref(result))
+        status = library().uavam_run_with_rules_v2(*given, ctypes.byref(stop), ctypes.byref(result))
         if rules.error is not None:
             raise rules.error
         require(status)

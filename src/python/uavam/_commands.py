@@ -5,19 +5,20 @@ from __future__ import annotations
 import io
 import json
 import os
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._adapter import Decision
 from ._call import Call, Path, Scenario
 from ._guard import guarded
 from ._results import Ber, Flight, Message, Plan, Replay, Report, Table, as_table, read_only
 from ._values import numeric, packed, points, shallow
 
 Log = Path | bytes | tuple[ArrayLike, ArrayLike]
-StoredPlan = Plan | Decision | Scenario
+Vary = str | list[str] | Mapping[str, Any]
+StoredPlan = Plan | Scenario
 
 
 def plan(*scenarios: Scenario, **keys: Any) -> Plan:
@@ -55,16 +56,30 @@ def replay(plan: StoredPlan, log: Log, **options: Any) -> Replay:
     return Replay(call.arguments(with_units(log, options)).json())
 
 
-def fly(*scenarios: Scenario, log: Log, **keys: Any) -> Flight:
-    """Sends blocks through a flight log. With `each_frame=False` the result has the totals alone.
+def fly(
+    *scenarios: Scenario, log: Log | None = None, sinr: Log | None = None, vary: Vary | None = None, **keys: Any
+) -> Flight:
+    """Sends blocks through a flight log, or through a trace: a file, or a pair of times in s and SINRs in dB.
 
-    `rule` has names, and functions from an `Observation` to a `Decision`, or to a mode and whether to estimate.
+    `rule` has names, and functions from an `Observation` to an MCS, None or a `Decision`. One flight along a log also
+    lists its frames, unless `each_frame=False`.
     """
-    call = Call("fly").file("log", logged(log))
+    call = Call("fly", vary=varied(vary))
+    if log is not None:
+        call.file("log", logged(log))
+        keys = {"each_frame": not (vary or keys.get("each_block")), **with_units(log, keys)}
+    if sinr is not None:
+        call.file("sinr", sinr if is_file(sinr) else traced(sinr))
+        keys = keys if is_file(sinr) else {"columns": "1:s,2:dB", **keys}
     if keys.get("rule") is not None:
         rules = keys["rule"] if isinstance(keys["rule"], list | tuple | np.ndarray) else [keys["rule"]]
         keys["rule"] = [call.rules.name_of(rule) for rule in rules]
-    return Flight(call.link(scenarios, {"each_frame": True, **with_units(log, keys)}).json())
+    return Flight(call.link(scenarios, keys).json())
+
+
+def sweep(*scenarios: Scenario, vary: Vary, **keys: Any) -> Table:
+    """Plans a grid of scenarios, as in `sweep(vary={"snr_db": range(0, 41, 2)})`. The last key runs fastest."""
+    return read_only(as_table(Call("sweep", vary=varied(vary)).link(scenarios, keys).json()["rows"]))
 
 
 def ber(**options: Any) -> Ber:
@@ -88,7 +103,7 @@ def decode(message: bytes | bytearray | memoryview | Path) -> Message:
 
 
 def stored(plan: object) -> object:
-    return plan.to_json() if isinstance(plan, Plan | Decision) else plan
+    return plan.to_json() if isinstance(plan, Plan) else plan
 
 
 def is_file(log: object) -> bool:
@@ -107,6 +122,29 @@ def logged(log: object) -> object:
         shapes = f"{times.shape} and {velocities.shape}"
         raise ValueError(f"times and velocities have the shapes {shapes}; they must be (n,) and (n, 3).")
     return saved(np.column_stack([packed(times, float), packed(velocities, float)]))
+
+
+def traced(trace: object) -> bytes:
+    if not (isinstance(trace, tuple | list) and len(trace) == 2):
+        raise ValueError(f"sinr has the type {type(trace).__name__}; it must be a path, or times and SINRs.")
+    times, sinrs_db = numeric("times", trace[0], float), numeric("sinr", trace[1], float)
+    if times.ndim != 1 or sinrs_db.shape != times.shape:
+        raise ValueError(f"times and SINRs have the shapes {times.shape} and {sinrs_db.shape}; both must be (n,).")
+    return saved(np.column_stack([packed(times, float), packed(sinrs_db, float)]))
+
+
+def varied(vary: Vary | None) -> object:
+    """A dict of keys and their values becomes the texts that the command takes."""
+    if not isinstance(vary, Mapping):
+        return vary
+    return [f"{key}={listed(values)}" for key, values in vary.items()]
+
+
+def listed(values: object, between: str = ",") -> str:
+    """A list within the values is a set of rates."""
+    if isinstance(values, str) or not isinstance(values, Iterable):
+        return "null" if values is None else str(values)
+    return between.join(listed(each, "+") for each in values)
 
 
 def with_units(log: object, options: dict[str, Any]) -> dict[str, Any]:

@@ -15,7 +15,6 @@ from typing import TypeVar
 T = TypeVar("T")
 
 OK, REFUTED, BAD_INPUT, NO_PLAN, UNDECIDED = range(5)
-BUFFER_TOO_SMALL = 6
 CLOSE_ON_EXEC = 1
 
 # The addresses that the library's collector reserves when it starts.
@@ -28,12 +27,11 @@ ARGUMENTS = {
     "uavam_failure": [c_void_p, c_void_p, c_size_t, c_int32, c_void_p, c_void_p],
     "uavam_scale": [c_char_p, c_double, c_int32, c_int32, c_int32, c_void_p],
     "uavam_free_result": [c_void_p],
-    "uavam_run_with_rules": [c_char_p, c_void_p, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p],
-    "uavam_adapter_create": [c_char_p, c_int32, c_void_p, c_void_p],
-    "uavam_adapter_decide": [c_void_p, c_void_p, c_double, c_void_p, c_size_t, c_void_p],
-    "uavam_adapter_acknowledge": [c_void_p, c_int64, c_int64],
-    "uavam_adapter_encode": [c_void_p, c_void_p, c_void_p, c_void_p, c_size_t, c_void_p],
-    "uavam_adapter_document": [c_void_p, c_void_p, c_void_p, c_void_p, c_size_t, c_void_p],
+    "uavam_run_with_rules_v2": [c_char_p, c_void_p, c_size_t, c_void_p, c_size_t, c_void_p, c_void_p],
+    "uavam_adapter_create_v2": [c_char_p, c_void_p],
+    "uavam_adapter_observe": [c_void_p, c_int64, c_double, c_void_p, c_int32],
+    "uavam_adapter_decide_v2": [c_void_p, c_int64, c_int32, c_void_p],
+    "uavam_adapter_acknowledge_v2": [c_void_p, c_void_p, c_int32],
     "uavam_adapter_free": [c_void_p],
     "uavam_free": [c_void_p],
 }

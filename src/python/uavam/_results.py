@@ -14,10 +14,10 @@ from ._call import Call
 Table: TypeAlias = "np.recarray[Any, Any]"
 
 # The lists that become record arrays, and the columns in them that count something.
-TABLES = ("steps", "thresholds", "rules", "frames")
+TABLES = ("steps", "thresholds", "rules", "frames", "blocks")
 WHOLE = (
     "step", "rate", "mode", "bits", "tbs", "frames", "blocks", "losses", "outages", "tracked_symbols",
-    "tracked_bit_errors",
+    "tracked_bit_errors", "slot", "mcs", "round", "decoded",
 )
 
 
@@ -137,10 +137,11 @@ class Replay(Record):
 
 
 class Flight(Record):
-    """What each rule delivers over a whole flight, and each of its frames."""
+    """What each rule delivers over a whole flight; and each of its frames or transmissions, if they are listed."""
 
     rules: Table
     frames: Table
+    blocks: Table
 
 
 class Ber(Record):
@@ -187,7 +188,9 @@ def as_table(rows: list[dict[str, Any]]) -> NDArray[Any]:
 
 
 def column(name: str, values: list[Any]) -> NDArray[Any]:
-    """Among numbers, null becomes NaN."""
+    """Among numbers, null becomes NaN. Objects become records."""
+    if isinstance(values[0], dict):
+        return as_table(values)
     if any(isinstance(value, str | list) for value in values):
         return np.array(["" if value is None else str(value) for value in values])
     if None in values:

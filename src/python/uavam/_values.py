@@ -18,6 +18,9 @@ MOST_VALUES = 500_000
 # An array in another type or layout is converted in pieces of about this many numbers.
 PIECE = 1 << 17
 
+WHOLES = (int, np.integer)
+FLOATS = (float, np.floating)
+
 
 def numeric(name: str, value: object, kind: type[float] | type[complex]) -> NDArray[Any]:
     """An array of numbers in whatever type and layout it has. It is not copied unless it must be."""
@@ -33,6 +36,19 @@ def numeric(name: str, value: object, kind: type[float] | type[complex]) -> NDAr
     if array.dtype.kind not in ("biuf" if kind is float else "biufc"):
         raise ValueError(f"{name} has the type {array.dtype}; it must be {allowed}.")
     return array
+
+
+def number(name: str, value: Any) -> float:
+    if isinstance(value, FLOATS) or (isinstance(value, WHOLES) and abs(int(value)) < 1e308):
+        return float(value)
+    raise ValueError(f"{name} is {value!r:.80}; it must be a real number.")
+
+
+def whole(name: str, value: Any, bits: int = 64) -> int:
+    """ctypes would cut a number that is too large for C, or is not whole."""
+    if isinstance(value, WHOLES) and not isinstance(value, bool) and abs(int(value)) < 1 << (bits - 1):
+        return int(value)
+    raise ValueError(f"{name} is {value!r:.80}; it must be a whole number that fits {bits} bits.")
 
 
 def as_number(item: object) -> Any:

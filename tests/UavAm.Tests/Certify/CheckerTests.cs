@@ -1,4 +1,3 @@
-using FsCheck;
 using UavAm.Certify;
 
 namespace UavAm.Tests;
@@ -84,16 +83,15 @@ public class CheckerTests
     }
 
     [SeededProperty]
-    public void A_step_weakened_until_the_planners_bound_passes_beta_is_never_proved(Link link, DoNotSize<int> seed) =>
+    public void A_step_weakened_until_the_planners_bound_passes_beta_is_never_proved(
+        Link link, Share place, Share size, bool byPower) =>
         link.IfPlanned((plan, _, acf) =>
         {
-            var random = new Random(seed.Item);
-            var index = random.Next(plan.Steps.Count);
+            var index = place.Under(plan.Steps.Count);
             var step = plan.Steps[index];
-            var byPower = random.Next(2) == 0;
             var weakened =
                 from doublings in Enumerable.Range(0, 46)
-                let amount = Math.ScaleB(1 + random.NextDouble(), doublings - 40)
+                let amount = Math.ScaleB(size.Between(1, 2), doublings - 40)
                 let weaker = byPower
                     ? step with { PowerDbm = step.PowerDbm - amount }
                     : step with { EndS = Math.Min(step.EndS * (1 + amount), acf.HorizonS) }

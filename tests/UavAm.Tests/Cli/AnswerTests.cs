@@ -49,7 +49,7 @@ public sealed class AnswerTests : IDisposable
     public void Steps_that_are_planned_at_their_limit_are_not_shown_to_fail_by_chance()
     {
         var plan = PlanOf("""{"modes": "nr-qam64", "ageing": "independent", "power_step_db": 0.1}""");
-        var flown = Flight.Under(plan.Document, Ageing.Independent, new() { MaxSymbols = 20_000 }).Right();
+        var flown = MonteCarlo.Under(plan.Document, Ageing.Independent, new() { MaxSymbols = 20_000 }).Right();
         Assert.Contains(flown, step => step.Simulated.Low > 0.01);
         Assert.Equal("undecided", new SimulationVerdict(flown, flown.Count, Limit: 0.01).Word);
         Assert.Equal("holds", new SimulationVerdict(flown, flown.Count, Limit: 0.02).Word);

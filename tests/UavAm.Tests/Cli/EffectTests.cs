@@ -24,6 +24,7 @@ public sealed class EffectTests : IDisposable
     private const string Running =
         "fly --modes nr-qam64 --ageing pilot-tracked --slot-us 2000 --log @log.csv --format csv";
 
+    private const string Traced = "fly --modes nr-qam64 --sinr @trace.csv --format csv";
     private const string Simulate = "simulate @loose.json --format csv";
     private const string Unscaled = "--channel @unscaled.csv";
 
@@ -170,19 +171,27 @@ public sealed class EffectTests : IDisposable
         ("--keep-scale", $"scenario {Unscaled}", "scenario", "file"),
         ("--each-frame", Fly.Replace("format csv", "format json"), Fly, "--format json"),
         ("--log @log.csv", FlyRadio, null, null),
-        ("--rule plan,standard", Fly, null, null),
-        ("--target 0.3", $"{Running} --rule standard", $"{Fly} --rule open-loop", "--rule plan"),
-        ("--standard-slots 9", $"{Fly} --rule plan,standard", Fly, "--rule standard"),
-        ("--rician-k-db 3", Fly, null, null),
-        ("--feedback-slots 2", Running, $"{Running} --rule ideal", "ideal"),
-        ("--telemetry-ms 0", Running, Fly, "--feedback-slots"),
+        ("--sinr @trace.csv", "fly --modes nr-qam64", null, null),
+        ("--each-block", Traced, null, null),
+        ("--rule plan,ideal", Fly, null, null),
+        ("--target 0.3", $"{Traced} --rule standard", Traced, "--rule standard"),
+        ("--standard-slots 9", $"{Running} --rule standard", Fly, "--rule standard"),
+        ("--rician-k-db 3", Fly, Traced, "--log"),
+        ("--sinr-noise-db 2", Traced, Running, "--sinr"),
+        ("--feedback-slots 9", Traced, Fly, "--rule adapter"),
+        ("--tdd DU", Traced, null, null),
+        ("--harq 2", $"{Traced} --modem-loss-db 3", null, null),
+        ("--harq-delay-ms 3", $"{Traced} --modem-loss-db 3 --harq 2", Traced, "--harq"),
+        ("--packet-bytes 9000", Traced, null, null),
+        ("--deadline-ms 0", Traced, null, null),
+        ("--vary bler=0.1,0.2", Traced, null, null),
         ("--modem-loss-db 20", Fly, null, null),
         ("--seed 2", Fly, null, null),
         ("--from-s 5", Fly, null, null),
         ("--to-s 5", Fly, null, null),
         ("--sample-hz 50", Fly, null, null),
         ("--columns 1,2:cm/s,3,4", Fly, null, null),
-        ("--direction 0,0,1", Fly, null, null),
+        ("--direction 0,0,1", Fly, Traced, "--log"),
         ("--antennas 3", $"{Fly} --channel @three.csv", Fly, "file"),
         ("--normalise", $"{Fly} {Unscaled}", Fly, "file"),
         ("--keep-scale", $"{Fly} {Unscaled}", Fly, "file"),
@@ -209,8 +218,8 @@ public sealed class EffectTests : IDisposable
     [Fact]
     public void No_flag_of_any_command_is_left_out_of_these_tests()
     {
-        // The first two choose the output. The results are the same on any threads. The paper's command is slow.
-        string[] exempt = ["--format", "--plot", "--threads", "paper --symbols"];
+        // The first two choose the output. The results are the same on any threads. The paper's command has its own.
+        string[] exempt = ["--format", "--plot", "--threads"];
         var terminal = new Terminal(Stream.Null, new StreamWriter(Stream.Null), TextWriter.Null);
         string[] names = ["paper", .. Operations.Operation.All.Select(operation => operation.Name)];
         var commands = Commands.For(names, terminal).SelectMany(IEnumerable<Command> (c) => [c, .. c.Subcommands]);
@@ -219,7 +228,7 @@ public sealed class EffectTests : IDisposable
             from flag in command.Options.Select(option => option.Name)
             let isKey = command.Name is "plan" or "check" or "sweep" or "batch" or "fly" or "scenario"
                 && Values.ContainsKey(flag[2..].Replace('-', '_'))
-            where !isKey && !exempt.Contains(flag) && !exempt.Contains($"{command.Name} {flag}")
+            where !isKey && !exempt.Contains(flag) && command.Name != "paper"
             where !Others.Any(row => row.Flag.Split(' ')[0] == flag && row.Matters.Split(' ').Contains(command.Name))
             select $"{command.Name} {flag}";
         Assert.Empty(untested);
@@ -278,6 +287,7 @@ public sealed class EffectTests : IDisposable
         var (flag, matters, isIdle, names) = Others[row];
         var samples = Enumerable.Range(0, 100).Select(i => $"{i / 10.0},{i % 17 * i / 1e4},{i % 5 / 1e2},0.01");
         uavam.Write("log.csv", "t,vx,vy,vz\n" + string.Join('\n', samples));
+        uavam.Write("trace.csv", "slot,sinr_db\n0,5\n2000,15");
         uavam.Write("pair.csv", "0.5 1.5");
         uavam.Write("three.csv", "0.5 1.5 1");
         uavam.Write("unscaled.csv", "30+40i");

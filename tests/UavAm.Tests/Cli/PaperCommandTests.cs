@@ -46,6 +46,30 @@ public sealed class PaperCommandTests : IDisposable
     }
 
     [Fact]
+    public void One_figure_is_drawn_alone_for_a_variation_of_the_link()
+    {
+        const string Flags = "--wobble-drift-mm 1 --estimation-ms 2 --channel case2";
+        uavam.Run($"paper --out @. --figure 10 {Flags}").Succeeds();
+        var plan = uavam.Run($"plan {Flags} --format json").Json;
+
+        Assert.Equal(["fig10-psk.csv", "fig10-psk.svg", "fig10-qam.csv", "fig10-qam.svg", "index.html"], uavam.Files);
+        Close(1e3 * plan.Number("transmit_time_s"), Number(Table(uavam.PathOf("fig10-qam.csv"))[0]["t_max_ms"]), 1e-9);
+        Assert.Contains("wobble_drift_mm 1", File.ReadAllText(uavam.PathOf("fig10-qam.svg")));
+    }
+
+    [Theory]
+    [InlineData("--figure 4", 2, "--figure is \"4\"; it must be all, 3, 7, 8")]
+    [InlineData("--figure 3 --snr-db 9", 2, "--snr-db is without effect, as this figure is of one symbol")]
+    [InlineData("--figure 11 --snr-db 9", 2, "as its axes")]
+    [InlineData("--figure 9 --channel case2", 2, "of case 2")]
+    [InlineData("--figure 13 --snr-db -30", 3, "dB of SNR are missing")]
+    public void A_figure_that_cannot_be_drawn_writes_nothing(string flags, int code, string message)
+    {
+        uavam.Run($"paper --out @. {flags}").Fails(code, message);
+        Assert.Empty(uavam.Files);
+    }
+
+    [Fact]
     public void The_operations_see_only_the_public_surface_of_the_mathematics() =>
         Assert.All(
             [typeof(Planner), typeof(Certify.Checker), typeof(Simulation.Simulator)],

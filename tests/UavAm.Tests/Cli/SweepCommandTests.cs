@@ -9,6 +9,19 @@ public sealed class SweepCommandTests : IDisposable
 
     public void Dispose() => uavam.Dispose();
 
+    /// <summary>In the paper's model only ‖h‖² counts.</summary>
+    [Fact]
+    public void The_number_of_antennas_can_be_swept()
+    {
+        var rows = uavam.Run("sweep --vary antennas=1:x2:8 --format json --plot @a.svg").Succeeds().Json.Rows("rows");
+        var four = uavam.Run("plan --channel [[2,0]] --format json").Succeeds().Json;
+
+        Assert.Equal([1, 2, 4, 8], rows.Select(row => row.Number("antennas")));
+        Assert.Equal(four.Number("average_rate"), rows.ElementAt(2).Number("average_rate"));
+        uavam.Run("sweep --vary antennas=1,2.5").Fails(2, "antennas is \"2.5\"", "from 1 to 4096");
+        uavam.Run("sweep --vary antennas=1,2 --channel case2").Fails(2, "--channel is without effect");
+    }
+
     [Fact]
     public void A_grid_has_every_combination_in_order()
     {

@@ -1,4 +1,3 @@
-using FsCheck;
 using UavAm.Certify;
 
 namespace UavAm.Tests;
@@ -16,21 +15,21 @@ public class ResolutionTests
             $$"""{"acf": "table", "acf_table": {{table}}, "snr_db": {{snrDb}}, "channel": [[{{h}}, 0]]}"""));
 
     [SeededProperty(40)]
-    public void A_plan_at_any_cliff_is_proved(DoNotSize<int> seed)
+    public void A_plan_at_any_cliff_is_proved(
+        Share edge, Share width, Share gain, Share snr, bool hasSlots, bool endsThere)
     {
-        var random = new Random(seed.Item);
-        var edgeMs = random.Next(1, 200) / 10.0;
-        var widthMs = edgeMs * Math.Pow(10, -15 * random.NextDouble());
-        var gainDb = -100 * random.NextDouble();
+        var edgeMs = (1 + edge.Under(199)) / 10.0;
+        var widthMs = edgeMs * width.PowerOfTen(0, -15);
+        var gainDb = gain.Between(0, -100);
         var settings = new ScenarioSettings
         {
             Acf = AcfKind.Table,
             AcfTable = [new(0, 1), new(edgeMs, 1), new(edgeMs + widthMs, 0)],
             Channel = [Math.Pow(10, gainDb / 20)],
-            SnrDb = 12 + 30 * random.NextDouble() - gainDb,
+            SnrDb = snr.Between(12, 42) - gainDb,
             Rates = [1, 2, 4, 6],
-            SlotUs = random.Next(3) == 0 ? 10 : null,
-            MaxFrameMs = random.Next(3) == 0 ? 1 + edgeMs : 1000,
+            SlotUs = hasSlots ? 10 : null,
+            MaxFrameMs = endsThere ? 1 + edgeMs : 1000,
         };
         BothPlannersAreProved(Scenario.Create(settings).Right());
     }

@@ -1,5 +1,3 @@
-using FsCheck;
-
 namespace UavAm.Tests;
 
 /// <summary>
@@ -11,24 +9,24 @@ public class TableTests
     private static readonly UnionSolver Qam16 = Parts.BoundOf(Modulation.Qam, 4, 1e-5);
 
     [SeededProperty(20)]
-    public void Every_cell_of_a_built_in_constellation_lies_the_slack_above_the_boundary(DoNotSize<int> seed)
+    public void Every_cell_of_a_built_in_constellation_lies_the_slack_above_the_boundary(
+        Share family, Share rate, Share threshold, Share cell, Share place)
     {
-        var random = new Random(seed.Item);
-        var threshold = Math.Pow(10, -1 - 14 * random.NextDouble());
-        var bound = Parts.BoundOf((Modulation)random.Next(3), random.Next(1, RandomLinks.MostRate + 1), threshold);
+        var bits = 1 + rate.Under(RandomLinks.MostRate);
+        var bound = Parts.BoundOf((Modulation)family.Under(3), bits, threshold.PowerOfTen(-1, -15));
         var cells = BoundaryFit.Of(bound);
         Assert.Equal(BoundaryFit.Cells, cells.Count(cell => cell is not null));
-        Assert.All([0, 127, random.Next(128), random.Next(128)], index => LiesAbove(bound, cells, index, random));
+        Assert.All([0, 127, cell.Under(128), 127 - cell.Under(128)], index => LiesAbove(bound, cells, index, place));
     }
 
     [SeededProperty(20)]
-    public void A_cell_of_a_users_constellation_is_as_accurate_or_is_left_out(DoNotSize<int> seed)
+    public void A_cell_of_a_users_constellation_is_as_accurate_or_is_left_out(
+        Constellation points, Share threshold, Share place)
     {
-        var random = new Random(seed.Item);
-        var bound = Parts.BoundOf(new Testing.Draw(random).Constellation(4), Math.Pow(10, -random.Next(1, 16)));
+        var bound = Parts.BoundOf(points, threshold.PowerOfTen(-1, -15));
         var cells = BoundaryFit.Of(bound);
         Assert.All(Enumerable.Range(0, BoundaryFit.Cells).Where(index => cells[index] is not null), index =>
-            LiesAbove(bound, cells, index, random));
+            LiesAbove(bound, cells, index, place));
     }
 
     [Theory]
@@ -45,23 +43,21 @@ public class TableTests
     }
 
     [SeededProperty(20)]
-    public void A_look_up_is_the_solvers_answer_for_a_gain_less_the_slack(DoNotSize<int> seed)
+    public void A_look_up_is_the_solvers_answer_for_a_gain_less_the_slack(
+        Share family, Share rate, Share limit, (Share Snr, Share Gain, Share? Error)[] radios)
     {
-        var random = new Random(seed.Item);
-        var points = Constellations.Of((Modulation)random.Next(3), random.Next(1, 7)).Right();
-        var threshold = Math.Pow(10, -random.Next(1, 16));
+        var points = Constellations.Of((Modulation)family.Under(3), 1 + rate.Under(6)).Right();
+        var threshold = limit.PowerOfTen(-1, -15);
         var table = Parts.TableOf(points, threshold);
         var exact = Parts.BoundOf(points, threshold);
-        for (var i = 0; i < 20; i++)
+        foreach (var (snr, gain, error) in radios)
         {
-            var radio = new Radio(Spread(-1, 7), Spread(-2, 3), random.Next(2) * Spread(-4, 0));
+            var radio = new Radio(snr.PowerOfTen(-1, 7), gain.PowerOfTen(-2, 3), error?.PowerOfTen(-4, 0) ?? 0);
             var least = exact.TolerableStaleness(radio with { Gain = radio.Gain / (1 + 1.3e-6) });
             var most = exact.TolerableStaleness(radio with { Gain = radio.Gain / (1 + 0.7e-6) });
             Assert.InRange(table.TolerableStaleness(radio) ?? -1, least ?? -1, most ?? -1);
             Assert.Equal(most is null, table.PlainlyFails(radio));
         }
-
-        double Spread(double least, double most) => Math.Pow(10, double.Lerp(least, most, random.NextDouble()));
     }
 
     [Theory]
@@ -251,9 +247,9 @@ public class TableTests
 
     private static Envelope Tabulated(Envelope envelope) => envelope with { Table = new(envelope, Parts.FreeTiming) };
 
-    private static void LiesAbove(UnionSolver bound, Cubic?[] cells, int index, Random random)
+    private static void LiesAbove(UnionSolver bound, Cubic?[] cells, int index, Share place)
     {
-        var t = random.NextDouble();
+        var t = place.Value;
         var boundary = BoundaryFit.Boundary(bound, (index + t) / BoundaryFit.Cells);
         Assert.InRange(cells[index]!.Value.At(t) / boundary - 1, 0.7e-6, 1.3e-6);
     }

@@ -48,7 +48,7 @@ public sealed class ReplyTests : IDisposable
     }
 
     [Theory]
-    [InlineData("fly", "\"target\": 9", "log is missing; it must be given.\ntarget is")]
+    [InlineData("fly", "\"target\": 9", "log is missing; it must be given, or else sinr, but not both.\ntarget is")]
     [InlineData("plan", "\"hight_m\": 3", "is \"hight_m\"; it must be a known one; the nearest is height_m.")]
     [InlineData("plan", "\"keep_scale\": true", "keep_scale is without effect")]
     [InlineData("plan", "\"normalise\": 3", "normalise is \"3\"; it must be true or false")]

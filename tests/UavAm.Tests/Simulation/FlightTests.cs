@@ -39,7 +39,7 @@ public class FlightTests
     {
         var plan = PlanOf(json);
         var symbols = importance ? 200_000 : 2_000_000;
-        var flown = Flight
+        var flown = MonteCarlo
             .Under(plan.Document, Ageing.Independent, new() { MaxSymbols = symbols }, importance)
             .Right();
         Assert.Equal(plan.Steps, flown.Select(each => each.Step));
@@ -51,9 +51,9 @@ public class FlightTests
     public void Erratum_10_a_common_phase_misses_the_threshold_unless_it_is_tracked()
     {
         var plan = PlanOf("{}").Document;
-        Assert.All(Flight.Under(plan, Ageing.CommonPhase, new() { MaxSymbols = 20_000 }).Right(), each =>
+        Assert.All(MonteCarlo.Under(plan, Ageing.CommonPhase, new() { MaxSymbols = 20_000 }).Right(), each =>
             Assert.InRange(each.Simulated.Low, 1e-3, 0.1));
-        Assert.All(Flight.Tracked(plan, 6, new()).Right(), each =>
+        Assert.All(MonteCarlo.Tracked(plan, 6, new()).Right(), each =>
             Assert.InRange(each.Simulated.Ber, 0, 1e-5));
     }
 
@@ -72,9 +72,9 @@ public class FlightTests
             .Exact!.Value;
         Points.Agrees(
             exact,
-            Flight.Under(plan, Ageing.CommonPhase, new() { MaxSymbols = 300_000 }).Right().Single().Simulated);
+            MonteCarlo.Under(plan, Ageing.CommonPhase, new() { MaxSymbols = 300_000 }).Right().Single().Simulated);
         Assert.InRange(
-            Flight.Tracked(plan, 8, new()).Right().Single().Simulated.Ber / exact,
+            MonteCarlo.Tracked(plan, 8, new()).Right().Single().Simulated.Ber / exact,
             0.95,
             1.15);
     }
@@ -84,12 +84,12 @@ public class FlightTests
     {
         Assert.Equal(
             ["acf"],
-            Flight
+            MonteCarlo
                 .Under(PlanOf("""{"acf": "clarke", "doppler_hz": 20}""").Document, Ageing.CommonPhase, new())
                 .BadFields());
         Assert.Equal(
             ["steps[0].power_dbm", "steps[0].rate", "steps[1].start_s"],
-            Flight
+            MonteCarlo
                 .Under(new(Scenario.Paper, [new(0, 0.002, 13, 900), new(0.001, 0.003, 2, 35)]), default, new())
                 .BadFields());
     }

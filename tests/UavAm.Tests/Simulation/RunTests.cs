@@ -83,8 +83,9 @@ public class RunTests
             options => Run(options with { MaxErrors = 9000 }),
             options => Simulator.Run(cross, Detector.MaximumLikelihood, options).Right(),
             options => Simulator.RunImportance(cross, options).Right(),
-            options => Flight.Under(plan, Ageing.CommonPhase, options with { MaxSymbols = 5000 }).Right()[^1].Simulated,
-            options => Flight.Tracked(loose, frames: 50, options).Right()[^1].Simulated,
+            options => MonteCarlo.Under(plan, Ageing.CommonPhase, options with { MaxSymbols = 5000 })
+                .Right()[^1].Simulated,
+            options => MonteCarlo.Tracked(loose, frames: 50, options).Right()[^1].Simulated,
         ];
         Assert.All(runs, run =>
         {

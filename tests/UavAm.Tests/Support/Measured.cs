@@ -24,13 +24,15 @@ internal sealed record Measured(Dictionary<string, string> Cells)
 
     public int Whole(string key) => int.Parse(Cells[key], CultureInfo.InvariantCulture);
 
+    public double Number(string key) => double.Parse(Cells[key], CultureInfo.InvariantCulture);
+
     /// <summary>Its mode, as UavAm has it.</summary>
     public Mcs Mcs() => Model.Mcs.TableOf(Scenario.Create(Link).Right()).Right()[Whole("mcs")];
 
     public IEnumerable<(double Lost, double SinrDb)> Points() =>
         from level in Levels
         where Cells[level.Key].Length > 0
-        select (level.Lost, double.Parse(Cells[level.Key], CultureInfo.InvariantCulture));
+        select (level.Lost, Number(level.Key));
 
     public override string ToString() => string.Join(',', Cells.Values);
 }

@@ -26,6 +26,16 @@ public static class RandomLinks
     public static Arbitrary<DoNotSize<int>> Seeds() =>
         Arb.From(Gen.Choose(0, int.MaxValue - 1).Select(DoNotSize<int>.NewDoNotSize));
 
+    public static Arbitrary<Share> Shares() => Arb.From(
+        Gen.Choose(0, 999_999).Select(millionths => new Share(millionths / 1e6)),
+        share => new[] { 1, 10, 1000 }
+            .Select(scale => new Share(Math.Floor(share.Value * scale) / scale))
+            .Where(simpler => simpler.Value < share.Value));
+
+    /// <summary>Up to 16 points, as the literal sums over more are slow.</summary>
+    public static Arbitrary<Constellation> Constellations() =>
+        Generators.Constellations().Filter(points => points.Bits <= 4);
+
     /// <summary>Under mutation nothing shrinks, since that could make a failure look like a time-out.</summary>
     public static Arbitrary<Link> Links() => IsMutating ? Arb.From(Shrinking().Generator) : Shrinking();
 

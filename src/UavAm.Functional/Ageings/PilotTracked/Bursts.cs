@@ -11,11 +11,6 @@ internal readonly record struct Bursts(int Symbols, Fading Fading, double Wear, 
     /// <summary>σ² = −ln C².</summary>
     public static double VarianceOf(double staleness) => Correlation.FromLoss(staleness).Variance;
 
-    /// <summary>The same for a drone that is known to turn the phase by at least some radians in an interval.</summary>
-    public Bursts AtLeast(double turn) => turn * turn > Turn
-        ? this with { Wear = Fading.WearOf(Special.OneMinusExp(turn * turn)), Turn = turn * turn }
-        : this;
-
     /// <summary>
     /// In one case of the fading, at a wear of the frame's estimate. Every variance but V counts only by its product
     /// with a mode's SINR, so a margin on that SINR multiplies them.

@@ -13,11 +13,6 @@ internal abstract class PilotSolver(Mode mode, Bursts bursts) : SearchingSolver(
     public override double Bound(Radio radio, double staleness) =>
         Mean(bursts, radio, WearOf(staleness), isShown: true);
 
-    /// <summary>Whether the mode keeps its limit between other bursts.</summary>
-    public bool Holds(Bursts other, Radio radio, double staleness) =>
-        !PlainlyFails(other.At(radio, index: 0, WearOf(staleness)))
-        && Mean(other, radio, WearOf(staleness), isShown: false) <= Target;
-
     /// <summary>With a strong line of sight, a mode may outlast all the fading that there is.</summary>
     protected override double Ending(double wear, double? mostStaleness) =>
         wear >= Fading.MostWear ? 1 : (1 - StalenessMargin) * Fading.StalenessOf(wear);

@@ -4,7 +4,7 @@ namespace UavAm.Simulation;
 /// One phase turns all antennas together (erratum 10), and the same move fades each. The phase runs through the
 /// frame, so a trial is a whole frame. The tracker meets the turn alone.
 /// </summary>
-internal sealed class CommonPhase : ChannelModel, Beam.IReceiver
+internal sealed class CommonPhase : ChannelModel, MrcChannel.IReceiver
 {
     private const double MostWobbleSteps = 1e6;
 
@@ -46,11 +46,11 @@ internal sealed class CommonPhase : ChannelModel, Beam.IReceiver
     public override double Expected(Correlation correlation) => 1;
 
     /// <summary>The receiver holds the estimate's gain, so all that the channel has changed by is noise.</summary>
-    public double Sinr(Beam beam, double ageS, double snr)
+    public double Sinr(MrcChannel channel, double timeS, double snr)
     {
-        var held = beam.Estimated;
-        var gain = beam.GainAt(ageS);
-        return held * held / (beam.NoiseAt(gain, snr) + (gain - held).Norm());
+        var held = channel.Estimated;
+        var gain = channel.GainAt(timeS);
+        return held * held / (channel.NoiseAt(gain, snr) + (gain - held).Norm());
     }
 
     public override Either<PlanError, ValueList<FlownStep>> BitErrors(

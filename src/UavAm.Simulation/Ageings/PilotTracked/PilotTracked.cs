@@ -3,18 +3,18 @@ namespace UavAm.Simulation;
 /// <summary>
 /// A receiver with pilots. A trial is a burst, and one symbol or block at the end of the interval that it starts.
 /// </summary>
-internal sealed class PilotTracked : ChannelModel, Beam.IReceiver
+internal sealed class PilotTracked : ChannelModel, MrcChannel.IReceiver
 {
     /// <summary>The receiver divides by the gain that it holds.</summary>
     public override double Expected(Correlation correlation) => 1;
 
     /// <summary>Least squares gives the gain at the last burst, plus the mean of its pilots' noises.</summary>
-    public double Sinr(Beam beam, double ageS, double snr)
+    public double Sinr(MrcChannel channel, double timeS, double snr)
     {
-        var atBurst = beam.GainAt(ageS - beam.Link.IntervalUs / 1e6);
-        var held = atBurst + Math.Sqrt(beam.NoiseAt(atBurst, snr) / beam.Link.PilotSymbols) * beam.Gaussian();
-        var gain = beam.GainAt(ageS);
-        return gain.Norm() / (beam.NoiseAt(gain, snr) + (gain - held).Norm());
+        var atBurst = channel.GainAt(timeS - channel.Link.IntervalUs / 1e6);
+        var held = atBurst + Math.Sqrt(channel.NoiseAt(atBurst, snr) / channel.Link.PilotSymbols) * channel.Gaussian();
+        var gain = channel.GainAt(timeS);
+        return gain.Norm() / (channel.NoiseAt(gain, snr) + (gain - held).Norm());
     }
 
     public override Either<PlanError, ValueList<FlownStep>> BitErrors(

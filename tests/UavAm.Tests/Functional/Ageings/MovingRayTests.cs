@@ -101,7 +101,8 @@ public class MovingRayTests
     {
         var stored = PlanJson.Read(File.ReadAllText(Repository.PathOf("tests/fixtures/v4/far.plan.json"))).Right();
         var link = Scenario.Create(stored.Scenario.Settings with { DriftTable = [new(0, 0), new(10, 0.63)] }).Right();
-        var flown = Flight.Under(new(link, stored.Steps), Ageing.PilotTracked, new() { MaxSymbols = 500_000 }).Right();
+        var flown = MonteCarlo.Under(new(link, stored.Steps), Ageing.PilotTracked, new() { MaxSymbols = 500_000 })
+            .Right();
         var (judged, _) = new RayJudge(link, AreOpposed: true, RicianKDb: 0).At(stored.Steps[^1], trials: 200_000);
         Assert.InRange(judged, 30 * link.Limit, 1);
         Close(judged, flown[^1].Simulated.Ber, 0.08);

@@ -117,7 +117,7 @@ public sealed class FitTests : IDisposable
         Assert.InRange(Tracked(new(0, 1, 0)), 0, 1e-3);
 
         double Tracked(Vector3D line) =>
-            Simulation.Flight.TrackedAlongLog(plan, motion, line, frames: 5, new()).Right()[^1].Simulated.Ber;
+            Simulation.MonteCarlo.TrackedAlongLog(plan, motion, line, frames: 5, new()).Right()[^1].Simulated.Ber;
     }
 
     [Fact]

@@ -1,178 +1,148 @@
+using System.Runtime.CompilerServices;
 using FsCheck;
-using UavAm.Certify;
-using UavAm.Simulation;
+using FsCheck.Fluent;
 using UavAm.Testing;
-using static UavAm.Tests.Flights;
 
 namespace UavAm.Tests;
 
+/// <summary>The adapter as a value: its laws, its calls and its refusals.</summary>
 public class LinkAdapterTests
 {
-    private static readonly ChannelReport Estimate = new(Gain: 2.8, PowerDbm: 23, IsEstimate: true);
+    private static readonly AdapterLaws Laws = new(run => run.Answers());
+    private static readonly LinkAdapter Fresh = LinkAdapter.Create(ScenarioOf("""{"modes": "nr-qam256"}""")).Right();
 
-    /// <summary>
-    /// The reference planner stops a hair before the limit, so a hair of margin lies between the two.
-    /// </summary>
-    [SeededProperty(cases: 150)]
-    public void A_decision_is_the_reference_plan_for_its_report_and_is_proved(DoNotSize<int> seed)
+    [SeededProperty]
+    public Property Only_differences_of_dB_count() => Laws.OnlyDifferencesCount();
+
+    [SeededProperty]
+    public Property CRCs_come_in_any_order() => Laws.CrcsComeInAnyOrder();
+
+    [SeededProperty]
+    public Property Grants_are_the_tables() => Laws.GrantsAreTheTables();
+
+    [SeededProperty]
+    public Property Only_the_sturdiest_MCS_is_out_of_range() => Laws.RangeIsTheSturdiests();
+
+    [Fact]
+    public void Each_law_catches_an_adapter_that_breaks_it_and_shrinks_its_run()
     {
-        var random = new Random(seed.Item);
-        var draw = new Draw(random);
-        var link = draw.WithModes(draw.WithFlaws(draw.Scenario(Modulation.Qam, 8, Ageing.PilotTracked).Settings));
-        var made = Scenario.Create(link with { Objective = Objective.Rate })
-            .Bind(scenario => LinkAdapter.Create(scenario, feedbackSlots: 1 + random.Next(12)));
-        if (made.Case is not LinkAdapter fresh)
-        {
-            Assert.IsType<NothingToSend>(made.Left());
-            return;
-        }
+        var clipping = new AdapterLaws(run => (run with { Turns = [.. run.Turns.Select(Clipped)] }).Answers());
+        var ordered = new AdapterLaws(run =>
+            run.Answers().Select(each => each with { Tbs = run.AreCrcsReversed ? 1 : 2 }));
+        var hopeful = new AdapterLaws(run => run.Answers().Select(each => each with { IsInRange = true }));
+        Assert.All(
+            [clipping.OnlyDifferencesCount(), ordered.CrcsComeInAnyOrder(), hopeful.RangeIsTheSturdiests()],
+            law => Assert.Contains("Shrunk", Failure(law)));
+        Assert.Matches(@"Shrunk:\s+.*Turns = \[Turn \{ SlotsLater = 5[^}]*\}\]", Failure(ordered.GrantsAreTheTables()));
 
-        var adapter = fresh.Acknowledge(20, random.Next(2) * random.Next(20));
-        var steps = new PlanStep[adapter.FeedbackSlots];
-        for (var i = 0; i < 3; i++)
+        static AdapterRun.Turn Clipped(AdapterRun.Turn turn) => turn with { SinrDb = Math.Min(turn.SinrDb, 9) };
+
+        static string Failure(Property law) =>
+            Assert.ThrowsAny<Exception>(() => Check.One(Config.QuickThrowOnFailure.WithReplay(1, 1), law)).Message;
+    }
+
+    [Fact]
+    public Task A_fade_as_the_adapter_meets_it()
+    {
+        var adapter = Fresh;
+        List<string> lines = ["slot  report dB  MCS     TBS    BLER  in range"];
+        for (var slot = 0; slot <= 6000; slot += 5)
         {
-            var report = new ChannelReport(4 * random.NextDouble(), link.MaxPowerDbm - random.Next(9), i == 0);
-            var decision = adapter.Decide(report, speedMps: random.Next(2) * random.NextDouble(), steps);
+            var sinrDb = 20 - 30 * Math.Exp(-Math.Pow((slot - 4000) / 400.0, 2));
+            var decision = adapter.Observe(slot, sinrDb).Decide(slot + 15, resourceBlocks: 24);
             adapter = decision.Next;
-            if (decision.Status == FrameStatus.Planned)
-            {
-                var document = PlanJson.Read(decision.ToDocument(steps).Bind(PlanJson.WriteSteps).Right()).Right();
-                var settings = document.Scenario.Settings;
-                var nearby = TryPlan(settings with { MarginDb = Math.Max(settings.MarginDb - 1e-3, 0) });
-                Assert.Equal(Verdict.Proved, Checker.Check(document).Right().Verdict);
-                Assert.Contains(document.Steps, new[] { TryPlan(settings).Right().Steps, nearby.Right().Steps });
-            }
-        }
-    }
-
-    [Fact]
-    public void Every_decision_of_a_flight_is_proved_and_so_is_its_message()
-    {
-        var link = NrDrone.Settings with { DistanceM = 800, EstimationError = 0.003 };
-        var adapter = LinkAdapter.Create(Scenario.Create(link).Right()).Right();
-        var steps = new PlanStep[adapter.FeedbackSlots];
-        var proving = RunningRule.Of("proving", seen =>
-        {
-            var decision =
-                adapter.Acknowledge(seen.Blocks.Count, seen.Losses).Decide(seen.Report, seen.SpeedMps, steps);
-            var document = decision.ToDocument(steps).Right();
-            var message = FeedbackMessage.Decode(decision.ToMessage(steps).Right().Span).Right();
-            Assert.Equal(Verdict.Proved, Checker.Check(message.ToDocument(document.Scenario)).Right().Verdict);
-            adapter = decision.Next;
-            return new(document.Steps, decision.IsEstimateDue);
-        });
-        var flight =
-            Of(link, Steady(0.06, speed: 0.1), new() { ModemLossDb = 2, RicianKDb = 0, Direction = new(1, 0, 0) });
-        var own = flight.Fly(proving).Right();
-        var planned = flight.Fly(RunningRule.Plan(Scenario.Create(link).Right()).Right()).Right();
-        Assert.Equal(planned, own with { OffsetDb = adapter.OffsetDb });
-        Assert.InRange(planned.OffsetDb, 0.1, 3);
-    }
-
-    /// <summary>At 4 dBm γ is a hundredth of 100, so v = (1 + 0.01 × 9)/(33 × 14).</summary>
-    [Fact]
-    public void A_document_has_the_reports_gain_and_variance_the_speed_and_the_offset()
-    {
-        var link = NrDrone.Settings with { SnrDb = 20, MaxPowerDbm = 24, EvmPercent = 10, MarginDb = 1 };
-        var steps = new PlanStep[5];
-        var adapter = LinkAdapter.Create(Scenario.Create(link).Right()).Right().Acknowledge(3, 3);
-        var seen = adapter.Decide(new(Gain: 3, PowerDbm: 4), speedMps: 0.2, steps).ToDocument(steps).Right().Scenario;
-        Assert.Equal((9, 0.2, 0.625), (seen.ChannelGain, seen.Settings.SpeedMps, seen.Settings.TransmitMs));
-        Close(1.09 / 462, seen.Settings.EstimationError, 1e-12);
-        Close(1.3, seen.Settings.MarginDb, 1e-12);
-    }
-
-    /// <summary>
-    /// With the rate c(1 − t/τ) after an estimate of T_e, the average peaks at √(T_e² + 2τT_e) − T_e. That is 99 slots
-    /// for τ = 5,000 and T_e = 1.
-    /// </summary>
-    [Theory]
-    [InlineData(5000, 95, 110)]
-    [InlineData(double.PositiveInfinity, 795, 795)]
-    public void An_estimate_is_due_where_the_average_peaks_or_before_the_horizon(double tau, int least, int most)
-    {
-        var link = NrDrone.Settings with { SnrDb = 60, EvmPercent = 0 };
-        var steps = new PlanStep[5];
-        var decision = LinkAdapter.Create(Scenario.Create(link).Right()).Right().Decide(ReportAt(0), 0, steps);
-        var slots = 0;
-        while (!decision.IsEstimateDue)
-        {
-            slots += 5;
-            decision = decision.Next.Decide(ReportAt(slots), 0, steps);
+            var grant = $"{decision.Mcs,4} {decision.Tbs,7} {decision.Bler,7:0e0}  {decision.IsInRange}";
+            lines.AddRange(slot % 200 == 0 || slot < 30 ? [$"{slot,4} {sinrDb,10:0.0} {grant}"] : []);
         }
 
-        Assert.InRange(slots, least, most);
-        Assert.Equal((500, 625), (Math.Round(1e6 * decision.EstimateStartS), Math.Round(1e6 * decision.EstimateEndS)));
-        Assert.False(decision.Next.Decide(ReportAt(slots + 5), 0, steps).IsEstimateDue);
-
-        ChannelReport ReportAt(int slot) =>
-            new(Math.Sqrt((Math.Pow(2, 20 * (1 - slot / tau)) - 1) / 1e6), 23, slot == 0);
+        return Snapshots.Match("adapter-fade", string.Join('\n', lines));
     }
 
     [Fact]
-    public void It_is_a_value_and_allocates_nothing()
+    public void Before_any_report_it_is_out_of_range_with_the_sturdiest_MCS()
     {
-        var fresh = LinkAdapter.Create(NrDrone).Right();
-        var steps = new PlanStep[5];
-        Assert.Equal(fresh.Decide(Estimate, 0, steps), fresh.Decide(Estimate, 0, steps));
+        var decision = Fresh.Decide(0, resourceBlocks: 66);
+        Assert.Equal((0, 2408, 1, false), (decision.Mcs, decision.Tbs, decision.Bler, decision.IsInRange));
+        Assert.True(decision.Next.Acknowledge(decision, decoded: false).Observe(1, 30).Decide(2).IsInRange);
+    }
+
+    [Fact]
+    public void An_adapter_never_changes_and_allocates_nothing()
+    {
+        var adapter = Fresh.Observe(0, 20);
+        var first = adapter.Decide(4);
+        var later = first.Next;
+        var slot = 0;
         AllocatesNothing(() =>
         {
-            var adapter = fresh;
-            for (var gain = 1e-20; gain < 1e5; gain *= 1.5)
-            {
-                adapter = adapter.Acknowledge(5, 1).Decide(new(gain, PowerDbm: 20), speedMps: gain, steps).Next;
-            }
+            var decision = later.Observe(++slot, 20 + slot % 3, powerDbm: 30, isEstimate: slot == 1).Decide(slot + 4);
+            later = decision.Next.Acknowledge(decision, decoded: slot % 2 == 0);
         });
+        Assert.Equal(first, adapter.Decide(4));
+        Assert.True(adapter == Fresh.Observe(0, 20) && adapter != later);
+        Assert.Equal(adapter.GetHashCode(), Fresh.Observe(0, 20).GetHashCode());
+    }
+
+    /// <summary>The sizes are those of the private fields in uavam.h.</summary>
+    [Fact]
+    public void Its_state_fits_the_room_that_C_gives_it()
+    {
+        Assert.InRange(Unsafe.SizeOf<AdapterState>(), 1, 512 * sizeof(double));
+        Assert.InRange(Unsafe.SizeOf<Forecast>(), 6 * sizeof(double) + 1, 7 * sizeof(double));
     }
 
     [Theory]
-    [InlineData(double.NaN, 23, 0, FrameStatus.InvalidInput)]
-    [InlineData(-1, 23, 0, FrameStatus.InvalidInput)]
-    [InlineData(1, double.NegativeInfinity, 0, FrameStatus.InvalidInput)]
-    [InlineData(1, 23, -1, FrameStatus.InvalidInput)]
-    [InlineData(0, 23, 0, FrameStatus.NoPlan)]
-    [InlineData(1e4, 23, 0, FrameStatus.NoPlan)]
-    [InlineData(1, -100, 0, FrameStatus.NoPlan)]
-    [InlineData(1, 23, 101, FrameStatus.NoPlan)]
-    public void A_report_that_no_plan_could_state_gets_no_steps(
-        double gain, double dbm, double speed, FrameStatus status)
+    [InlineData(0.5)]
+    [InlineData(1e-6)]
+    public void No_reports_or_CRCs_in_range_make_a_NaN(double limit)
     {
-        var steps = new PlanStep[5];
-        var decision = LinkAdapter.Create(NrDrone).Right().Acknowledge(5, 5).Decide(new(gain, dbm), speed, steps);
-        Assert.Equal((status, 0), (decision.Status, decision.StepCount));
-        Assert.Equal(status == FrameStatus.NoPlan ? 0.4 : 0.5, decision.Next.OffsetDb, 12);
-        Assert.Contains("no steps", decision.ToMessage(steps).Left().Message);
+        var random = new Random(5);
+        Func<double>[] kinds =
+        [
+            () => 100, () => -100, () => 200 * random.Next(2) - 100, () => 200 * random.NextDouble() - 100,
+        ];
+        var scenario = Scenario.Create(new() { NrTable = NrTable.NrQam64, Bler = limit });
+        var adapter = scenario.Bind(LinkAdapter.Create).Right();
+        var slot = 0L;
+        foreach (var stretch in Enumerable.Range(0, 60))
+        {
+            var kind = kinds[random.Next(kinds.Length)];
+            var gap = random.GetItems([0, 1, 5, 1L << 34], length: 1)[0];
+            var lostShare = random.Next(3) / 2.0;
+            for (var left = stretch < 2 ? 40_000 : random.Next(2000); left > 0; left--)
+            {
+                double? powerDbm = stretch % 3 == 2 ? 35 - 435 * random.NextDouble() : null;
+                var decision = adapter.Observe(slot += gap, kind(), powerDbm, left % 99 == 0).Decide(slot + gap);
+                Assert.InRange(decision.Bler, 0, 1);
+                Assert.InRange(decision.PowerDbm ?? 0, -400, 35);
+                adapter = decision.Next.Acknowledge(decision, random.NextDouble() >= lostShare);
+            }
+        }
     }
 
     [Fact]
-    public void Bad_arguments_are_named()
+    public void Impossible_values_are_named()
     {
-        var adapter = LinkAdapter.Create(NrDrone).Right();
-        var thrifty = ScenarioOf("""{"objective": "bits-per-joule"}""");
-        var late = Scenario.Create(NrDrone.Settings with { FeedbackDelayMs = 100 }).Right();
-        Assert.Equal(["feedback_slots", "modes", "ageing", "objective"], LinkAdapter.Create(thrifty, 0).BadFields());
-        Assert.Equal(["target"], LinkAdapter.Create(NrDrone, target: 1).BadFields());
-        Assert.Equal(["scenario"], LinkAdapter.Create(null!).BadFields());
-        Assert.Equal("feedback_delay_ms", Assert.IsType<NothingToSend>(LinkAdapter.Create(late).Left()).Key);
-        Assert.Equal(FrameStatus.BufferTooSmall, adapter.Decide(Estimate, 0, new PlanStep[4]).Status);
-        Assert.Equal(["the number of steps"], adapter.Decide(Estimate, 0, new PlanStep[5]).ToDocument([]).BadFields());
-        Assert.Equal(FrameStatus.InvalidInput, default(LinkAdapter).Decide(Estimate, 0, []).Status);
-    }
+        var adapter = Fresh.Observe(10, 20);
+        Refused("sinr_db is NaN; it must be a number from -100 to 100.", () => adapter.Observe(11, double.NaN));
+        Refused("sinr_db is 101", () => adapter.Observe(11, 101));
+        Refused("power_dbm is 1E+300; it must be a number from -400 to 35", () => adapter.Observe(11, 20, 1e300));
+        Refused("power_dbm is NaN", () => adapter.Observe(11, 20, double.NaN));
+        Refused("slot is 9; it must be from 10 to", () => adapter.Observe(9, 20));
+        Refused("slot is -1; it must be from 0 to", () => Fresh.Observe(-1, 20));
+        Refused("slot is 9; it must be from 10 to", () => adapter.Decide(9));
+        Refused("resource_blocks is 276", () => adapter.Decide(11, 276));
+        Refused("decision is empty", () => adapter.Acknowledge(default, decoded: true));
+        var thin = LinkAdapter.Create(ScenarioOf("""{"modes": "nr-qam64", "data_symbols": 1, "rates": [2]}""")).Right();
+        Refused("resource_blocks is 1; it must be enough", () => thin.Decide(0, resourceBlocks: 1));
 
-    [Theory]
-    [InlineData(Ageing.Independent, null)]
-    [InlineData(Ageing.Independent, 0.01)]
-    [InlineData(Ageing.CommonPhase, null)]
-    [InlineData(Ageing.CommonPhase, 0.01)]
-    [InlineData(Ageing.PilotTracked, null)]
-    public void A_prepared_planners_offset_is_a_margin(Ageing ageing, double? outage)
-    {
-        var link = Flights.Link with { Ageing = ageing, EvmPercent = 5, Outage = outage, SlotUs = 50, MarginDb = 1 };
-        var planner = PreparedPlanner.Prepare(Scenario.Create(link).Right()).Right();
-        var steps = new PlanStep[256];
-        var count = planner.PlanInto(link.Channel.Span, steps, offsetDb: 2.5).StepCount;
-        Assert.Equal(TryPlan(link with { MarginDb = 3.5 }).Right().Steps, steps[..count]);
-        Assert.Equal(FrameStatus.InvalidInput, planner.PlanInto(link.Channel.Span, steps, offsetDb: -1).Status);
-        AllocatesNothing(() => planner.PlanInto(link.Channel.Span, steps, offsetDb: 2.5));
+        Assert.Throws<InvalidOperationException>(() => default(LinkAdapter).Decide(0));
+        Assert.Equal(["modes"], LinkAdapter.Create(Scenario.Paper).BadFields());
+        Assert.Equal(["scenario"], LinkAdapter.Create(null!).BadFields());
+        Assert.Equal(
+            ["outage"], LinkAdapter.Create(ScenarioOf("""{"modes": "nr-qam64", "outage": 0.1}""")).BadFields());
+
+        static void Refused<T>(string message, Func<T> call) =>
+            Assert.StartsWith(message, Assert.Throws<ArgumentException>(() => call()).Message);
     }
 }

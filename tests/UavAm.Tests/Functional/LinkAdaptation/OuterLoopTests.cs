@@ -9,8 +9,8 @@ public class OuterLoopTests
     [InlineData(10, 2, 0)]
     [InlineData(3, 3, 0.3)]
     [InlineData(0, 0, -0.1)]
-    [InlineData(100, 100, 1)]
-    [InlineData(1000, 0, -1)]
+    [InlineData(100, 100, 4)]
+    [InlineData(1000, 0, -3)]
     public void Losses_raise_the_offset_and_the_other_blocks_lower_it(long blocks, long losses, double offsetDb)
     {
         var loop = OuterLoop.Create(target: 0.2, leastDb: -3, mostDb: 4).Right();
@@ -43,25 +43,12 @@ public class OuterLoopTests
     }
 
     [Fact]
-    public void A_burst_of_losses_leaves_one_decibel_and_a_poor_modem_is_still_learnt()
+    public void The_offset_is_the_same_however_the_blocks_are_grouped()
     {
-        var fresh = OuterLoop.Create(target: 1e-4).Right();
-        var hit = Enumerable.Range(0, 20).Aggregate(fresh, (loop, _) => loop.After(5, 5));
-        Assert.Equal(10, hit.OffsetDb, 9);
-        Assert.Equal(1, Enumerable.Range(0, 2000).Aggregate(hit, (loop, _) => loop.After(5, 0)).OffsetDb, 0.02);
-
-        // This modem loses a block in every update under 4 dB. At the target, 500,000 blocks lose 50,
-        // and learning costs under twice the 40 steps of the climb.
-        var losses = 0;
-        var learning = fresh;
-        for (var update = 0; update < 100_000; update++)
-        {
-            var lost = learning.OffsetDb < 4 ? 1 : 0;
-            losses += lost;
-            learning = learning.After(5, lost);
-        }
-
-        Assert.InRange(losses, 50, 50 + 2 * 40);
+        var fresh = OuterLoop.Create(target: 0.1).Right();
+        var oneByOne = Enumerable.Range(0, 90).Aggregate(fresh, (loop, i) => loop.After(1, i < 40 ? 1 : 0));
+        Assert.Equal(4 - 50 * 0.1 / 9, oneByOne.OffsetDb, 9);
+        Assert.Equal(oneByOne.OffsetDb, fresh.After(90, 40).OffsetDb, 9);
     }
 
     [Fact]

@@ -162,8 +162,8 @@ public sealed class ModeTests : IDisposable
         var plan = PlanOf(Own + more + """, "power_step_db": 9, "rates": [4]}""");
         var options = new RunOptions { MaxSymbols = 3_000_000 };
         var flown = plan.Scenario.Settings.Ageing == Ageing.CommonPhase
-            ? Flight.Under(plan.Document, Ageing.CommonPhase, options)
-            : Flight.Under(plan.Document, Ageing.Independent, options);
+            ? MonteCarlo.Under(plan.Document, Ageing.CommonPhase, options)
+            : MonteCarlo.Under(plan.Document, Ageing.Independent, options);
         Assert.All(flown.Right(), step =>
         {
             Assert.InRange(step.UnionBound, 0.0095, 0.01);
@@ -223,6 +223,10 @@ public sealed class ModeTests : IDisposable
         Assert.Contains("MCS", uavam.Run(Replay).Out);
         uavam.Run($"{Replay} --tracked").Fails(2, "uncoded for a phase tracker");
     }
+
+    [Fact]
+    public Task The_table_of_a_plan_with_pilots() => Snapshots.Match(
+        "plan-nr-drone", uavam.Run("plan tests/../docs/examples/nr-drone.json").Succeeds().Out);
 
     [Fact]
     public Task The_table_of_a_coded_plan() => Snapshots.Match(

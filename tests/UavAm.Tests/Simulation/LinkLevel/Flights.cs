@@ -41,14 +41,49 @@ internal static class Flights
            select new MotionSample(i / 100.0, 0.04 * new Vector3D(Math.Sin(i / 17.0), Math.Cos(i / 29.0), 0.3)),
     ]).Right();
 
-    public static WholeFlight Of(ScenarioSettings link, Motion motion, FlightOptions? options = null) =>
-        WholeFlight.Of(Scenario.Create(link).Right(), motion, options ?? OneRay).Right();
+    public static LinkSimulation Of(ScenarioSettings link, Motion motion, FlightOptions? options = null) =>
+        LinkSimulation.Of(Scenario.Create(link).Right(), motion, options ?? OneRay).Right();
 
-    /// <summary>One mode in some slots of every frame.</summary>
+    /// <summary>A trace that is straight between the SINRs of some slots.</summary>
+    public static LinkSimulation On(ScenarioSettings link, FlightOptions options, params (int Slot, double Db)[] trace)
+    {
+        var samples = SinrTrace.Create([.. trace.Select(each => (each.Slot * link.SlotUs!.Value / 1e6, each.Db))]);
+        return LinkSimulation.Of(Scenario.Create(link).Right(), samples.Right(), options).Right();
+    }
+
+    /// <summary>One mode in some slots after each estimate, and then the next estimate.</summary>
     public static Rule Fixed(int mode, int fromSlot, int toSlot, double powerDbm = 30) =>
-        new("fixed", (_, _) => [new(fromSlot * SlotS, toSlot * SlotS, Rate: 2, powerDbm, mode)]);
+        InFrames(toSlot, age => new(age >= fromSlot ? mode : null, powerDbm));
 
-    public static List<FlownFrame> All(this WholeFlight flight, LinkRule rule) => flight.Frames(rule).Gather().Right();
+    public static Rule InFrames(int slots, Func<long, Grant> atAge) => new("fixed", () =>
+    {
+        long? estimated = null;
+        return seen =>
+        {
+            estimated = seen.Feedback.Where(each => each.IsEstimate).Max(long? (each) => each.Slot + 1) ?? estimated;
+            return seen.Slot - estimated is { } age && age < slots ? atAge(age) : new(null, null, IsEstimateDue: true);
+        };
+    });
+
+    public static List<FlownSlot> Slots(this LinkSimulation flight, Rule rule)
+    {
+        List<FlownSlot> slots = [];
+        flight.Fly(rule, slots.Add).Right();
+        return slots;
+    }
+
+    /// <summary>The sums of its frames but the last, which is cut short.</summary>
+    public static List<Delivery> Frames(this LinkSimulation flight, Rule rule)
+    {
+        List<Delivery> frames = [];
+        foreach (var slot in flight.Slots(rule))
+        {
+            frames.AddRange(slot.StartsFrame ? [default] : []);
+            frames[^1] = frames[^1].Then(slot.Result);
+        }
+
+        return frames[..^1];
+    }
 
     /// <summary>A count of independent events, within four deviations of its mean.</summary>
     public static void Binomial(double chance, long count, long trials) =>

@@ -21,7 +21,7 @@ public class RayTests
         Assert.All([0, 0.0123, 0.1, 7.77, 10], timeS =>
         {
             var turn = Complex.FromPolarCoordinates(1, Math.Tau * dopplerHz * timeS);
-            var gains = rays.At(route.PlaceAt(timeS));
+            var gains = At(rays, route.PlaceAt(timeS));
             Assert.InRange((gains[0] - turn).Magnitude + (gains[1] - Complex.ImaginaryOne * turn).Magnitude, 0, 1e-8);
         });
     }
@@ -47,7 +47,7 @@ public class RayTests
         var products =
             from seed in Enumerable.Range(0, 4000)
             let rays = Rays.Draw(Flights.Link, new(1, 0, 0), ricianK: 1e-20, seed)
-            from product in rays.At(default).Zip(rays.At(moved), (then, now) => then.Conjugate() * now)
+            from product in At(rays, default).Zip(At(rays, moved), (then, now) => then.Conjugate() * now)
             select product;
         var mean = products.Aggregate(Complex.Zero, Complex.Add) / 8000;
         Assert.InRange((mean - Math.Sin(x) / x).Magnitude, 0, 0.04);
@@ -58,7 +58,7 @@ public class RayTests
     {
         var link = Flights.Link with { Channel = [3, 1] };
         ValueList<Complex>[] draws =
-            [.. Enumerable.Range(0, 4000).Select(seed => Rays.Draw(link, new(1, 0, 0), 3, seed).At(default))];
+            [.. Enumerable.Range(0, 4000).Select(seed => At(Rays.Draw(link, new(1, 0, 0), 3, seed), default))];
         var direct = Math.Sqrt(0.75);
         Assert.Equal(3 * direct, draws.Average(gains => gains[0].Real), 0.05);
         Assert.Equal(0.75 * 10 + 2 * 0.25, draws.Average(gains => Channel.Gain(gains.Span)), 0.25);
@@ -70,11 +70,14 @@ public class RayTests
     public void Combining_the_rays_is_combining_the_antennas()
     {
         var rays = Rays.Draw(new(), new(0, 1, 0), ricianK: 1, seed: 5);
-        var estimate = rays.At(new(0.1, 0.2, 0.3));
-        Vector3D later = new(0.101, 0.202, 0.299);
-        var sum = estimate.Zip(rays.At(later), (known, now) => known.Conjugate() * now).Aggregate(Complex.Add);
+        var route = new Route(Run(0, 1, speed: 0.3));
+        var mrc = new MrcChannel(new(), rays, route, new(1, 0));
+        mrc.Estimate(timeS: 0.5);
+        var estimate = At(rays, new(0.15, 0, 0));
+        var sum = estimate.Zip(At(rays, new(0.153, 0, 0)), (known, now) => known.Conjugate() * now)
+            .Aggregate(Complex.Add);
         var size = Math.Sqrt(estimate.Sum(gain => gain.MagnitudeSquared()));
-        Assert.InRange((rays.CombinedBy(estimate).At(later) - sum / size).Magnitude, 0, 1e-12);
+        Assert.InRange((mrc.GainAt(0.51) - sum / size).Magnitude, 0, 1e-11);
     }
 
     /// <summary>The SINR is γ‖ĥ‖²/(1 + γ‖ĥ‖²e²) after a second as after a slot, whatever is scattered.</summary>
@@ -84,7 +87,7 @@ public class RayTests
     public void A_drone_at_rest_loses_nothing_to_ageing(double overDb, double outageShare)
     {
         var options = new FlightOptions { RicianKDb = 0 };
-        var gain = Of(Flights.Link, Steady(1), options).All(Fixed(0, 0, 1))[0].ChannelGain;
+        var gain = Of(Flights.Link, Steady(1), options).Slots(Fixed(0, 0, 1))[1].ChannelGain!.Value;
         var sinrDb = Decibels.FromRatio(50 * gain / (1 + 50 * gain * 0.01));
         var link = Flights.Link with { EvmPercent = 10, Modes = [new(2, 0.5, sinrDb + overDb)] };
         Assert.Equal(outageShare, Of(link, Steady(3), options).Fly(Fixed(0, 0, 1000)).Right().OutageShare);
@@ -96,7 +99,7 @@ public class RayTests
     {
         var slots = (int)(2 * Math.Asin(Math.Sqrt(0.09) / 2) / (WaveNumber * 0.05) / SlotS);
         var flight = Of(Flights.Link, Steady(1, speed: 0.05));
-        Assert.All(flight.All(Fixed(1, 0, 30)), frame => Assert.Equal(30 - slots, frame.Result.Outages));
+        Assert.All(flight.Frames(Fixed(1, 0, 30)), frame => Assert.Equal(30 - slots, frame.Outages));
         var across = Of(Flights.Link, Steady(1, speed: 0.05), OneRay with { Direction = new(0, 1, 0) });
         Assert.Equal(0, across.Fly(Fixed(1, 0, 30)).Right().Outages);
     }
@@ -118,7 +121,7 @@ public class RayTests
     public void The_oscillators_walk(bool hasPilots, double linewidthHz)
     {
         var link = (hasPilots ? Piloted : Flights.Link) with { SnrDb = 90, LinewidthHz = linewidthHz };
-        var rule = new Rule("late", (_, _) => [new(0, SlotS, 2, 30, 0), new(3 * SlotS, 4 * SlotS, 4, 30, 1)]);
+        var rule = InFrames(4, age => new(age switch { 0 => 0, 3 => 1, _ => null }));
         var total = Of(link, Steady(100)).Fly(rule).Right();
         var turn = 2 * Math.Asin(Math.Sqrt(0.1) / 2);
         Binomial(2 * Normal.CDF(0, Math.Sqrt(Math.Tau * 3 * 4e-3), -turn), total.Outages, total.Frames);
@@ -133,12 +136,14 @@ public class RayTests
         Binomial(Math.Exp(-(2 / Decibels.ToRatio(17) - noise) / (noise / 4)), total.Outages, total.Blocks);
     }
 
+    /// <summary>One antenna has nothing to combine, so with pilots a wrong estimate costs it nothing.</summary>
     [Fact]
-    public void The_estimates_error_is_drawn_once_for_each_frame()
+    public void An_estimates_error_moves_the_estimate_and_never_the_channel()
     {
-        var frames = Of(Flights.Link with { EstimationError = 0.1 }, Steady(60)).All(Fixed(1, 0, 4));
-        Assert.All(frames, frame => Assert.Contains(frame.Result.Outages, new long[] { 0, 4 }));
-        Binomial(Math.Exp(-(0.2 - 0.02) / 0.1), frames.Count(frame => frame.Result.Outages > 0), frames.Count);
+        var link = Piloted with { Channel = [1], EstimationError = 0.1, PilotSymbols = 20_000 };
+        var slots = Of(link, Steady(20)).Slots(Fixed(1, 0, 4));
+        Assert.All(slots.Select(slot => slot.SinrDb).OfType<double>(), db => Assert.Equal(16.99, db, 0.01));
+        Assert.Equal(1.1, slots.Average(slot => slot.ChannelGain)!.Value, 0.03);
     }
 
     /// <summary>At 27 dBm the SINR is 17 dB, which is the last mode's.</summary>
@@ -153,5 +158,28 @@ public class RayTests
         var total = flight.Fly(Fixed(2, 0, 100, powerDbm)).Right();
         Binomial(chance, total.Losses, total.Blocks);
         Close((total.Blocks - total.Losses) * 5 * 1e5, total.DeliveredBits, 1e-12);
+        Close(chance, total.ExpectedLostShare, 1e-4);
+    }
+
+    /// <summary>From 10 m to 110 m the loss in free space rises by 20.83 dB, and that in the air by 1.5 dB.</summary>
+    [Theory]
+    [InlineData(10, 1, 1, -22.328)]
+    [InlineData(110, 1, -1, 22.328)]
+    [InlineData(10, -1, null, -22.328)]
+    public void The_range_follows_the_move_along_the_line_of_sight(double fromM, int sense, int? line, double gainDb)
+    {
+        var link = Piloted with { SnrDb = null, HeightM = 0, DistanceM = fromM, AirLossDbPerKm = 15 };
+        link = link with { CarrierGhz = 1e-3, ExtraLossDb = 150, PilotSymbols = 20_000 };
+        var motion = Motion.Create(Run(0, 5, speed: 10 * sense), Run(9, 14, speed: 10 * sense)).Right();
+        var options = OneRay with { Direction = line is { } x ? new(x, 0, 0) : null };
+        var slots = Of(link, motion, options).Slots(Rule.Ideal);
+        Assert.Equal(gainDb, slots[^1].SinrDb!.Value - slots[0].SinrDb!.Value, 0.02);
+    }
+
+    private static ValueList<Complex> At(Rays rays, Vector3D place)
+    {
+        var turns = new Rays.Row();
+        rays.TurnsAt(place, turns);
+        return [.. rays.Gains.Select(row => row.Dot(turns))];
     }
 }

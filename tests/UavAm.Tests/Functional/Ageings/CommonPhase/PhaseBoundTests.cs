@@ -1,6 +1,5 @@
 using System.Numerics;
 using UavAm.Certify;
-using UavAm.Testing;
 
 namespace UavAm.Tests;
 
@@ -20,14 +19,13 @@ public class PhaseBoundTests
     }
 
     [SeededProperty(40)]
-    public void Both_agree_with_the_literal_sum_for_any_points(FsCheck.DoNotSize<int> seed)
+    public void Both_agree_with_the_literal_sum_for_any_points(
+        Constellation points, Share snr, Share? smear, Share turn)
     {
-        var random = new Random(seed.Item);
-        var points = new Draw(random).Constellation(mostBits: 3);
         var nearest = Functional.UnionBound.For(points).NearestDistance;
-        var a = Math.Pow(10, 1 + 5 * random.NextDouble()) / (nearest * nearest);
-        var b = random.Next(2) * a * nearest * nearest / 100 * random.NextDouble();
-        var sigma = Math.Pow(10, -1.5 * random.NextDouble());
+        var a = snr.PowerOfTen(1, 6) / (nearest * nearest);
+        var b = a * nearest * nearest / 100 * (smear?.Value ?? 0);
+        var sigma = turn.PowerOfTen(0, -1.5);
         var bound = Turning.LiteralBound(points, a, b, sigma);
         if (bound > 1e-13)
         {

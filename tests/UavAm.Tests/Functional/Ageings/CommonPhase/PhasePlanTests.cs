@@ -149,7 +149,7 @@ public class PhasePlanTests
     public void Every_step_stays_under_the_threshold_with_the_wobbles_own_process()
     {
         var plan = PlanOf("""{"ageing": "common-phase", "bep_threshold": 3e-3, "power_step_db": 5}""");
-        var flown = Flight.Under(plan.Document, Ageing.CommonPhase, new() { MaxSymbols = 1_000_000 }).Right();
+        var flown = MonteCarlo.Under(plan.Document, Ageing.CommonPhase, new() { MaxSymbols = 1_000_000 }).Right();
         Assert.All(flown, step => Assert.InRange(step.Simulated.High, 1e-4, 3e-3));
         Assert.All(flown, step => Assert.InRange(step.UnionBound, 0.95 * 3e-3, 3e-3));
     }
@@ -165,7 +165,7 @@ public class PhasePlanTests
             {"ageing": "common-phase", "acf": "drift", "drift_table": [[0, 0], [10, 0.6]], "bep_threshold": 1e-3,
              "rates": [2, 4], "power_step_db": 8, "estimation_error": 0.002, "min_rician_k_db": {{leastKDb}}}
             """);
-        var flown = Flight.Under(plan.Document, Ageing.CommonPhase, new() { MaxSymbols = 2_000_000 }).Right();
+        var flown = MonteCarlo.Under(plan.Document, Ageing.CommonPhase, new() { MaxSymbols = 2_000_000 }).Right();
         Assert.All(flown, step => Assert.InRange(step.Simulated.Ber / step.UnionBound, leastShare, 1.04));
     }
 

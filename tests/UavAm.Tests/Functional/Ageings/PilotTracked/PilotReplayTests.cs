@@ -66,7 +66,7 @@ public class PilotReplayTests
         var atWorst = ShareLost(AgeS, own: 0.004, gain => IsLost(gain, size: 1 + (gain - 1).Magnitude));
         Close(atWorst, LogReplay.Of(plan, Gaussian, ricianKDb: 200).Right()[0].Bound, 0.04);
 
-        var flown = Flight.Under(plan, Ageing.CommonPhase, new() { MaxSymbols = 400_000 }).Right()[0];
+        var flown = MonteCarlo.Under(plan, Ageing.CommonPhase, new() { MaxSymbols = 400_000 }).Right()[0];
         Close(ShareLost(AgeS, own: 0.004, gain => IsLost(gain, gain.Magnitude)), flown.Simulated.Ber, 0.04);
         Assert.InRange(flown.Simulated.High, 0, flown.UnionBound);
 
@@ -78,7 +78,7 @@ public class PilotReplayTests
     [Slow]
     public void A_simulated_common_phase_has_the_oscillators_and_the_distortion()
     {
-        var flown = Flight.Under(PlanFor(Flawed), Ageing.CommonPhase, new() { MaxSymbols = 4_000_000 }).Right()[0];
+        var flown = MonteCarlo.Under(PlanFor(Flawed), Ageing.CommonPhase, new() { MaxSymbols = 4_000_000 }).Right()[0];
         Assert.InRange(flown.Simulated.Ber / flown.UnionBound, 0.85, 1.08);
     }
 

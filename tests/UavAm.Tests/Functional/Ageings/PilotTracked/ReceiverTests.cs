@@ -56,7 +56,7 @@ public class ReceiverTests
             trials.Select(trial => Normal.CDF(0, 1, -1.28155 - (10 * Math.Log10(trial.Sinr) - MinSinrDb) / 1.5)),
             Fly(coded with { BlerSlopeDb = 1.5 }, step with { Mode = 0, CodeRate = 0.5 }));
 
-        static BerEstimate Fly(ScenarioSettings link, PlanStep step) => Flight
+        static BerEstimate Fly(ScenarioSettings link, PlanStep step) => MonteCarlo
             .Under(new(Scenario.Create(link).Right(), [step]), Ageing.PilotTracked, new() { MaxSymbols = 10 * Trials })
             .Right()[0]
             .Simulated;
@@ -104,7 +104,7 @@ public class ReceiverTests
         {
             var corners = plan.Steps.Where((_, i) => i == 0 || i >= plan.Steps.Count - 2 || i == plan.Steps.Count / 2);
             var options = new RunOptions { MaxSymbols = (long)(400 / plan.Scenario.Limit) };
-            Assert.All(Flight.Under(new(plan.Scenario, [.. corners]), ageing, options).Right(), flown =>
+            Assert.All(MonteCarlo.Under(new(plan.Scenario, [.. corners]), ageing, options).Right(), flown =>
                 Assert.True(
                     2 * flown.Simulated.Low - flown.Simulated.Ber <= plan.Scenario.Limit,
                     $"{flown.Simulated.Ber} at {flown.Step} of {plan.Scenario}"));
