@@ -1,6 +1,6 @@
 namespace UavAm.IO;
 
-/// <summary>A flight log that has been read. docs/flights.md has the formats and the rules.</summary>
+/// <summary>A flight log that has been read. docs/input.md has the formats and the rules.</summary>
 /// <param name="Motion">The part that is used.</param>
 /// <param name="Overview">For a plot: the whole log, as its fastest valid sample in each of many pieces.</param>
 /// <param name="LeftOut">What is not used, between the times that were asked for.</param>

@@ -1,6 +1,6 @@
 namespace UavAm.IO;
 
-/// <summary>Reads a table of coded modes. docs/input.md has the formats and the rules.</summary>
+/// <summary>Reads a table of MCSs. docs/input.md has the formats and the rules.</summary>
 public static class ModeFile
 {
     private const int MostPoints = 100_000;

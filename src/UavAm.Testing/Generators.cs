@@ -14,7 +14,7 @@ public static class Generators
     public static IArbMap Map { get; } = ArbMap.Default.Merge(typeof(Generators));
 
     /// <summary>
-    /// Scenarios over every key that JSON can hold: each ageing, ACF, table of modes and objective. One in five has a
+    /// Scenarios over every key that JSON can hold: each ageing, ACF, MCS table and objective. One in five has a
     /// user's own constellations.
     /// </summary>
     public static Arbitrary<Scenario> Scenarios() => ScenariosOf(

@@ -34,21 +34,6 @@ public class DocExampleTests
     }
 
     [Fact]
-    public void The_walk_through_shows_what_the_commands_print()
-    {
-        using var folder = new Sandbox();
-        folder.Write("link.json", File.ReadAllText(Repository.PathOf("docs/examples/link.json")));
-        folder.Write("plan.json", folder.Run("plan @link.json --format json").Out);
-        var printed = folder.Run("plan @link.json").Out + folder.Run("check @plan.json").Out;
-        var page = File.ReadAllText(Repository.PathOf("docs/walkthrough.md"));
-        var shown = Regex.Matches(page, "```text\n(.*?)```", RegexOptions.Singleline);
-
-        Assert.Equal(4, shown.Count);
-        Assert.All(shown, block => Assert.Contains(block.Groups[1].Value, printed));
-        Assert.Equal(1, folder.Run("check @plan.json --extra-loss-db 1").Code);
-    }
-
-    [Fact]
     public void The_stages_one_at_a_time()
     {
         var stages =

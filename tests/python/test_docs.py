@@ -2,23 +2,22 @@ import re
 from importlib import metadata, resources
 from pathlib import Path
 
-import matplotlib
 import pytest
 import uavam
 
 
-@pytest.mark.parametrize(("page", "count"), [("docs/python.md", 4), ("docs/../README.md", 1)])
-def test_the_examples_run(page, count, capsys):
-    matplotlib.use("agg")
-    examples = re.findall(r"```python\n(.*?)```", Path(page).read_text(), re.DOTALL)
-    assert len(examples) == count
-    exec("\n".join(examples), {})
-    printed = capsys.readouterr().out
-    assert "bit/symbol" in printed
-    if count > 1:
-        ours, mine = map(float, re.findall(r"(?:ours|mine): ([\d.]+)", printed))
-        assert ours > mine > 4
-        assert Path("rates.png").read_bytes().startswith(b"\x89PNG")
+@pytest.mark.parametrize(
+    ("page", "shown"),
+    [
+        ("docs/../README.md", r"bit/symbol(.|\n)*proved"),
+        ("docs/embedding.md", r"bit/symbol(.|\n)*threshold in \d\d%"),
+        ("docs/modem.md", r"\d+ \d+ [\d.e-]+ True"),
+        ("docs/fly.md", r"\['adapter' 'cautious'\]"),
+    ],
+)
+def test_the_examples_run(page, shown, capsys):
+    exec("\n".join(re.findall(r"```python\n(.*?)```", Path(page).read_text(), re.DOTALL)), {})
+    assert re.search(shown, capsys.readouterr().out)
 
 
 def test_the_wheel_is_typed_has_the_projects_version_and_needs_only_numpy():

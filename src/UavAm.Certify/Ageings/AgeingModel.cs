@@ -23,7 +23,7 @@ internal abstract class AgeingModel
     /// <summary>The bound on an uncoded rate's bit errors.</summary>
     public abstract Criterion BitErrors(Alphabet alphabet, Budget budget);
 
-    /// <summary>The chance that a coded mode loses a block, or under a limit on it, its outage.</summary>
+    /// <summary>The chance that an MCS loses a block, or under a limit on it, its outage.</summary>
     public abstract Criterion LostBlocks(Alphabet alphabet, Budget budget);
 
     /// <summary>The staleness at a correlation C.</summary>

@@ -1,7 +1,7 @@
 namespace UavAm.Certify;
 
 /// <summary>
-/// The chance that a coded mode loses a block. That is the mean outage at the threshold T + s(Z − Q⁻¹(0.1)) dB, with
+/// The chance that an MCS loses a block. That is the mean outage at the threshold T + s(Z − Q⁻¹(0.1)) dB, with
 /// Z ~ N(0, 1); under a limit on the outage, s is 0. Each model gives the outage as a mean of exp(−spare/spread), over
 /// a fade z and an angle φ if it has them. It rises with the staleness, and falls with the power.
 /// </summary>

@@ -33,17 +33,17 @@ internal sealed class Alphabet(ScenarioSettings settings)
 
     public string NameOf(int mode) => Invariant($"{(IsCoded ? "mode" : "rate")} {mode}");
 
-    /// <summary>A coded mode; one of no bits if there is none with that number.</summary>
+    /// <summary>An MCS; one of no bits if there is none with that number.</summary>
     public CodedMode RowOf(int mode) => table.GetValueOrDefault(mode);
 
     /// <summary>The bits in a symbol's label.</summary>
     public int BitsOf(int mode) => IsCoded ? RowOf(mode).Bits : mode;
 
-    /// <summary>The data bits in a symbol. A coded mode that is not in the table has none.</summary>
+    /// <summary>The data bits in a symbol. An MCS that is not in the table has none.</summary>
     public Interval RateOf(int mode) =>
         IsCoded ? BitsOf(mode) * Interval.Exact(RowOf(mode).CodeRate) : mode;
 
-    /// <summary>Whether a coded mode's rate is surely above log₂(1 + SINR), at the SINR that it claims.</summary>
+    /// <summary>Whether an MCS's rate is surely above log₂(1 + SINR), at the SINR that it claims.</summary>
     public bool IsPastCapacity(int mode) => IsCoded && pastCapacity.GetOrAdd(mode, _ =>
     {
         var capacity = Elementary.Log(1 + Elementary.FromDecibels(RowOf(mode).MinSinrDb)) / Elementary.Log(2);

@@ -32,11 +32,11 @@ internal sealed class EnergyFloor(Clock clock, Evidence evidence)
         var candidates = evidence.Alphabet.Allowed.Select(mode => CandidateOf(mode, top: 0, DeepestLevel())).ToList();
         for (var round = 0; round < MostRounds; round++)
         {
-            var sales = Sales(candidates, price);
+            var stretches = Stretches(candidates, price);
             var wide =
-                sales.Select(sale => sale.Candidate).Where(candidate => candidate.Top != candidate.Bottom).ToList();
-            var bits = sales.Sum(sale => sale.Candidate.Rate * sale.LengthS.High);
-            var joules = FixedJ.Low + sales.Sum(sale => (sale.Candidate.DrawnW + AvoidableW) * sale.LengthS.High);
+                stretches.Select(each => each.Candidate).Where(candidate => candidate.Top != candidate.Bottom).ToList();
+            var bits = stretches.Sum(each => each.Candidate.Rate * each.LengthS.High);
+            var joules = FixedJ.Low + stretches.Sum(each => (each.Candidate.DrawnW + AvoidableW) * each.LengthS.High);
             if (wide.Count > 0 && !evidence.Budget.IsSpent)
             {
                 candidates = [.. candidates.Except(wide), .. wide.SelectMany(Halves)];
@@ -57,14 +57,14 @@ internal sealed class EnergyFloor(Clock clock, Evidence evidence)
 
     private double Proved(List<Candidate> candidates, double price)
     {
-        var profit = Interval.Sum(Sales(candidates, price), sale => sale.Profit * sale.LengthS);
+        var profit = Interval.Sum(Stretches(candidates, price), each => each.Profit * each.LengthS);
         var symbolsPerNs = Link.DataRateMhz(settings) / 1e3;
         var isCeiling = price > 0 && double.IsFinite(price) && profit.High <= Math.Max((price * FixedJ).Low, 0);
         return isCeiling ? (1 / (price * symbolsPerNs)).Low : 0;
     }
 
     /// <summary>Each age goes to the candidate with the most profit that lasts until then, if that has any.</summary>
-    private List<Sale> Sales(List<Candidate> candidates, double price)
+    private List<Stretch> Stretches(List<Candidate> candidates, double price)
     {
         var byProfit =
             from candidate in candidates
@@ -72,18 +72,18 @@ internal sealed class EnergyFloor(Clock clock, Evidence evidence)
             where !(profit <= 0)
             orderby profit descending, candidate.EndS descending
             select (candidate, profit);
-        List<Sale> sales = [];
+        List<Stretch> stretches = [];
         var ageS = clock.EarliestS;
         foreach (var (candidate, profit) in byProfit)
         {
             if (clock.IsAfter(candidate.EndS, ageS))
             {
-                sales.Add(new(candidate, profit, Interval.Exact(candidate.EndS) - ageS));
+                stretches.Add(new(candidate, profit, Interval.Exact(candidate.EndS) - ageS));
                 ageS = candidate.EndS;
             }
         }
 
-        return sales;
+        return stretches;
     }
 
     /// <summary>It errs towards one level more, which does no harm. Without a minimum there is no last one.</summary>
@@ -113,5 +113,5 @@ internal sealed class EnergyFloor(Clock clock, Evidence evidence)
     /// <summary>A mode at a range of levels, at its best: it lasts as at the top, and draws as at the bottom.</summary>
     private sealed record Candidate(int Mode, int Top, int? Bottom, double Rate, double DrawnW, double EndS);
 
-    private sealed record Sale(Candidate Candidate, double Profit, Interval LengthS);
+    private sealed record Stretch(Candidate Candidate, double Profit, Interval LengthS);
 }

@@ -1,7 +1,7 @@
 namespace UavAm.Certify;
 
 /// <summary>
-/// Writes a plan as a theorem for the Coq proof assistant (docs/theorem.md): the statement, the general lemmas, and a
+/// Writes a plan as a theorem for the Coq proof assistant (docs/proof.md): the statement, the general lemmas, and a
 /// proof of each step from hints. Coq accepts it only if the plan is safe, whatever those hints are.
 /// </summary>
 public static class CoqTheorem

@@ -59,6 +59,6 @@ internal abstract record AgeingModel(Scenario Scenario)
     /// <summary>From this staleness on, the bound of any constellation is above 0.1, the loosest threshold.</summary>
     protected abstract double HopelessUncodedStaleness();
 
-    /// <summary>A staleness at which a coded mode fails with no noise and no error in the estimate.</summary>
+    /// <summary>A staleness at which an MCS fails with no noise and no error in the estimate.</summary>
     protected abstract double HopelessStaleness(ErrorCurve curve);
 }

@@ -1,7 +1,7 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// When a coded mode loses a block (docs/mathematics.md §16). It does so with the chance Q(Q⁻¹(0.1) + (SINR − T)/s), in
+/// When an MCS loses a block (docs/mathematics.md §16). It does so with the chance Q(Q⁻¹(0.1) + (SINR − T)/s), in
 /// dB. That is an outage at a threshold which is itself Gaussian: T + s(Z − Q⁻¹(0.1)) dB. A plain outage has s = 0.
 /// </summary>
 /// <param name="MinSinr">T, as a ratio.</param>

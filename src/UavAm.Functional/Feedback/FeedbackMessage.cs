@@ -1,6 +1,6 @@
 namespace UavAm.Functional;
 
-/// <summary>The message that carries a plan from the ground node to the drone. See docs/feedback.md.</summary>
+/// <summary>The message that carries a plan from the ground node to the drone. See docs/scenario.md.</summary>
 public sealed class FeedbackMessage
 {
     internal const byte Version = 1;

@@ -13,7 +13,7 @@ internal static class MessageDecoder
     // Each step may follow a silence, and one more may end the frame.
     private static readonly ulong MostSegments = 2 * (ulong)Limits.Steps + 1;
 
-    /// <summary>The checks of docs/feedback.md, in that order.</summary>
+    /// <summary>The checks of docs/scenario.md, in that order.</summary>
     internal enum Flaw
     {
         /// <summary>The message is sound.</summary>

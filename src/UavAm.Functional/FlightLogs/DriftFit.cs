@@ -1,6 +1,6 @@
 namespace UavAm.Functional;
 
-/// <summary>From a flight log to a drift table (docs/flights.md).</summary>
+/// <summary>From a flight log to a drift table (docs/commands.md).</summary>
 public static class DriftFit
 {
     internal const double LongestAgeMs = 100;

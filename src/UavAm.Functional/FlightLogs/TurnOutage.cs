@@ -17,7 +17,7 @@ internal sealed record TurnOutage(ErrorCurve Curve, PhaseNoise Noise, Distortion
     /// <summary>The variance of the held gain's error.</summary>
     public double Own => Noise.Own + Noise.Faded;
 
-    /// <summary>A size of the channel's error past which every block is lost.</summary>
+    /// <summary>A magnitude of the channel's error past which every block is lost.</summary>
     public double MostError =>
         Math.Sqrt(Math.Max(Spare(Curve.MinSinr * Decibels.ToRatio(-Far * Curve.SlopeDb)), 0));
 
@@ -52,7 +52,7 @@ internal sealed record TurnOutage(ErrorCurve Curve, PhaseNoise Noise, Distortion
     /// <summary>r².</summary>
     private double Spare(double sinr) => Distortion.Reach2(1 / sinr - Noise.Thermal);
 
-    /// <summary>The mean of the error curve over the size of e^(jθ) − 1 + e, which has a Rice density.</summary>
+    /// <summary>The mean of the error curve over the magnitude of e^(jθ) − 1 + e, which has a Rice density.</summary>
     private double OverSize(double theta)
     {
         var turn = 2 * Math.Abs(Math.Sin(theta / 2));

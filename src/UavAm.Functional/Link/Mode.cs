@@ -2,8 +2,8 @@ namespace UavAm.Functional;
 
 /// <summary>One thing that can be sent: a constellation, and perhaps a code.</summary>
 /// <param name="Points">The constellation.</param>
-/// <param name="Number">For a coded mode, its number in the scenario's table.</param>
-/// <param name="Code">For a coded mode, its row there.</param>
+/// <param name="Number">For an MCS, its number in the scenario's table.</param>
+/// <param name="Code">For an MCS, its row there.</param>
 internal sealed record Mode(Constellation Points, int? Number = null, CodedMode? Code = null)
 {
     /// <summary>The size of a symbol's label, which a plan calls its rate.</summary>

@@ -4,7 +4,7 @@ namespace UavAm.Functional;
 /// <param name="Snr">γ, as a ratio.</param>
 /// <param name="Gain">‖h‖².</param>
 /// <param name="EstimationError">ε.</param>
-/// <param name="Margin">An outer loop's factor on the SINR that every coded mode needs.</param>
+/// <param name="Margin">OLLA's factor on the SINR that every MCS needs.</param>
 internal readonly record struct Radio(double Snr, double Gain, double EstimationError, double Margin = 1)
 {
     /// <summary>k = ω_c/c, the radians that the phase turns for each metre moved (erratum 1).</summary>

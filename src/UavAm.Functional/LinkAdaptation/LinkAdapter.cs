@@ -38,7 +38,7 @@ public readonly struct LinkAdapter : IEquatable<LinkAdapter>
 
     /// <summary>The adapter after a report.</summary>
     /// <param name="slot">The slot that was measured. Slots must not wrap, or come out of order.</param>
-    /// <param name="sinrDb">Its SINR after combining, from −100 to 100 dB.</param>
+    /// <param name="sinrDb">Its SINR after MRC, from −100 to 100 dB.</param>
     /// <param name="powerDbm">The power at which it was sent. If this is given, decisions choose a power too.</param>
     /// <param name="isEstimate">Whether it follows a new channel estimate.</param>
     /// <exception cref="ArgumentException">A value is impossible.</exception>

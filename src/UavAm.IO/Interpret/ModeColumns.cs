@@ -1,6 +1,6 @@
 namespace UavAm.IO;
 
-/// <summary>Which columns of a table of coded modes are the bits, the code rate, the SINR and the number.</summary>
+/// <summary>Which columns of a table of MCSs are the bits, the code rate, the SINR and the number.</summary>
 /// <param name="Sheet">The table.</param>
 /// <param name="Bits">The bits in a symbol, or the modulation's name.</param>
 /// <param name="CodeRate">The code rate.</param>

@@ -1,6 +1,6 @@
 namespace UavAm.Model;
 
-/// <summary>A drone on the ground, which a table of velocities does not mark (docs/flights.md).</summary>
+/// <summary>A drone on the ground, which a table of velocities does not mark (docs/input.md).</summary>
 internal static class Standstill
 {
     /// <summary>In metres a second. Logged drones show 0.002 to 0.010 on the ground, and 0.018 or more aloft.</summary>

@@ -19,7 +19,7 @@ internal static class ScenarioKeys
     private static ValueList<ScenarioKey> Sending =>
     [
         Choice<Modulation>("modulation", "The family of constellations", "psk, qam, cross-qam or custom"),
-        new("rates", "The allowed bits per symbol", ScenarioValidation.RatesAllowed)
+        new("rates", "The allowed modulation orders, in bits per symbol", ScenarioValidation.RatesAllowed)
         {
             Read = (link, value) => KeyValues.Rates(value) is { } rates ? link with { Rates = rates } : null,
             Write = link => KeyValues.Text(link.Rates),
@@ -47,7 +47,7 @@ internal static class ScenarioKeys
         },
         new(
             "modes",
-            "Coded modes",
+            "The MCS table",
             "nr-qam64, nr-qam256, nr-qam64-low-se, a list of {bits, code_rate, min_sinr_db}, or null")
         {
             Read = ModeValues.Read,
@@ -58,11 +58,11 @@ internal static class ScenarioKeys
         OptionalWhole("resource_blocks", "The resource blocks of a slot", range: (1, Limits.ResourceBlocks)),
         Whole("data_symbols", "The OFDM symbols of a slot that carry data", range: (1, 14)),
         Among("decoder_iterations", "The most iterations of NR's LDPC decoder", [.. LdpcDecoder.ByIterations.Keys]),
-        Optional("coding_gap_db", "In place of its block's curve, an NR mode's SINR over capacity", range: (0, 40)),
+        Optional("coding_gap_db", "In place of its block's curve, an NR MCS's SINR over capacity", range: (0, 40)),
         Optional("bler", "With modes, the highest chance allowed that a block is lost", range: (1e-6, 0.5)),
         Optional("bler_slope_db", "The width of an error curve, in place of NR's own or 0.5", CodedMode.SlopesDb),
-        Optional("outage", "In place of bler, the highest chance of an SINR under the mode's", range: (1e-9, 0.5)),
-        Number("margin_db", "What planning and proving add to every mode's SINR", range: (0, 20)),
+        Optional("outage", "In place of bler, the highest chance of an SINR under the MCS's", range: (1e-9, 0.5)),
+        Number("margin_db", "What planning and proving add to every MCS's SINR", range: (0, 20)),
     ];
 
     private static ValueList<ScenarioKey> Budget =>
@@ -136,7 +136,7 @@ internal static class ScenarioKeys
 
     private static ValueList<ScenarioKey> Receiver =>
     [
-        Whole("bursts_per_slot", "Bursts of pilots in a slot, for pilot-tracked", range: (1, 1000)),
+        Whole("bursts_per_slot", "Bursts of DM-RS or PT-RS in a slot, for pilot-tracked", range: (1, 1000)),
         Whole("pilot_symbols", "The known symbols in a burst, for pilot-tracked", range: (4, 1_000_000_000)),
         Number("linewidth_hz", "The full 3 dB width of both oscillators together", range: (0, 1e6)),
         Number("evm_percent", "Both ends' distortion, as an error vector magnitude", range: (0, 50)),
@@ -144,7 +144,7 @@ internal static class ScenarioKeys
 
     private static ValueList<ScenarioKey> Frame =>
     [
-        Number("estimation_ms", "The time that one estimate takes", range: (0, 1e7)),
+        Number("estimation_ms", "The time that a sounding (SRS) takes", range: (0, 1e7)),
         Number("feedback_delay_ms", "Nothing is sent before this age", range: (0, 1e7)),
         Optional("slot_us", "Changes happen only at multiples of this age", range: (1e-3, 1e9)),
         Number("max_frame_ms", "The longest frame", range: (1e-6, 1e7)),
@@ -155,7 +155,7 @@ internal static class ScenarioKeys
     [
         Number("max_power_dbm", "The highest power level", range: (-200, 200)),
         Optional("min_power_dbm", "No power lies below this", range: (-400, 200)),
-        Optional("estimation_power_dbm", "The power while the estimate is made", range: (-400, 200)),
+        Optional("estimation_power_dbm", "The power of a sounding", range: (-400, 200)),
         Number("power_step_db", "The distance between power levels", range: (0.01, 20)),
         Optional("symbol_rate_mhz", "Data symbols a second, at most the bandwidth", range: (1e-6, 1e6)),
         Number("amplifier_efficiency", "The share of the amplifier's power that is radiated", range: (1e-6, 1)),

@@ -102,7 +102,7 @@ public sealed record PlanDocument(
     /// <param name="Rate">Bits per symbol, before any coding.</param>
     /// <param name="Correlation">The C_n that is claimed.</param>
     /// <param name="AgeS">The age until which it is claimed to last.</param>
-    /// <param name="Mode">For a coded mode, its number.</param>
-    /// <param name="CodeRate">For a coded mode, its code rate, if that is claimed.</param>
+    /// <param name="Mode">For an MCS, its number.</param>
+    /// <param name="CodeRate">For an MCS, its code rate, if that is claimed.</param>
     public readonly record struct Threshold(int Rate, double Correlation, double AgeS, int? Mode, double? CodeRate);
 }

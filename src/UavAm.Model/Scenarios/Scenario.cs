@@ -29,11 +29,11 @@ public sealed record Scenario : IJsonOnDeserialized
     /// <summary>‖h‖².</summary>
     public double ChannelGain => Channel.Gain(Settings.Channel.Span);
 
-    /// <summary>The coded modes in the order of their table, allowed or not; empty if there are none.</summary>
+    /// <summary>The MCSs in the order of their table, allowed or not; empty if there are none.</summary>
     [JsonIgnore]
     public ValueList<CodedMode> ModeTable => Settings.ModeTable;
 
-    /// <summary>Whether it sends coded modes.</summary>
+    /// <summary>Whether it sends MCSs.</summary>
     [JsonIgnore]
     public bool IsCoded => Settings.Choice.IsCoded;
 

@@ -143,7 +143,7 @@ public sealed record ScenarioSettings
     public ValueList<Constellation> Constellations { get; init; }
 
     /// <summary>
-    /// How the estimate goes stale. Unless it is set, it is a common phase with a drift, or with coded modes under the
+    /// How the estimate goes stale. Unless it is set, it is a common phase with a drift, or with MCSs under the
     /// wobble, and otherwise the paper's. A common phase needs a wobble or a drift.
     /// </summary>
     public Ageing Ageing
@@ -164,7 +164,7 @@ public sealed record ScenarioSettings
         }
     }
 
-    /// <summary>A table of 5G NR's coded modes, in place of uncoded rates.</summary>
+    /// <summary>A table of 5G NR's MCSs, in place of uncoded rates.</summary>
     public NrTable? NrTable
     {
         get;
@@ -199,7 +199,7 @@ public sealed record ScenarioSettings
     /// <summary>The most iterations of the LDPC decoder: 6, 10 or 20.</summary>
     public int DecoderIterations { get; init; } = 6;
 
-    /// <summary>With coded modes, the highest chance allowed that a block is lost. Null beside an outage.</summary>
+    /// <summary>With MCSs, the highest chance allowed that a block is lost. Null beside an outage.</summary>
     public double? Bler
     {
         get => Limit.IsOutage ? null : Limit.Chance;

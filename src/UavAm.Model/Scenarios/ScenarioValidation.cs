@@ -140,7 +140,7 @@ internal static class ScenarioValidation
         }
     }
 
-    /// <summary>Where coded modes need other keys to fit.</summary>
+    /// <summary>Where MCSs need other keys to fit.</summary>
     private static IEnumerable<FieldError> Coding(ScenarioSettings link)
     {
         if (link.Limit.IsInDoubt)

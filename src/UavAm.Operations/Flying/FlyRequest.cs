@@ -4,7 +4,7 @@ namespace UavAm.Operations;
 /// <param name="Flight">The log, or the trace.</param>
 /// <param name="IsTrace">Which of the two it is.</param>
 /// <param name="Rules">Their names, in the order given and each once; none for the link's usual rule.</param>
-/// <param name="Target">The target BLER of an outer loop, if given.</param>
+/// <param name="Target">The target BLER of OLLA, if given.</param>
 /// <param name="StandardSlots">The slots for which the standard rule keeps an estimate.</param>
 /// <param name="Options">The uplink, the channel and the modem.</param>
 /// <param name="Vary">The keys to vary, with their values.</param>
@@ -120,7 +120,7 @@ internal sealed record FlyRequest(
     private static FlightOptions OptionsIn(Arguments given)
     {
         const string Noise = "The deviation of a report from its trace (default 0)";
-        const string ModemLoss = "How much more SINR the modem needs than its table of modes says (default 0)";
+        const string ModemLoss = "How much more SINR the modem needs than its MCS table says (default 0)";
         const string Tdd = "The TDD pattern, such as DDDSU. Only a U slot carries uplink data or a report (default U)";
         const string Feedback = "The slots from one report to the next (default: every uplink slot)";
         const string Harq = "The most transmissions of a block (default 1)";

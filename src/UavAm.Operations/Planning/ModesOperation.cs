@@ -1,6 +1,6 @@
 namespace UavAm.Operations;
 
-/// <summary>Gives each coded mode's rate, block size and error curve.</summary>
+/// <summary>Gives each MCS's rate, block size and error curve.</summary>
 internal static class ModesOperation
 {
     private static readonly Column[] Columns =
@@ -53,7 +53,7 @@ internal static class ModesOperation
             var keys = LinkRequest.KeysIn(given, key => Keys.Contains(key.Name));
             keys["modes"] = modes;
             given.Formats();
-            given.Plot("each mode's error curve");
+            given.Plot("each MCS's error curve");
             return new(new LinkRequest(scenarios, keys, new()));
         }
     }

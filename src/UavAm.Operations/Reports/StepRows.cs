@@ -2,7 +2,7 @@ namespace UavAm.Operations;
 
 /// <summary>Steps, for programs and for people.</summary>
 /// <param name="Steps">The steps.</param>
-/// <param name="Table">The coded modes, where they are known.</param>
+/// <param name="Table">The MCSs, where they are known.</param>
 internal sealed record StepRows(ValueList<PlanStep> Steps, ValueList<CodedMode> Table = default)
 {
     public bool IsCoded => Steps[0].Mode is not null;

@@ -15,7 +15,7 @@ public sealed record FlightOptions
     /// <summary>The deviation of a report from its trace, from 0 to 10 dB.</summary>
     public double SinrNoiseDb { get; init; }
 
-    /// <summary>How much more SINR the modem needs than its table of modes says, from −20 to 20 dB.</summary>
+    /// <summary>How much more SINR the modem needs than its MCS table says, from −20 to 20 dB.</summary>
     public double ModemLossDb { get; init; }
 
     /// <summary>The TDD pattern, with a D, S or U for each slot. Only a U carries uplink data or a report.</summary>

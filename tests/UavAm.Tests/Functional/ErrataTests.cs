@@ -2,7 +2,7 @@ using MathNet.Numerics;
 
 namespace UavAm.Tests;
 
-/// <summary>The findings of docs/errata.md, by number. The detectors' are with the simulator's tests.</summary>
+/// <summary>The findings of docs/mathematics.md, by number. The detectors' are with the simulator's tests.</summary>
 public class ErrataTests
 {
     private static readonly Autocorrelation Acf = Autocorrelation.Of(Scenario.Paper).Right();

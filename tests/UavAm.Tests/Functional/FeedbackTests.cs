@@ -272,7 +272,7 @@ public class FeedbackTests
     public void The_documented_vectors_hold_both_ways()
     {
         var vectors = Regex.Matches(
-            File.ReadAllText(Repository.PathOf("docs/feedback.md")),
+            File.ReadAllText(Repository.PathOf("docs/scenario.md")),
             @"```text\nscenario (.*)\nbytes +(.*)\n((?:step .*\n)+)end +(.*)\n```");
         Assert.Equal(2, vectors.Count);
         Assert.All(vectors, vector =>

@@ -4,7 +4,7 @@ namespace UavAm.Certify;
 /// <param name="Theta">The angle, exactly.</param>
 /// <param name="Sine">sin θ.</param>
 /// <param name="Versine">1 − cos θ.</param>
-/// <param name="Beyond">The chance that the size of the phase is at least θ.</param>
+/// <param name="Beyond">The chance that the magnitude of the phase is at least θ.</param>
 internal sealed record Angle(double Theta, Interval Sine, Interval Versine, Interval Beyond)
 {
     public static Angle Zero { get; } = new(0, 0, 0, 1);

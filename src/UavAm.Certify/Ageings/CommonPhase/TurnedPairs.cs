@@ -85,7 +85,7 @@ internal sealed record TurnedPairs(double MostRadius, TurnedPairs.Band[] Bands)
     /// </summary>
     /// <param name="Half">|s − ŝ|/2.</param>
     /// <param name="Along">The part of s along s − ŝ.</param>
-    /// <param name="Across">The size of its part across that.</param>
+    /// <param name="Across">The magnitude of its part across that.</param>
     /// <param name="Bits">The sum of the pairs' Hamming distances.</param>
     public readonly record struct TurnedPair(Interval Half, Interval Along, Interval Across, long Bits)
     {

@@ -1,6 +1,6 @@
 namespace UavAm.Functional;
 
-/// <summary>The noise on a symbol once the antennas are combined and the estimate is divided out.</summary>
+/// <summary>The noise on a symbol after MRC, once the estimate is divided out.</summary>
 /// <param name="Thermal">1/(γ‖h‖²).</param>
 /// <param name="Own">ε/‖h‖², which grows with the symbol's own energy.</param>
 /// <param name="PerGain">1/‖h‖².</param>

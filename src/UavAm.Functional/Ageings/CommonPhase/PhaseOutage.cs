@@ -1,7 +1,7 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// A coded mode under a common phase. Its SINR is under T if the channel's error passes r, where
+/// An MCS under a common phase. Its SINR is under T if the channel's error passes r, where
 /// r² + e²(1 + r)² = 1/T − 1/(γ‖h‖²). That error is the turn θ, plus a circular one of the variance
 /// n = (ε + L/C²)/‖h‖². Its wear is σ².
 /// </summary>

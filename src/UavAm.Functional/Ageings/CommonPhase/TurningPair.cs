@@ -5,7 +5,7 @@ namespace UavAm.Functional;
 /// <summary>The terms of (10) that a turn moves alike.</summary>
 /// <param name="Half">|s − ŝ|/2, the margin of a symbol that has not turned.</param>
 /// <param name="Along">The part of s along s − ŝ.</param>
-/// <param name="Across">The size of its part across that.</param>
+/// <param name="Across">The magnitude of its part across that.</param>
 /// <param name="Weight">The Hamming distances of all such pairs, over M log₂M.</param>
 internal readonly record struct TurningPair(double Half, double Along, double Across, double Weight)
 {

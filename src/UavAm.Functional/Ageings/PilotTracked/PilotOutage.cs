@@ -3,7 +3,7 @@ using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace UavAm.Functional;
 
-/// <summary>A coded mode with pilots. Its outage is <see cref="PlainOutage"/>, for eight z at a time.</summary>
+/// <summary>An MCS with pilots. Its outage is <see cref="PlainOutage"/>, for eight z at a time.</summary>
 internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : PilotSolver(mode, bursts)
 {
     // A step ends on a slot, so any share of the limit that is left unused may cost a whole one. For an integral over z

@@ -19,7 +19,7 @@ internal struct LossTable
     private const double DeepDb = 30;
 
     // The prior counts as so many blocks.
-    private const double PriorBlocks = 300;
+    private const double PriorBlocks = 200;
     private const double Freedom = 5;
 
     private static readonly double Step = Math.Sqrt(Widest - Least) / (Count - 1);
@@ -88,8 +88,11 @@ internal struct LossTable
             return ShareAt(Count - 1) * Math.Pow(Widest / margin, Freedom);
         }
 
+        // A tail falls too fast for a straight line, but its root does not.
         var j = Math.Min((int)(Math.Sqrt(margin - Least) / Step), Count - 2);
-        return double.Lerp(ShareAt(j), ShareAt(j + 1), (margin - Margins[j]) / (Margins[j + 1] - Margins[j]));
+        var way = (margin - Margins[j]) / (Margins[j + 1] - Margins[j]);
+        var root = double.Lerp(Math.Sqrt(ShareAt(j)), Math.Sqrt(ShareAt(j + 1)), way);
+        return Math.Min(root * root, 1);
     }
 
     /// <summary>The least margin that loses no more than some share; infinite if there is none.</summary>

@@ -1,6 +1,6 @@
 namespace UavAm.IO;
 
-/// <summary>How a tool names a log's columns, and the units that it does not state (docs/flights.md).</summary>
+/// <summary>How a tool names a log's columns, and the units that it does not state (docs/input.md).</summary>
 /// <param name="Velocity">Its names for a velocity, without punctuation and with # for the axis.</param>
 /// <param name="Speed">The velocities' unit.</param>
 /// <param name="Stamp">The unit of a column that is called a timestamp.</param>

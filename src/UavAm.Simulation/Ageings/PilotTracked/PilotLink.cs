@@ -2,7 +2,7 @@ namespace UavAm.Simulation;
 
 /// <summary>
 /// The antennas' combined gain at a burst, and at the end of its interval. Combining is linear, so the antennas' rays
-/// add up to one pair, whatever their number (docs/simulation.md). All is scaled to about 1, for the sake of floats.
+/// add up to one pair, whatever their number (docs/commands.md). All is scaled to about 1, for the sake of floats.
 /// </summary>
 /// <param name="Path">Where the drone is at the two times.</param>
 /// <param name="Size">The estimate's gain.</param>

@@ -41,7 +41,7 @@ internal sealed class RayChannel(
     public static Either<PlanError, Vector3D> LineOfSight(Motion motion, Vector3D? given) => given is { } direction
         ? Directions.Unit(direction)
         : from tail in DriftFit.Tail(motion, ageMs: 1)
-          let awayM = motion.Stretches.Sum(stretch => EndOf(new(stretch)).Dot(tail.Direction))
+          let awayM = RoutesOf(motion).Sum(route => EndOf(route).Dot(tail.Direction))
           select awayM < 0 ? -1 * tail.Direction : tail.Direction;
 
     /// <summary>The rays are drawn once. The range carries on from one stretch to the next.</summary>
@@ -56,7 +56,7 @@ internal sealed class RayChannel(
         IEnumerable<ISlotChannel> Stretches()
         {
             var movedM = 0.0;
-            foreach (var (number, route) in motion.Stretches.Select(stretch => new Route(stretch)).Index())
+            foreach (var (number, route) in RoutesOf(motion).Index())
             {
                 var beforeM = movedM;
                 var mrc = new MrcChannel(settings, rays, route, new(link.Options.Seed, number));
@@ -98,6 +98,9 @@ internal sealed class RayChannel(
         var share = Math.Min(Math.Sqrt((1 + 2 / Decibels.ToRatio(sinrDb)) / pilots), 1);
         return 10 / MathNet.Numerics.Constants.Ln10 * share * mrc.Normal();
     }
+
+    private static IEnumerable<Route> RoutesOf(Motion motion) =>
+        motion.Stretches.Where(stretch => stretch.Count > 1).Select(stretch => new Route(stretch));
 
     private static Vector3D EndOf(Route route) => route.PlaceAt(route.DurationS);
 

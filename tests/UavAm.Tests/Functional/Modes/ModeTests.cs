@@ -138,7 +138,7 @@ public sealed class ModeTests : IDisposable
         var bytes = FeedbackMessage.Encode(new PlanDocument(scenario, steps)).Right();
         var hex = string.Join(' ', bytes.Select(each => $"{each:x2}"));
         Assert.Equal("02 e0 08 20 a0 1f 03 04 00 04 a6 01 1c 08 04 0a ac c6 f5 08", hex);
-        Assert.Contains(hex, File.ReadAllText(Repository.PathOf("docs/feedback.md")));
+        Assert.Contains(hex, File.ReadAllText(Repository.PathOf("docs/scenario.md")));
 
         var message = FeedbackMessage.Decode(bytes.Span).Right();
         Assert.Equal(new Transmission(4, 35) { Mode = 10 }, message.At(0.0015));
