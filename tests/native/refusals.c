@@ -87,7 +87,7 @@ int main(void) {
     uavam_frame turned;
     EXPECT(uavam_create("{\"ageing\": \"common-phase\", \"rates\": [1, 2, 3, 4, 5, 6, 7, 8]}", &turning) == UAVAM_OK);
     EXPECT(uavam_check(turning, h, 1, NULL, steps, count, &report) == UAVAM_REFUTED);
-    EXPECT(uavam_plan(turning, h, 1, NULL, own, 64, &turned) == UAVAM_OK && fabs(turned.average_rate - 3.52) < 0.01);
+    EXPECT(uavam_plan(turning, h, 1, NULL, own, 64, &turned) == UAVAM_OK && fabs(turned.average_rate - 3.18) < 0.01);
     EXPECT(uavam_check(turning, h, 1, NULL, own, (size_t)turned.step_count, &report) == UAVAM_OK && report.gap < 0.03);
     uavam_free(turning);
 

@@ -1,3 +1,4 @@
+import math
 import pickle
 
 import numpy as np
@@ -13,13 +14,16 @@ def fresh():
     return uavam.Adapter(modes="nr-qam256", bler=1e-3)
 
 
-def test_a_steady_sinr_gets_the_fastest_mcs_that_keeps_the_limit():
-    adapter, modes = fresh(), uavam.modes("nr-qam256", resource_blocks=24)
+def test_a_steady_sinr_gets_the_fastest_mcs_that_keeps_the_limit_or_the_next_as_often_as_that_allows():
+    adapter, modes, sent = fresh(), uavam.modes("nr-qam256", resource_blocks=24), []
     for slot in np.arange(2000):
         decision = adapter.observe(slot, np.float32(15.1)).decide(slot + 4, resource_blocks=24)
         adapter = decision.next
-    at_limit_db = modes.min_sinr_db + 1.81 * modes.slope_db  # Q(1.28 + 1.81) is 1e-3
-    assert decision.mcs == np.flatnonzero(at_limit_db < 15.1)[-1]
+        sent.append(decision.mcs)
+    deviations = 1.28155 + (15.1 - modes.min_sinr_db) / modes.slope_db  # Q(1.28155) is 10 %
+    chances = np.array([math.erfc(each / math.sqrt(2)) / 2 for each in deviations])
+    fastest = np.flatnonzero(chances < 1e-3)[-1]
+    assert set(sent[1000:]) <= {fastest, fastest + 1} and chances[sent].mean() < 1e-3
     assert (decision.tbs, decision.is_in_range, decision.power_dbm) == (modes.tbs[decision.mcs], True, None)
     assert repr(decision).startswith("Decision(slot=2003, mcs=")
 

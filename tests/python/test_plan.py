@@ -14,6 +14,7 @@ import uavam
 
 REFERENCE = json.loads((Path(__file__).parents[1] / "reference/reference.json").read_text())
 STORED = sorted(Path(__file__).parents[1].glob("fixtures/v*/*plan.json"))
+OUTDATED = ["v3/coded-pilots", "v3/linewidth", "v3/pilots", "v4/coded-turning", "v4/far", "v4/pilots", "v4/turning"]
 H = np.array([1 + 2j, -1 + 1j, 0.5j, 2])
 
 
@@ -69,12 +70,13 @@ def test_a_plan_cannot_change_and_survives_copying():
 
 
 @pytest.mark.parametrize("path", STORED, ids=lambda path: f"{path.parent.name}/{path.name}")
-def test_a_stored_plan_opens_whole_and_is_proved(path):
+def test_a_stored_plan_opens_whole_and_is_proved_unless_its_fading_was_the_mean(path):
     plan = uavam.Plan.from_json(path.read_text())
     opened, stored = json.loads(plan.to_json()), json.loads(path.read_text())
     assert opened == {**stored, "scenario": {**opened["scenario"], **stored["scenario"]}}
     assert plan.steps.end_s.tolist() == [step["end_s"] for step in json.loads(path.read_text())["steps"]]
-    assert uavam.check(plan).verdict == uavam.check(path).verdict == "proved"
+    is_outdated = f"{path.parent.name}/{path.name}".removesuffix(".plan.json") in OUTDATED
+    assert uavam.check(plan).verdict == uavam.check(path).verdict == ("refuted" if is_outdated else "proved")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])

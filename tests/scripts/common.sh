@@ -22,3 +22,6 @@ same_output() {
     other "${command[@]}" 2>"$work/error" </dev/null | diff "$work/expected" - || { cat "$work/error"; exit 1; }
   done
 }
+
+# The example adapter.c prints a line for each of its two rules. Both must carry data, and lose at most 1 % of the blocks.
+adapts() { awk '{ print } $3 > 5 && $6 <= $8 / 100 { good++ } END { exit good != 2 }'; }

@@ -55,7 +55,7 @@ internal struct AdapterState
 
         price.ChargeCrcs(link, bias.ExcessLosses(link.Limit));
         var lossPrice = price.Of(link);
-        var (place, bler) = Best(options, atMostPowerDb, variance, lossPrice);
+        var (place, bler) = Best(options, atMostPowerDb, variance, lossPrice, link.Limit);
         var option = options[place];
         var isInRange = place > 0 || bler <= link.Limit;
         var forecast = new Forecast(slot, sinrDb, ofFilters, variance, 0, option.SlopeDb, isInRange, isFresh);
@@ -102,7 +102,7 @@ internal struct AdapterState
 
     /// <summary>The option with the most expected bits, less the price of its expected loss.</summary>
     private readonly (int Place, double Bler) Best(
-        ReadOnlySpan<AdaptedLink.Option> options, double sinrDb, double variance, double lossPrice)
+        ReadOnlySpan<AdaptedLink.Option> options, double sinrDb, double variance, double lossPrice, double limit)
     {
         var best = (Place: 0, Bler: 1.0);
         var mostProfit = double.NegativeInfinity;
@@ -112,6 +112,13 @@ internal struct AdapterState
             if (neededDb < sinrDb || place == 0)
             {
                 var bler = losses.At(sinrDb - neededDb, spreadDb: Math.Sqrt(variance + slopeDb * slopeDb));
+
+                // On a still channel every block has this BLER, and a price would be slow to stop one over the limit.
+                if (place > 0 && bler > limit && variance < slopeDb * slopeDb && price.IsInDebt)
+                {
+                    continue;
+                }
+
                 var profit = rate * (1 - bler) - lossPrice * bler;
                 best = profit > mostProfit ? (place, bler) : best;
                 mostProfit = Math.Max(mostProfit, profit);

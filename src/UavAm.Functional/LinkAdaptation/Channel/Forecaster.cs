@@ -18,6 +18,9 @@ internal struct Forecaster
     // A few reports say little about how far a channel can fall.
     private const double FirstDoubtDb2 = 6;
 
+    // A fall of this many deviations of the channel and its reports is no fade.
+    private const double BlockageDeviations = 6;
+
     // How many reports each mean remembers.
     private const int MisfitMemory = 64;
     private const int LevelMemory = 500;
@@ -51,7 +54,7 @@ internal struct Forecaster
     public void Observe(long slot, double reportDb)
     {
         var report = Math.Exp(reportDb / DbPerNeper);
-        if (!HasReports)
+        if (!HasReports || IsBlockage(report))
         {
             Start(slot, report);
         }
@@ -107,6 +110,18 @@ internal struct Forecaster
     }
 
     private readonly double AsAmplitude(double db2) => db2 / Db2PerNeper2 * mean.Value * mean.Value;
+
+    /// <summary>The filters of a still channel would take a sudden fall for noise, so they start afresh.</summary>
+    private readonly bool IsBlockage(double report)
+    {
+        var lowest = mean.Value;
+        foreach (ref readonly var filter in filters)
+        {
+            lowest = Math.Min(lowest, filter.Level);
+        }
+
+        return lowest - report > BlockageDeviations * Math.Sqrt(Variance + AsAmplitude(noise.White));
+    }
 
     private void Start(long slot, double report)
     {

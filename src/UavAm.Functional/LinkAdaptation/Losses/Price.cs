@@ -23,6 +23,9 @@ internal struct Price
 
     public readonly bool HasLossesToSpare => byCrcs < 0;
 
+    /// <summary>Whether the reports so far imply more losses than it aims at.</summary>
+    public readonly bool IsInDebt => byReports > 0;
+
     /// <summary>The BLER at which a block costs next to nothing, so that its power may be lowered until then.</summary>
     public static double Affordable(AdaptedLink link, double price) => Math.Min(link.Limit / 2, 0.03 / price);
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using FsCheck;
 using FsCheck.Fluent;
+using MathNet.Numerics.Distributions;
 using UavAm.Testing;
 
 namespace UavAm.Tests;
@@ -56,6 +57,58 @@ public class LinkAdapterTests
         }
 
         return Snapshots.Match("adapter-fade", string.Join('\n', lines));
+    }
+
+    [Theory]
+    [InlineData(0, 5)]
+    [InlineData(0, 25)]
+    [InlineData(0.3, 5)]
+    [InlineData(0.3, 10)]
+    [InlineData(0.3, 25)]
+    public void A_sudden_fall_of_a_still_channel_is_followed_at_once_and_so_is_its_end(double noiseDb, double fallDb)
+    {
+        var table = Mcs.TableOf(ScenarioOf("""{"modes": "nr-qam256"}""")).Right().ToArray();
+        var random = new Random(1);
+        var adapter = Fresh;
+        for (var report = 0; report < 1500; report++)
+        {
+            var sinrDb = report is >= 500 and < 900 ? 25 - fallDb : 25;
+            var reportDb = Normal.Sample(random, sinrDb, noiseDb);
+            var decision = adapter.Observe(5 * report, reportDb).Decide(5 * report + 15);
+            adapter = decision.Next;
+            if (report is (>= 500 and < 520) or 1499)
+            {
+                Assert.InRange(table[decision.Mcs].MinSinrDb!.Value, report == 1499 ? sinrDb - 3 : -99, sinrDb);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(1e-2, 0)]
+    [InlineData(1e-3, 0)]
+    [InlineData(1e-4, 0)]
+    [InlineData(1e-3, 0.3)]
+    public void A_constant_SINR_keeps_the_limit_wherever_it_lies_between_two_MCSs(double limit, double noiseDb)
+    {
+        var scenario = Scenario.Create(new() { NrTable = NrTable.NrQam256, Bler = limit }).Right();
+        var table = Mcs.TableOf(scenario).Right();
+        var fresh = LinkAdapter.Create(scenario).Right();
+        var random = new Random(1);
+        Assert.All(Enumerable.Range(0, 40).Select(i => 14 + i / 32.0), sinrDb =>
+        {
+            var adapter = fresh;
+            var lost = 0.0;
+            for (var slot = 0; slot < 4000; slot++)
+            {
+                var reportDb = Normal.Sample(random, sinrDb, noiseDb);
+                var decision = adapter.Observe(slot, reportDb).Decide(slot + 4);
+                var mcs = table[decision.Mcs];
+                lost += Normal.CDF(0, 1, (mcs.MinSinrDb!.Value - sinrDb) / mcs.SlopeDb - 1.28155);
+                adapter = decision.Next;
+            }
+
+            Assert.InRange(lost / 4000, 0, limit);
+        });
     }
 
     [Fact]
