@@ -19,15 +19,20 @@ internal static class PaperOperation
 
     private static Either<PlanError, Result> Run(Request request, Context context) =>
         from scenario in request.Link.Scenario(context, UnusedIn(request.Figure))
-        let link = new PaperLink(scenario.Settings with { Ageing = Ageing.Independent })
-        let all = PaperFigures.All(link, request.MostSymbols)
-        let makers = all.FindAll(each => each.Name == (request.Figure ?? each.Name))
-        from figures in makers.Select((each, done) => each.Make().Do(figure =>
+        from figures in Figures(new(scenario.Settings with { Ageing = Ageing.Independent }), request, context)
+        select new Result(Report: null) { Files = FilesOf(figures) };
+
+    // This is no part of the query above, since the ahead-of-time compiler fails on Eithers that are nested so deep.
+    private static Either<PlanError, List<Figure>> Figures(PaperLink link, Request request, Context context)
+    {
+        var all = PaperFigures.All(link, request.MostSymbols);
+        var makers = all.FindAll(each => each.Name == (request.Figure ?? each.Name));
+        return makers.Select((each, done) => each.Make().Do(figure =>
         {
             figure.Chart.Model.Subtitle = request.Link.Keys.Count > 0 ? Changes(request.Link) : null;
             context.Tell(NoteKind.Summary, $"[{done + 1}/{makers.Count}] {figure.Title}");
-        })).Gather()
-        select new Result(Report: null) { Files = FilesOf(figures) };
+        })).Gather();
+    }
 
     private static string Changes(LinkRequest link) =>
         Field.Printable($"With {string.Join(", ", link.Keys.Select(key => $"{key.Key} {key.Value}"))}");
