@@ -63,7 +63,6 @@ internal struct ReportNoise
             plain.Add(skew.Value < MostSkew ? near.Value : 0, memory: 3000);
         }
 
-        // The short mean wanders by about a tenth, and counts only if it has fallen further.
-        OfReceiver = Math.Min(plain.Value, 1.1 * near.Value);
+        OfReceiver = Math.Min(plain.Value, near.Value);
     }
 }
