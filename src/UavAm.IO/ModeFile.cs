@@ -49,7 +49,7 @@ public static class ModeFile
         return new(arePlaces ? [.. modes.Select(mode => mode with { Mode = null })] : modes, report);
     }
 
-    /// <summary>The rows of each mode are its error curve. The modes keep the order of their first rows.</summary>
+    /// <summary>The rows of each MCS are its error curve. The MCSs keep the order of their first rows.</summary>
     private static List<Entry> AtTenPercent(List<Entry> points, ModeColumns columns)
     {
         var curves = points.GroupBy(point =>
@@ -79,7 +79,7 @@ public static class ModeFile
         }
     }
 
-    /// <summary>A mode, and the row at which it starts.</summary>
+    /// <summary>An MCS, and the row at which it starts.</summary>
     private sealed record Entry(SheetRow Row, CodedMode Mode)
     {
         public string? Warning { get; init; }

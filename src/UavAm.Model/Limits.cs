@@ -24,10 +24,10 @@ public static class Limits
     /// <summary>Levels of nesting in a JSON document.</summary>
     public static int JsonDepth => 32;
 
-    /// <summary>The size of a scenario's SNR, either side of 0 dB.</summary>
+    /// <summary>The magnitude of a scenario's SNR, either side of 0 dB.</summary>
     public static double SnrDb => 200;
 
-    /// <summary>The greatest margin on a mode's SINR, in dB.</summary>
+    /// <summary>The greatest margin on an MCS's SINR, in dB.</summary>
     public static double MarginDb => 20;
 
     /// <summary>The greatest speed of a drone, in m/s.</summary>

@@ -29,7 +29,7 @@ internal sealed unsafe class Many(nuint count, int threads, int* stop)
         var (gain, rate, powerDbm, ageS) = queries[index];
         var chance = rate == (int)rate
             ? planner.Failure(gain, (int)rate, powerDbm, ageS)
-            : InvalidInput.Of(FieldError.Of(nameof(rate), rate, "a whole number: the bits, or a mode's number"));
+            : InvalidInput.Of(FieldError.Of(nameof(rate), rate, "a whole number: the bits, or an MCS index"));
         chances[index] = chance.IfLeft(double.NaN);
         return chance.IsLeft ? (PlanError)chance : null;
     });

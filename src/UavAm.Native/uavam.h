@@ -76,7 +76,7 @@ typedef struct {
 
 typedef struct {
     double channel_gain; /* the sum of |h|^2 over the antennas */
-    double rate;         /* a whole number: bits per symbol or, if the scenario has modes, a mode's number */
+    double rate;         /* a whole number: bits per symbol or, if the scenario has "modes", an MCS index */
     double power_dbm;
     double age_s;
 } uavam_query;
@@ -203,7 +203,7 @@ int32_t uavam_scale(const char *name, double mean_power, int32_t are_signed_real
 int32_t uavam_plan_many(const uavam_planner *planner, const double *estimates, size_t count, size_t antennas,
                         int32_t threads, const volatile int32_t *stop, uavam_row *rows);
 
-/* For each query, the bound on the bit errors, or the mode's BLER or outage. The first bad query ends the call. */
+/* For each query, the bound on the bit errors, or the MCS's BLER or outage. The first bad query ends the call. */
 int32_t uavam_failure(const uavam_planner *planner, const uavam_query *queries, size_t count,
                       int32_t threads, const volatile int32_t *stop, double *chances);
 

@@ -10,7 +10,7 @@ public sealed record AdapterLaws(Func<AdapterRun, IEnumerable<AdapterRun.Answer>
     /// <summary>The runs to try. By default they are <see cref="Generators.AdapterRuns"/>.</summary>
     public Arbitrary<AdapterRun> Runs { get; init; } = Generators.AdapterRuns();
 
-    /// <summary>Adding the same dB to every report and every mode changes no decision.</summary>
+    /// <summary>Adding the same dB to every report and every MCS changes no decision.</summary>
     public Property OnlyDifferencesCount() => Prop.ForAll(
         Runs,
         Arb.From(Gen.Choose(-20, 20), db => db == 0 ? [] : [db / 2]),

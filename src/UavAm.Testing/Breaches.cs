@@ -51,7 +51,7 @@ internal static class Breaches
             var isOfTheTable = step.Rate == row.Bits && step.CodeRate == row.CodeRate;
             if (judge.Scenario.IsCoded ? !isOfTheTable : step.Mode is not null)
             {
-                yield return $"{step} is not one of the scenario's modes";
+                yield return $"{step} is not in the scenario's MCS table";
             }
         }
     }

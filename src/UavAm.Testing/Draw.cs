@@ -13,7 +13,7 @@ internal sealed class Draw(Random random)
     private const int MostTurningRate = 6;
     private const int MostPilotedRate = 8;
 
-    /// <summary>Under any ageing, perhaps with modes, and for either objective.</summary>
+    /// <summary>Under any ageing, perhaps with an MCS table, and for either objective.</summary>
     public Scenario AnyScenario(Modulation modulation, int mostRate)
     {
         var ageing = random.GetItems(Enum.GetValues<Ageing>(), length: 1)[0];
@@ -26,14 +26,16 @@ internal sealed class Draw(Random random)
         return AnyScenario(WithFlaws(Scenario(modulation, mostUncoded, ageing).Settings), mostRate);
     }
 
-    /// <summary>An uncoded link for the highest rate, perhaps with modes instead, and for either objective.</summary>
+    /// <summary>
+    /// An uncoded link for the highest rate, perhaps with an MCS table instead, and for either objective.
+    /// </summary>
     public Scenario AnyScenario(ScenarioSettings uncoded, int mostRate)
     {
         uncoded = Chance(0.3) ? uncoded with { Objective = Objective.BitsPerJoule } : uncoded;
         var coded = WithModes(uncoded) with { Rates = [.. Enumerable.Range(1, mostRate)] };
         var isCoded = uncoded.Modulation == Modulation.Qam && Chance(0.6);
 
-        // A low limit on the rate may leave a table no mode.
+        // A low limit on the rate may leave a table no MCS.
         return (Scenario)Model.Scenario.Create(isCoded ? coded : uncoded).BindLeft(_ => Model.Scenario.Create(uncoded));
     }
 
@@ -65,7 +67,7 @@ internal sealed class Draw(Random random)
         SpeedMps = link.Ageing == Ageing.PilotTracked && Chance(0.3) ? Spread(0.01, 10) : 0,
     };
 
-    /// <summary>The link with an NR table, or with modes that need not be in order, and may tie.</summary>
+    /// <summary>The link with an NR table, or with an MCS table that need not be in order, and may tie.</summary>
     public ScenarioSettings WithModes(ScenarioSettings link)
     {
         var modes =

@@ -60,7 +60,7 @@ public static class Generators
 
     /// <summary>
     /// Up to 400 reports that wander, leap and stand still, at any spacing, with grants of any width. They shrink to
-    /// fewer turns and modes, and to plainer turns.
+    /// fewer turns and MCSs, and to plainer turns.
     /// </summary>
     public static Arbitrary<AdapterRun> AdapterRuns()
     {

@@ -36,13 +36,13 @@ public sealed record Laws
         return new(planner);
     }
 
-    /// <summary>C_n rises with a built-in rate, or with the SINR of modes of one slope, and t_n never does.</summary>
+    /// <summary>C_n rises with a built-in rate, or with the SINR of MCSs of one slope, and t_n never does.</summary>
     public Property ThresholdsRise() => Law(Breaches.OfRisingThresholds);
 
     /// <summary>Each step has an allowed rate and level, and keeps to the order, delay, slots and frame.</summary>
     public Property StepsAreAllowed() => Law(Breaches.OfRules);
 
-    /// <summary>Each step has the number, the bits and the code rate of one of the scenario's modes, if any.</summary>
+    /// <summary>Each step has the number, the bits and the code rate of one of the scenario's MCSs, if any.</summary>
     public Property ModesAreTheTables() => Law(Breaches.OfModes);
 
     /// <summary>At every age of every step, the bound or the outage is within its limit.</summary>

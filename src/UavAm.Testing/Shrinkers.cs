@@ -38,7 +38,7 @@ internal static class Shrinkers
     public static IEnumerable<Constellation> Of(Constellation constellation) =>
         Halves(constellation.Points).Select(Constellation.Create).Rights();
 
-    /// <summary>Fewer turns or modes; or one turn that is plainer.</summary>
+    /// <summary>Fewer turns or MCSs; or one turn that is plainer.</summary>
     public static IEnumerable<AdapterRun> Of(AdapterRun run)
     {
         var shorter = Halves(run.Turns).Concat(WithoutOne(run.Turns)).Where(turns => turns.Count > 0);

@@ -122,7 +122,7 @@ def test_with_modes_the_rate_is_a_modes_number_and_the_result_its_outage():
     modes = [{"bits": 2, "code_rate": 0.5, "min_sinr_db": 10, "mode": 17}]
     planner = uavam.Planner(modes=modes, outage=0.01, snr_db=20, acf_table=[[0, 1], [10, 0.5]])
     assert planner.failure(3, 17, 35, 0.002) == pytest.approx(math.exp(-(100 * 3 * 0.81 / 10 - 1) / 19), rel=1e-9)
-    with pytest.raises(ValueError, match="mode is 2; it must be the number of one of the scenario's modes"):
+    with pytest.raises(ValueError, match="mode is 2; it must be an index in the scenario's MCS table"):
         planner.failure(3, 2, 35, 0)
 
 

@@ -24,8 +24,8 @@ internal static class Elementary
         [.. Enumerable.Range(0, OctaveParts).Select(j => Series((double)j / OctaveParts * Ln2, n => n))];
 
     /// <summary>
-    /// 1 + x/d(1) + x²/(d(1) d(2)) + …, for whole numbers d that rise. Once the next ratio is at most ½ in size,
-    /// all the terms after one add up to no more than its size.
+    /// 1 + x/d(1) + x²/(d(1) d(2)) + …, for whole numbers d that rise. Once the next ratio is at most ½ in magnitude,
+    /// all the terms after one add up to no more than its magnitude.
     /// </summary>
     public static Interval Series(Interval x, Func<int, int> divisor)
     {
@@ -35,10 +35,10 @@ internal static class Elementary
         {
             term = term * x / divisor(k);
             sum += term;
-            var isNegligible = term.Size <= Negligible * Math.Max(sum.Size, 1);
-            if (isNegligible && 2 * x.Size <= divisor(k + 1))
+            var isNegligible = term.Magnitude <= Negligible * Math.Max(sum.Magnitude, 1);
+            if (isNegligible && 2 * x.Magnitude <= divisor(k + 1))
             {
-                return sum + Interval.PlusMinus(term.Size);
+                return sum + Interval.PlusMinus(term.Magnitude);
             }
         }
 
@@ -48,7 +48,7 @@ internal static class Elementary
     /// <summary>2ᵏ 2^(j/256) eʳ, with r = x − (k + j/256) ln 2. So small an r needs few terms.</summary>
     public static Interval Exp(Interval x)
     {
-        if (!(x.Size < 700))
+        if (!(x.Magnitude < 700))
         {
             var low = x.Low > 0 ? 1 : 0;
             var high = x.High <= -700 ? 1e-304 : double.PositiveInfinity; // e⁻⁷⁰⁰ is 9.9e-305
@@ -81,21 +81,21 @@ internal static class Elementary
     public static Interval LogOnePlus(Interval y)
     {
         var z = y / (2 + y);
-        if (!(z.Size < 1))
+        if (!(z.Magnitude < 1))
         {
             return Interval.Everything;
         }
 
         Interval sum = 0;
         var power = z;
-        for (var n = 1; n < MostTerms && power.Size > Negligible * z.Size + 1e-300; n += 2)
+        for (var n = 1; n < MostTerms && power.Magnitude > Negligible * z.Magnitude + 1e-300; n += 2)
         {
             sum += power / n;
             power *= z.Square();
         }
 
         // The terms from zⁿ on add up to at most |z|ⁿ/(1 − z²).
-        var rest = Interval.PlusMinus(power.Size) / (1 - z.Square());
+        var rest = Interval.PlusMinus(power.Magnitude) / (1 - z.Square());
         return 2 * (sum + rest);
     }
 
@@ -109,7 +109,8 @@ internal static class Elementary
     public static Interval Cos(Interval x) => Series(-Reduced(x).Square(), n => (2 * n - 1) * 2 * n);
 
     /// <summary>sin(x)/x = 1 − x²/3! + x⁴/5! − ….</summary>
-    public static Interval Sinc(Interval x) => x.Size < 4 ? Series(-x.Square(), n => 2 * n * (2 * n + 1)) : Sin(x) / x;
+    public static Interval Sinc(Interval x) =>
+        x.Magnitude < 4 ? Series(-x.Square(), n => 2 * n * (2 * n + 1)) : Sin(x) / x;
 
     public static Interval FromDecibels(Interval db) => Exp(db * Ln10 / 10);
 
@@ -120,7 +121,7 @@ internal static class Elementary
     {
         var turns = Math.Round(x.Low / (2 * Pi.Low));
         var rest = x - turns * 2 * Pi;
-        return rest.Size < 4 ? rest : Interval.PlusMinus(3.5);
+        return rest.Magnitude < 4 ? rest : Interval.PlusMinus(3.5);
     }
 
     private static double PowerOfTwo(int k) => BitConverter.Int64BitsToDouble((long)(k + ExponentBias) << FractionBits);

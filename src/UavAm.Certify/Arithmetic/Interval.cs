@@ -10,7 +10,7 @@ internal readonly record struct Interval(double Low, double High)
     public static Interval Everything => PlusMinus(double.PositiveInfinity);
 
     /// <summary>The most that the number's absolute value can be.</summary>
-    public double Size => Math.Max(-Low, High);
+    public double Magnitude => Math.Max(-Low, High);
 
     public static implicit operator Interval(double exact) => new(exact, exact);
 
@@ -57,7 +57,7 @@ internal readonly record struct Interval(double Low, double High)
     public Interval Abs()
     {
         var distanceFromZero = Math.Max(Math.Max(Low, -High), 0);
-        return new(distanceFromZero, Size);
+        return new(distanceFromZero, Magnitude);
     }
 
     /// <summary>The root of a number that is known not to be negative.</summary>

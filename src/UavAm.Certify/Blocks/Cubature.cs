@@ -55,7 +55,9 @@ internal sealed class Cubature(Budget budget)
         return new(low > 0 ? Math.Min(low, 1) : 0, high < 1 ? high : 1);
     }
 
-    /// <summary>The mean of exp(−g t) over t from −1 to 1, where g may vary within a range of sizes up to 1.</summary>
+    /// <summary>
+    /// The mean of exp(−g t) over t from −1 to 1, where g may vary within a range of magnitudes up to 1.
+    /// </summary>
     private static Interval MeanOfExp(Interval g)
     {
         var low = (Ramp(-g.High) + Ramp(g.Low)) / 2;
@@ -78,7 +80,7 @@ internal sealed class Cubature(Budget budget)
             slopes[axis] = (exponent[axis] + pieces[axis].Decay) * pieces[axis].HalfWidth;
         }
 
-        var isSteep = !(slopes[0].Size <= 1 && slopes[1].Size <= 1 && slopes[2].Size <= 1);
+        var isSteep = !(slopes[0].Magnitude <= 1 && slopes[1].Magnitude <= 1 && slopes[2].Magnitude <= 1);
         if (isSteep)
         {
             return null;
@@ -110,7 +112,7 @@ internal sealed class Cubature(Budget budget)
         Span<double> doubts = stackalloc double[pieces.Length];
         for (var axis = 0; axis < pieces.Length; axis++)
         {
-            doubts[axis] = pieces[axis].HalfWidth * (spare[axis].Size + UsualExponent * spread[axis].Size);
+            doubts[axis] = pieces[axis].HalfWidth * (spare[axis].Magnitude + UsualExponent * spread[axis].Magnitude);
         }
 
         if (spread.Value.Low > 0

@@ -9,7 +9,7 @@ namespace UavAm.Certify;
 /// </summary>
 internal abstract class Wobble : ICurve
 {
-    // While |z| t ≤ 1, the n-th coefficient of either series is at most n + 1 in size. So the terms that follow the
+    // While |z| t ≤ 1, the n-th coefficient of either series has a magnitude of at most n + 1. So the terms after the
     // first twenty add up to less than 1e-19.
     private const int SeriesTerms = 20;
 
@@ -75,13 +75,13 @@ internal abstract class Wobble : ICurve
     protected (Interval DBend, Interval W, Interval WSlope, Interval WBend) LimitsFrom(double fromS)
     {
         var scale = k / z2;
-        var size = z2.Sqrt();
+        var magnitude = z2.Sqrt();
         var transient = Exp(-mu * fromS);
         return (
             DBend: k * transient,
-            W: scale * (size / omega + transient),
-            WSlope: scale * (size + mu * transient),
-            WBend: scale * (size * omega + mu.Square() * transient));
+            W: scale * (magnitude / omega + transient),
+            WSlope: scale * (magnitude + mu * transient),
+            WBend: scale * (magnitude * omega + mu.Square() * transient));
     }
 
     private (Interval D, Interval W) AsPrinted(double t)

@@ -87,7 +87,7 @@ internal sealed class ThresholdClaims(Clock clock, Evidence evidence)
 
             if (Alphabet.BitsOf(mode) != threshold.Rate || !Alphabet.HasCodeRate(mode, threshold.CodeRate))
             {
-                return [Require(false, claim, $"that mode has another rate or code rate")];
+                return [Require(false, claim, $"that MCS has another rate or code rate")];
             }
 
             if (thresholds.Take(index).Any(earlier => ModeOf(earlier) == mode))

@@ -16,7 +16,14 @@ internal readonly record struct ErrorCurve(double MinSinr, double SlopeDb, doubl
     private const double Negligible = 1e-5;
     private const double SlightLeap = 1e-3;
 
-    // At its own SINR a mode loses a tenth of its blocks.
+    // A parabola's three Z are as far apart as those of Gauss–Hermite. The limits say when it is trusted.
+    private const double Apart = Constants.Sqrt3;
+    private const double MostMiss = 0.1;
+    private const double MostBend = 0.05;
+    private const double NearPeak = 0.6;
+    private const int MostParabolas = 2;
+
+    // At its own SINR an MCS loses a tenth of its blocks.
     private static readonly double AtThreshold = Special.InverseQ(0.1);
 
     // Panels of Z, as distances under the last one. They are narrow there if the outage's leap to 1 counts.
@@ -61,8 +68,7 @@ internal readonly record struct ErrorCurve(double MinSinr, double SlopeDb, doubl
     /// <summary>The mean of an outage over Z.</summary>
     /// <param name="outage">The outage.</param>
     /// <param name="mostSinr">What the link has with nothing but its noise. From there on, the outage is 1.</param>
-    /// <param name="against">If given, the sum ends once it is plain on which side of this it lies.</param>
-    public double Mean<T>(in T outage, double mostSinr, double? against = null)
+    public double Mean<T>(in T outage, double mostSinr)
         where T : struct, IOutage
     {
         if (IsStep)
@@ -70,17 +76,63 @@ internal readonly record struct ErrorCurve(double MinSinr, double SlopeDb, doubl
             return mostSinr > MinSinr ? outage.At(MinSinr) : 1;
         }
 
-        var lastZ = Math.Min(ZOf(mostSinr), mostZ);
+        var leapZ = ZOf(mostSinr);
+        return leapZ > mostZ ? ByParabola(outage) ?? ByPanels(outage, mostZ) : ByPanels(outage, leapZ);
+    }
+
+    /// <summary>
+    /// Laplace's method. A parabola through ln(outage) at three Z has its mean in closed form. That is the answer if
+    /// those Z lie around the integrand's peak, and the parabola also meets the outage at the last Z that counts.
+    /// </summary>
+    private double? ByParabola<T>(in T outage)
+        where T : struct, IOutage
+    {
+        var beyond = Negligible * Limit;
+        var atMostZ = outage.At(SinrAt(mostZ));
+        if (atMostZ <= beyond)
+        {
+            return atMostZ + beyond;
+        }
+
+        var centre = 0.0;
+        for (var tries = 0; tries < MostParabolas && centre + Apart + 1 < mostZ; tries++)
+        {
+            var low = Math.Log(outage.At(SinrAt(centre - Apart)));
+            var middle = Math.Log(outage.At(SinrAt(centre)));
+            var high = Math.Log(outage.At(SinrAt(centre + Apart)));
+            var slope = (high - low) / (2 * Apart);
+            var bend = (high - 2 * middle + low) / (Apart * Apart);
+
+            var toLast = mostZ - centre;
+            var miss = middle + slope * toLast + bend * toLast * toLast / 2 - Math.Log(atMostZ);
+            if (!(Math.Abs(miss) <= MostMiss && Math.Abs(bend) <= MostBend))
+            {
+                return null;
+            }
+
+            // With the density's −Z²/2, the parabola peaks this far from the centre.
+            var toPeak = (slope - centre) / (1 - bend);
+            if (Math.Abs(toPeak) <= NearPeak)
+            {
+                var atPeak = middle - centre * centre / 2 + (slope - centre) * toPeak / 2;
+                return Math.Min(Math.Exp(atPeak) / Math.Sqrt(1 - bend) + beyond, 1);
+            }
+
+            centre += toPeak;
+        }
+
+        return null;
+    }
+
+    /// <summary>Gauss–Legendre panels, from the Z past which the outage counts as 1 downwards.</summary>
+    private double ByPanels<T>(in T outage, double lastZ)
+        where T : struct, IOutage
+    {
         var mean = Special.Q(lastZ);
         var mostBelow = 1 - mean;
         var edges = mean > SlightLeap * Limit ? NarrowEdges : EvenEdges;
-        for (var edge = 1; edge < edges.Length && mostBelow > Negligible * mean; edge++)
+        for (var edge = 1; edge < edges.Length && mostBelow > Negligible * Math.Max(mean, Limit); edge++)
         {
-            if (mean > against || mean + mostBelow < against)
-            {
-                break;
-            }
-
             var panel = edges[edge] - edges[edge - 1];
             var lowest = 0.0;
             foreach (var (place, weight) in Nodes)
@@ -93,7 +145,7 @@ internal readonly record struct ErrorCurve(double MinSinr, double SlopeDb, doubl
             mostBelow = lowest * Special.Q(edges[edge] - lastZ);
         }
 
-        return Math.Min(mean, 1);
+        return Math.Min(mean + mostBelow, 1);
     }
 
     private double SinrAt(double z) => MinSinr * Math.Exp(width * (z - AtThreshold));

@@ -37,7 +37,7 @@ internal static class MessageDecoder
         /// <summary>A segment's ticks, rate or level is.</summary>
         Segment,
 
-        /// <summary>A segment's mode is.</summary>
+        /// <summary>A segment's MCS is.</summary>
         Mode,
 
         /// <summary>Every segment is silent.</summary>

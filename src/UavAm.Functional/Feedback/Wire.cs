@@ -62,7 +62,7 @@ internal static class Wire
         public double Dbm(double level) => MaxPowerDbm - level * StepDb;
     }
 
-    /// <summary>A stretch of the frame. Rate 0 is silence, and only version 2 has modes.</summary>
+    /// <summary>A stretch of the frame. Rate 0 is silence, and only version 2 has an MCS.</summary>
     public readonly record struct Segment(ulong Ticks, int Rate, ulong Level, ulong? Mode = null)
     {
         private const ulong RatesPerLevel = 16;

@@ -2,14 +2,14 @@ namespace UavAm.Functional;
 
 /// <summary>
 /// The least deviation whose Gaussian tail covers the larger half of N moves: the greatest x_k / Q⁻¹(k/2N), where x_k
-/// is the k-th largest in size and k ≤ N/2.
+/// is the k-th largest in magnitude and k ≤ N/2.
 /// </summary>
 internal static class GaussianCover
 {
     // Only moves of over a tenth of the longest can set the cover, so a bin is under 0.5 % of one that does.
     private const int Bins = 2048;
 
-    /// <summary>The moves' sizes along a direction, the largest first.</summary>
+    /// <summary>The moves' magnitudes along a direction, the largest first.</summary>
     public static double[] Sizes(Moves moves, Vector3D direction)
     {
         double[] sizes = [.. moves.Select(move => Math.Abs(move.Dot(direction)))];

@@ -1,7 +1,7 @@
 namespace UavAm.Functional;
 
 /// <summary>The chance that a block is lost when the channel has turned by a known angle.</summary>
-/// <param name="Curve">Its mode.</param>
+/// <param name="Curve">Its MCS.</param>
 /// <param name="Noise">The noise, and the held gain's error.</param>
 /// <param name="Distortion">Any distortion that is not in the noise.</param>
 internal sealed record TurnOutage(ErrorCurve Curve, PhaseNoise Noise, Distortion Distortion)

@@ -54,6 +54,6 @@ internal sealed record Mode(Constellation Points, int? Number = null, CodedMode?
 
         return scenario.ModeTable.RowOf(number) is { Bits: > 0 } row
             ? Constellations.Of(scenario, row.Bits).Map(points => new Mode(points, number, row))
-            : InvalidInput.Of(FieldError.Of("mode", number, "the number of one of the scenario's modes"));
+            : InvalidInput.Of(FieldError.Of("mode", number, "an index in the scenario's MCS table"));
     }
 }

@@ -21,7 +21,7 @@ public readonly record struct OuterLoop
     /// <summary>The highest offset.</summary>
     public double MostDb { get; private init; }
 
-    /// <summary>What to add to the SINR that every mode needs.</summary>
+    /// <summary>What to add to the SINR that every MCS needs.</summary>
     public double OffsetDb { get; internal init; }
 
     /// <summary>A loop at an offset of 0.</summary>

@@ -44,7 +44,7 @@ public sealed class PreparedPlanner
     /// <param name="estimate">The new channel estimate.</param>
     /// <param name="steps">Receives the steps, in order of age.</param>
     /// <param name="snrDb">A new γ at maximum power, or null for the scenario's.</param>
-    /// <param name="offsetDb">With modes, what OLLA adds to the SINR that each needs, from 0 on.</param>
+    /// <param name="offsetDb">With an MCS table, what OLLA adds to the SINR that each needs, from 0 on.</param>
     public FrameSummary PlanInto(
         ReadOnlySpan<Complex> estimate, Span<PlanStep> steps, double? snrDb = null, double offsetDb = 0)
     {
@@ -81,11 +81,11 @@ public sealed class PreparedPlanner
         Policy(estimate, snrDb, offsetDb: 0).Map(policy => policy.ToPlan());
 
     /// <summary>
-    /// The chance of failing that a plan would rely on, computed and not looked up: the bound on the bit errors, or a
+    /// The chance of failing that a plan would rely on, computed and not looked up: the bound on the bit errors, or an
     /// MCS's BLER or outage. It is for the worst correlation up to the age.
     /// </summary>
     /// <param name="channelGain">‖h‖² of the estimate.</param>
-    /// <param name="rate">Bits per symbol; or, if the scenario has modes, a mode's number.</param>
+    /// <param name="rate">Bits per symbol; or, if the scenario has <c>modes</c>, an MCS index.</param>
     /// <param name="powerDbm">The transmit power.</param>
     /// <param name="ageS">The estimate's age, up to the scenario's horizon.</param>
     public Either<PlanError, double> Failure(double channelGain, int rate, double powerDbm, double ageS)

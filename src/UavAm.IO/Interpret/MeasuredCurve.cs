@@ -2,22 +2,22 @@ using MathNet.Numerics.Distributions;
 
 namespace UavAm.IO;
 
-/// <summary>One mode's share of lost blocks against the SINR, as a link simulator writes it.</summary>
+/// <summary>One MCS's share of lost blocks against the SINR, as a link simulator writes it.</summary>
 internal sealed class MeasuredCurve
 {
-    // A mode's SINR is where it loses this share of its blocks.
+    // An MCS's SINR is where it loses this share of its blocks.
     private const double Share = 0.1;
 
     // A steeper curve counts as this wide.
     private const double SteepestDb = 0.05;
 
-    // By rising SINR. Of several curves for the mode, such as one for each block size, the worst counts.
+    // By rising SINR. Of several curves for the MCS, such as one for each block size, the worst counts.
     private readonly List<(double SinrDb, double Lost)> points;
 
     public MeasuredCurve(IEnumerable<(double SinrDb, double Lost)> measured) =>
         points = [.. measured.GroupBy(point => point.SinrDb).Select(same => same.Max()).Order()];
 
-    /// <summary>Whether all of it lies under 10 %, so that the mode may need less than its first SINR.</summary>
+    /// <summary>Whether all of it lies under 10 %, so that the MCS may need less than its first SINR.</summary>
     public bool StartsLow => points.TrueForAll(point => point.Lost < Share);
 
     /// <summary>Where it falls to 10 % for the last time; null if it ends above that.</summary>

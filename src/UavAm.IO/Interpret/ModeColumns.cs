@@ -14,7 +14,7 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
     /// <summary>The share of lost blocks, if the rows are the points of error curves.</summary>
     public int? Lost { get; private init; }
 
-    /// <summary>The width of each mode's error curve, in dB.</summary>
+    /// <summary>The width of each MCS's error curve, in dB.</summary>
     public int? Slope { get; private init; }
 
     public ValueList<string> Titles => [.. Used.Select(Sheet.TitleOf)];
@@ -39,7 +39,7 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
         var numbers = new[] { ModeName(), CqiName(), IndexName() }.SelectMany(Named).Where(HoldsNumbers);
         var sizes = Named(BitsName()) is [] ? Named(ModulationName()) : Named(BitsName());
         var named = (sizes, Named(CodeRateName()), Named(SinrName()));
-        const string Allowed = "one with a row for each mode, and one column each of bits, code_rate and min_sinr_db";
+        const string Allowed = "one with a row for each MCS, and one column each of bits, code_rate and min_sinr_db";
         return (sheet.Header.All(heading => heading.Bare.Length == 0), sheet.Sample.Count, used) switch
         {
             (true, > 0, [var bits, var codeRate, var sinr]) => new(sheet, bits, codeRate, sinr, Number: null),
@@ -51,7 +51,7 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
                     Lost = Named(LostName()).Cast<int?>().FirstOrDefault(),
                     Slope = sheet.Find("slope_db") ?? sheet.Find("bler_slope_db"),
                 }.WithNothingIgnored(),
-            _ => throw new BadFileException(sheet.Name, "not a table of modes", Allowed),
+            _ => throw new BadFileException(sheet.Name, "not an MCS table", Allowed),
         };
 
         List<int> Named(Regex names) => used.FindAll(column => names.IsMatch(sheet.NameOf(column)));
@@ -63,10 +63,10 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
             [.. sheet.Column(column).Select(cell => cell with { Value = cell.Value - sheet.Sample[0][column].Value })]);
     }
 
-    /// <summary>The standard's tables have rows that are no mode.</summary>
+    /// <summary>The standard's tables have rows that are no MCS.</summary>
     public static bool IsReserved(SheetRow row) => row.Cells().Any(cell => Reserved().IsMatch(cell.Text));
 
-    /// <summary>A row's mode. It has the row's place as its number, unless the table gives one.</summary>
+    /// <summary>A row's MCS. It has the row's place as its number, unless the table gives one.</summary>
     public CodedMode Read(SheetRow row, int place, Unit? sinrUnit)
     {
         Cell[] cells = [.. row.Cells().Select((cell, column) => AsNumber(cell, column, row.Place))];
@@ -168,7 +168,7 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
         + "(target)?(in)?(percent|pct)?$")]
     private static partial Regex LostName();
 
-    // What follows from a mode, or says how it was measured, and so asks nothing of a plan.
+    // What follows from an MCS, or says how it was measured, and so asks nothing of a plan.
     [GeneratedRegex(
         "^((spectral)?eff(iciency)?|(net|gross|data|bit|phy|info|information)?rate|throughput|capacity|shannon"
         + "|(data|info|information|net)?bitsper|bps|ebn[0o]|(rx|receiver)?sensitivity)"
@@ -196,12 +196,12 @@ internal sealed partial record ModeColumns(Sheet Sheet, int Bits, int CodeRate, 
     private static partial Regex IndexName();
 
     /// <summary>
-    /// A column of numbers, or of yes and no, may limit a mode, as its greatest power does. No plan would keep that
+    /// A column of numbers, or of yes and no, may limit an MCS, as its greatest power does. No plan would keep that
     /// limit, so each such column must be read or be known to say nothing more.
     /// </summary>
     private ModeColumns WithNothingIgnored()
     {
-        const string Allowed = "deleted, as it may limit a mode and no plan would keep that limit";
+        const string Allowed = "deleted, as it may limit an MCS and no plan would keep that limit";
         var ignored =
             from column in Sheet.UsedColumns().Except(Used)
             where Sheet.Column(column).Any(MayLimit) && !SaysNothingMore(column)

@@ -6,7 +6,7 @@ namespace UavAm.Model;
 /// <param name="Z">The third.</param>
 public readonly record struct Vector3D(double X, double Y, double Z)
 {
-    /// <summary>Its size, even where its square is too small or too large for a double.</summary>
+    /// <summary>Its magnitude, even where its square is too small or too large for a double.</summary>
     public double Length => Dot(this) is > 1e-280 and < 1e280 and var square
         ? Math.Sqrt(square)
         : double.Hypot(double.Hypot(X, Y), Z);

@@ -1,6 +1,6 @@
 namespace UavAm.Model;
 
-/// <summary>Reads and writes the key <c>modes</c>: a table's name, a list of modes, or null.</summary>
+/// <summary>Reads and writes the key <c>modes</c>: a table's name, a list of MCSs, or null.</summary>
 internal static class ModeValues
 {
     private static readonly string[] Members = ["bits", "code_rate", "min_sinr_db", "mode", "slope_db"];

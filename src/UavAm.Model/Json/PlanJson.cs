@@ -76,7 +76,7 @@ public static class PlanJson
         json.WriteEndObject();
     }
 
-    /// <summary>The symbol rate and the modes stay as they are stored, whatever reading has made of them.</summary>
+    /// <summary>The symbol rate and the MCSs stay as they are stored, whatever reading has made of them.</summary>
     private static void WriteWithEveryKey(Utf8JsonWriter json, JsonElement stored, Scenario scenario)
     {
         var link = scenario.Settings with { SymbolRateMhz = Stored("symbol_rate_mhz")?.Number };

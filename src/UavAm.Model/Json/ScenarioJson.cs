@@ -25,7 +25,7 @@ public static class ScenarioJson
     /// <summary>One line, without the keys that need not be said.</summary>
     internal static string Brief(Scenario scenario)
     {
-        // Beside data or modes, even the paper's ACF and ageing have to be said.
+        // Beside data or an MCS table, even the paper's ACF and ageing have to be said.
         var link = scenario.Settings;
         var hasData = link.DopplerHz is not null || link.AcfTable.Count + link.DriftTable.Count > 0;
         var members =

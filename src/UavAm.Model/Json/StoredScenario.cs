@@ -39,7 +39,7 @@ internal sealed record StoredScenario(ScenarioDraft Draft, string[] Unclaimed)
             draft = draft.With("min_rician_k_db", "null");
         }
 
-        // Its bound for the oscillators was wider, so its modes now last longer than it says.
+        // Its bound for the oscillators was wider, so its MCSs now last longer than it says.
         if (link is { Choice.IsCoded: true, Ageing: Ageing.PilotTracked, LinewidthHz: > 0 })
         {
             unclaimed = ["thresholds", "max_rate"];
@@ -55,7 +55,7 @@ internal sealed record StoredScenario(ScenarioDraft Draft, string[] Unclaimed)
         return new(draft, unclaimed);
     }
 
-    /// <summary>A plan lists its modes. If they are still those of a table of NR, they get its name back.</summary>
+    /// <summary>A plan lists its MCSs. If they are still those of a table of NR, they get its name back.</summary>
     private static ScenarioSettings Named(ScenarioSettings link) =>
         !ScenarioValidation.Faults(link).Any() && NrModes.NameOf(link) is { } table
             ? link with { Modes = [], NrTable = table }

@@ -6,7 +6,7 @@ namespace UavAm.Model;
 /// <param name="MinSinrDb">T, the SINR at which it loses a tenth of its blocks.</param>
 public readonly record struct CodedMode(int Bits, double CodeRate, double MinSinrDb)
 {
-    /// <summary>The most modes in a table.</summary>
+    /// <summary>The most MCSs in a table.</summary>
     public static int MostInTable => 64;
 
     /// <summary>Its number, the MCS index, from 0 to 63. Unless it is set, that is its place in its table.</summary>
@@ -26,7 +26,7 @@ public readonly record struct CodedMode(int Bits, double CodeRate, double MinSin
 
     internal static (double Least, double Most) SlopesDb => (0.05, 2);
 
-    /// <summary>What is wrong with this mode, given its place in a table.</summary>
+    /// <summary>What is wrong with this MCS, given its place in a table.</summary>
     public IEnumerable<FieldError> Faults(string place) =>
     [
         .. FieldError.Outside($"{place}: bits", Bits, 1, Limits.Rate),

@@ -1,6 +1,6 @@
 namespace UavAm.Model;
 
-/// <summary>A mode on one allocation, with its block's size and its error curve.</summary>
+/// <summary>An MCS on one allocation, with its block's size and its error curve.</summary>
 /// <param name="Mode">Its number, the MCS index.</param>
 /// <param name="Bits">The modulation order.</param>
 /// <param name="CodeRate">The code rate that its table states.</param>
@@ -9,7 +9,7 @@ namespace UavAm.Model;
 /// <param name="SlopeDb">The width of its error curve.</param>
 public readonly record struct Mcs(int Mode, int Bits, double CodeRate, int Tbs, double? MinSinrDb, double SlopeDb)
 {
-    /// <summary>Every mode of a link's table, on its own resource blocks unless others are given.</summary>
+    /// <summary>Every MCS of a link's table, on its own resource blocks unless others are given.</summary>
     public static Either<PlanError, ValueList<Mcs>> TableOf(Scenario scenario, int? resourceBlocks = null)
     {
         if (scenario is not { IsCoded: true, Settings: var link })

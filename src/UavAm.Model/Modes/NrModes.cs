@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace UavAm.Model;
 
-/// <summary>The modes of NR. Each needs the SINR that its block does, or else a given gap above capacity.</summary>
+/// <summary>The MCSs of NR. Each needs the SINR that its block does, or else a given gap above capacity.</summary>
 internal static class NrModes
 {
     // The standard gives each code rate times this.
@@ -24,7 +24,7 @@ internal static class NrModes
         (4, [340, 378, 434, 490, 553, 616]),
         (6, [438, 466, 517, 567, 616, 666, 719, 772]));
 
-    /// <summary>The modes that can be sent on a link's allocation. They have numbers if any is missing.</summary>
+    /// <summary>The MCSs that can be sent on a link's allocation. They have numbers if any is missing.</summary>
     public static ValueList<CodedMode> Of(NrTable table, ScenarioSettings link)
     {
         if (link.CodingGapDb is not null)
@@ -46,7 +46,7 @@ internal static class NrModes
         ];
     }
 
-    /// <summary>Every mode of a table, at a gap above capacity. With no gap they have no SINR yet.</summary>
+    /// <summary>Every MCS of a table, at a gap above capacity. With no gap they have no SINR yet.</summary>
     public static ValueList<CodedMode> Stated(NrTable table, double? gapDb)
     {
         var rows = table switch
@@ -61,7 +61,7 @@ internal static class NrModes
             : rows.Modes;
     }
 
-    /// <summary>The table that gives a link just the modes that it lists, if any.</summary>
+    /// <summary>The table that gives a link just the MCSs that it lists, if any.</summary>
     public static NrTable? NameOf(ScenarioSettings link) => Enum.GetValues<NrTable>()
         .Where(table => link.Modes.Numbered().All(mode => Has(table, mode.Number, mode.Row)))
         .Where(table => link.Modes.Count > 0 && Of(table, link) == link.Modes)

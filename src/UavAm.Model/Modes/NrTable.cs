@@ -1,6 +1,6 @@
 namespace UavAm.Model;
 
-/// <summary>The tables of modes of 5G NR, from 3GPP TS 38.214.</summary>
+/// <summary>The MCS tables of 5G NR, from 3GPP TS 38.214.</summary>
 public enum NrTable
 {
     /// <summary>Table 5.1.3.1-1, up to 64-QAM.</summary>

@@ -78,7 +78,7 @@ public sealed record Plan : IJsonOnDeserialized
         OtherKeys = ["power.continuous_mean_dbm", "power.continuous_mean_of_dbm"],
     };
 
-    /// <summary>A plan that was stored at the time of uavam-plan/2 has its steps' modes in a list apart.</summary>
+    /// <summary>A plan that was stored at the time of uavam-plan/2 has its steps' MCSs in a list apart.</summary>
     [JsonInclude]
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     internal int[]? StepModes { get; set; }

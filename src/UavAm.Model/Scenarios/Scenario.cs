@@ -38,7 +38,7 @@ public sealed record Scenario : IJsonOnDeserialized
     public bool IsCoded => Settings.Choice.IsCoded;
 
     /// <summary>
-    /// What a step's bound may reach: with modes the BLER or the outage that is allowed, otherwise β.
+    /// What a step's bound may reach: with an MCS table the BLER or the outage that is allowed, otherwise β.
     /// </summary>
     [JsonIgnore]
     public double Limit => IsCoded ? Settings.Limit.Chance : Settings.BepThreshold;

@@ -175,7 +175,7 @@ public sealed record ScenarioSettings
         }
     }
 
-    /// <summary>Coded modes of your own, in place of uncoded rates or <see cref="NrTable"/>.</summary>
+    /// <summary>MCSs of your own, in place of uncoded rates or <see cref="NrTable"/>.</summary>
     [JsonConverter(typeof(ValueListConverter<CodedMode>))]
     public ValueList<CodedMode> Modes
     {
@@ -187,7 +187,7 @@ public sealed record ScenarioSettings
         }
     }
 
-    /// <summary>How far above capacity a mode of NR needs its SINR. If null, that follows from its block.</summary>
+    /// <summary>How far above capacity an MCS of NR needs its SINR. If null, that follows from its block.</summary>
     public double? CodingGapDb { get; init; }
 
     /// <summary>The resource blocks of a slot. If given, the bandwidth and the symbol rate follow from them.</summary>
@@ -206,17 +206,17 @@ public sealed record ScenarioSettings
         init => Limit = Limit.With(value, isOutage: false);
     }
 
-    /// <summary>In place of <see cref="Bler"/>, the highest chance that a block's SINR is under its mode's.</summary>
+    /// <summary>In place of <see cref="Bler"/>, the highest chance that a block's SINR is under its MCS's.</summary>
     public double? Outage
     {
         get => Limit.IsOutage ? Limit.Chance : null;
         init => Limit = Limit.With(value, isOutage: true);
     }
 
-    /// <summary>s, the width of the error curve of a mode that lists none. If null, NR's own or 0.5.</summary>
+    /// <summary>s, the width of the error curve of an MCS that lists none. If null, NR's own or 0.5.</summary>
     public double? BlerSlopeDb { get; init; }
 
-    /// <summary>What planning and proving add to every mode's SINR.</summary>
+    /// <summary>What planning and proving add to every MCS's SINR.</summary>
     public double MarginDb { get; init; }
 
     /// <summary>The least K, the line of sight's power over the scatter's, to count on; null for no scatter.</summary>
@@ -272,10 +272,10 @@ public sealed record ScenarioSettings
 
     internal ValueList<CodedMode> ModeTable => NrTable is { } table ? NrModes.Of(table, this) : Modes;
 
-    /// <summary>Whether each mode's error curve follows from its block.</summary>
+    /// <summary>Whether each MCS's error curve follows from its block.</summary>
     internal bool HasBlockCurves => NrTable is not null && CodingGapDb is null;
 
-    /// <summary>Whether its modes have transport blocks. The user's own may be for another waveform.</summary>
+    /// <summary>Whether its MCSs have transport blocks. The user's own may be for another waveform.</summary>
     internal bool HasBlockSizes => NrTable is not null || ResourceBlocks is not null;
 
     internal ModelChoice Choice { get; init; }
@@ -290,7 +290,7 @@ public sealed record ScenarioSettings
 
     internal AirLoss Air { get; init; } = new(CarrierGhz: 28, GivenDbPerKm: null);
 
-    /// <summary>s of one of its modes.</summary>
+    /// <summary>s of one of its MCSs.</summary>
     public double SlopeOf(CodedMode mode) => mode.SlopeDb ?? BlerSlopeDb ?? 0.5;
 
     /// <summary>The same link for another receiver. That it had no scatter says nothing for that one.</summary>

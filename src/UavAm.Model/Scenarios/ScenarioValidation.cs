@@ -152,7 +152,7 @@ internal static class ScenarioValidation
         if (table.Count == 0 && link.Choice.IsCoded)
         {
             var given = Invariant($"{Allocation.Of(link).Elements} resource elements");
-            yield return new("the allocation", given, "enough for some mode: raise resource_blocks or data_symbols");
+            yield return new("the allocation", given, "enough for some MCS: raise resource_blocks or data_symbols");
         }
 
         if (table.Count > 0 && link.Modulation != Modulation.Qam)
@@ -163,7 +163,7 @@ internal static class ScenarioValidation
 
         if (table.Count > 0 && !table.Any(mode => link.Rates.Contains(mode.Bits)))
         {
-            yield return FieldError.OfText("rates", string.Join(',', link.Rates), "a list with the bits of some mode");
+            yield return FieldError.OfText("rates", string.Join(',', link.Rates), "a list with the bits of some MCS");
         }
     }
 }

@@ -87,7 +87,7 @@ internal static class FlyOperation
 
         var best = run.Scenario.Settings with { Channel = [Math.Sqrt(run.BestGain)] };
         var cause = Scenario.Create(best).Bind(Planner.Plan).LeftAsEnumerable()
-            .FirstOrDefault(new NothingToSend("the flight", "at no time in it did the rule find a mode to send"));
+            .FirstOrDefault(new NothingToSend("the flight", "at no time in it did the rule find an MCS to send"));
         return new($"{run.Rule.Name} sent nothing, not even from the flight's best estimate. {cause}");
     }
 

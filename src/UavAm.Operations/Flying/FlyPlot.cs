@@ -7,13 +7,12 @@ internal static class FlyPlot
 {
     // The speed is drawn as the greatest in each of so many pieces of the flight.
     private const int SpeedPieces = 1000;
-    private const int MostOfSecondKey = 8;
 
     public static IEnumerable<FieldError> Faults(FlyRequest request, SweepGrid grid)
     {
-        if (request.Output.IsPlotted && grid.Axes is [_, _, _, ..] or [_, { Count: > MostOfSecondKey }])
+        if (request.Output.IsPlotted && grid.Axes is [_, _, _, ..] or [_, { Count: > SweepPlot.MostLines }])
         {
-            var allowed = $"for one key, or with a second that has at most {MostOfSecondKey} values";
+            var allowed = $"for one key, or with a second that has at most {SweepPlot.MostLines} values";
             yield return new("`plot`", $"given for {grid.Axes.Count} keys and {grid.Count} flights", allowed);
         }
     }
@@ -24,10 +23,11 @@ internal static class FlyPlot
     {
         var grid = report.Grid;
         var caption = Caption.Of(grid.Axes[0].Key);
-        var numbers = report.Runs.ConvertAll(run => grid.KeysAt(run.Point)[0].Number);
+        var numbers = report.Runs.ConvertAll(KeyOf);
         var isNumeric = grid.Axes[0].Count > 1 && !numbers.Contains(null);
+        var isWide = numbers.Max() >= 30 * numbers.Min();
         var across = isNumeric
-            ? SweepLines.Scale(caption.Title, numbers.OfType<double>(), numbers.Max() >= 30 * numbers.Min(), false)
+            ? SweepLines.Scale(caption.Title, numbers.OfType<double>(), isWide, fromZero: false)
             : SweepPlot.Indexed(grid.Axes[0]);
         var chart = new Chart($"Goodput and delay against {caption.Words}", across, height: 760);
         var lines = report.Runs.GroupBy(NameOf).ToList();
@@ -36,7 +36,7 @@ internal static class FlyPlot
         Panel("Packets on time (%)", total => 100 * total.Delay.OnTimeShare);
         return chart;
 
-        double KeyOf(RuleRun run) => grid.KeysAt(run.Point)[0].Number.GetValueOrDefault();
+        double? KeyOf(RuleRun run) => grid.KeysAt(run.Point)[0].Number;
 
         string NameOf(RuleRun run) =>
             string.Join(", ", grid.KeysAt(run.Point)[1..].Select(key => key.Rounded("g4")).Prepend(run.Rule.Name));
@@ -47,7 +47,7 @@ internal static class FlyPlot
             foreach (var (colour, line) in lines.Index())
             {
                 var points = line
-                    .Select((run, i) => (X: isNumeric ? KeyOf(run) : i, Y: quantity(run.Total) ?? Chart.Gap))
+                    .Select((run, i) => (X: isNumeric ? KeyOf(run)!.Value : i, Y: quantity(run.Total) ?? Chart.Gap))
                     .OrderBy(point => point.X)
                     .ToList();
                 chart.Line(isNamed && isNumeric ? line.Key : null, colour, isNumeric ? points : []);

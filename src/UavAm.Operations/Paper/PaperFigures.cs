@@ -3,28 +3,29 @@ namespace UavAm.Operations;
 /// <summary>The paper's results in its own order. They use the libraries' public functions alone.</summary>
 internal static class PaperFigures
 {
-    private static readonly Modulation[] Families = [Modulation.Psk, Modulation.Qam];
+    /// <summary>Draws one figure for a link, with at most so many symbols for a simulated point.</summary>
+    public delegate Either<PlanError, Figure> Maker(PaperLink link, long symbols);
 
     /// <summary>Each with the paper's number for it, or a word.</summary>
-    public static List<(string Name, Func<Either<PlanError, Figure>> Make)> All(PaperLink link, long symbols) =>
+    public static IReadOnlyList<(string Name, Maker Make)> All { get; } =
     [
-        ("3", () => SnrFigures.Detectors(link, Modulation.Psk, bits: 3, symbols)),
-        ("3", () => SnrFigures.Detectors(link, Modulation.Qam, bits: 4, symbols)),
-        ("7", () => SnrFigures.Approximation(link, "a", correlation: 1)),
-        ("7", () => SnrFigures.Approximation(link, "b", correlation: 0.98)),
-        .. ForEachFamily("8", family => TimeFigures.Errors(link, family, channel: 1, symbols)),
-        .. ForEachFamily("9", family => TimeFigures.Errors(link, family, channel: 2, symbols)),
-        .. ForEachFamily("10", family => TimeFigures.Rates(link, family)),
-        .. ForEachFamily("11", family => ContourFigure.Of(link, family)),
-        ("12", () => TimeFigures.PowerControl(link, Modulation.Psk)),
-        ("13", () => TimeFigures.PowerControl(link, Modulation.Qam)),
-        ("mean-power", () => MeansFigure.Of(link)),
-        ("common-phase", () => CommonPhaseFigure.Of(link)),
+        ("3", (link, symbols) => SnrFigures.Detectors(link, Modulation.Psk, bits: 3, symbols)),
+        ("3", (link, symbols) => SnrFigures.Detectors(link, Modulation.Qam, bits: 4, symbols)),
+        ("7", (link, _) => SnrFigures.Approximation(link, "a", correlation: 1)),
+        ("7", (link, _) => SnrFigures.Approximation(link, "b", correlation: 0.98)),
+        ("8", (link, symbols) => TimeFigures.Errors(link, Modulation.Psk, channel: 1, symbols)),
+        ("8", (link, symbols) => TimeFigures.Errors(link, Modulation.Qam, channel: 1, symbols)),
+        ("9", (link, symbols) => TimeFigures.Errors(link, Modulation.Psk, channel: 2, symbols)),
+        ("9", (link, symbols) => TimeFigures.Errors(link, Modulation.Qam, channel: 2, symbols)),
+        ("10", (link, _) => TimeFigures.Rates(link, Modulation.Psk)),
+        ("10", (link, _) => TimeFigures.Rates(link, Modulation.Qam)),
+        ("11", (link, _) => ContourFigure.Of(link, Modulation.Psk)),
+        ("11", (link, _) => ContourFigure.Of(link, Modulation.Qam)),
+        ("12", (link, _) => TimeFigures.PowerControl(link, Modulation.Psk)),
+        ("13", (link, _) => TimeFigures.PowerControl(link, Modulation.Qam)),
+        ("mean-power", (link, _) => MeansFigure.Of(link)),
+        ("common-phase", (link, _) => CommonPhaseFigure.Of(link)),
     ];
 
     public static string Name(Modulation family) => family.ToString().ToUpperInvariant();
-
-    private static IEnumerable<(string Name, Func<Either<PlanError, Figure>> Make)> ForEachFamily(
-        string name, Func<Modulation, Either<PlanError, Figure>> make) =>
-        Families.Select(family => (name, new Func<Either<PlanError, Figure>>(() => make(family))));
 }

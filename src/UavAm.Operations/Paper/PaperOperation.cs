@@ -25,9 +25,8 @@ internal static class PaperOperation
     // This is no part of the query above, since the ahead-of-time compiler fails on Eithers that are nested so deep.
     private static Either<PlanError, List<Figure>> Figures(PaperLink link, Request request, Context context)
     {
-        var all = PaperFigures.All(link, request.MostSymbols);
-        var makers = all.FindAll(each => each.Name == (request.Figure ?? each.Name));
-        return makers.Select((each, done) => each.Make().Do(figure =>
+        var makers = PaperFigures.All.Where(each => each.Name == (request.Figure ?? each.Name)).ToList();
+        return makers.Select((each, done) => each.Make(link, request.MostSymbols).Do(figure =>
         {
             figure.Chart.Model.Subtitle = request.Link.Keys.Count > 0 ? Changes(request.Link) : null;
             context.Tell(NoteKind.Summary, $"[{done + 1}/{makers.Count}] {figure.Title}");
@@ -67,7 +66,7 @@ internal static class PaperOperation
         public static Request Of(Arguments given)
         {
             const string Symbols = "The most symbols for one simulated point (default 5e7)";
-            var names = PaperFigures.All(new(new()), symbols: 0).Select(each => each.Name).Distinct();
+            var names = PaperFigures.All.Select(each => each.Name).Distinct();
             (string Word, string? Figure)[] choices = [("all", null), .. names.Select(name => (name, (string?)name))];
             return new(
                 given.Choice("figure", "Draw this figure alone", choices),

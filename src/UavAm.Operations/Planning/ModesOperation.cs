@@ -25,7 +25,7 @@ internal static class ModesOperation
         ];
     }
 
-    /// <summary>A mode that is not worth sending, since another has at least its rate and needs no more SINR.</summary>
+    /// <summary>An MCS that is not worth sending, since another has at least its rate and needs no more SINR.</summary>
     private static int? BeatenBy(ValueList<Mcs> modes, int place)
     {
         var mode = modes[place];

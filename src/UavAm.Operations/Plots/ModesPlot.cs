@@ -2,7 +2,7 @@ using MathNet.Numerics.Distributions;
 
 namespace UavAm.Operations;
 
-/// <summary>Each mode's chance of losing a block against the SINR, with a colour for each modulation order.</summary>
+/// <summary>Each MCS's chance of losing a block against the SINR, with a colour for each modulation order.</summary>
 internal static class ModesPlot
 {
     private const double LeastShown = 1e-4;

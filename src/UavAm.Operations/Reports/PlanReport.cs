@@ -83,7 +83,7 @@ internal static class PlanReport
         {
             string[] headings = ["MCS", "modulation", "code rate", "SINR dB", "C_n", "until ms"];
             var chance = settings.Outage is null ? "a BLER" : "an outage";
-            Tables.Grid(output, $"Modes that meet {chance} of {plan.Scenario.Limit:0.###e0}", headings, rows);
+            Tables.Grid(output, $"MCSs that meet {chance} of {plan.Scenario.Limit:0.###e0}", headings, rows);
             return;
         }
 

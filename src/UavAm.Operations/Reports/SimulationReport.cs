@@ -82,7 +82,7 @@ internal sealed record SimulationReport(
             Steps.Select(string[] (step) => [$"{step.Index}", .. CellsOf(step.Flown, step.Runs)]));
         if (counted != Bits)
         {
-            var how = counted == Losses ? "by its mode's error curve" : "if its SINR is under its mode's";
+            var how = counted == Losses ? "by its MCS's error curve" : "if its SINR is under its MCS's";
             output.WriteLine($"No decoder is simulated: a block counts as lost {how}.");
         }
 

@@ -6,7 +6,7 @@ namespace UavAm.Operations;
 /// <param name="Reason">What overrides them, or what they need.</param>
 internal sealed record UnusedKeys(string[] Keys, Func<ScenarioSettings, bool> Applies, string Reason)
 {
-    // Scenarios that were stored with every key have this outage, with modes or without.
+    // Scenarios that were stored with every key have this outage, with an MCS table or without.
     private const double UsualChance = 0.01;
 
     /// <summary>It holds everywhere but in a flight, whose modem loses blocks by its curve under any limit.</summary>
@@ -20,7 +20,7 @@ internal sealed record UnusedKeys(string[] Keys, Func<ScenarioSettings, bool> Ap
         new(["bler"], link => link is { Choice.IsCoded: false, Outage: null }, "it needs modes"),
         new(["outage"], link => link is { Choice.IsCoded: false, Outage: not UsualChance }, "it needs modes"),
         new(["bler_slope_db", "margin_db"], link => !link.Choice.IsCoded, "it needs modes"),
-        new(["bler_slope_db"], link => link.ModeTable.All(mode => mode.SlopeDb is not null), "each mode has its own"),
+        new(["bler_slope_db"], link => link.ModeTable.All(mode => mode.SlopeDb is not null), "each MCS has its own"),
         SlopeUnderOutage,
         new(["coding_gap_db", "decoder_iterations"], link => link.NrTable is null, "it needs modes to be an NR table"),
         new(["decoder_iterations"], link => link.CodingGapDb is not null, "coding_gap_db replaces the decoder"),

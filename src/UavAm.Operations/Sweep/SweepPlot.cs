@@ -6,8 +6,10 @@ namespace UavAm.Operations;
 /// <summary>Lines for one key, or for two if the second has few values; otherwise a heat map.</summary>
 internal static class SweepPlot
 {
+    /// <summary>The most values of a second key that can be told apart as lines.</summary>
+    public const int MostLines = 8;
+
     private const int MostPoints = 100_000;
-    private const int MostLines = 8;
 
     public static IEnumerable<FieldError> Faults(SweepGrid grid, PlotChoice choice)
     {

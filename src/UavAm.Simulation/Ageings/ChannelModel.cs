@@ -14,7 +14,7 @@ internal abstract class ChannelModel
         _ => throw new UnreachableException(),
     };
 
-    /// <summary>The size at which the receiver of a plan for this model expects a symbol of size 1.</summary>
+    /// <summary>The magnitude at which the receiver of a plan for this model expects a symbol of magnitude 1.</summary>
     public abstract double Expected(Correlation correlation);
 
     /// <summary>Counts an uncoded plan's bit errors at each step's end.</summary>

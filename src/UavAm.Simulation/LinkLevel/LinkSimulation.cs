@@ -25,7 +25,9 @@ public sealed class LinkSimulation
     /// <summary>The direction of the line of sight, at unit length; null on a trace.</summary>
     public Vector3D? LineOfSight { get; }
 
-    /// <summary>Among rays, along a log. The scenario needs modes, slots, and a common phase or pilots.</summary>
+    /// <summary>
+    /// Among rays, along a log. The scenario needs an MCS table, slots, and a common phase or pilots.
+    /// </summary>
     public static Either<PlanError, LinkSimulation> Of(Scenario scenario, Motion motion, FlightOptions? options = null)
     {
         var given = options ?? new();
@@ -42,7 +44,7 @@ public sealed class LinkSimulation
             select flight;
     }
 
-    /// <summary>On a trace. The scenario needs only modes.</summary>
+    /// <summary>On a trace. The scenario needs only an MCS table.</summary>
     public static Either<PlanError, LinkSimulation> Of(
         Scenario scenario, SinrTrace trace, FlightOptions? options = null)
     {
@@ -77,19 +79,21 @@ public sealed class LinkSimulation
         Uplink link, IEnumerable<ISlotChannel> stretches, Vector3D? lineOfSight)
     {
         var slots = stretches.Select(each => each.EndSlot - (double)each.FirstSlot).ToList();
-        var least = link.Options.Tdd.Length * ((lineOfSight is null ? 0 : link.SoundingSlots) + 1.0) + link.DelaySlots;
-        var isShort = slots.Max() <= least;
-        var fault = isShort
-            ? FieldError.Of(
-                "the flight's longest stretch without a gap, in slots,",
-                slots.Max(),
-                Invariant($"over {least}, which the first report takes: add more of the flight"))
-            : FieldError.Of(
-                "the number of slots in the flight",
-                slots.Sum(),
-                Invariant($"at most {MostSlots:0e0}: take less of the flight, or raise slot_us"));
-        return isShort || slots.Sum() > MostSlots
-            ? InvalidInput.Of(fault)
-            : new LinkSimulation(link, stretches, lineOfSight);
+        var soundingSlots = lineOfSight is null ? 0 : link.SoundingSlots;
+        var untilFirstReport = link.Options.Tdd.Length * (soundingSlots + 1.0) + link.DelaySlots;
+        if (slots.Max() <= untilFirstReport)
+        {
+            var allowed = Invariant($"over {untilFirstReport}, which the first report takes: add more of the flight");
+            return InvalidInput.Of(
+                FieldError.Of("the flight's longest stretch without a gap, in slots,", slots.Max(), allowed));
+        }
+
+        if (slots.Sum() > MostSlots)
+        {
+            var allowed = Invariant($"at most {MostSlots:0e0}: take less of the flight, or raise slot_us");
+            return InvalidInput.Of(FieldError.Of("the number of slots in the flight", slots.Sum(), allowed));
+        }
+
+        return new LinkSimulation(link, stretches, lineOfSight);
     }
 }

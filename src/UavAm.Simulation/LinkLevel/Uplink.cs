@@ -36,6 +36,12 @@ internal sealed record Uplink(Scenario Scenario, FlightOptions Options)
         _ => [],
     };
 
+    /// <summary>The first boundary of a slot that is not before a time.</summary>
+    public long BoundaryFrom(double timeS) => (long)Math.Ceiling(timeS / SlotS - Rounding);
+
+    /// <summary>The last one that is not after it.</summary>
+    public long BoundaryUpTo(double timeS) => (long)(timeS / SlotS + Rounding);
+
     /// <summary>The first uplink slot from one on.</summary>
     public long UplinkFrom(long slot)
     {

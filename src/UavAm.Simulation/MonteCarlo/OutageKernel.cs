@@ -2,13 +2,13 @@ namespace UavAm.Simulation;
 
 /// <summary>
 /// A trial is one frame, with one block at each step's end. The channel's error is drawn, and counts as noise over the
-/// block. No decoder runs: a block is lost by its mode's error curve.
+/// block. No decoder runs: a block is lost by its MCS's error curve.
 /// </summary>
 /// <param name="plan">A coded plan.</param>
 /// <param name="phase">The phase that the antennas have in common.</param>
 /// <param name="rays">The rays through which that phase's move takes them.</param>
 /// <param name="fadingAt">1 − C² of (3) against age, for fading that no move causes.</param>
-/// <param name="receiver">Says at what size it expects the channel.</param>
+/// <param name="receiver">Says at what magnitude it expects the channel.</param>
 internal sealed class OutageKernel<TPhase>(
     FlownPlan plan, TPhase phase, OpposedRays rays, Func<double, double> fadingAt, ChannelModel receiver)
     : Kernel(
@@ -54,7 +54,9 @@ internal sealed class OutageKernel<TPhase>(
         public Complex DrawGain(ref RandomStream stream) =>
             Math.Sqrt(Radio.Gain) + Math.Sqrt(Radio.EstimationError) * stream.Gaussian();
 
-        /// <summary>Over its expected size, the channel is that gain after the turn, plus fading of L/C².</summary>
+        /// <summary>
+        /// Over its expected magnitude, the channel is that gain after the turn, plus fading of L/C².
+        /// </summary>
         public bool IsLost(Complex turned, double distortion, ref RandomStream stream)
         {
             var expected = Expected * Math.Sqrt(Radio.Gain);

@@ -6,7 +6,7 @@ namespace UavAm.Simulation;
 /// <param name="Fresh">Its link for a fresh estimate, to which a common phase is applied.</param>
 /// <param name="Slice">Its nearest-point detector.</param>
 /// <param name="Bound">The bound that the plan relies on at its worst age.</param>
-/// <param name="Expected">The size at which a receiver with the stale estimate expects a symbol of size 1.</param>
+/// <param name="Expected">The magnitude at which a receiver with the stale estimate expects a unit symbol.</param>
 internal sealed record StepTrials(
     PlanStep Step,
     OperatingPoint Planned,

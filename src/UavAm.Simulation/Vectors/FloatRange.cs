@@ -47,8 +47,10 @@ internal static class FloatRange
     /// <summary>Whether a phase of some deviation fits, out to ten of them.</summary>
     public static bool Turns(double deviation) => 10 * deviation < MostRadians;
 
-    /// <summary>Whether a sine's rounding is lost beside a gain of 1, when fading of some size multiplies it.</summary>
-    public static bool Fades(double size) => size < MostFading;
+    /// <summary>
+    /// Whether a sine's rounding is lost beside a gain of 1, when fading of some magnitude multiplies it.
+    /// </summary>
+    public static bool Fades(double magnitude) => magnitude < MostFading;
 
     /// <summary>The energy that reaches a boundary goes with the square of its distance.</summary>
     private static bool Resolves(Constellation constellation, double energy)

@@ -39,7 +39,7 @@ public class CodedClaimTests
 
         Assert.Equal(isWrong ? 1 : 0, ofStep.Count());
         Assert.Equal(
-            isWrong ? ["thresholds[0].mode is 40, but that mode has another rate or code rate."] : [],
+            isWrong ? ["thresholds[0].mode is 40, but that MCS has another rate or code rate."] : [],
             Checker.Check(edited, Budget.Usual).Findings.Select(finding => finding.Message));
     }
 

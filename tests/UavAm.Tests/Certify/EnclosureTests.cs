@@ -81,7 +81,7 @@ public class EnclosureTests
                 BigInteger.Pow(Exact(x.Abs().Sqrt().High), 2));
             Assert.True(
                 y.Low < 0 && y.High > 0
-                    ? double.IsInfinity((x / y).Size)
+                    ? double.IsInfinity((x / y).Magnitude)
                     : Exact((x / y).Low) * BigInteger.Abs(b) <= a * b.Sign * one
                         && a * b.Sign * one <= Exact((x / y).High) * BigInteger.Abs(b));
         });

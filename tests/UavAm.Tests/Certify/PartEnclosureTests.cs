@@ -159,7 +159,7 @@ public class PartEnclosureTests
     [InlineData(0.9)]
     public void The_turn_since_a_burst_keeps_its_digits(double lost)
     {
-        var turn = new Certify.Bursts(new(), lost, intervalS: 1e-4).At(snr: 10, staleness: 0)![0].Errors.Turn;
+        var turn = new Certify.Dmrs(new(), lost, intervalS: 1e-4).At(snr: 10, staleness: 0)![0].Errors.Turn;
         Close(-MathNet.Numerics.SpecialFunctions.Log1p(-lost), turn.Low, 1e-13);
         Close(-MathNet.Numerics.SpecialFunctions.Log1p(-lost), turn.High, 1e-13);
     }
@@ -168,7 +168,7 @@ public class PartEnclosureTests
     public void With_no_signal_left_every_symbol_is_a_guess()
     {
         var link = ScenarioOf(Piloted.Paper).Settings with { DopplerHz = 5 };
-        var bursts = new Certify.Bursts(link, moved: 1, intervalS: 1e-4);
+        var bursts = new Certify.Dmrs(link, moved: 1, intervalS: 1e-4);
         var bound = new Certify.PilotUnion(link, new(link), bursts, new(Budget.Usual));
 
         Assert.Null(bursts.At(snr: 10, staleness: 1));

@@ -17,20 +17,20 @@ public class LinkPartTests
     [InlineData("""{"rates": [2], "min_power_dbm": 31}""")]
     [InlineData("""{"rates": [2], "min_power_dbm": 34}""")]
     [InlineData("""{"rates": [4], "power_step_db": 0.1, "snr_db": 190}""")]
-    public void The_first_offer_is_the_lowest_level_that_lasts_and_each_age_is_solved_for_once(string json)
+    public void The_first_offer_is_the_lowest_level_that_lasts_however_few_ages_are_kept(string json)
     {
         var schedule = Planner.Policy(ScenarioOf(json)).Right().Frame.Schedule;
         var link = schedule.AgeingLink;
         var whole = schedule.Ages[0].Whole;
-        var search = new LevelSearch(link, Known: []);
         var lowest = Enumerable.Range(0, link.Problem.Levels.Deepest + 1).Last(level =>
             link.LastAgeS(link.Problem.Solvers[0].TolerableStaleness(link.AtLevel(level))) > whole.StartS);
 
-        Assert.Equal(lowest, search.First(whole).Level);
-        Assert.InRange(search.Known!.Count, 1, 13);
-        search.Known.Clear();
-        var empty = search.First(whole with { EndS = whole.StartS });
-        Assert.Equal((link.Problem.Levels.Deepest, 0, 0), (empty.Level, empty.EndS, search.Known.Count));
+        Assert.All([1, 3, 1024], places =>
+        {
+            var search = new LevelSearch(link, new LevelSearch.KnownAge[places]);
+            Assert.Equal(lowest, search.Past(search.First(whole), whole.StartS).Level);
+            Assert.Equal(lowest, search.Past(search.First(whole), whole.StartS).Level);
+        });
     }
 
     [Fact]
@@ -75,7 +75,7 @@ public class LinkPartTests
             "CustomAcf at age 0 is 2; it must be a correlation, at most 1.",
             Autocorrelation.Of(unscaled).Left().Message);
         Assert.Equal(
-            "mode is 9; it must be the number of one of the scenario's modes.",
+            "mode is 9; it must be an index in the scenario's MCS table.",
             Mode.Of(new(0, 1, 2, 30, Mode: 9), coded).Left().Message);
     }
 

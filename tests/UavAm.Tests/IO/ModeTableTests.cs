@@ -33,7 +33,7 @@ public class ModeTableTests
         Assert.Equal(numbers, ModeFile.Read(Read.Text(text)).Right().Value.Numbered().Select(each => each.Number));
 
     [Theory]
-    [InlineData("mcs,Qm,R,SNR\n3,2,0.5,0\n3,4,0.5,9", "line 3: mode is 3; it must be a number that no other mode has")]
+    [InlineData("mcs,Qm,R,SNR\n3,2,0.5,0\n3,4,0.5,9", "line 3: mode is 3; it must be a number that no other MCS has")]
     [InlineData("mcs,Qm,R,SNR\n64,2,0.5,0", "mode is 64; it must be a number from 0 to 63")]
     [InlineData("mcs,Qm,R,SNR\n0.5,2,0.5,0", "a whole number")]
     [InlineData("Qm,R,Eb/N0 (dB)\n2,0.5,0", "Eb/N0 plus 10 log10")]

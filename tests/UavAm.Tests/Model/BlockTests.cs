@@ -130,7 +130,7 @@ public sealed class BlockTests : IDisposable
     [InlineData("--decoder-iterations 10 --coding-gap-db 2", "--decoder-iterations", "replaces the decoder")]
     [InlineData("--resource-blocks 66 --bandwidth-mhz 50", "--bandwidth-mhz", "resource_blocks sets it")]
     [InlineData(
-        "--resource-blocks 1 --data-symbols 1 --ageing pilot-tracked --pilot-symbols 5", "7 resource", "some mode")]
+        "--resource-blocks 1 --data-symbols 1 --ageing pilot-tracked --pilot-symbols 5", "7 resource", "some MCS")]
     public void A_bad_key_is_named_with_what_is_allowed(string flags, string field, string allowed) =>
         uavam.Run($"plan --modes nr-qam64-low-se {flags}").Fails(2, field, allowed);
 }

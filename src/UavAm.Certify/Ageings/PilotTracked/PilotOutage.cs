@@ -4,21 +4,21 @@ namespace UavAm.Certify;
 /// The outage with pilots: the mean of exp(−(y²/T − N)/(P + F + 2y²(τ + W cos² φ))), at the gain
 /// y = max(1 − D max(z, 0), 0), where z ~ N(0, 1) and D = (√V + √(TF))/√2.
 /// </summary>
-internal sealed class PilotOutage(ScenarioSettings settings, Alphabet alphabet, Bursts bursts, Budget budget)
+internal sealed class PilotOutage(ScenarioSettings settings, Alphabet alphabet, Dmrs dmrs, Budget budget)
     : LostBlocks(settings, alphabet, budget)
 {
     protected override Piece[] Fades { get; } = [Piece.Atom(0, chance: 0.5), Piece.Normal(0, Piece.Far, z => (z, 1))];
 
     protected override Piece Angles { get; } = settings.LinewidthHz > 0 ? Piece.Cosine2(0, 1) : Piece.Atom(0);
 
-    protected override Interval Beyond => bursts.Beyond;
+    protected override Interval Beyond => dmrs.Beyond;
 
-    protected override Case[]? CasesAt(double powerDbm, double staleness) => bursts
+    protected override Case[]? CasesAt(double powerDbm, double staleness) => dmrs
         .At(DistortedSnrAt(powerDbm), staleness)?
         .Select(each => new Case(each.Chance, Of(each.Errors)))
         .ToArray();
 
-    private static Cubature.Block Of(Bursts.Errors errors)
+    private static Cubature.Block Of(Dmrs.Errors errors)
     {
         var (noise, pilot, recent, fade, turn, walk) = errors;
         var ofFade = (fade / 2).Sqrt();

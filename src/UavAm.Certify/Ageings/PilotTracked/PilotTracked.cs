@@ -29,7 +29,7 @@ internal sealed class PilotTracked(ScenarioSettings settings) : AgeingModel
     public override Interval StalenessOfCorrelation(Interval correlation) => Sample.StalenessOf(gap: 1 - correlation);
 
     /// <summary>The interval is itself a range, so the worst staleness is found up to each of its ends.</summary>
-    private Bursts BurstsOn(Budget budget)
+    private Dmrs BurstsOn(Budget budget)
     {
         var intervalS = Link.IntervalUs(settings) / 1e6;
         var envelope = new Envelope(Curve(budget), budget);

@@ -5,7 +5,7 @@ namespace UavAm.Certify;
 /// x² = 2m²/(N + P(|s|² + m²) + 2(τ + W)|s|² + (√F |s| + √V m)²). Every term rises with the staleness and falls with
 /// the power. The sum counts as at most 1 in each case of the fading.
 /// </summary>
-internal sealed class PilotUnion(ScenarioSettings settings, Alphabet alphabet, Bursts bursts, Budget budget)
+internal sealed class PilotUnion(ScenarioSettings settings, Alphabet alphabet, Dmrs dmrs, Budget budget)
     : Criterion(settings)
 {
     // These decide how narrow an answer is, never whether it is true. A long move brings far more terms into play.
@@ -18,7 +18,7 @@ internal sealed class PilotUnion(ScenarioSettings settings, Alphabet alphabet, B
 
     public override Interval At(int mode, double powerDbm, double staleness, double? limit = null)
     {
-        if (bursts.At(DistortedSnrAt(powerDbm), staleness) is not { } cases)
+        if (dmrs.At(DistortedSnrAt(powerDbm), staleness) is not { } cases)
         {
             // Each Q is all but ½, and the weights add up to M/2.
             var size = 1 << alphabet.BitsOf(mode);
@@ -26,7 +26,7 @@ internal sealed class PilotUnion(ScenarioSettings settings, Alphabet alphabet, B
         }
 
         var width = cases.Length > 1 ? WidthWithMoves : WidthAlone;
-        return bursts.Beyond + Interval.Sum(cases, each =>
+        return dmrs.Beyond + Interval.Sum(cases, each =>
         {
             var enough = limit is { } given ? Math.Min((given / each.Chance).High, 1) : 1;
             var sum = SumAt(alphabet.BitsOf(mode), each.Errors, Threshold / each.Chance.High, enough, width);
@@ -34,7 +34,7 @@ internal sealed class PilotUnion(ScenarioSettings settings, Alphabet alphabet, B
         });
     }
 
-    private Interval SumAt(int rate, Bursts.Errors errors, double threshold, double enough, double width)
+    private Interval SumAt(int rate, Dmrs.Errors errors, double threshold, double enough, double width)
     {
         var (noise, pilot, recent, fade, turn, walk) = errors;
         return UnionSum.Of(alphabet.PairsOf(rate), rate, Argument, threshold, enough, budget, width);

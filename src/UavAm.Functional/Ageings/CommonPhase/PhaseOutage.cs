@@ -70,7 +70,7 @@ internal sealed class PhaseOutage(
 
     /// <summary>
     /// The table's σ², if its BLER is within the band. It may not be under a steep curve or much distortion, and the
-    /// table is for the mode's own SINR.
+    /// table is for the MCS's own SINR.
     /// </summary>
     private double? LookedUp(Radio radio) =>
         radio.Margin == 1

@@ -1,7 +1,7 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// F(θ), the greatest U so far, with the fading that each θ brings; and its mean over the phase's size by Simpson's
+/// F(θ), the greatest U so far, with the fading that each θ brings; and its mean over |θ| by Simpson's
 /// rule (docs/mathematics.md §11). U is costly, so its samples are kept, and serve every σ².
 /// </summary>
 internal sealed class PhaseProfile
@@ -26,7 +26,7 @@ internal sealed class PhaseProfile
     private readonly TurnedUnion union;
     private readonly PhaseNoise noise;
     private readonly Scatter scatter;
-    private readonly PhaseSize size;
+    private readonly PhaseMagnitude magnitude;
     private readonly double target;
     private readonly double firstAngle;
 
@@ -42,7 +42,7 @@ internal sealed class PhaseProfile
         this.noise = noise;
         this.scatter = scatter;
         this.target = target;
-        size = PhaseSize.Under(scatter);
+        magnitude = PhaseMagnitude.Under(scatter);
 
         // The fading of a move takes a symbol as far as a turn that is about so many times as large.
         firstAngle = union.FirstAngle / (1 + 2 * Math.Sqrt(scatter.Most * noise.PerGain));
@@ -86,7 +86,7 @@ internal sealed class PhaseProfile
         return variance;
     }
 
-    /// <summary>F at the least size, plus the mean of what it has risen by since.</summary>
+    /// <summary>F at the least magnitude, plus the mean of what it has risen by since.</summary>
     private double Mean(double variance)
     {
         if (variance == 0)
@@ -95,8 +95,8 @@ internal sealed class PhaseProfile
         }
 
         var sigma = Math.Sqrt(variance);
-        var least = WorstAt(size.Least * sigma);
-        var mean = least + (WorstPastTop - least) * size.Beyond(TopAngle / sigma);
+        var least = WorstAt(magnitude.Least * sigma);
+        var mean = least + (WorstPastTop - least) * magnitude.Beyond(TopAngle / sigma);
         for (var panel = 0; panel < Panels; panel++)
         {
             mean += Simpson(panel, sigma, least).Fine;
@@ -115,8 +115,8 @@ internal sealed class PhaseProfile
         var quarters = Integrand(first + 1) + Integrand(first + 3);
         return (width * (ends + 2 * middle + 4 * quarters) / 12, width * (ends + 4 * middle) / 6);
 
-        double Integrand(int i) =>
-            Math.Max(worst[i] - least, 0) * size.Weight * 2 * Special.NormalDensity(samples[i].Theta / sigma) / sigma;
+        double Integrand(int i) => Math.Max(worst[i] - least, 0)
+            * magnitude.Weight * 2 * Special.NormalDensity(samples[i].Theta / sigma) / sigma;
     }
 
     /// <summary>F, on a straight line between its samples.</summary>
@@ -135,9 +135,9 @@ internal sealed class PhaseProfile
         }
 
         var sigma = Math.Sqrt(variance);
-        var least = WorstAt(size.Least * sigma);
+        var least = WorstAt(magnitude.Least * sigma);
         var scale = Math.Max(Mean(variance), Floor * target);
-        double[] beyond = [.. samples.Select(sample => size.Beyond(sample.Theta / sigma))];
+        double[] beyond = [.. samples.Select(sample => magnitude.Beyond(sample.Theta / sigma))];
         double[] errors = [.. Enumerable.Range(0, Panels).Select(panel => RuleError(panel, sigma, least))];
         var coarse = Enumerable.Range(0, samples.Count - 1)
             .Where(i => (worst[i + 1] - worst[i]) * (beyond[i] - beyond[i + 1]) > MostInCell * scale)

@@ -15,7 +15,7 @@ internal readonly record struct TurnAndFade(
 
     public double At(double sinr)
     {
-        var size = PhaseSize.Under(Scatter);
+        var magnitude = PhaseMagnitude.Under(Scatter);
         var reach2 = Distortion.Reach2(1 / sinr - Noise.Thermal);
         if (!(reach2 > 0))
         {
@@ -24,10 +24,10 @@ internal readonly record struct TurnAndFade(
 
         // The integrand leaps where the turn reaches r, and bends where the fading is at its worst.
         var reach = Math.Sqrt(reach2);
-        var lastZ = Math.Clamp(reach / Sigma, size.Least, MostZ);
-        var bendZ = Math.Clamp(Scatter.WorstMove / Sigma, size.Least, lastZ);
-        var upToLast = Between(size.Least, bendZ, reach) + Between(bendZ, lastZ, reach);
-        return size.Weight * upToLast + size.Beyond(lastZ);
+        var lastZ = Math.Clamp(reach / Sigma, magnitude.Least, MostZ);
+        var bendZ = Math.Clamp(Scatter.WorstMove / Sigma, magnitude.Least, lastZ);
+        var upToLast = Between(magnitude.Least, bendZ, reach) + Between(bendZ, lastZ, reach);
+        return magnitude.Weight * upToLast + magnitude.Beyond(lastZ);
     }
 
     private double Between(double firstZ, double lastZ, double reach)

@@ -4,10 +4,10 @@ namespace UavAm.Functional;
 /// The share of lost blocks under (3): the mean of <see cref="FadingOutage"/> over the error curve. It depends on the
 /// link through 1/a and b/a alone, so one table serves every link (docs/mathematics.md §16).
 /// </summary>
-/// <param name="mode">The mode.</param>
+/// <param name="mode">The MCS.</param>
 /// <param name="curve">Its error curve.</param>
 /// <param name="distortion">The link's distortion.</param>
-/// <param name="table">The greatest b/a at which the mode holds, against 1/a.</param>
+/// <param name="table">The greatest b/a at which the MCS holds, against 1/a.</param>
 internal sealed class FadingBler(Mode mode, ErrorCurve curve, Distortion distortion, Polyline? table = null)
     : SearchingSolver(mode)
 {
@@ -24,10 +24,10 @@ internal sealed class FadingBler(Mode mode, ErrorCurve curve, Distortion distort
 
     protected override double Tolerance => 1e-6;
 
-    /// <summary>A b/a at which the mode fails with no noise, where the outage is exp(−a/(Tb)).</summary>
+    /// <summary>A b/a at which the MCS fails with no noise, where the outage is exp(−a/(Tb)).</summary>
     private double HopelessSpread => 1 / curve.SureSinr / -Math.Log(curve.SureOutage);
 
-    /// <summary>A table is for the mode's own SINR.</summary>
+    /// <summary>A table is for the MCS's own SINR.</summary>
     public override double? TolerableStaleness(Radio radio, double? mostStaleness = null)
     {
         if (table is null || radio.Margin != 1)

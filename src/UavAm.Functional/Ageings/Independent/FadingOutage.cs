@@ -1,7 +1,7 @@
 namespace UavAm.Functional;
 
 /// <summary>
-/// The outage under (3), exp(−r²a/b), where r² + e²(1 + r)² = 1/T − 1/a. The mode holds while r² ≥ Λb/a, with
+/// The outage under (3), exp(−r²a/b), where r² + e²(1 + r)² = 1/T − 1/a. The MCS holds while r² ≥ Λb/a, with
 /// Λ = −ln(outage). For a known r that is a straight line in the staleness and in 1/γ, so nothing is searched for.
 /// </summary>
 internal sealed class FadingOutage(Mode mode, double minSinr, double outage, Distortion distortion)
@@ -58,7 +58,7 @@ internal sealed class FadingOutage(Mode mode, double minSinr, double outage, Dis
         return spare > 0 ? Math.Min((1 - StalenessMargin) * spare / perStaleness, mostStaleness ?? 1) : null;
     }
 
-    /// <summary>The most 1/γ at which the mode holds: (a/T − a e²(1 + r)² − Λb)/γ, with r² = Λb/a.</summary>
+    /// <summary>The most 1/γ at which the MCS holds: (a/T − a e²(1 + r)² − Λb)/γ, with r² = Λb/a.</summary>
     private double Room(Radio radio, double staleness)
     {
         var known = radio.Gain * (1 - staleness);

@@ -83,7 +83,7 @@ internal abstract class Fading
 
         public override double MostWear { get; }
 
-        public override double WearOf(double staleness) => Math.Min(Bursts.VarianceOf(staleness), MostWear);
+        public override double WearOf(double staleness) => Math.Min(Dmrs.VarianceOf(staleness), MostWear);
 
         public override double StalenessOf(double wear) => Special.OneMinusExp(wear);
 

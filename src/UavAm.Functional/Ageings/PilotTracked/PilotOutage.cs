@@ -4,7 +4,7 @@ using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 namespace UavAm.Functional;
 
 /// <summary>An MCS with pilots. Its outage is <see cref="PlainOutage"/>, for eight z at a time.</summary>
-internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : PilotSolver(mode, bursts)
+internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Dmrs dmrs) : PilotSolver(mode, dmrs)
 {
     // A step ends on a slot, so any share of the limit that is left unused may cost a whole one. For an integral over z
     // alone this much covers the rule's error of 2e-6, and the checker's of 1e-5.
@@ -19,7 +19,7 @@ internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : 
     private static readonly (Lanes Back, Lanes Weight)[] RoughRule = Quadrature.CrowdedAtEnd(order: 15, root: 3);
     private static readonly double[][] Cosines2 = [.. Enumerable.Range(0, MostAngles + 1).Select(Quadrature.Cosines2)];
 
-    private readonly bool isOverZAlone = curve.IsStep && bursts.Walk == 0;
+    private readonly bool isOverZAlone = curve.IsStep && dmrs.Walk == 0;
     private readonly double mostExponent = -Math.Log(Negligible * curve.Limit);
     private readonly double mostZ = Special.InverseQ(Negligible * curve.Limit);
 
@@ -36,7 +36,7 @@ internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : 
         2 / Math.Pow(Special.InverseQ(Math.Min(outage, 0.5) * (1 - Margin / 2)), 2);
 
     /// <summary>The rules crowd at the last z, where the chance leaps to 1. Their last lane is the first z.</summary>
-    public double OutageAt(in Bursts.Errors errors, double sinr)
+    public double OutageAt(in Dmrs.Errors errors, double sinr)
     {
         var (noise, pilot, recent, fade, turn, walk) = errors;
         var deviation = Math.Max(Math.Sqrt(fade / 2) + Math.Sqrt(sinr * recent / 2), 1e-150);
@@ -71,10 +71,10 @@ internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : 
         return (upToFirst + upToLast) / cosines2.Length + Special.Q(lastZ);
     }
 
-    protected override double Chance(in Bursts.Errors errors, int index, bool isShown) =>
+    protected override double Chance(in Dmrs.Errors errors, int index, bool isShown) =>
         curve.Mean(new Outage(this, errors), mostSinr: 1 / errors.Noise);
 
-    protected override bool PlainlyFails(in Bursts.Errors errors) =>
+    protected override bool PlainlyFails(in Dmrs.Errors errors) =>
         curve.LostAt(1 / errors.Noise) > curve.Limit || base.PlainlyFails(errors);
 
     /// <summary>
@@ -88,7 +88,7 @@ internal sealed class PilotOutage(Mode mode, ErrorCurve curve, Bursts bursts) : 
         return (int)Math.Min(Math.Ceiling(Math.Max(ofDip, ofPeak)), MostAngles);
     }
 
-    private readonly record struct Outage(PilotOutage Solver, Bursts.Errors Errors) : ErrorCurve.IOutage
+    private readonly record struct Outage(PilotOutage Solver, Dmrs.Errors Errors) : ErrorCurve.IOutage
     {
         public double At(double sinr) => Solver.OutageAt(Errors, sinr);
     }

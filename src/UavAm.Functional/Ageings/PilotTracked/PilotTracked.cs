@@ -7,14 +7,14 @@ namespace UavAm.Functional;
 /// </summary>
 internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
 {
-    private Bursts? found;
+    private Dmrs? found;
 
-    public override double Accuracy => Scenario.IsCoded ? 0.05 : Bursts.Fading.Accuracy;
+    public override double Accuracy => Scenario.IsCoded ? 0.05 : Dmrs.Fading.Accuracy;
 
     public double IntervalS => Settings.IntervalUs / 1e6;
 
     /// <summary>All modes share the one search.</summary>
-    public Bursts Bursts => found ??= FindBursts();
+    public Dmrs Dmrs => found ??= FindDmrs();
 
     public bool Equals(PilotTracked? other) => Scenario == other?.Scenario;
 
@@ -24,7 +24,7 @@ internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
     public override IAcfCurve Curve()
     {
         var atRest = Settings.Acf == AcfKind.Wobble
-            ? new WorstWobbleCurve(Wobble.Of(Settings), Special.OneMinusExp, Bursts.VarianceOf)
+            ? new WorstWobbleCurve(Wobble.Of(Settings), Special.OneMinusExp, Dmrs.VarianceOf)
             : new IndependentFading(Scenario).Curve();
         return Settings.SpeedMps > 0 ? new SpeedCurve(atRest, Radio.WaveNumber(Settings) * Settings.SpeedMps) : atRest;
     }
@@ -33,10 +33,10 @@ internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
     public double BoundWith(Mode mode, Radio radio, double faded, double fadedInInterval, double turn)
     {
         var wear = Fading.Known.WearOf(fadedInInterval);
-        var bursts = Bursts with { Fading = Fading.Known, Wear = wear, Turn = turn * turn };
+        var dmrs = Dmrs with { Fading = Fading.Known, Wear = wear, Turn = turn * turn };
         ModeSolver solver = mode.Code is { } code
-            ? new PilotOutage(mode, ErrorCurve.Of(code, Settings), bursts)
-            : new PilotUnion(mode, Settings.BepThreshold, bursts);
+            ? new PilotOutage(mode, ErrorCurve.Of(code, Settings), dmrs)
+            : new PilotUnion(mode, Settings.BepThreshold, dmrs);
         return solver.Bound(Distortion.AsNoise(radio), faded);
     }
 
@@ -51,10 +51,10 @@ internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
 
     public override double StalenessOf(Correlation correlation) => correlation.Loss;
 
-    protected override ModeSolver BitErrors(Mode mode) => new PilotUnion(mode, Settings.BepThreshold, Bursts);
+    protected override ModeSolver BitErrors(Mode mode) => new PilotUnion(mode, Settings.BepThreshold, Dmrs);
 
     protected override ModeSolver LostBlocks(Mode mode, ErrorCurve curve) =>
-        DistortedSolver.Around(new PilotOutage(mode, curve, Bursts), Distortion);
+        DistortedSolver.Around(new PilotOutage(mode, curve, Dmrs), Distortion);
 
     protected override double HopelessUncodedStaleness() => StalenessAt(PilotUnion.HopelessFade);
 
@@ -70,12 +70,12 @@ internal sealed record PilotTracked(Scenario Scenario) : AgeingModel(Scenario)
     }
 
     /// <summary>If the dips within one interval are too many to search, nothing is left of a burst.</summary>
-    private Bursts FindBursts()
+    private Dmrs FindDmrs()
     {
         var staleness =
             Envelope.Scan(Curve(), IntervalS, hopelessStaleness: Math.BitDecrement(1))?.WorstStalenesses[^1] ?? 1;
         var fading = Fading.Of(Scenario);
         var walk = Constants.Pi2 * Settings.LinewidthHz * IntervalS;
-        return new(Settings.PilotSymbols, fading, fading.WearOf(staleness), Bursts.VarianceOf(staleness), walk);
+        return new(Settings.PilotSymbols, fading, fading.WearOf(staleness), Dmrs.VarianceOf(staleness), walk);
     }
 }

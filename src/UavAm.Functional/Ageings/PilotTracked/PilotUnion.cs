@@ -25,8 +25,8 @@ internal sealed class PilotUnion : PilotSolver
     private readonly Cut[] searchCuts;
     private readonly Lazy<(UnionBound Pairs, (double Noise, double Fade) Failing)> merged;
 
-    public PilotUnion(Mode mode, double threshold, Bursts bursts)
-        : base(mode, bursts)
+    public PilotUnion(Mode mode, double threshold, Dmrs dmrs)
+        : base(mode, dmrs)
     {
         this.threshold = threshold;
 
@@ -51,12 +51,12 @@ internal sealed class PilotUnion : PilotSolver
         return this;
     }
 
-    protected override double Chance(in Bursts.Errors errors, int index, bool isShown) => isShown
+    protected override double Chance(in Dmrs.Errors errors, int index, bool isShown) => isShown
         ? Sum(errors, CutFor(ShownTail), enough: 1)
         : Sum(errors, searchCuts[index], enough: Math.Min(MostFailing * threshold / Fading.Chances[index], 1));
 
     /// <summary>Without its terms in m, x is that of (11). That spares merging a rate far out of reach.</summary>
-    protected override bool PlainlyFails(in Bursts.Errors errors)
+    protected override bool PlainlyFails(in Dmrs.Errors errors)
     {
         var perEnergy = errors.Pilot + 2 * (errors.Turn + errors.Walk) + errors.Recent;
         var asInPaper = new Reception(signal: 1 / errors.Noise, smear: perEnergy / errors.Noise);
@@ -66,7 +66,7 @@ internal sealed class PilotUnion : PilotSolver
     }
 
     /// <summary>In a shell x rises with m. One term at the cut, with all the weight, covers those past it.</summary>
-    private double Sum(in Bursts.Errors errors, Cut cut, double enough)
+    private double Sum(in Dmrs.Errors errors, Cut cut, double enough)
     {
         var (noise, pilot, recent, fade, turn, walk) = errors;
         var fadeDeviation = Math.Sqrt(fade);

@@ -13,7 +13,7 @@ internal static class PlainOutage
     private const int Nodes = 256;
 
     /// <summary>The chance that the SINR is under T: the mean over z ~ N(0, 1) of that at the gain y.</summary>
-    public static double Of(Bursts.Errors errors, double sinr)
+    public static double Of(Dmrs.Errors errors, double sinr)
     {
         var deviation = (Math.Sqrt(errors.Fade) + Math.Sqrt(sinr * errors.Recent)) / Constants.Sqrt2;
         var leastGain = Math.Sqrt(errors.Noise * sinr);
@@ -32,7 +32,7 @@ internal static class PlainOutage
     }
 
     /// <summary>p(y): the mean of exp(−(y²/T − N)/(P + F + 2y²(τ + W cos² φ))), over φ from 0 to π/2.</summary>
-    private static double AtGain(Bursts.Errors errors, double sinr, double gain)
+    private static double AtGain(Dmrs.Errors errors, double sinr, double gain)
     {
         var (noise, pilot, recent, _, turn, walk) = errors;
         var power = gain * gain;

@@ -1,3 +1,5 @@
+using static UavAm.Functional.LevelSearch;
+
 namespace UavAm.Functional;
 
 /// <summary>
@@ -12,6 +14,10 @@ internal sealed record BitsPerJoule(double MostDrawnW, double EstimationDrawnW, 
     // A frame counts as better only if it is so by more than rounding.
     private const double Rounding = 1e-14;
 
+    // The ages of the levels over this range are kept for later rounds; in a prepared plan, at most so many.
+    private const double KnownDb = 32;
+    private const int KnownOnStack = 1024;
+
     public static BitsPerJoule Of(ScenarioSettings settings) => new(
         EnergyUse.Watts(settings.MaxPowerDbm) / settings.AmplifierEfficiency,
         EnergyUse.EstimationW(settings) / settings.AmplifierEfficiency,
@@ -23,7 +29,10 @@ internal sealed record BitsPerJoule(double MostDrawnW, double EstimationDrawnW, 
     public FrameCut Best(scoped ReadOnlySpan<ModeAge> rising, in AgeingLink link, Span<RateSpan> spans)
     {
         var timing = link.Problem.Timing;
-        var search = new LevelSearch(link, Known: link.Envelope.Table is null ? [] : null);
+        var places = link.Problem.Solvers.Length * (int)Math.Ceiling(KnownDb / link.Problem.Levels.StepDb);
+        var isPrepared = link.Envelope.Table is not null;
+        var known = isPrepared ? stackalloc KnownAge[Math.Min(places, KnownOnStack)] : new KnownAge[places];
+        var search = new LevelSearch(link, known);
         Span<Candidate> first = stackalloc Candidate[rising.Length];
         Span<Candidate> candidates = stackalloc Candidate[rising.Length];
         Span<double> profits = stackalloc double[rising.Length];

@@ -1,23 +1,27 @@
 namespace UavAm.Functional;
 
 /// <summary>Finds the candidates of one estimate.</summary>
-/// <param name="AgeingLink">The estimate.</param>
-/// <param name="Known">Keeps the ages of modes and levels from round to round. Tables are faster without.</param>
-internal readonly record struct LevelSearch(AgeingLink AgeingLink, Dictionary<(int Mode, int Level), double>? Known)
+/// <param name="link">The estimate.</param>
+/// <param name="known">Keeps ages from round to round. Where two share a place, the later one stays.</param>
+internal readonly ref struct LevelSearch(AgeingLink link, Span<LevelSearch.KnownAge> known)
 {
-    public Candidate First(RateSpan whole)
-    {
-        var deepest = AgeingLink.Problem.Levels.Deepest;
-        var failing = new Candidate(whole, AgeingLink.TopLevel(whole), deepest + 1, EndS: 0);
-        return whole.EndS > whole.StartS ? Past(failing, whole.StartS, deepest + 1) : failing with { Level = deepest };
-    }
+    private readonly Span<KnownAge> known = known;
+
+    public AgeingLink AgeingLink { get; } = link;
 
     /// <summary>
-    /// The lowest level that lasts past an age, which a candidate does not and its top level does. That is usually the
-    /// next level up, so the strides start short and double.
+    /// Until it would win, a mode is not solved for: it counts as having ended, under the lowest level.
     /// </summary>
-    public Candidate Past(in Candidate candidate, double ageS, int stride = 1)
+    public Candidate First(RateSpan whole) =>
+        new(whole, AgeingLink.TopLevel(whole), AgeingLink.Problem.Levels.Deepest + 1, EndS: 0);
+
+    /// <summary>
+    /// The lowest level that lasts past an age, which a candidate does not and its top level does. But for the first
+    /// time that is usually the next level up, so the strides start short and double.
+    /// </summary>
+    public Candidate Past(in Candidate candidate, double ageS)
     {
+        var stride = candidate.Level > AgeingLink.Problem.Levels.Deepest ? candidate.Level : 1;
         var lasting = candidate with { Level = candidate.Top, EndS = candidate.Whole.EndS };
         var failing = candidate.Level;
         while (failing - lasting.Level > 1)
@@ -41,15 +45,20 @@ internal readonly record struct LevelSearch(AgeingLink AgeingLink, Dictionary<(i
 
     private double LastAgeS(in RateSpan whole, int level)
     {
-        if (Known is null || !Known.TryGetValue((whole.Mode, level), out var ageS))
+        var solvers = AgeingLink.Problem.Solvers;
+        var key = 1 + whole.Mode + level * solvers.Length;
+        ref var age = ref known[key % known.Length];
+        if (age.Key != key)
         {
-            var solver = AgeingLink.Problem.Solvers[whole.Mode];
-            ageS = AgeingLink.LastAgeS(solver.TolerableStaleness(AgeingLink.AtLevel(level), whole.Staleness));
-            Known?.Add((whole.Mode, level), ageS);
+            var tolerable = solvers[whole.Mode].TolerableStaleness(AgeingLink.AtLevel(level), whole.Staleness);
+            age = new(key, AgeingLink.LastAgeS(tolerable));
         }
 
-        return ageS;
+        return age.AgeS;
     }
+
+    /// <summary>The last age of one mode at one level. The key 0 marks an empty place.</summary>
+    internal readonly record struct KnownAge(int Key, double AgeS);
 }
 
 /// <summary>A mode at the lowest level that holds at some age.</summary>

@@ -8,7 +8,7 @@ internal static class SampleDoubts
     // A float32 that is widened to a double leaves these bits clear.
     private const uint BitsOnlyADoubleHas = (1 << 29) - 1;
 
-    // Random bits are a float32 of a usual size one time in six, so this many are by chance twice in 100,000.
+    // Random bits are a float32 of a usual magnitude one time in six, so this many are by chance twice in 100,000.
     private const int EnoughWords = 6;
 
     /// <summary>The type that the first bytes look like, unless it is the one with this many bytes to a part.</summary>
@@ -29,26 +29,26 @@ internal static class SampleDoubts
 
     private static uint[] LowerHalves(uint[] words) => [.. words.Where((_, i) => i % 2 == 0)];
 
-    /// <summary>All are of a usual size, and they differ as measurements do.</summary>
+    /// <summary>All are of a usual magnitude, and they differ as measurements do.</summary>
     private static bool AreSingles(uint[] words) =>
-        words.Distinct().Count() >= EnoughWords && words.Select(Size).All(size => size is > 1e-6f and < 1e6f);
+        words.Distinct().Count() >= EnoughWords && words.Select(Magnitude).All(each => each is > 1e-6f and < 1e6f);
 
     /// <summary>
-    /// A double's upper half, read as a float32, is near 2 whatever its size. Its lower half is noise or nearly empty.
+    /// A double's upper half, read as a float32, is near 2 for any value. Its lower half is noise or nearly empty.
     /// </summary>
     private static bool AreDoubles(uint[] words)
     {
         var lower = LowerHalves(words);
-        var upper = words.Where((_, i) => i % 2 == 1).Select(Size);
+        var upper = words.Where((_, i) => i % 2 == 1).Select(Magnitude);
         var areWidened = lower.Length > 1 && lower.All(word => (word & BitsOnlyADoubleHas) == 0);
         return lower.Length % 2 == 0
-            && upper.All(size => size is 0 or (> 0.01f and < 64))
+            && upper.All(each => each is 0 or (> 0.01f and < 64))
             && (areWidened || AreOftenWild(lower));
     }
 
-    /// <summary>Random bits give a size outside this range three times in five, and a radio never does.</summary>
+    /// <summary>Random bits give a magnitude outside this range three times in five, and a radio never does.</summary>
     private static bool AreOftenWild(uint[] words) =>
-        4 * words.Select(Size).Count(size => size is not (0 or (> 1e-20f and < 1e10f))) >= words.Length;
+        4 * words.Select(Magnitude).Count(each => each is not (0 or (> 1e-20f and < 1e10f))) >= words.Length;
 
-    private static float Size(uint word) => Math.Abs(BitConverter.UInt32BitsToSingle(word));
+    private static float Magnitude(uint word) => Math.Abs(BitConverter.UInt32BitsToSingle(word));
 }

@@ -42,7 +42,7 @@ internal sealed class CommonPhase : ChannelModel, MrcChannel.IReceiver
             : Run(plan, phase, frames, options);
     }
 
-    /// <summary>A turn leaves the points' size as it was.</summary>
+    /// <summary>A turn leaves the points' magnitude as it was.</summary>
     public override double Expected(Correlation correlation) => 1;
 
     /// <summary>The receiver holds the estimate's gain, so all that the channel has changed by is noise.</summary>

@@ -80,7 +80,7 @@ internal sealed class LanePilotKernel<TF, TW>(PilotLink link, Constellation cons
         TF perHalfNormal = path.IsDrawn ? MathF.Sqrt(2) : 0;
         TF atEnd = Rounded(path.AtEnd);
         TF atBurst = Rounded(path.AtBurst);
-        TF size = Rounded(link.Size);
+        TF size = Rounded(link.Magnitude);
         TF error = Rounded(link.Error);
         TF spread = Rounded(path.Rays.Spread * link.Unit);
         TF shared = Rounded(path.Shared);

@@ -5,14 +5,14 @@ namespace UavAm.Simulation;
 /// add up to one pair, whatever their number (docs/commands.md). All is scaled to about 1, for the sake of floats.
 /// </summary>
 /// <param name="Path">Where the drone is at the two times.</param>
-/// <param name="Size">The estimate's gain.</param>
+/// <param name="Magnitude">The estimate's gain.</param>
 /// <param name="Unit">The deviation of one antenna's gain.</param>
 /// <param name="Error">The deviation of the estimate's error.</param>
 /// <param name="Thermal">The noise's variance.</param>
 /// <param name="Distortion">e².</param>
 /// <param name="Pilots">The symbols in a burst.</param>
 internal sealed record PilotLink(
-    PilotPath Path, double Size, double Unit, double Error, double Thermal, double Distortion, int Pilots)
+    PilotPath Path, double Magnitude, double Unit, double Error, double Thermal, double Distortion, int Pilots)
 {
     /// <summary>The variance that the gain at the burst has of its own.</summary>
     public double Own => Path.Own * Unit * Unit;
@@ -24,7 +24,7 @@ internal sealed record PilotLink(
         var unit = 1 / Math.Sqrt(radio.Gain + radio.EstimationError + faded + 1 / radio.Snr);
         return new(
             path,
-            Size: Math.Sqrt(radio.Gain) * unit,
+            Magnitude: Math.Sqrt(radio.Gain) * unit,
             unit,
             Error: Math.Sqrt(radio.EstimationError) * unit,
             Thermal: unit * unit / radio.Snr,
@@ -42,7 +42,7 @@ internal sealed record PilotLink(
     public (Complex Gain, Complex Held) Draw(ref RandomStream stream)
     {
         var deviations = Path.IsDrawn ? stream.Normal() : 1;
-        var before = Size + Error * stream.Gaussian();
+        var before = Magnitude + Error * stream.Gaussian();
         var division = Unit * stream.Gaussian();
         var atEnd = Path.Rays.After(deviations * Path.AtEnd, before, division);
         var atBurst = Path.Rays.After(deviations * Path.AtBurst, before, Path.Shared * division);

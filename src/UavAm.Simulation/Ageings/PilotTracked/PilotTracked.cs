@@ -37,7 +37,7 @@ internal sealed class PilotTracked : ChannelModel, MrcChannel.IReceiver
             return Runner.Run(kernelOf(link, step), own.MaxSymbols, own)[0];
         });
 
-    /// <summary>No decoder runs: a block is lost by its mode's error curve.</summary>
+    /// <summary>No decoder runs: a block is lost by its MCS's error curve.</summary>
     private sealed class BlockKernel(PilotLink link, ErrorCurve curve) : Kernel(BlockFor(64), (Symbols: 1, Rate: 1))
     {
         public override void Run(ref RandomStream stream, int trials, Span<Tally> tallies)

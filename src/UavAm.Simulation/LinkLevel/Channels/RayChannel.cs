@@ -16,9 +16,9 @@ internal sealed class RayChannel(
 
     private readonly MrcChannel.IReceiver receiver = (MrcChannel.IReceiver)ChannelModel.Of(link.Settings.Ageing);
 
-    public long FirstSlot => (long)Math.Ceiling(sinceStartS / link.SlotS - Uplink.Rounding);
+    public long FirstSlot => link.BoundaryFrom(sinceStartS);
 
-    public long EndSlot { get; } = (long)((sinceStartS + route.DurationS) / link.SlotS + Uplink.Rounding);
+    public long EndSlot { get; } = link.BoundaryUpTo(sinceStartS + route.DurationS);
 
     public bool HasEstimates => true;
 

@@ -1,16 +1,18 @@
 namespace UavAm.Simulation;
 
 /// <summary>A trace, as the SINR at maximum power at each slot's start. Slots count from its time 0.</summary>
-internal sealed class TraceChannel(ValueList<(double TimeS, double SinrDb)> samples, Uplink link) : ISlotChannel
+/// <param name="samples">The trace.</param>
+/// <param name="originS">The start of slot 0, which is the first sample's time if that is negative.</param>
+/// <param name="link">The link.</param>
+internal sealed class TraceChannel(ValueList<(double TimeS, double SinrDb)> samples, double originS, Uplink link)
+    : ISlotChannel
 {
-    private readonly double originS = Math.Min(samples[0].TimeS, 0);
     private RandomStream stream = new(link.Options.Seed, number: 0);
     private int before;
 
-    public long FirstSlot => (long)Math.Ceiling((samples[0].TimeS - originS) / link.SlotS - Uplink.Rounding);
+    public long FirstSlot => link.BoundaryFrom(samples[0].TimeS - originS);
 
-    public long EndSlot { get; } =
-        1 + (long)((samples[^1].TimeS - Math.Min(samples[0].TimeS, 0)) / link.SlotS + Uplink.Rounding);
+    public long EndSlot { get; } = 1 + link.BoundaryUpTo(samples[^1].TimeS - originS);
 
     public bool HasEstimates => false;
 
@@ -18,7 +20,7 @@ internal sealed class TraceChannel(ValueList<(double TimeS, double SinrDb)> samp
 
     public static IEnumerable<ISlotChannel> Along(SinrTrace trace, Uplink link)
     {
-        yield return new TraceChannel(trace.Samples, link);
+        yield return new TraceChannel(trace.Samples, originS: Math.Min(trace.Samples[0].TimeS, 0), link);
     }
 
     public double TimeOf(long slot) => originS + slot * link.SlotS;

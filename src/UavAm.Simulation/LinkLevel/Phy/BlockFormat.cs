@@ -11,7 +11,7 @@ internal sealed class BlockFormat
 
     private static readonly double FromHalfToTenth = Special.InverseQ(0.1);
 
-    // It stands in for an allocation on which a mode's CRC would leave no room for parity.
+    // It stands in for an allocation on which an MCS's CRC would leave no room for parity.
     private static readonly Allocation Wide = new(ResourceBlocks: 66, DataSymbols: 13, PilotsPerBlock: 0);
 
     private readonly (double MinSinrDb, double SlopeDb)[] byRound;
@@ -36,7 +36,7 @@ internal sealed class BlockFormat
             return;
         }
 
-        // A mode that NR does not have gains from its repeats what NR's nearest does.
+        // An MCS that NR does not have gains from its repeats what NR's nearest does.
         var order = Math.Clamp(mode.Bits + mode.Bits % 2, 2, 8);
         var codeRate = Math.Clamp(mode.Rate / order, 0.02, LdpcDecoder.MostCodeRate);
         var block = TransportBlock.Of(order, codeRate, allocation);

@@ -24,7 +24,7 @@ internal sealed class PhyAbstraction
     public FieldError? FaultOf(in Grant grant) => grant switch
     {
         { Mcs: { } mcs } when byMcs.ElementAtOrDefault(mcs) is null =>
-            FieldError.Of("mcs", mcs, "the number of one of the scenario's modes"),
+            FieldError.Of("mcs", mcs, "an index in the scenario's MCS table"),
         { PowerDbm: { } dbm } when !(dbm >= -400 && dbm <= maxDbm) =>
             FieldError.Outside("power_dbm", dbm, -400, maxDbm).Single(),
         _ => null,

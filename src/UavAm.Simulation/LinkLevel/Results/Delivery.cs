@@ -4,7 +4,7 @@ namespace UavAm.Simulation;
 /// <param name="Frames">The channel estimates that were started.</param>
 /// <param name="FlownS">The time, with the slots that are not uplink.</param>
 /// <param name="Blocks">The first transmissions.</param>
-/// <param name="Outages">Those whose SINR was under their mode's.</param>
+/// <param name="Outages">Those whose SINR was under their MCS's.</param>
 /// <param name="Losses">Those that were not decoded.</param>
 /// <param name="DeliveredBits">The data in the blocks that were decoded, after any repeats.</param>
 /// <param name="EnergyJ">What the amplifier and the circuits drew.</param>

@@ -93,7 +93,7 @@ public sealed class ModeTests : IDisposable
 
     [Theory]
     [InlineData("--modes nr-qam64 --modulation psk", "qam when modes are given")]
-    [InlineData("--modes nr-qam64 --rates 1,3", "the bits of some mode")]
+    [InlineData("--modes nr-qam64 --rates 1,3", "the bits of some MCS")]
     [InlineData("--modes nr-qam65", "nr-qam256, nr-qam64-low-se or a file")]
     [InlineData("--modes nr-qam64 --outage 0.6", "outage is 0.6")]
     [InlineData("--objective cheap", "rate or bits-per-joule")]

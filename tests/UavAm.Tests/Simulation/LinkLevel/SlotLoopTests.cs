@@ -154,7 +154,7 @@ public class SlotLoopTests
     }
 
     [Theory]
-    [InlineData(3, 30, "mcs is 3; it must be the number of one of the scenario's modes")]
+    [InlineData(3, 30, "mcs is 3; it must be an index in the scenario's MCS table")]
     [InlineData(-1, 30, "mcs is -1")]
     [InlineData(0, 30.1, "power_dbm is 30.1; it must be a number from -400 to 30")]
     [InlineData(0, double.NaN, "power_dbm is NaN")]

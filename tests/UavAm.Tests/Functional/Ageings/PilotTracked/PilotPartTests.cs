@@ -5,7 +5,7 @@ namespace UavAm.Tests;
 /// <summary>The planner's parts for pilots and distortion, against their definitions.</summary>
 public class PilotPartTests
 {
-    private static readonly Bursts Calm = new(Symbols: 64, Fading.Known, Wear: 0, Turn: 0, Walk: 0);
+    private static readonly Dmrs Calm = new(Symbols: 64, Fading.Known, Wear: 0, Turn: 0, Walk: 0);
     private static readonly Radio Weak = new(Snr: 2, Gain: 4, EstimationError: 0.2);
 
     /// <summary>The mode fails from N/0.5 + V/0.25 = 1 on, and a fresh estimate has N = 0.125 and V = 0.05.</summary>
@@ -99,7 +99,7 @@ public class PilotPartTests
         var random = new Random(SeededPropertyAttribute.Seed);
         Assert.All(Enumerable.Range(0, 200), i =>
         {
-            var errors = new Bursts.Errors(Any(), Any() / 4, Any(), Any(), Any(), Walk: i % 2 * Any() / 100);
+            var errors = new Dmrs.Errors(Any(), Any() / 4, Any(), Any(), Any(), Walk: i % 2 * Any() / 100);
             var sinr = Math.Pow(10, 2 * random.NextDouble() - 1);
             var plain = PlainOutage.Of(errors, sinr);
             var curve = new ErrorCurve(sinr, SlopeDb: 0, Limit: Math.Clamp(plain, 1e-9, 0.5));
@@ -140,7 +140,7 @@ public class PilotPartTests
     /// <summary>A bound that holds everywhere, and notes where it is asked.</summary>
     private sealed class Watched() : PilotSolver(new(Constellations.Of(Modulation.Qam, 2).Right()), Calm)
     {
-        public List<Bursts.Errors> Asked { get; } = [];
+        public List<Dmrs.Errors> Asked { get; } = [];
 
         public override (double Noise, double Fade) Failing => (0.5, 0.25);
 
@@ -150,7 +150,7 @@ public class PilotPartTests
 
         public override ModeSolver Tabulated(double estimationError, AgeTable ages) => this;
 
-        protected override double Chance(in Bursts.Errors errors, int index, bool isShown)
+        protected override double Chance(in Dmrs.Errors errors, int index, bool isShown)
         {
             Asked.Add(errors);
             return 0.001;

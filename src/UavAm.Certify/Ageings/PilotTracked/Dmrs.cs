@@ -4,7 +4,7 @@ namespace UavAm.Certify;
 /// <param name="settings">The link.</param>
 /// <param name="moved">The worst staleness up to an age of one interval.</param>
 /// <param name="intervalS">That interval.</param>
-internal sealed class Bursts(ScenarioSettings settings, Interval moved, Interval intervalS)
+internal sealed class Dmrs(ScenarioSettings settings, Interval moved, Interval intervalS)
 {
     // Under this γ, N is above 1e90, and a symbol is as good as a guess.
     private const double LeastSnr = 1e-100;

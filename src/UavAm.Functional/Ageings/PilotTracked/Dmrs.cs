@@ -1,19 +1,19 @@
 namespace UavAm.Functional;
 
-/// <summary>The bursts of pilots, and what happens to the channel from one to the next.</summary>
+/// <summary>The bursts of pilots, DM-RS or PT-RS, and what happens to the channel from one to the next.</summary>
 /// <param name="Symbols">n, the known symbols in one.</param>
 /// <param name="Fading">What has faded at an age.</param>
 /// <param name="Wear">Its wear at an age of one interval.</param>
 /// <param name="Turn">σ_p², the variance of the motion's phase over one.</param>
 /// <param name="Walk">W = 2πB × interval, that of the oscillators'.</param>
-internal readonly record struct Bursts(int Symbols, Fading Fading, double Wear, double Turn, double Walk)
+internal readonly record struct Dmrs(int Symbols, Fading Fading, double Wear, double Turn, double Walk)
 {
     /// <summary>σ² = −ln C².</summary>
     public static double VarianceOf(double staleness) => Correlation.FromLoss(staleness).Variance;
 
     /// <summary>
     /// In one case of the fading, at a wear of the frame's estimate. Every variance but V counts only by its product
-    /// with a mode's SINR, so a margin on that SINR multiplies them.
+    /// with an MCS's SINR, so a margin on that SINR multiplies them.
     /// </summary>
     public Errors At(Radio radio, int index, double wear)
     {
