@@ -23,7 +23,7 @@ public class FlightBenchmarks
     {
         get
         {
-            using var file = new StreamReader(typeof(Alone).Assembly.GetManifestResourceStream("nr-drone.json")!);
+            using var file = new StreamReader(typeof(Timed).Assembly.GetManifestResourceStream("nr-drone.json")!);
             return ScenarioJson.Read(file.ReadToEnd()).Sure();
         }
     }

@@ -4,9 +4,9 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using UavAm.Benchmarks;
 
-if (args is ["prepared-alone"])
+if (Timed.Seconds(args) is { } seconds)
 {
-    Console.WriteLine(FormattableString.Invariant($"{Alone.PreparedPlanSeconds()}"));
+    Console.WriteLine(FormattableString.Invariant($"{seconds}"));
     return;
 }
 
