@@ -35,10 +35,10 @@ internal static class Elementary
         {
             term = term * x / divisor(k);
             sum += term;
-            var isNegligible = term.Magnitude <= Negligible * Math.Max(sum.Magnitude, 1);
-            if (isNegligible && 2 * x.Magnitude <= divisor(k + 1))
+            var isNegligible = term.Mag <= Negligible * Math.Max(sum.Mag, 1);
+            if (isNegligible && 2 * x.Mag <= divisor(k + 1))
             {
-                return sum + Interval.PlusMinus(term.Magnitude);
+                return sum + Interval.PlusMinus(term.Mag);
             }
         }
 
@@ -48,7 +48,7 @@ internal static class Elementary
     /// <summary>2ᵏ 2^(j/256) eʳ, with r = x − (k + j/256) ln 2. So small an r needs few terms.</summary>
     public static Interval Exp(Interval x)
     {
-        if (!(x.Magnitude < 700))
+        if (!(x.Mag < 700))
         {
             var low = x.Low > 0 ? 1 : 0;
             var high = x.High <= -700 ? 1e-304 : double.PositiveInfinity; // e⁻⁷⁰⁰ is 9.9e-305
@@ -81,21 +81,21 @@ internal static class Elementary
     public static Interval LogOnePlus(Interval y)
     {
         var z = y / (2 + y);
-        if (!(z.Magnitude < 1))
+        if (!(z.Mag < 1))
         {
             return Interval.Everything;
         }
 
         Interval sum = 0;
         var power = z;
-        for (var n = 1; n < MostTerms && power.Magnitude > Negligible * z.Magnitude + 1e-300; n += 2)
+        for (var n = 1; n < MostTerms && power.Mag > Negligible * z.Mag + 1e-300; n += 2)
         {
             sum += power / n;
             power *= z.Square();
         }
 
         // The terms from zⁿ on add up to at most |z|ⁿ/(1 − z²).
-        var rest = Interval.PlusMinus(power.Magnitude) / (1 - z.Square());
+        var rest = Interval.PlusMinus(power.Mag) / (1 - z.Square());
         return 2 * (sum + rest);
     }
 
@@ -110,7 +110,7 @@ internal static class Elementary
 
     /// <summary>sin(x)/x = 1 − x²/3! + x⁴/5! − ….</summary>
     public static Interval Sinc(Interval x) =>
-        x.Magnitude < 4 ? Series(-x.Square(), n => 2 * n * (2 * n + 1)) : Sin(x) / x;
+        x.Mag < 4 ? Series(-x.Square(), n => 2 * n * (2 * n + 1)) : Sin(x) / x;
 
     public static Interval FromDecibels(Interval db) => Exp(db * Ln10 / 10);
 
@@ -121,7 +121,7 @@ internal static class Elementary
     {
         var turns = Math.Round(x.Low / (2 * Pi.Low));
         var rest = x - turns * 2 * Pi;
-        return rest.Magnitude < 4 ? rest : Interval.PlusMinus(3.5);
+        return rest.Mag < 4 ? rest : Interval.PlusMinus(3.5);
     }
 
     private static double PowerOfTwo(int k) => BitConverter.Int64BitsToDouble((long)(k + ExponentBias) << FractionBits);

@@ -9,8 +9,8 @@ internal readonly record struct Interval(double Low, double High)
     /// <summary>What stands for a number of which nothing is known.</summary>
     public static Interval Everything => PlusMinus(double.PositiveInfinity);
 
-    /// <summary>The most that the number's absolute value can be.</summary>
-    public double Magnitude => Math.Max(-Low, High);
+    /// <summary>The greatest magnitude in it, which IEEE 1788 calls mag.</summary>
+    public double Mag => Math.Max(-Low, High);
 
     public static implicit operator Interval(double exact) => new(exact, exact);
 
@@ -47,7 +47,7 @@ internal readonly record struct Interval(double Low, double High)
     /// <summary>A constant of which the nearest double is known.</summary>
     public static Interval Around(double nearest) => Outward(nearest, nearest);
 
-    public static Interval PlusMinus(double size) => new(-size, size);
+    public static Interval PlusMinus(double magnitude) => new(-magnitude, magnitude);
 
     public static Interval Sum<T>(IEnumerable<T> items, Func<T, Interval> term) =>
         items.Aggregate(Exact(0), (sum, item) => sum + term(item));
@@ -57,7 +57,7 @@ internal readonly record struct Interval(double Low, double High)
     public Interval Abs()
     {
         var distanceFromZero = Math.Max(Math.Max(Low, -High), 0);
-        return new(distanceFromZero, Magnitude);
+        return new(distanceFromZero, Mag);
     }
 
     /// <summary>The root of a number that is known not to be negative.</summary>
@@ -71,6 +71,9 @@ internal readonly record struct Interval(double Low, double High)
 
     /// <summary>The least interval that contains both.</summary>
     public Interval Join(Interval other) => new(Math.Min(Low, other.Low), Math.Max(High, other.High));
+
+    /// <summary>What two enclosures of one number both allow.</summary>
+    public Interval Meet(Interval other) => new(Math.Max(Low, other.Low), Math.Min(High, other.High));
 
     /// <summary>The usual case, in which two of the four pairs of ends are enough.</summary>
     private static bool ArePositive(Interval x, Interval y) => x.Low > 0 && y.Low > 0;

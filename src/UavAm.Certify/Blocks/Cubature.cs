@@ -56,31 +56,18 @@ internal sealed class Cubature(Budget budget)
     }
 
     /// <summary>
-    /// The mean of exp(−g t) over t from −1 to 1, where g may vary within a range of magnitudes up to 1.
-    /// </summary>
-    private static Interval MeanOfExp(Interval g)
-    {
-        var low = (Ramp(-g.High) + Ramp(g.Low)) / 2;
-        var high = (Ramp(-g.Low) + Ramp(g.High)) / 2;
-        return new(low.Low, high.High);
-
-        // (eˣ − 1)/x = 1 + x/2 + x²/6 + θx³/24, with θ from 0.8 to 1.25.
-        static Interval Ramp(Interval x) => 1 + x * (0.5 + x * (4 + x * new Interval(0.8, 1.25)) / 24);
-    }
-
-    /// <summary>
-    /// The integrand at the middle, times a factor for each axis from the range of its logarithm's slope. Then each
-    /// axis is in doubt by that range's width. There is none if a slope is too steep.
+    /// exp(−h) at the middle, times a factor for each axis from the range of h's slope. Then each axis is in doubt by
+    /// its factor's width. There is none if a slope is too steep.
     /// </summary>
     private static Interval? FromMiddle(Block block, Piece[] pieces, Jet exponent, Span<double> doubts)
     {
         Span<Interval> slopes = stackalloc Interval[pieces.Length];
         for (var axis = 0; axis < pieces.Length; axis++)
         {
-            slopes[axis] = (exponent[axis] + pieces[axis].Decay) * pieces[axis].HalfWidth;
+            slopes[axis] = exponent[axis] * pieces[axis].HalfWidth;
         }
 
-        var isSteep = !(slopes[0].Magnitude <= 1 && slopes[1].Magnitude <= 1 && slopes[2].Magnitude <= 1);
+        var isSteep = !(slopes[0].Mag <= 1 && slopes[1].Mag <= 1 && slopes[2].Mag <= 1);
         if (isSteep)
         {
             return null;
@@ -90,9 +77,9 @@ internal sealed class Cubature(Budget budget)
         var part = Tail(spare.Value, spread.Value);
         for (var axis = 0; axis < pieces.Length; axis++)
         {
-            var factor = pieces[axis].HalfWidth > 0 ? MeanOfExp(slopes[axis]) : 1;
-            part *= pieces[axis].RoughChance * factor;
-            doubts[axis] = factor.High - factor.Low;
+            var factor = pieces[axis].OfExp(slopes[axis]);
+            part *= factor;
+            doubts[axis] = 1 - factor.Low / factor.High;
         }
 
         return part;
@@ -112,13 +99,13 @@ internal sealed class Cubature(Budget budget)
         Span<double> doubts = stackalloc double[pieces.Length];
         for (var axis = 0; axis < pieces.Length; axis++)
         {
-            doubts[axis] = pieces[axis].HalfWidth * (spare[axis].Magnitude + UsualExponent * spread[axis].Magnitude);
+            doubts[axis] = pieces[axis].HalfWidth * (spare[axis].Mag + UsualExponent * spread[axis].Mag);
         }
 
         if (spread.Value.Low > 0
             && FromMiddle(term.Block, pieces, spare.AtLeastZero() * spread.Reciprocal(), doubts) is { } near)
         {
-            part = new(Math.Max(part.Low, near.Low), Math.Min(part.High, near.High));
+            part = part.Meet(near);
         }
 
         part *= term.Weight;

@@ -9,8 +9,6 @@ internal sealed class Piece
     /// <summary>A Gaussian variable is followed to so many deviations.</summary>
     public const double Far = 8;
 
-    private static readonly Interval RootTwoPi = (2 * Elementary.Pi).Sqrt();
-
     private readonly Func<double, double, Piece>? part;
     private readonly double start;
     private readonly double end;
@@ -31,12 +29,6 @@ internal sealed class Piece
     /// <summary>The chance that x lies in the piece.</summary>
     public Interval Chance { get; private init; }
 
-    /// <summary>The density at the middle, times the width.</summary>
-    public Interval RoughChance { get; private init; }
-
-    /// <summary>The slope of −ln(density), anywhere in the piece.</summary>
-    public Interval Decay { get; private init; }
-
     /// <summary>All ends are exact in binary, so this is too.</summary>
     public double HalfWidth => (end - start) / 2;
 
@@ -44,33 +36,30 @@ internal sealed class Piece
 
     public Piece[] Halves => field ??= [part!(start, start + HalfWidth), part(start + HalfWidth, end)];
 
+    /// <summary>Its two halves, seen from the middle.</summary>
+    private (Side Below, Side Above) Sides { get; init; }
+
     /// <summary>One value, which is certain.</summary>
     public static Piece Atom(Interval value) => Atom(value, chance: 1);
 
     /// <summary>A value that lies in a range, and has some chance.</summary>
     public static Piece Atom(Interval value, Interval chance) =>
-        new(0, 0, part: null) { Over = (value, 0), AtMiddle = value, Chance = chance, RoughChance = chance };
+        new(0, 0, part: null) { Over = (value, 0), AtMiddle = value, Chance = chance };
 
     /// <summary>Of x ~ N(0, 1), between two ends on one side of 0. A weight multiplies its density.</summary>
     public static Piece Normal(
         double start, double end, Func<Interval, (Interval Value, Interval Slope)> function, double weight = 1)
     {
-        var middle = Interval.Exact((start + end) / 2);
-        var sizes = new Interval(start, end).Abs();
-        var width = end - start;
-
-        // A difference of two tails has few digits on a narrow piece, where the density's range has many.
-        var chance = width > 1e-4 ? Gaussian.Q(sizes.Low) - Gaussian.Q(sizes.High) : width * DensityAt(sizes);
+        var middle = (start + end) / 2;
+        var below = Side.Normal(-middle, -start, weight);
+        var above = Side.Normal(middle, end, weight);
         return new(start, end, (from, to) => Normal(from, to, function, weight))
         {
             Over = function(new(start, end)),
             AtMiddle = function(middle).Value,
-            Chance = (weight * chance).AtLeast(0),
-            RoughChance = weight * (width * DensityAt(middle)),
-            Decay = new(start, end),
+            Chance = (below.M0 + above.M0).AtLeast(0),
+            Sides = (below, above),
         };
-
-        static Interval DensityAt(Interval x) => Elementary.Exp(-x.Square() / 2) / RootTwoPi;
     }
 
     /// <summary>cos² φ, where φ = πx/2 and x is even from 0 to 1. It falls, with the slope −(π/2) sin πx.</summary>
@@ -78,14 +67,21 @@ internal sealed class Piece
     {
         var sine = Elementary.Sin(Elementary.Pi * start).Join(Elementary.Sin(Elementary.Pi * end));
         var slope = -Elementary.Pi / 2 * (start < 0.5 && end > 0.5 ? sine.Join(1) : sine);
+        var side = Side.Level((end - start) / 2);
         return new(start, end, Cosine2)
         {
             Over = (At(start).Join(At(end)), slope),
             AtMiddle = At((start + end) / 2),
             Chance = end - start,
-            RoughChance = end - start,
+            Sides = (side, side),
         };
 
         static Interval At(double x) => Elementary.Cos(Elementary.Pi * x / 2).Square();
     }
+
+    /// <summary>
+    /// The integral of exp(−g t) times the density, with t from −1 to 1 across the piece. The slope g may vary within
+    /// a range from −1 to 1.
+    /// </summary>
+    public Interval OfExp(Interval g) => HalfWidth > 0 ? Sides.Below.OfExp(g) + Sides.Above.OfExp(-g) : Chance;
 }

@@ -15,7 +15,7 @@ internal static class FigureClaims
             Relative("average_rate", frame.AverageRate),
             Relative("frame_s", frame.FrameS),
             ("power.stepped_mean_dbm", frame.SteppedMeanDbm, SlackDb),
-            ("transmit_time_s", frame.TransmitTimeS, Slack * frame.TransmitTimeS.Magnitude + frame.EndSlackS),
+            ("transmit_time_s", frame.TransmitTimeS, Slack * frame.TransmitTimeS.Mag + frame.EndSlackS),
             ("final_rate", frame.FinalRate, 0),
             ("snr_db", Link.SnrDb(settings), SlackDb),
             Relative("channel_gain", Link.Gain(settings)),
@@ -25,7 +25,7 @@ internal static class FigureClaims
         ];
         return truths.Select(each => Doubt(each.Key, plan.Claim(each.Key), each.Value, each.Slack)).OfType<Finding>();
 
-        static (string, Interval, double) Relative(string key, Interval value) => (key, value, Slack * value.Magnitude);
+        static (string, Interval, double) Relative(string key, Interval value) => (key, value, Slack * value.Mag);
     }
 
     private static Finding? Doubt(string key, double? claimed, Interval truth, double slack)

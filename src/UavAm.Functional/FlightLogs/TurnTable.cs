@@ -9,6 +9,9 @@ internal sealed class TurnTable
     private const double Cut = 13;
     private const double Floor = 1e-38;
 
+    // A mean over the jitter is smooth, so it needs no more cells than this for each deviation.
+    private const double CellsPerJitter = 64;
+
     private readonly double cellsPerRadian;
     private readonly int cells;
     private readonly double[] logs;
@@ -63,7 +66,7 @@ internal sealed class TurnTable
     {
         double[] values = [.. logs.Select(Math.Exp)];
         var top = Math.Min(cells / cellsPerRadian + Cut * jitter, Math.Min(mostTheta, Math.PI));
-        return jitter > 0 ? new(Mean, top, cells) : this;
+        return jitter > 0 ? new(Mean, top, cells: (int)Math.Min(1 + CellsPerJitter * top / jitter, cells)) : this;
 
         double Mean(double theta) => values[0] + Enumerable.Range(0, cells).Sum(cell =>
         {

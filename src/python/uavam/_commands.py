@@ -33,7 +33,7 @@ def check(plan: StoredPlan | bytes, scenario: Scenario | list[Scenario] | None =
 
 
 def modes(table: object, scenario: Scenario | None = None, **keys: Any) -> Table:
-    """Each MCS's `tbs`, `min_sinr_db` and `slope_db`. The table is NR's by its name, a file or a list of modes."""
+    """Each MCS's `tbs`, `min_sinr_db` and `slope_db`. The table is NR's by its name, a file or a list of MCSs."""
     call = Call("modes", modes=table if isinstance(table, str | os.PathLike) else json.dumps(shallow(table, "modes")))
     return read_only(as_table(call.link([] if scenario is None else [scenario], keys).json()["modes"]))
 

@@ -134,6 +134,6 @@ def granted(rule: str, answer: Any, max_power_dbm: float) -> Granted:
         raise ValueError(f"{rule} gave {answer!r:.80}; it must give {allowed}.")
     mcs, is_due, power_dbm = (*parts, None)[:3]
     if mcs is not None and whole(f"{rule}: mcs", mcs, bits=32) < 0:
-        raise ValueError(f"{rule}: mcs is {mcs}; it must be the number of one of the scenario's modes, or None.")
+        raise ValueError(f"{rule}: mcs is {mcs}; it must be an index in the scenario's MCS table, or None.")
     sent_dbm = max_power_dbm if power_dbm is None else number(f"{rule}: power_dbm", power_dbm)
     return Granted(-1 if mcs is None else int(mcs), bool(is_due), sent_dbm, bler)

@@ -1,5 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Integration;
 using UavAm.Certify;
 
 namespace UavAm.Tests;
@@ -30,6 +32,33 @@ public class EnclosureTests
     public void MathNets_erfc_agrees_with_the_enclosure_between_the_reference_points() =>
         Assert.All(Generate.LinearSpaced(3000, 0, 26), x =>
             Encloses(SpecialFunctions.Erfc(x), Higher.Erfc(x) * (1 + Interval.PlusMinus(2e-13)), 1e-11));
+
+    /// <summary>Every width from 8 deviations down to the narrowest, at both ends and between them.</summary>
+    [Theory]
+    [InlineData(-8, 0)]
+    [InlineData(0, 8)]
+    [InlineData(0.6875, 8.6875)]
+    public void A_piece_encloses_the_integral_of_an_exponential_under_the_Gaussian_density(double start, double end) =>
+        Assert.All([0, 0.05, 0.37, 0.81, 1], place =>
+        {
+            var piece = Piece.Normal(start, end, z => (z, 1), weight: 4);
+            while (piece.IsDivisible)
+            {
+                var middle = piece.AtMiddle.Low;
+                foreach (var g in new[] { -1, -0.3, -1e-3, 0, 0.02, 0.6, 1 })
+                {
+                    var integral = GaussLegendreRule.Integrate(t => Math.Exp(-g * t) * Density(t), -1, 1, order: 64);
+                    var enclosure = piece.OfExp(g) * (1 + Interval.PlusMinus(1e-13));
+                    var widest = 0.2 * Math.Pow(Math.Abs(g), 3) + 0.01 * Math.Abs(g) + 1e-6;
+                    Encloses(integral, enclosure, widest);
+                    Encloses(integral, piece.OfExp(new(-1, 1)), 7);
+                }
+
+                piece = piece.Halves[double.Lerp(start, end, place) < middle ? 0 : 1];
+
+                double Density(double t) => 4 * piece.HalfWidth * Normal.PDF(0, 1, middle + t * piece.HalfWidth);
+            }
+        });
 
     [Fact]
     public void The_wobble_is_enclosed() => Assert.All(Repository.Special("wobble_loss"), row =>
@@ -81,7 +110,7 @@ public class EnclosureTests
                 BigInteger.Pow(Exact(x.Abs().Sqrt().High), 2));
             Assert.True(
                 y.Low < 0 && y.High > 0
-                    ? double.IsInfinity((x / y).Magnitude)
+                    ? double.IsInfinity((x / y).Mag)
                     : Exact((x / y).Low) * BigInteger.Abs(b) <= a * b.Sign * one
                         && a * b.Sign * one <= Exact((x / y).High) * BigInteger.Abs(b));
         });

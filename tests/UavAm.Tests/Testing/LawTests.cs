@@ -82,7 +82,7 @@ public class LawTests
     [Theory]
     [Slow]
     [InlineData("bound", "ageing", "ends with a bound of")]
-    [InlineData("modes", "modes", "is not one of the scenario's modes")]
+    [InlineData("modes", "modes", "is not in the scenario's MCS table")]
     [InlineData("bound", "outage", "ends with a bound of")]
     [InlineData("bound", "bler", "ends with a bound of")]
     [InlineData("bound", "margin_db", "ends with a bound of")]
@@ -106,7 +106,7 @@ public class LawTests
     {
         var link = ScenarioOf("""{"modes": "nr-qam64", "bler_slope_db": 0.5}""");
         var plan = Planner.Plan(link).Right();
-        Assert.Contains("scenario's modes", Breach(Each(plan, step => step with { CodeRate = 1 })));
+        Assert.Contains("scenario's MCS table", Breach(Each(plan, step => step with { CodeRate = 1 })));
         Assert.Contains("and a frame that ends at", Breach([plan.Steps[0]]));
         ValueList<PlanStep> uncontrolled = [.. plan.Steps.GroupBy(step => step.Mode).Select(AtItsLastLevel)];
         Assert.Contains("would still hold at", Breach(uncontrolled));

@@ -1,7 +1,7 @@
 namespace UavAm.Simulation;
 
 /// <summary>What a rule decides for one slot. The default leaves it empty.</summary>
-/// <param name="Mcs">The number of one of the scenario's MCSs; null for no block.</param>
+/// <param name="Mcs">An index in the scenario's MCS table; null for no block.</param>
 /// <param name="PowerDbm">Its power; null for the maximum.</param>
 /// <param name="IsEstimateDue">
 /// Whether to sound the channel in place of that block. It counts for nothing until the last estimate has been heard.
