@@ -1,3 +1,4 @@
+using System.Numerics;
 using MathNet.Numerics;
 using MathNet.Numerics.Integration;
 
@@ -22,6 +23,14 @@ public class SpecialFunctionTests
         Assert.All(Repository.Special(name), row =>
             Close(row.Number("value"), function(row.Number(argument)), 1e-11));
     }
+
+    [Fact]
+    public void The_tails_of_a_vector_keep_twelve_digits() =>
+        Assert.All(Generate.LinearSpaced(4096, 0, 14).Chunk(Vector<double>.Count), xs =>
+        {
+            var tails = GaussianTail.OfSquares(new Vector<double>(xs) * new Vector<double>(xs));
+            Assert.All(xs, (x, lane) => Close(SpecialFunctions.Erfc(x / Math.Sqrt(2)) / 2, tails[lane], 2e-13));
+        });
 
     [Fact]
     public void Wobble_staleness_matches_equation_25_as_printed() =>

@@ -17,9 +17,12 @@ internal readonly record struct PhaseNoise(double Thermal, double Own, double Pe
     /// <summary>The same at the odds L/C² of some fading.</summary>
     public PhaseNoise FadedBy(double odds) => this with { Faded = odds * PerGain };
 
-    /// <summary>Along one direction, for a symbol of energy |s|².</summary>
-    public double Variance(double energy) => (Thermal + (Own + Faded) * energy + LeastThermal) / 2;
+    /// <summary>Along one direction, for symbols of the energies |s|².</summary>
+    [MethodImpl(HotPath.Inline)]
+    public Vector<double> Variance(Vector<double> energy) =>
+        Vector.Create((Thermal + LeastThermal) / 2) + (Own + Faded) / 2 * energy;
 
     /// <summary>Noise helps a symbol that has turned past its border, and no help is counted from the fading.</summary>
-    public double VariancePastBorder(double energy) => (this with { Faded = 0 }).Variance(energy);
+    [MethodImpl(HotPath.Inline)]
+    public Vector<double> VariancePastBorder(Vector<double> energy) => (this with { Faded = 0 }).Variance(energy);
 }

@@ -1,3 +1,5 @@
+using Lanes = System.Numerics.Vector<double>;
+
 namespace UavAm.Functional;
 
 /// <summary>U(θ): the union bound (10) when every symbol is turned by θ or by −θ (docs/mathematics.md §10).</summary>
@@ -9,7 +11,7 @@ internal sealed class TurnedUnion
 
     private static readonly ConditionalWeakTable<Constellation, Lazy<TurnedUnion>> Built = [];
 
-    private readonly List<(double LeastHalf, Lazy<TurningPair[]> Pairs)> bands = [];
+    private readonly List<(double LeastHalf, Lazy<TurningPairs[]> Pairs)> bands = [];
     private readonly double mostRadius;
     private readonly double totalWeight;
 
@@ -22,7 +24,7 @@ internal sealed class TurnedUnion
         for (var least = 0.0; least <= mostRadius; least = EndOf(least))
         {
             var from = least;
-            bands.Add((from, new(() => TurningPair.Within(constellation, from, EndOf(from)))));
+            bands.Add((from, new(() => TurningPairs.Of(TurningPair.Within(constellation, from, EndOf(from))))));
         }
 
         double EndOf(double least) => BandRatio * Math.Max(least, nearestHalf);
@@ -39,6 +41,7 @@ internal sealed class TurnedUnion
 
     /// <summary>
     /// U at an angle from 0 to π, capped at 1; and how far the terms that have passed their peaks have since fallen.
+    /// The cut is at most 14.
     /// </summary>
     public (double Value, double Fall) At(PhaseNoise noise, double theta, double cut)
     {
@@ -46,41 +49,43 @@ internal sealed class TurnedUnion
         var versine = 2 * Math.Pow(Math.Sin(theta / 2), 2); // 1 − cos θ
 
         // A symbol moves by at most |s| θ, so the terms of farther pairs are all past the cut.
-        var reach = mostRadius * theta + cut * Math.Sqrt(noise.Variance(mostRadius * mostRadius));
-        var value = 0.0;
-        var fall = 0.0;
-        for (var band = 0; band < bands.Count && bands[band].LeastHalf <= reach && value < 1; band++)
+        var mostVariance = noise.Variance(Vector.Create(mostRadius * mostRadius)).ToScalar();
+        var reach = mostRadius * theta + cut * Math.Sqrt(mostVariance);
+        var value = Lanes.Zero;
+        var fall = Lanes.Zero;
+        for (var band = 0; band < bands.Count && bands[band].LeastHalf <= reach && Vector.Sum(value) < 1; band++)
         {
             var pairs = bands[band].Pairs.Value;
-            for (var i = 0; i < pairs.Length && pairs[i].Half <= reach; i++)
+            for (var i = 0; i < pairs.Length && pairs[i].Half[0] <= reach; i++)
             {
-                var pair = pairs[i];
+                ref readonly var pair = ref pairs[i];
                 var variance = (Before: noise.Variance(pair.Energy), Past: noise.VariancePastBorder(pair.Energy));
                 var margin = pair.Half - pair.Along * versine;
                 var swing = pair.Across * sine;
                 var towards = Error(margin - swing, variance, cut);
                 var away = Error(margin + swing, variance, cut);
-                value += pair.Weight * (towards + away) / 2;
+                value += pair.Weight * (towards + away) * 0.5;
 
-                var isPastPeak = pair.Along * sine + pair.Across * cosine < 0;
-                fall += isPastPeak ? pair.Weight * (Error(pair.LeastMargin, variance, cut) - towards) / 2 : 0;
+                var isPastPeak = Vector.LessThan<double>(pair.Along * sine + pair.Across * cosine, Lanes.Zero);
+                if (Vector.AnyWhereAllBitsSet(isPastPeak))
+                {
+                    fall += isPastPeak & (pair.Weight * (Error(pair.LeastMargin, variance, cut) - towards) * 0.5);
+                }
             }
         }
 
-        return (Math.Min(value, 1), fall);
+        return (Math.Min(Vector.Sum(value), 1), Vector.Sum(fall));
     }
 
-    /// <summary>(11), from what is left of a symbol's margin.</summary>
+    /// <summary>(11), from what is left of each symbol's margin.</summary>
     [MethodImpl(HotPath.Inline)]
-    private static double Error(double margin, (double Before, double Past) variances, double cut)
+    private static Lanes Error(Lanes margin, (Lanes Before, Lanes Past) variances, double cut)
     {
-        var variance = margin > 0 ? variances.Before : variances.Past;
-        if (margin * margin > cut * cut * variance)
-        {
-            return margin > 0 ? 0 : 1;
-        }
-
-        var tail = GaussianTail.OfSquare(margin * margin / variance);
-        return margin > 0 ? tail : 1 - tail;
+        var isPast = Vector.LessThanOrEqual<double>(margin, Lanes.Zero);
+        var variance = Vector.ConditionalSelect(isPast, variances.Past, variances.Before);
+        var counts = Vector.LessThanOrEqual<double>(margin * margin, cut * cut * variance);
+        var x2 = counts & (margin * margin / variance);
+        var tail = Vector.AnyWhereAllBitsSet(counts) ? counts & GaussianTail.OfSquares(x2) : Lanes.Zero;
+        return Vector.ConditionalSelect(isPast, Lanes.One - tail, tail);
     }
 }

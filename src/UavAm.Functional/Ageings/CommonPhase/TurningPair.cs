@@ -12,14 +12,8 @@ internal readonly record struct TurningPair(double Half, double Along, double Ac
     // Pairs that agree to about ten digits count as one.
     private const double Resolution = 1e10;
 
-    /// <summary>|s|².</summary>
-    public double Energy => Along * Along + Across * Across;
-
-    /// <summary>The least margin at any angle.</summary>
-    public double LeastMargin => Half - Along - Math.Sqrt(Energy);
-
     /// <summary>The pairs whose half distance lies in a range, nearest first.</summary>
-    public static TurningPair[] Within(Constellation constellation, double leastHalf, double endHalf)
+    public static IEnumerable<TurningPair> Within(Constellation constellation, double leastHalf, double endHalf)
     {
         var points = constellation.Points.Span;
         double bitsSent = points.Length * constellation.Bits; // M log₂M
@@ -39,7 +33,8 @@ internal readonly record struct TurningPair(double Half, double Along, double Ac
             }
         }
 
-        return [.. merged.Values.OrderBy(pair => pair.Half)];
+        // Neighbours in this order are alike, so that a whole vector of them is often past the cut.
+        return from each in merged orderby each.Key.Half, each.Key.Across, each.Key.Along select each.Value;
     }
 
     private static TurningPair Of(Complex sent, Complex gap, double weight)

@@ -82,10 +82,10 @@ public class PhasePartTests
         var own = Constellation.Create([.. Constellations.Of(Modulation.Qam, 4).Right().Points]).Right();
         var union = TurnedUnion.For(own);
         Close(1 / Math.Sqrt(13.5), UnionBound.For(Constellation.Create([2, 3, -4, 5]).Right()).NearestDistance, 1e-9);
-        Assert.Equal(2 - 3 - 5, new TurningPair(Half: 2, Along: 3, Across: 4, Weight: 1).LeastMargin);
+        Assert.Equal(2 - 3 - 5, TurningPairs.Of([new(Half: 2, Along: 3, Across: 4, Weight: 1)])[0].LeastMargin[0]);
         Close(1 / Math.Sqrt(18), union.FirstAngle, 1e-12);
         Close(1e-9 / 8, Normal.CDF(0, 1, -union.CutFor(1e-9)), 1e-9);
-        Assert.InRange(new PhaseNoise(0, 0).Variance(1), 1e-100, 1e-50);
+        Assert.InRange(new PhaseNoise(0, 0).Variance(Vector<double>.One)[0], 1e-100, 1e-50);
     }
 
     /// <summary>With a cut at 3, a term of 2.9 deviations is still there, for the strongest symbol too.</summary>
