@@ -23,10 +23,12 @@ internal sealed class LanePilotKernel<TF, TW>(PilotLink link, Constellation cons
         var gains = batch.Points();
         var held = batch.Points();
         var fresh = batch.Points();
-        noise.Gaussians(gains);
+        var divisions = symbols;
+        noise.Gaussians(divisions);
         noise.Gaussians(held);
         noise.Gaussians(fresh);
-        Move(moves: fresh.Re, divisions: gains, errors: held);
+        Move(link.Path.AtEnd, shared: 1, moves: fresh.Re, divisions, errors: held, into: gains);
+        Move(link.Path.AtBurst, link.Path.Shared, moves: fresh.Re, divisions, errors: held, into: held);
         fresh.Im.CopyTo(energies);
         noise.Gaussians(fresh);
         Hold(held, fresh, turns: energies);
@@ -57,42 +59,31 @@ internal sealed class LanePilotKernel<TF, TW>(PilotLink link, Constellation cons
 
     /// <summary>
     /// <see cref="OpposedRays.After"/> is the gain before times cos x + j(1 − 2p) sin x, plus the fading times sin x.
-    /// </summary>
-    [MethodImpl(Compile.Inline)]
-    private static (TF Re, TF Im) After(TF move, TF lean, (TF Re, TF Im) before, (TF Re, TF Im) fading)
-    {
-        LaneMath<TF, TW>.Polar(1f, LaneMath<TF, TW>.TurnOf(move), out var cos, out var sin);
-        var re = before.Re * cos + (fading.Re - lean * before.Im) * sin;
-        var im = before.Im * cos + (fading.Im + lean * before.Re) * sin;
-        return (re, im);
-    }
-
-    /// <summary>
-    /// From N(0, ½) values for the move. Two sets of CN(0, 1) values become the gains at the end and at the burst.
+    /// The moves are N(0, ½) values, and the divisions and the errors CN(0, 1).
     /// </summary>
     [MethodImpl(Compile.AsLoop)]
-    private void Move(ReadOnlySpan<TF> moves, LanePoints<TF> divisions, LanePoints<TF> errors)
+    private void Move(
+        double at, double shared, Span<TF> moves, LanePoints<TF> divisions, LanePoints<TF> errors, LanePoints<TF> into)
     {
         var path = link.Path;
-        var (endRe, endIm) = divisions.Slice(0, moves.Length);
-        var (burstRe, burstIm) = errors.Slice(0, moves.Length);
+        var (divisionRe, divisionIm) = divisions.Slice(0, moves.Length);
+        var (errorRe, errorIm) = errors.Slice(0, moves.Length);
+        var (re, im) = into.Slice(0, moves.Length);
         TF constant = path.IsDrawn ? 0 : 1;
         TF perHalfNormal = path.IsDrawn ? MathF.Sqrt(2) : 0;
-        TF atEnd = Rounded(path.AtEnd);
-        TF atBurst = Rounded(path.AtBurst);
-        TF size = Rounded(link.Magnitude);
+        TF perDeviation = Rounded(at);
+        TF magnitude = Rounded(link.Magnitude);
         TF error = Rounded(link.Error);
-        TF spread = Rounded(path.Rays.Spread * link.Unit);
-        TF shared = Rounded(path.Shared);
+        TF spread = Rounded(shared * path.Rays.Spread * link.Unit);
         TF lean = Rounded(path.Rays.Lean);
         for (var i = 0; i < moves.Length; i++)
         {
-            var deviations = constant + perHalfNormal * moves[i];
-            var before = (size + error * burstRe[i], error * burstIm[i]);
-            var fading = (Re: spread * endRe[i], Im: spread * endIm[i]);
-            var sharedFading = (shared * fading.Re, shared * fading.Im);
-            (endRe[i], endIm[i]) = After(deviations * atEnd, lean, before, fading);
-            (burstRe[i], burstIm[i]) = After(deviations * atBurst, lean, before, sharedFading);
+            var move = (constant + perHalfNormal * moves[i]) * perDeviation;
+            LaneMath<TF, TW>.Polar(1f, LaneMath<TF, TW>.TurnOf(move), out var cos, out var sin);
+            var beforeRe = magnitude + error * errorRe[i];
+            var beforeIm = error * errorIm[i];
+            re[i] = beforeRe * cos + (spread * divisionRe[i] - lean * beforeIm) * sin;
+            im[i] = beforeIm * cos + (spread * divisionIm[i] + lean * beforeRe) * sin;
         }
     }
 

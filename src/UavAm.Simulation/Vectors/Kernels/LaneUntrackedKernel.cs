@@ -21,6 +21,7 @@ internal sealed class LaneUntrackedKernel<TF, TW>(
         var scratch = batch.Floats();
         var sent = batch.Words();
         var received = batch.Points();
+        var gains = batch.Points();
         var decided = batch.Words();
         var frames = new LaneFrames<TF>
         {
@@ -38,37 +39,63 @@ internal sealed class LaneUntrackedKernel<TF, TW>(
             noise.Words(sent);
             noise.Energies(scratch);
             links[i].Shape.Modulate(sent, received);
-            Receive(i, frames.Phase, received, scratch, sent);
+            Move(i, frames.Phase, received, gains, energies: scratch);
+            TurnWholly(frames.Phase, gains);
+            Receive(i, received, gains, energies: scratch, angles: sent);
             links[i].Shape.Decide(received, decided);
             tallies[i] += links[i].Shape.Count(sent, decided, batch.Trials);
         }
     }
 
     /// <summary>
-    /// Multiplies each symbol by cos x + j(1 − 2p) sin x and by the rest of the turn, and adds noise of a CN(0, 1)
-    /// energy at a word's angle.
+    /// Sets each gain to cos x + j(1 − 2p) sin x, and scales each CN(0, 1) energy to the noise and what fades in.
     /// </summary>
     [MethodImpl(Compile.AsLoop)]
-    private void Receive(int step, ReadOnlySpan<TF> moves, LanePoints<TF> symbols, Span<TF> energies, Span<TW> angles)
+    private void Move(int step, ReadOnlySpan<TF> moves, LanePoints<TF> symbols, LanePoints<TF> gains, Span<TF> energies)
     {
         var (re, im) = symbols;
+        var (gainRe, gainIm) = gains.Slice(0, re.Length);
         TF thermal = links[step].Thermal;
         TF smear = links[step].Smear;
         TF lean = (float)rays.Lean;
         TF perSine2 = (float)Math.Pow(rays.Spread * steps[step].PerGain, 2);
-        TF scale = (float)(1 / steps[step].Expected);
         for (var i = 0; i < re.Length; i++)
         {
             LaneMath<TF, TW>.Polar(1f, LaneMath<TF, TW>.TurnOf(moves[i]), out var cos, out var sin);
-            var variance = thermal + (smear + perSine2 * sin * sin) * (re[i] * re[i] + im[i] * im[i]);
+            gainRe[i] = cos;
+            gainIm[i] = lean * sin;
+            energies[i] *= thermal + (smear + perSine2 * sin * sin) * (re[i] * re[i] + im[i] * im[i]);
+        }
+    }
+
+    /// <summary>Gives each gain the rest of the turn, as <see cref="OpposedRays.WhollyTurned"/> does.</summary>
+    [MethodImpl(Compile.AsLoop)]
+    private void TurnWholly(ReadOnlySpan<TF> moves, LanePoints<TF> gains)
+    {
+        var (re, im) = gains;
+        TF rest = 1f - (float)rays.Lean;
+        for (var i = 0; i < re.Length; i++)
+        {
+            LaneMath<TF, TW>.Polar(1f, LaneMath<TF, TW>.TurnOf(rest * moves[i]), out var cos, out var sin);
+            var turnedRe = re[i] * cos - im[i] * sin;
+            im[i] = re[i] * sin + im[i] * cos;
+            re[i] = turnedRe;
+        }
+    }
+
+    /// <summary>Passes each symbol through its gain, and adds noise of an energy at a word's angle.</summary>
+    [MethodImpl(Compile.AsLoop)]
+    private void Receive(int step, LanePoints<TF> symbols, LanePoints<TF> gains, Span<TF> energies, Span<TW> angles)
+    {
+        var (re, im) = symbols;
+        var (gainRe, gainIm) = gains.Slice(0, re.Length);
+        TF scale = (float)(1 / steps[step].Expected);
+        for (var i = 0; i < re.Length; i++)
+        {
             var angle = angles[i] & LaneLink<TF, TW>.AngleMask;
-            LaneMath<TF, TW>.Polar(TF.Sqrt(energies[i] * variance), angle, out var noiseRe, out var noiseIm);
-            var rest = LaneMath<TF, TW>.TurnOf((1f - lean) * moves[i]);
-            LaneMath<TF, TW>.Polar(1f, rest, out var restCos, out var restSin);
-            var gainRe = cos * restCos - lean * sin * restSin;
-            var gainIm = cos * restSin + lean * sin * restCos;
-            var receivedRe = re[i] * gainRe - im[i] * gainIm + noiseRe;
-            im[i] = scale * (im[i] * gainRe + re[i] * gainIm + noiseIm);
+            LaneMath<TF, TW>.Polar(TF.Sqrt(energies[i]), angle, out var noiseRe, out var noiseIm);
+            var receivedRe = re[i] * gainRe[i] - im[i] * gainIm[i] + noiseRe;
+            im[i] = scale * (im[i] * gainRe[i] + re[i] * gainIm[i] + noiseIm);
             re[i] = scale * receivedRe;
         }
     }
