@@ -1,3 +1,4 @@
+using UavAm.Certify;
 using UavAm.Testing;
 
 namespace UavAm.Tests;
@@ -27,4 +28,18 @@ internal static class CodedLinks
         .Where(result => result.Case is not NoPlan)
         .Select(result => result.Right())
         .Take(SeededPropertyAttribute.CasesOr(usualCount));
+
+    /// <summary>
+    /// The planner leaves the checker the last 1 % of a limit, which may cost a whole slot or level. Where that is the
+    /// cause of a gap, the plan for a limit 1 % higher closes it.
+    /// </summary>
+    public static bool IsBestButForItsAim(Plan plan, CheckReport report)
+    {
+        var link = plan.Scenario.Settings;
+        var looser = link with { Limit = link.Limit with { Chance = Math.Min(link.Limit.Chance / 0.988, 0.5) } };
+        var best = TryPlan(looser).Right();
+        return link.Objective == Objective.BitsPerJoule
+            ? 0.99 * best.Energy.EnergyNjPerBit < report.EnergyFloorNjPerBit
+            : best.AverageRate > 0.99 * report.RateCeiling;
+    }
 }

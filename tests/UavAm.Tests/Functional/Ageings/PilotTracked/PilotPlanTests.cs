@@ -33,11 +33,7 @@ public class PilotPlanTests
     {
         var report = Checker.Check(plan.Document).Right();
         Assert.True(report.Verdict == Verdict.Proved, $"{plan.Scenario}: {string.Join(' ', report.Findings.Take(2))}");
-
-        // A coded mode whose bound stays within the last 1 % of the limit is not sent. A limit 1 % higher sends it.
-        var link = plan.Scenario.Settings;
-        var looser = link with { Limit = link.Limit with { Chance = Math.Min(link.Limit.Chance / 0.988, 0.5) } };
-        var isClosed = report.Gap < 0.01 || TryPlan(looser).Right().AverageRate > 0.99 * report.RateCeiling;
+        var isClosed = report.Gap < 0.01 || CodedLinks.IsBestButForItsAim(plan, report);
         Assert.True(isClosed, $"{plan.Scenario}: a gap of {report.Gap}");
     });
 
