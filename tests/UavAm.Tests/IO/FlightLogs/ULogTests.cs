@@ -80,6 +80,9 @@ public class ULogTests
         var random = new Random(seed.Item);
         var bytes = Enumerable.Range(0, random.Next(1, 5))
             .Aggregate(Eventful, (file, _) => FuzzTests.Damage(file, random));
+
+        // The first read in a process also pays for what is set up once.
+        _ = Log(bytes);
         var before = GC.GetAllocatedBytesForCurrentThread();
         var result = Log(bytes);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 2e6);
