@@ -75,10 +75,9 @@ public class EnclosureTests
         });
 
     [SeededProperty(300)]
-    public void The_elementary_functions_contain_the_platforms_values(int seed)
+    public void The_elementary_functions_contain_the_platforms_values(Share place)
     {
-        var random = new Random(seed);
-        var x = Math.Pow(10, 6 * random.NextDouble() - 3.2);
+        var x = place.PowerOfTen(-3.2, 2.8);
         Encloses(Math.Exp(x), Elementary.Exp(x), 1e-12);
         Encloses(Math.Exp(-x), Elementary.Exp(-x), 1e-12);
         Encloses(Math.Log(x), Elementary.Log(x), 1e-13 / Math.Abs(Math.Log(x)));
@@ -90,11 +89,11 @@ public class EnclosureTests
     }
 
     [SeededProperty(300)]
-    public void Arithmetic_contains_the_exact_result_for_any_members(int seed)
+    public void Arithmetic_contains_the_exact_result_for_any_members(
+        Share xLow, Share? xWidth, Share yLow, Share? yWidth)
     {
-        var random = new Random(seed);
-        var x = Draw();
-        var y = Draw();
+        var x = Of(xLow, xWidth);
+        var y = Of(yLow, yWidth);
         Assert.All(from a in new[] { x.Low, x.High } from b in new[] { y.Low, y.High } select (a, b), pair =>
         {
             var a = Exact(pair.a);
@@ -115,12 +114,8 @@ public class EnclosureTests
                         && a * b.Sign * one <= Exact((x / y).High) * BigInteger.Abs(b));
         });
 
-        Interval Draw()
-        {
-            var low = 20 * random.NextDouble() - 12;
-            var width = random.Next(2) * 9 * random.NextDouble();
-            return new(low, low + width);
-        }
+        static Interval Of(Share low, Share? width) =>
+            new(low.Between(-12, 8), low.Between(-12, 8) + 9 * (width?.Value ?? 0));
 
         static BigInteger Exact(double value) => new(Math.ScaleB(value, 200));
     }
@@ -268,22 +263,21 @@ public class EnclosureTests
         });
 
     [SeededProperty]
-    public void The_checkers_bound_encloses_the_literal_double_sum(int seed)
+    public void The_checkers_bound_encloses_the_literal_double_sum(
+        Modulation modulation, ValueList<Complex> drawn, Share snr, Share age)
     {
-        var random = new Random(seed);
-        var bits = random.Next(1, 8);
-        var staleness = Math.Pow(random.NextDouble(), 6);
+        Complex[] points = [1, .. drawn];
+        var bits = int.Log2(points.Length);
+        var staleness = Math.Pow(age.Value, 6);
         var s = new ScenarioSettings
         {
-            Modulation = (Modulation)random.Next(4),
-            SnrDb = random.Next(-10, 25),
+            Modulation = modulation,
+            Constellations = [Constellation.Create([.. points[..(1 << bits)]]).Right()],
+            SnrDb = snr.Between(-10, 25),
             EstimationError = 0.004,
             BepThreshold = 1e-15,
         };
-        var scenario = Scenario
-            .Create(
-                s with { Constellations = [Constellation.Create(RandomLinks.Rayleigh(random, 1 << bits)).Right()] })
-            .Right();
+        var scenario = Scenario.Create(s).Right();
         var literal = BoundTests.DoubleSum(
             Constellations.Of(scenario, bits).Right(),
             Reception.Create(s.SnrDb.Value - 3, scenario.ChannelGain, Correlation.FromLoss(staleness), 0.004).Right());

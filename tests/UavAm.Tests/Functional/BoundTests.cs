@@ -47,17 +47,12 @@ public class BoundTests
         });
 
     [SeededProperty]
-    public void The_merged_bound_equals_the_literal_double_sum(int seed)
+    public void The_merged_bound_equals_the_literal_double_sum(
+        Share family, Share order, Share snr, Share age, bool hasError)
     {
-        var random = new Random(seed);
-        var constellation = Constellations.Of((Modulation)random.Next(3), random.Next(1, 9)).Right();
-        var reception = Reception
-            .Create(
-                random.Next(-20, 35),
-                3,
-                Correlation.FromLoss(Math.Pow(random.NextDouble(), 6)),
-                random.Next(2) * 0.01)
-            .Right();
+        var constellation = Constellations.Of((Modulation)family.Under(3), 1 + order.Under(8)).Right();
+        var correlation = Correlation.FromLoss(Math.Pow(age.Value, 6));
+        var reception = Reception.Create(snr.Between(-20, 35), 3, correlation, hasError ? 0.01 : 0).Right();
         var literal = DoubleSum(constellation, reception);
         var merged = UnionBound.Of(constellation).Right().At(reception);
         Assert.InRange(merged, literal * (1 - 1e-12), literal * (1 + 1e-10) + 1e-300);

@@ -75,17 +75,16 @@ public class PartTests
         });
 
     [SeededProperty(60)]
-    public void The_rough_power_is_within_5e_6_of_the_least(int seed, byte size)
+    public void The_rough_power_is_within_5e_6_of_the_least(
+        Share family, byte size, Share threshold, Share snr, Share[] ages)
     {
-        var random = new Random(seed);
-        var threshold = Math.Pow(10, -1 - 14 * random.NextDouble());
-        var bound = Parts.BoundOf((Modulation)random.Next(3), 1 + size % 8, threshold);
-        var strong = Paper with { Snr = Math.Pow(10, 5 + 8 * random.NextDouble()), EstimationError = size % 2 * 1e-7 };
+        var bound = Parts.BoundOf((Modulation)family.Under(3), 1 + size % 8, threshold.PowerOfTen(-1, -15));
+        var strong = Paper with { Snr = snr.PowerOfTen(5, 13), EstimationError = size % 2 * 1e-7 };
         var radio = bound.Useful(strong, staleness: 0);
         var most = bound.TolerableStaleness(radio)!.Value;
         var least = bound.LeastSnrs(radio, most);
         var rough = bound.RoughSnrs(radio, most);
-        double[] shares = [0, 1, 2, 0.9999, .. Enumerable.Range(0, 20).Select(_ => random.NextDouble()), 0];
+        double[] shares = [0, 1, 2, 0.9999, .. ages.Select(age => age.Value), 0];
         Assert.All(shares, share => Close(least(share * most), rough(share * most), 5e-6));
     }
 

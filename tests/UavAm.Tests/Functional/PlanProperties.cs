@@ -207,15 +207,14 @@ public class PlanProperties
         });
 
     [SeededProperty(300)]
-    public void Any_input_gives_a_plan_or_a_typed_error(Link link, int seed)
+    public void Any_input_gives_a_plan_or_a_typed_error(
+        Link link, (Share Key, Share Value) first, (Share Key, Share Value) second, bool hasSecond)
     {
-        var random = new Random(seed + link.Settings.Channel.Count);
         var draft = ScenarioDraft.Defaults.WithJson(link.ToString());
-        for (var changes = random.Next(1, 3); changes > 0; changes--)
+        foreach (var change in new[] { first, hasSecond ? second : first })
         {
-            var key = ScenarioKey.All[random.Next(ScenarioKey.All.Count)];
-            var value = OddValues[random.Next(OddValues.Length)];
-            draft = draft.With(key.Name, value);
+            var key = ScenarioKey.All[change.Key.Under(ScenarioKey.All.Count)];
+            draft = draft.With(key.Name, OddValues[change.Value.Under(OddValues.Length)]);
         }
 
         draft.Validate().Bind(Planner.Plan).Match(

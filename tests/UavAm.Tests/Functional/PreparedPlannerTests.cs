@@ -10,15 +10,11 @@ public class PreparedPlannerTests
 
     [SeededProperty(30)]
     [Slow]
-    public void A_prepared_plan_is_proved_and_as_good_as_the_reference(Link link, int seed)
+    public void A_prepared_plan_is_proved_and_as_good_as_the_reference(Link link, ValueList<Complex> other, Share snr)
     {
         var planner = PreparedPlanner.Prepare(link.Scenario).Right();
-        var random = new Random(seed);
         Matches(planner, link.Settings.Channel, null);
-        Matches(
-            planner,
-            RandomLinks.Rayleigh(random, random.Next(1, 40)),
-            random.Next(-10, 50) + random.NextDouble());
+        Matches(planner, other, snr.Between(-10, 50));
     }
 
     [Theory]

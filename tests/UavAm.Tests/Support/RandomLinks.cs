@@ -32,6 +32,8 @@ public static class RandomLinks
             .Select(scale => new Share(Math.Floor(share.Value * scale) / scale))
             .Where(simpler => simpler.Value < share.Value));
 
+    public static Arbitrary<ValueList<Complex>> Channels() => Generators.Channels();
+
     /// <summary>Up to 16 points, as the literal sums over more are slow.</summary>
     public static Arbitrary<Constellation> Constellations() =>
         Generators.Constellations().Filter(points => points.Bits <= 4);
