@@ -96,7 +96,7 @@ public class FuzzTests
         };
     }
 
-    private static long Allocated(Action read)
+    internal static long Allocated(Action read)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
         read();

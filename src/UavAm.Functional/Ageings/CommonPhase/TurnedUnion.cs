@@ -41,7 +41,7 @@ internal sealed class TurnedUnion
 
     /// <summary>
     /// U at an angle from 0 to π, capped at 1; and how far the terms that have passed their peaks have since fallen.
-    /// The cut is at most 14.
+    /// The cut must not pass 14.
     /// </summary>
     public (double Value, double Fall) At(PhaseNoise noise, double theta, double cut)
     {

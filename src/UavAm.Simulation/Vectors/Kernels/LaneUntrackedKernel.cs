@@ -22,6 +22,7 @@ internal sealed class LaneUntrackedKernel<TF, TW>(
         var sent = batch.Words();
         var received = batch.Points();
         var gains = batch.Points();
+        var turns = batch.Words();
         var decided = batch.Words();
         var frames = new LaneFrames<TF>
         {
@@ -40,7 +41,8 @@ internal sealed class LaneUntrackedKernel<TF, TW>(
             noise.Energies(scratch);
             links[i].Shape.Modulate(sent, received);
             Move(i, frames.Phase, received, gains, energies: scratch);
-            TurnWholly(frames.Phase, gains);
+            RestsOf(frames.Phase, turns);
+            LaneMath<TF, TW>.Turn(gains, turns, scale: 1);
             Receive(i, received, gains, energies: scratch, angles: sent);
             links[i].Shape.Decide(received, decided);
             tallies[i] += links[i].Shape.Count(sent, decided, batch.Trials);
@@ -68,18 +70,14 @@ internal sealed class LaneUntrackedKernel<TF, TW>(
         }
     }
 
-    /// <summary>Gives each gain the rest of the turn, as <see cref="OpposedRays.WhollyTurned"/> does.</summary>
+    /// <summary>The rest of each move's whole turn, as in <see cref="OpposedRays.WhollyTurned"/>.</summary>
     [MethodImpl(Compile.AsLoop)]
-    private void TurnWholly(ReadOnlySpan<TF> moves, LanePoints<TF> gains)
+    private void RestsOf(ReadOnlySpan<TF> moves, Span<TW> turns)
     {
-        var (re, im) = gains;
         TF rest = 1f - (float)rays.Lean;
-        for (var i = 0; i < re.Length; i++)
+        for (var i = 0; i < turns.Length; i++)
         {
-            LaneMath<TF, TW>.Polar(1f, LaneMath<TF, TW>.TurnOf(rest * moves[i]), out var cos, out var sin);
-            var turnedRe = re[i] * cos - im[i] * sin;
-            im[i] = re[i] * sin + im[i] * cos;
-            re[i] = turnedRe;
+            turns[i] = LaneMath<TF, TW>.TurnOf(rest * moves[i]);
         }
     }
 

@@ -82,10 +82,8 @@ public class ULogTests
             .Aggregate(Eventful, (file, _) => FuzzTests.Damage(file, random));
 
         // The first read in a process also pays for what is set up once.
-        _ = Log(bytes);
-        var before = GC.GetAllocatedBytesForCurrentThread();
         var result = Log(bytes);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 2e6);
+        Assert.InRange(FuzzTests.Allocated(() => Log(bytes)), 0, 2e6);
         result.Match(
             log => Assert.InRange(log.Motion.Stretches.SelectMany(run => run).Max(at => at.Velocity.Length), 0, 2e4),
             error => Assert.StartsWith("log", error.Message));
